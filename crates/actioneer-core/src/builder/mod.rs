@@ -1,0 +1,361 @@
+//! The typed way to assemble a pipeline: its activities here, what modifies them in `modifiers`.
+
+mod closures;
+mod hook_set;
+mod modifiers;
+
+use std::{borrow::Cow, sync::Arc};
+
+pub use closures::{AsyncStep, AsyncStepWith};
+use closures::{callback, start, start_with};
+pub use hook_set::HookSet;
+
+use crate::{
+    Error, ErrorKind, Hooks, Runner, StepResult,
+    diagram::{Outline, Shape, to_mermaid},
+    embed,
+    engine::Split,
+    error::Name,
+    plan::{
+        Activity, Branches, Call, Controls, Done, Kind, Mode, Operation, Pipeline, Predicate,
+        Rejoiner, Splitter,
+    },
+    runtime::Runtime,
+    threading::{MaybeSend, MaybeSync},
+};
+
+/// A type that assembles its own pipeline, whose steps can share it.
+///
+/// ```
+/// use std::sync::Arc;
+/// use actioneer_core::{Action, ActionBuilder};
+///
+/// struct Scale(u32);
+///
+/// impl Action for Scale {
+///     type Context = u32;
+///
+///     fn setup(self: Arc<Self>, builder: ActionBuilder<u32>) -> ActionBuilder<u32> {
+///         builder.step_sync("scale", move |n| Ok(*n *= self.0))
+///     }
+/// }
+///
+/// let runner = ActionBuilder::from_action(Scale(3)).build()?;
+/// assert_eq!(futures::executor::block_on(runner.run(2))?, 6);
+/// # Ok::<_, actioneer_core::Error>(())
+/// ```
+pub trait Action {
+    /// What the pipeline works on.
+    type Context;
+
+    /// Adds the action's activities to `builder`.
+    fn setup(
+        self: Arc<Self>,
+        builder: ActionBuilder<Self::Context>,
+    ) -> ActionBuilder<Self::Context>;
+}
+
+/// Which try a step is on; see [`ActionBuilder::step_with_attempt`].
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Attempt {
+    /// The attempt's number, from 1.
+    pub number: u32,
+    /// The item's index in its batch; 0 for a plain run.
+    pub item: usize,
+}
+
+/// Assembles a pipeline over contexts of type `C`.
+///
+/// Some methods add an activity; others, such as [`repeat_while`](Self::repeat_while) and
+/// [`retry`](Self::retry), modify the one added last. [`build`](Self::build) reports any misuse.
+///
+/// ```
+/// use actioneer_core::ActionBuilder;
+///
+/// let collatz = ActionBuilder::<u64>::new()
+///     .break_if("reached one", |n| *n == 1)
+///     .step_sync("next", |n| Ok(*n = if *n % 2 == 0 { *n / 2 } else { 3 * *n + 1 }));
+/// let runner = ActionBuilder::new().nest("descend", collatz).repeat_while(|_| true).build()?;
+///
+/// assert_eq!(futures::executor::block_on(runner.run(27))?, 1);
+/// # Ok::<_, actioneer_core::Error>(())
+/// ```
+#[must_use]
+pub struct ActionBuilder<C> {
+    drafts: Vec<Draft<C>>,
+    hooks: Option<Arc<dyn Hooks<C>>>,
+    done: Option<Done<C>>,
+    misuse: Option<String>,
+}
+
+struct Draft<C> {
+    name: Name,
+    kind: Kind<C>,
+    controls: Option<Controls>,
+    body: Vec<Outline>,
+}
+
+impl<C: MaybeSend + 'static> ActionBuilder<C> {
+    /// An empty pipeline, which gives back its input.
+    pub fn new() -> Self {
+        Self { drafts: Vec::new(), hooks: None, done: None, misuse: None }
+    }
+
+    /// The pipeline that `action` sets up.
+    pub fn from_action(action: impl Action<Context = C>) -> Self {
+        Arc::new(action).setup(Self::new())
+    }
+
+    /// Adds an async step. A timeout or a cancel drops its future.
+    pub fn step(self, name: impl Into<Cow<'static, str>>, step: impl AsyncStep<C>) -> Self {
+        self.operation(
+            name.into(),
+            callback(move |context, (), _| start(&step, context, |()| Ok(None))),
+        )
+    }
+
+    /// Adds a step that does not wait. Running it allocates nothing.
+    pub fn step_sync(
+        self,
+        name: impl Into<Cow<'static, str>>,
+        step: impl Fn(&mut C) -> StepResult + MaybeSend + MaybeSync + 'static,
+    ) -> Self {
+        self.operation(
+            name.into(),
+            callback(move |context, (), _| Call::Ready(step(context).map(|()| None))),
+        )
+    }
+
+    /// Adds an async step that is told which [`Attempt`] it is on.
+    pub fn step_with_attempt(
+        self,
+        name: impl Into<Cow<'static, str>>,
+        step: impl AsyncStepWith<C, Attempt>,
+    ) -> Self {
+        let operation = callback(move |context, (), site| {
+            let attempt = Attempt { number: site.attempt(), item: site.item() };
+            start_with(&step, context, attempt, |()| Ok(None))
+        });
+        self.operation(name.into(), operation)
+    }
+
+    /// Adds `body` as one activity. It inherits this pipeline's hooks; its own `done` is not run.
+    pub fn nest(mut self, name: impl Into<Cow<'static, str>>, body: Self) -> Self {
+        let (pipeline, outline) = self.adopt(body);
+        self.push(name.into(), Kind::Run(Mode::Once, nesting(pipeline)), outline)
+    }
+
+    /// Adds a step that chooses a pipeline, which is then run nested. This is how one recurses.
+    pub fn nest_with(
+        self,
+        name: impl Into<Cow<'static, str>>,
+        choose: impl AsyncStep<C, Self>,
+    ) -> Self {
+        let finish = |body: Self| Ok(Some(body.into_pipeline()?));
+        self.operation(name.into(), callback(move |context, (), _| start(&choose, context, finish)))
+    }
+
+    /// Leaves the nearest loop, through any nesting, if `predicate` is true.
+    pub fn break_if(
+        self,
+        name: impl Into<Cow<'static, str>>,
+        predicate: impl Fn(&C) -> bool + MaybeSend + MaybeSync + 'static,
+    ) -> Self {
+        self.push(name.into(), Kind::Break(sync_predicate(predicate)), Vec::new())
+    }
+
+    /// [`break_if`](Self::break_if), with a predicate that may wait or fail.
+    pub fn break_if_async(
+        self,
+        name: impl Into<Cow<'static, str>>,
+        predicate: impl AsyncStep<C, bool>,
+    ) -> Self {
+        self.push(name.into(), Kind::Break(async_predicate(predicate)), Vec::new())
+    }
+
+    /// Ends this turn of the nearest loop, through any nesting, if `predicate` is true.
+    pub fn continue_if(
+        self,
+        name: impl Into<Cow<'static, str>>,
+        predicate: impl Fn(&C) -> bool + MaybeSend + MaybeSync + 'static,
+    ) -> Self {
+        self.push(name.into(), Kind::Continue(sync_predicate(predicate)), Vec::new())
+    }
+
+    /// [`continue_if`](Self::continue_if), with a predicate that may wait or fail.
+    pub fn continue_if_async(
+        self,
+        name: impl Into<Cow<'static, str>>,
+        predicate: impl AsyncStep<C, bool>,
+    ) -> Self {
+        self.push(name.into(), Kind::Continue(async_predicate(predicate)), Vec::new())
+    }
+
+    /// Runs `branch` on each context that `splitter` gives, ten at a time, then hands `rejoiner`
+    /// their results in order. One branch failing does not stop the others. The branches inherit
+    /// this pipeline's hooks, and each ends with `branch`'s `done`.
+    pub fn split(
+        mut self,
+        name: impl Into<Cow<'static, str>>,
+        splitter: impl AsyncStep<C, Vec<C>>,
+        rejoiner: impl AsyncStepWith<C, Vec<Result<C, Error>>>,
+        branch: Self,
+    ) -> Self {
+        let (pipeline, outline) = self.adopt(branch);
+        let (splitter, rejoiner) = fan(splitter, rejoiner, pipeline.clone());
+        let split = Split::same_type(splitter, rejoiner, nesting(pipeline));
+        self.push(name.into(), Kind::Split(Arc::new(split)), outline)
+    }
+
+    /// [`split`](Self::split) into branches of another type. Hooks on a `C` cannot take a `B`, so
+    /// only `branch`'s own hooks run: around each branch, under `name`, and inside it.
+    ///
+    /// ```
+    /// use actioneer_core::ActionBuilder;
+    ///
+    /// let shout = ActionBuilder::<char>::new().step_sync("upper", |c| Ok(c.make_ascii_uppercase()));
+    /// let runner = ActionBuilder::<String>::new()
+    ///     .split_into(
+    ///         "letters",
+    ///         async |text| Ok(text.chars().collect()),
+    ///         async |text, letters| Ok(*text = letters.into_iter().collect::<Result<_, _>>()?),
+    ///         shout,
+    ///     )
+    ///     .build()?;
+    ///
+    /// assert_eq!(futures::executor::block_on(runner.run("hey".into()))?, "HEY");
+    /// # Ok::<_, actioneer_core::Error>(())
+    /// ```
+    pub fn split_into<B: MaybeSend + 'static>(
+        mut self,
+        name: impl Into<Cow<'static, str>>,
+        splitter: impl AsyncStep<C, Vec<B>>,
+        rejoiner: impl AsyncStepWith<C, Vec<Result<B, Error>>>,
+        branch: ActionBuilder<B>,
+    ) -> Self {
+        let (pipeline, outline) = self.adopt(branch);
+        let (splitter, rejoiner) = fan(splitter, rejoiner, pipeline.clone());
+        let split = Split::other_type(splitter, rejoiner, nesting(pipeline));
+        self.push(name.into(), Kind::Split(Arc::new(split)), outline)
+    }
+
+    /// Ends each item, or each branch of a split over this builder, also after a failure, a panic
+    /// or a cancel. It is given the error, if any, and cannot swallow it.
+    pub fn done(mut self, done: impl AsyncStepWith<C, Option<Error>>) -> Self {
+        if self.done.is_some() {
+            return self.misused("done has already been set".into());
+        }
+        self.done = Some(callback(move |context, error, _| start_with(&done, context, error, Ok)));
+        self
+    }
+
+    /// Runs `hooks` around this pipeline's operations, and those of pipelines nested in it.
+    pub fn with_hooks(mut self, hooks: impl Hooks<C>) -> Self {
+        if self.hooks.is_some() {
+            return self.misused("hooks have already been configured".into());
+        }
+        self.hooks = Some(Arc::new(hooks));
+        self
+    }
+
+    /// A Mermaid flowchart of the pipeline, in which names stay text.
+    pub fn to_mermaid(&self) -> String {
+        to_mermaid(&self.outline())
+    }
+
+    /// Finishes the pipeline, or fails as `InvalidArgument`, naming the first misuse.
+    pub fn build(self) -> Result<Runner<C>, Error> {
+        Ok(embed::runner(self.into_pipeline()?, Arc::new(Runtime::system())))
+    }
+
+    fn operation(self, name: Name, operation: Operation<C>) -> Self {
+        self.push(name, Kind::Run(Mode::Once, operation), Vec::new())
+    }
+
+    fn push(mut self, name: Name, kind: Kind<C>, body: Vec<Outline>) -> Self {
+        if self.drafts.iter().any(|draft| draft.name == name) {
+            return self.misused(format!("activity '{name}' has already been registered"));
+        }
+        self.drafts.push(Draft { name, kind, controls: None, body });
+        self
+    }
+
+    fn misused(mut self, message: String) -> Self {
+        self.misuse.get_or_insert(message);
+        self
+    }
+
+    fn adopt<B: MaybeSend + 'static>(
+        &mut self,
+        mut body: ActionBuilder<B>,
+    ) -> (Pipeline<B>, Vec<Outline>) {
+        self.misuse = self.misuse.take().or(body.misuse.take());
+        let outline = body.outline();
+        (body.assemble(), outline)
+    }
+
+    fn into_pipeline(mut self) -> Result<Pipeline<C>, Error> {
+        match self.misuse.take() {
+            Some(message) => Err(Error::new(ErrorKind::InvalidArgument, message)),
+            None => Ok(self.assemble()),
+        }
+    }
+
+    fn assemble(self) -> Pipeline<C> {
+        let activities = self.drafts.into_iter().map(|Draft { name, kind, controls, .. }| {
+            Activity { name, kind, controls: controls.map(Arc::new) }
+        });
+        Pipeline::new(activities.collect(), self.hooks, self.done)
+    }
+
+    fn outline(&self) -> Vec<Outline> {
+        let outline = |draft: &Draft<C>| {
+            let shape = match draft.kind {
+                Kind::Run(Mode::Once, _) => Shape::Once,
+                Kind::Run(Mode::If(_), _) => Shape::If,
+                Kind::Run(Mode::While(_), _) => Shape::While,
+                Kind::Run(Mode::Until(_), _) => Shape::Until,
+                Kind::Break(_) => Shape::Break,
+                Kind::Continue(_) => Shape::Continue,
+                Kind::Split(_) => Shape::Split,
+            };
+            Outline::new(shape, draft.name.to_string(), draft.body.clone())
+        };
+        self.drafts.iter().map(outline).collect()
+    }
+}
+
+impl<C: MaybeSend + 'static> Default for ActionBuilder<C> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+opaque_debug!(ActionBuilder<C>, C);
+
+fn nesting<C: 'static>(pipeline: Pipeline<C>) -> Operation<C> {
+    callback(move |_, (), _| Call::Ready(Ok(Some(pipeline.clone()))))
+}
+
+fn sync_predicate<C: 'static>(
+    predicate: impl Fn(&C) -> bool + MaybeSend + MaybeSync + 'static,
+) -> Predicate<C> {
+    callback(move |context, (), _| Call::Ready(Ok(predicate(context))))
+}
+
+fn async_predicate<C: 'static>(predicate: impl AsyncStep<C, bool>) -> Predicate<C> {
+    callback(move |context, (), _| start(&predicate, context, Ok))
+}
+
+fn fan<C: 'static, B: 'static>(
+    splitter: impl AsyncStep<C, Vec<B>>,
+    rejoiner: impl AsyncStepWith<C, Vec<Result<B, Error>>>,
+    pipeline: Pipeline<B>,
+) -> (Splitter<C, B>, Rejoiner<C, B>) {
+    let splitter = callback(move |context, (), _| {
+        let pipeline = pipeline.clone();
+        start(&splitter, context, |contexts| Ok(Branches::new(contexts, Some(pipeline))))
+    });
+    (splitter, callback(move |context, results, _| start_with(&rejoiner, context, results, Ok)))
+}

@@ -1,0 +1,167 @@
+//! The leader of a pool: admits contexts as room, backpressure and the limiter allow.
+
+use std::{
+    sync::Arc,
+    task::{Context, Poll, ready},
+};
+
+use futures::{StreamExt, stream::FuturesUnordered};
+
+use super::{Pool, Site, Source};
+use crate::{
+    ErrorKind,
+    cancel::Watch,
+    limiter::Acquire,
+    threading::{BoxFuture, BoxStream, MaybeSend, lock},
+};
+
+pub(super) struct Feeder<'a, C: MaybeSend + 'static> {
+    pool: &'a Arc<Pool<C>>,
+    site: &'a Site<'a>,
+    source: Option<BoxStream<'a, C>>,
+    /// The length of a list. A stream has none, and is held back by its consumer instead.
+    total: Option<usize>,
+    pulled: usize,
+    /// Pulled from the source, and waiting for the limiter.
+    next: Option<C>,
+    acquire: Option<Acquire<'a>>,
+    watches: [Watch<'a>; 2],
+    /// The workers, when there is no spawner to hand them to.
+    inline: Option<FuturesUnordered<BoxFuture<'static, ()>>>,
+    finished: bool,
+}
+
+impl<'a, C: MaybeSend + 'static> Feeder<'a, C> {
+    pub(super) fn new(pool: &'a Arc<Pool<C>>, source: Source<'a, C>, site: &'a Site<'a>) -> Self {
+        let options = &pool.options;
+        let mut feeder = Self {
+            pool,
+            site,
+            source: None,
+            total: source.total(),
+            pulled: 0,
+            next: None,
+            acquire: options.limiter.as_ref().map(|it| Acquire::new(it, None, site.runtime())),
+            watches: [Watch::new(options.cancel.as_ref()), Watch::new(options.stop.as_ref())],
+            inline: None,
+            finished: false,
+        };
+        lock(&pool.progress).total = feeder.total;
+        match source {
+            // Nothing can hold these back, so the workers serve themselves without the leader.
+            Source::List(list) if options.limiter.is_none() => {
+                let workers = list.len().min(options.width());
+                let queue: Vec<_> = list.into_iter().map(|context| (context, None)).collect();
+                lock(&pool.state).queue = queue.into();
+                (0..workers).for_each(|_| feeder.hire());
+            }
+            Source::List(list) => feeder.source = Some(Box::pin(futures::stream::iter(list))),
+            Source::Stream(stream) => feeder.source = Some(stream),
+        }
+        lock(&pool.state).leader_follows_items = feeder.source.is_some();
+        feeder
+    }
+
+    /// Ready when every context has a result.
+    pub(super) fn poll(&mut self, cx: &mut Context<'_>) -> Poll<()> {
+        lock(&self.pool.state).leader = Some(cx.waker().clone());
+        self.watches.iter_mut().for_each(|watch| watch.register(cx.waker()));
+        if self.pool.cancel.is_cancelled() {
+            // The flag may be a parent token's, which does not know this pool's workers.
+            self.pool.cancel.cancel();
+        }
+        if self.poll_admit(cx).is_ready() {
+            self.acquire = None;
+            self.source = None;
+        }
+        if self.pool.is_halted() {
+            // Dropped outside the lock: this gives back the turns of items that will not start.
+            let queue = std::mem::take(&mut lock(&self.pool.state).queue);
+            drop(queue);
+        }
+        if let Some(inline) = &mut self.inline {
+            while let Poll::Ready(Some(())) = inline.poll_next_unpin(cx) {}
+        }
+        if self.source.is_some() || lock(&self.pool.state).workers > 0 {
+            return Poll::Pending;
+        }
+        self.finished = true;
+        self.reject_unstarted();
+        Poll::Ready(())
+    }
+
+    /// Ready when nothing more will be admitted.
+    fn poll_admit(&mut self, cx: &mut Context<'_>) -> Poll<()> {
+        while !self.pool.is_halted() && self.source.is_some() {
+            if self.next.is_none() {
+                if !self.has_room() {
+                    return Poll::Pending;
+                }
+                self.next = ready!(self.poll_source(cx));
+                if self.next.is_none() {
+                    break;
+                }
+                self.pulled += 1;
+            }
+            let turn = match &mut self.acquire {
+                Some(acquire) => ready!(acquire.poll(cx)),
+                None => None,
+            };
+            if let Some(context) = self.next.take() {
+                lock(&self.pool.state).queue.push_back((context, turn));
+                self.hire();
+            }
+            if self.site.runtime().timer.should_yield() {
+                cx.waker().wake_by_ref();
+                return Poll::Pending;
+            }
+        }
+        Poll::Ready(())
+    }
+
+    fn poll_source(&mut self, cx: &mut Context<'_>) -> Poll<Option<C>> {
+        self.source.as_mut().map_or(Poll::Ready(None), |source| source.as_mut().poll_next(cx))
+    }
+
+    fn has_room(&self) -> bool {
+        let options = &self.pool.options;
+        let width = options.width();
+        // Queueing at the limiter, not here, is what lets its resize wake this batch.
+        let limiter_decides = options.concurrency.is_none()
+            && options.limiter.as_ref().is_some_and(|limiter| limiter.concurrency().is_some());
+        let state = lock(&self.pool.state);
+        (limiter_decides || self.pulled - state.settled < width)
+            && (self.total.is_some() || self.pulled - state.taken < width.saturating_mul(2))
+    }
+
+    fn hire(&mut self) {
+        let worker = self.pool.worker();
+        match &self.site.runtime().spawner {
+            Some(spawner) => spawner.spawn(worker),
+            None => self.inline.get_or_insert_default().push(worker),
+        }
+    }
+
+    fn reject_unstarted(&self) {
+        let unstarted = lock(&self.pool.state).started..self.total.unwrap_or(self.pulled);
+        if unstarted.is_empty() {
+            return;
+        }
+        let reason = self.site.check().err().unwrap_or_else(|| self.site.raise(ErrorKind::Stopped));
+        for index in unstarted {
+            if let Some(host) = &self.site.runtime().host {
+                host.skip(index, &reason);
+            }
+            self.pool.settle(index, Err(reason.clone()));
+        }
+    }
+}
+
+impl<C: MaybeSend + 'static> Drop for Feeder<'_, C> {
+    fn drop(&mut self) {
+        lock(&self.pool.state).leader = None;
+        if !self.finished {
+            self.pool.drop_workers();
+        }
+    }
+}

@@ -1,0 +1,101 @@
+//! The only place where user code is called and awaited: it is guarded against panics, and it
+//! gives way to a cancel, so that everything above unwinds in order and can still run `done`.
+
+use std::{
+    future::{Future, poll_fn},
+    pin::Pin,
+    task::{Context, Poll},
+    time::Duration,
+};
+
+use super::Site;
+use crate::{Error, ErrorKind, StepResult, plan::Call, runtime::Runtime, threading::BoxFuture};
+
+/// A callback that has been called, and may still be running.
+pub(crate) enum Wait<'a, T> {
+    Settled(Option<Result<T, Error>>),
+    Running(BoxFuture<'a, StepResult<T>>, &'a Site<'a>, ErrorKind),
+}
+
+impl<T> Unpin for Wait<'_, T> {}
+
+/// Calls user code, unless the run is cancelled. Its failure becomes an error of `kind`.
+#[inline]
+pub(crate) fn invoke<'a, T>(
+    site: &'a Site<'a>,
+    kind: ErrorKind,
+    callback: impl FnOnce() -> Call<'a, T>,
+) -> Wait<'a, T> {
+    Wait::Settled(Some(match site.check() {
+        Err(interruption) => Err(interruption),
+        Ok(()) => match contain(callback) {
+            Ok(Call::Pending(future)) => return Wait::Running(future, site, kind),
+            Ok(Call::Ready(Ok(value))) => Ok(value),
+            Ok(Call::Ready(Err(source))) | Err(source) => Err(site.blame(kind, source)),
+        },
+    }))
+}
+
+impl<T> Future for Wait<'_, T> {
+    type Output = Result<T, Error>;
+
+    #[inline]
+    fn poll(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<Self::Output> {
+        match self.get_mut() {
+            Self::Settled(result) => result.take().map_or(Poll::Pending, Poll::Ready),
+            Self::Running(future, site, kind) => {
+                site.check().map_err(|reason| site.abandon(reason))?;
+                contain(|| future.as_mut().poll(cx))
+                    .unwrap_or_else(|panic| Poll::Ready(Err(panic)))
+                    .map_err(|source| site.blame(*kind, source))
+            }
+        }
+    }
+}
+
+/// Runs user code, turning its panic into an error.
+#[cfg(panic = "unwind")]
+#[inline]
+pub(crate) fn contain<T>(code: impl FnOnce() -> T) -> StepResult<T> {
+    std::panic::catch_unwind(std::panic::AssertUnwindSafe(code)).map_err(|payload| {
+        let literal = payload.downcast_ref::<&str>().copied();
+        let message = literal.or(payload.downcast_ref::<String>().map(String::as_str));
+        Error::new(ErrorKind::Panic, message.unwrap_or("no message")).into()
+    })
+}
+
+/// Where panics abort there is nothing to catch.
+#[cfg(not(panic = "unwind"))]
+#[inline]
+pub(crate) fn contain<T>(code: impl FnOnce() -> T) -> StepResult<T> {
+    Ok(code())
+}
+
+/// A time limit that takes a timer only if the work turns out to be pending.
+#[derive(Default)]
+pub(crate) struct Deadline(Option<BoxFuture<'static, ()>>);
+
+impl Deadline {
+    /// `remaining` is asked on the first poll. Must not be polled again once it has passed.
+    #[inline]
+    pub(crate) fn has_passed(
+        &mut self,
+        cx: &mut Context<'_>,
+        runtime: &Runtime,
+        remaining: impl FnOnce() -> Duration,
+    ) -> bool {
+        self.0.get_or_insert_with(|| runtime.sleep(remaining())).as_mut().poll(cx).is_ready()
+    }
+}
+
+/// Goes to the back of the executor's queue.
+pub(crate) fn yield_now() -> impl Future<Output = ()> {
+    let mut yielded = false;
+    poll_fn(move |cx| {
+        if std::mem::replace(&mut yielded, true) {
+            return Poll::Ready(());
+        }
+        cx.waker().wake_by_ref();
+        Poll::Pending
+    })
+}

@@ -1,0 +1,213 @@
+//! What a failed item, batch or build reports.
+
+use std::{borrow::Cow, error::Error as StdError, fmt, sync::Arc};
+
+/// Any error a step can return; `?` converts into it.
+pub type BoxError = Box<dyn StdError + Send + Sync>;
+
+/// What steps, hooks and other callbacks return.
+pub type StepResult<T = ()> = Result<T, BoxError>;
+
+/// An activity's name.
+pub(crate) type Name = Cow<'static, str>;
+
+/// The cause of an [`Error`], in broad terms.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// An operation, predicate, splitter, rejoiner or `done` returned an error.
+    Activity,
+    /// A hook returned an error.
+    Hook,
+    /// A `before` or `after` hook outlasted its timeout.
+    HookTimeout,
+    /// Hooks could not be loaded from their file.
+    HooksFile,
+    /// An attempt outlasted its timeout.
+    Timeout,
+    /// The run's [`CancelToken`](crate::CancelToken) was cancelled.
+    Cancelled,
+    /// The batch stopped gracefully before this item started.
+    Stopped,
+    /// A break or continue was reached outside a loop.
+    ControlFlow,
+    /// Pipelines were nested more than 256 deep.
+    TooDeep,
+    /// Nested work waited on a limiter whose every turn is held by the work around it.
+    Deadlock,
+    /// A callback panicked.
+    Panic,
+    /// A builder or an option was misused.
+    InvalidArgument,
+    /// A batch's setup failed; see [`Error::errors`].
+    Setup,
+    /// A batch's cleanup failed; see [`Error::errors`].
+    Cleanup,
+    /// An item failed, and so did its `done`; see [`Error::errors`].
+    Multiple,
+}
+
+impl ErrorKind {
+    fn describe(self) -> &'static str {
+        match self {
+            Self::Activity => "the activity failed",
+            Self::Hook => "a hook failed",
+            Self::HookTimeout => "a hook timed out",
+            Self::HooksFile => "the hooks file could not be loaded",
+            Self::Timeout => "the attempt timed out",
+            Self::Cancelled => "the run was cancelled",
+            Self::Stopped => "the batch stopped before this item started",
+            Self::ControlFlow => "break or continue outside a loop",
+            Self::TooDeep => "pipelines are nested more than 256 deep",
+            Self::Deadlock => "deadlock: every turn of the limiter is held by enclosing work",
+            Self::Panic => "panicked",
+            Self::InvalidArgument => "invalid argument",
+            Self::Setup => "setup failed",
+            Self::Cleanup => "cleanup failed",
+            Self::Multiple => "the item failed, and so did its done",
+        }
+    }
+}
+
+/// A failure, with the path of activities that led to it and the error that caused it.
+///
+/// ```
+/// # futures::executor::block_on(async {
+/// use actioneer_core::{ActionBuilder, ErrorKind};
+///
+/// let parse = ActionBuilder::<String>::new().step_sync("parse", |text| {
+///     text.parse::<u32>()?;
+///     Ok(())
+/// });
+/// let runner = ActionBuilder::new().nest("load", parse).build()?;
+///
+/// let error = runner.run("many".into()).await.unwrap_err();
+/// assert_eq!(error.kind(), ErrorKind::Activity);
+/// assert_eq!(error.path(), ["load", "parse"]);
+/// assert!(error.downcast_ref::<std::num::ParseIntError>().is_some());
+/// assert_eq!(error.to_string(), "load > parse: invalid digit found in string");
+/// # Ok::<_, actioneer_core::Error>(()) }).unwrap();
+/// ```
+#[derive(Clone)]
+pub struct Error(Arc<Details>);
+
+pub(crate) struct Details {
+    pub(crate) kind: ErrorKind,
+    pub(crate) path: Vec<Name>,
+    pub(crate) source: Option<BoxError>,
+    pub(crate) errors: Vec<Error>,
+}
+
+impl Error {
+    /// An error of a chosen kind. Returned from a callback, it keeps that kind and gains the path.
+    pub fn new(kind: ErrorKind, source: impl Into<BoxError>) -> Self {
+        Self::from_details(Details {
+            kind,
+            path: Vec::new(),
+            source: Some(source.into()),
+            errors: Vec::new(),
+        })
+    }
+
+    pub(crate) fn from_details(details: Details) -> Self {
+        Self(Arc::new(details))
+    }
+
+    /// Takes apart an error made by [`Error::new`]; any other is given back as it is.
+    pub(crate) fn unplaced(source: BoxError) -> Result<Details, BoxError> {
+        let Self(details) = *source.downcast::<Self>()?;
+        match Arc::try_unwrap(details) {
+            Ok(details) if details.path.is_empty() && details.source.is_some() => Ok(details),
+            Ok(details) => Err(Self::from_details(details).into()),
+            Err(shared) => Err(Self(shared).into()),
+        }
+    }
+
+    /// The cause, in broad terms.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The names of the activities, from the outermost down to the one that failed.
+    pub fn path(&self) -> &[Cow<'static, str>] {
+        &self.0.path
+    }
+
+    /// The error that the callback returned, if it is an `E`.
+    pub fn downcast_ref<E: StdError + 'static>(&self) -> Option<&E> {
+        self.0.source.as_ref()?.downcast_ref()
+    }
+
+    /// The failures that a `Setup`, `Cleanup` or `Multiple` error holds; empty for other kinds.
+    pub fn errors(&self) -> &[Error] {
+        &self.0.errors
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Details { kind, path, source, errors } = &*self.0;
+        if !path.is_empty() {
+            write!(f, "{}: ", path.join(" > "))?;
+        }
+        match source {
+            Some(source) if *kind == ErrorKind::Activity => write!(f, "{source}")?,
+            Some(source) => write!(f, "{}: {source}", kind.describe())?,
+            None => f.write_str(kind.describe())?,
+        }
+        errors.iter().try_for_each(|error| write!(f, " [{error}]"))
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Error")
+            .field("kind", &self.0.kind)
+            .field("path", &self.0.path)
+            .field("source", &self.0.source)
+            .field("errors", &self.0.errors)
+            .finish()
+    }
+}
+
+impl StdError for Error {
+    fn source(&self) -> Option<&(dyn StdError + 'static)> {
+        match &self.0.source {
+            Some(source) => Some(source.as_ref()),
+            None => self.0.errors.first().map(|first| first as _),
+        }
+    }
+}
+
+/// A batch that failed as a whole: its options, its setup or its cleanup.
+#[non_exhaustive]
+pub struct BatchError<C> {
+    /// What went wrong.
+    pub error: Error,
+    /// The items' results after a failed cleanup; empty when no item could start.
+    pub results: Vec<Result<C, Error>>,
+}
+
+impl<C> fmt::Display for BatchError<C> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.error.fmt(f)
+    }
+}
+
+impl<C> fmt::Debug for BatchError<C> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("BatchError").field("error", &self.error).finish_non_exhaustive()
+    }
+}
+
+impl<C> StdError for BatchError<C> {
+    fn source(&self) -> Option<&(dyn StdError + 'static)> {
+        self.error.source()
+    }
+}
+
+impl<C> From<BatchError<C>> for Error {
+    fn from(batch: BatchError<C>) -> Self {
+        batch.error
+    }
+}

@@ -1,0 +1,108 @@
+//! Code that runs around operations and around batches.
+
+use std::{sync::Arc, time::Duration};
+
+use crate::{
+    Error,
+    engine::Site,
+    plan::Call,
+    threading::{MaybeSend, MaybeSync},
+};
+
+pub(crate) const DEFAULT_HOOK_TIMEOUT: Duration = Duration::from_secs(1);
+
+/// A source of hooks. [`HookSet`](crate::HookSet) makes one from closures; implement this to hook
+/// every activity, or to bring hooks from elsewhere.
+///
+/// Nested pipelines inherit their parents' hooks: the outer `before` runs first, the outer `after` last.
+pub trait Hooks<C>: MaybeSend + MaybeSync + 'static {
+    /// Runs before each execution of the operation at `site`, once for all its attempts.
+    fn before<'a>(&'a self, _context: &'a mut C, _site: &Site<'_>) -> Call<'a, ()> {
+        Call::Ready(Ok(()))
+    }
+
+    /// Runs after each execution of the operation at `site`, unless it failed.
+    fn after<'a>(&'a self, _context: &'a mut C, _site: &Site<'_>) -> Call<'a, ()> {
+        Call::Ready(Ok(()))
+    }
+
+    /// Runs before a batch, with its items (none for a stream).
+    fn setup<'a>(&'a self, _items: &'a mut [C]) -> Call<'a, ()> {
+        Call::Ready(Ok(()))
+    }
+
+    /// Runs after a batch that these hooks set up, with its results (none for a stream).
+    fn cleanup<'a>(&'a self, _results: &'a mut [Result<C, Error>]) -> Call<'a, ()> {
+        Call::Ready(Ok(()))
+    }
+
+    /// How long `before` and `after` may stay pending: one second, unless overridden.
+    fn timeout(&self) -> Option<Duration> {
+        Some(DEFAULT_HOOK_TIMEOUT)
+    }
+
+    /// Hooks with the same identity run once, however many nested pipelines name them.
+    /// Without one, each use counts as different hooks.
+    fn identity(&self) -> Option<usize> {
+        None
+    }
+}
+
+/// One source of hooks in the chain that surrounds an activity, outermost first.
+pub(crate) struct Layer<C> {
+    pub(crate) hooks: Arc<dyn Hooks<C>>,
+    /// Whether a batch around the activity has already run their `setup`.
+    pub(crate) set_up: bool,
+}
+
+impl<C> Clone for Layer<C> {
+    fn clone(&self) -> Self {
+        Self { hooks: self.hooks.clone(), set_up: self.set_up }
+    }
+}
+
+/// The chain with `own` added, or `None` if that adds nothing.
+pub(crate) fn extend<C: 'static>(
+    chain: &[Layer<C>],
+    own: Option<&Arc<dyn Hooks<C>>>,
+) -> Option<Vec<Layer<C>>> {
+    let own = own?;
+    let identity = own.as_ref().identity();
+    let is_same = |layer: &Layer<C>| {
+        Arc::ptr_eq(&layer.hooks, own)
+            || identity.is_some() && layer.hooks.as_ref().identity() == identity
+    };
+    if chain.iter().any(is_same) {
+        return None;
+    }
+    let mut longer = chain.to_vec();
+    longer.push(Layer { hooks: own.clone(), set_up: false });
+    Some(longer)
+}
+
+/// Shared hooks, which run once however many nested pipelines are given a clone.
+impl<C, H: Hooks<C> + ?Sized> Hooks<C> for Arc<H> {
+    fn before<'a>(&'a self, context: &'a mut C, site: &Site<'_>) -> Call<'a, ()> {
+        H::before(self, context, site)
+    }
+
+    fn after<'a>(&'a self, context: &'a mut C, site: &Site<'_>) -> Call<'a, ()> {
+        H::after(self, context, site)
+    }
+
+    fn setup<'a>(&'a self, items: &'a mut [C]) -> Call<'a, ()> {
+        H::setup(self, items)
+    }
+
+    fn cleanup<'a>(&'a self, results: &'a mut [Result<C, Error>]) -> Call<'a, ()> {
+        H::cleanup(self, results)
+    }
+
+    fn timeout(&self) -> Option<Duration> {
+        H::timeout(self)
+    }
+
+    fn identity(&self) -> Option<usize> {
+        H::identity(self).or(Some(Arc::as_ptr(self).addr()))
+    }
+}

@@ -1,0 +1,89 @@
+//! Runs work as pipelines: named steps, loops, branches, parallel splits and hooks, over one
+//! context, a batch or a stream, on any executor.
+//!
+//! # Guarantees
+//!
+//! - Every item settles exactly once. A failure or a panic in one touches no other.
+//! - `done` runs once for each item that started, and cleanup once for each batch that was set up:
+//!   after a failure, a panic, a timeout or a [cancel](CancelToken).
+//! - No [`Limiter`] bound is exceeded, by a first attempt or a retry. When a run ends or its future
+//!   is dropped, it holds no turn and no timer.
+//! - An [`Error`] has the path of activities down to the failing one, and the error that caused it.
+//! - A run is `Send`, needs no particular runtime, and lets other tasks run even if it never waits.
+//!
+//! ```
+//! use std::time::Duration;
+//! use actioneer_core::{ActionBuilder, Retry, StepResult};
+//!
+//! struct Page {
+//!     url: &'static str,
+//!     body: String,
+//! }
+//!
+//! async fn fetch(page: &mut Page) -> StepResult {
+//!     page.body = format!("the page at {}", page.url);
+//!     Ok(())
+//! }
+//!
+//! # futures::executor::block_on(async {
+//! let runner = ActionBuilder::<Page>::new()
+//!     .step("fetch", fetch)
+//!     .retry(Retry::times(3))
+//!     .timeout(Duration::from_secs(5))
+//!     .step_sync("shorten", |page| Ok(page.body.truncate(14)))
+//!     .only_if(|page| page.body.len() > 14)
+//!     .build()?;
+//!
+//! let pages = ["/a", "/about"].map(|url| Page { url, body: String::new() });
+//! for result in runner.pipe(pages, 8).await? {
+//!     assert_eq!(result?.body, "the page at /a");
+//! }
+//! # Ok::<_, actioneer_core::Error>(()) }).unwrap();
+//! ```
+//!
+//! Start at [`ActionBuilder`], then [`Runner`]. The `tracing` feature opens a span for each item
+//! and each execution of an operation.
+
+/// `Debug` for a type that is mostly closures.
+macro_rules! opaque_debug {
+    ($name:ident $(<$($argument:tt),*>)? $(, $generic:ident)?) => {
+        impl $(<$generic>)? std::fmt::Debug for $name $(<$($argument),*>)? {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                f.debug_struct(stringify!($name)).finish_non_exhaustive()
+            }
+        }
+    };
+}
+
+mod builder;
+mod cancel;
+mod diagram;
+pub mod embed;
+mod engine;
+mod error;
+mod event;
+mod hooks;
+mod host;
+mod limiter;
+mod options;
+mod plan;
+mod retry;
+mod runner;
+mod runtime;
+mod stream;
+mod threading;
+
+pub use builder::{Action, ActionBuilder, AsyncStep, AsyncStepWith, Attempt, HookSet};
+pub use cancel::CancelToken;
+pub use engine::Site;
+pub use error::{BatchError, BoxError, Error, ErrorKind, StepResult};
+pub use event::{Event, EventKind};
+pub use hooks::Hooks;
+pub use limiter::Limiter;
+pub use options::{BatchOptions, Progress};
+pub use plan::Call;
+pub use retry::Retry;
+pub use runner::Runner;
+pub use runtime::{Spawner, Timer};
+pub use stream::{ResultStream, Settled};
+pub use threading::{BoxFuture, MaybeSend, MaybeSync};

@@ -1,0 +1,139 @@
+//! What the engine asks of its surroundings: time, threads and an audience.
+
+use std::{future::Future, sync::Arc, time::Duration};
+
+use crate::{
+    event::Listener,
+    host::Host,
+    threading::{BoxFuture, MaybeSend, MaybeSync},
+};
+
+/// Longer waits overflow some timers, and no one can tell the difference.
+const LONGEST_SLEEP: Duration = Duration::from_secs(30 * 365 * 24 * 60 * 60);
+
+/// The engine's source of time. A closure that sleeps is one.
+///
+/// ```
+/// # let runner = actioneer_core::ActionBuilder::<()>::new().build().unwrap();
+/// let runner = runner.with_timer(tokio::time::sleep);
+/// ```
+///
+/// A fake clock overrides [`now`](Timer::now) too, and a repeatable one the other two methods.
+/// Runners that share a rate [`Limiter`](crate::Limiter) must agree on `now`.
+pub trait Timer: MaybeSend + MaybeSync + 'static {
+    /// A future that is ready after `duration`. Dropping it must release the timer.
+    fn sleep(&self, duration: Duration) -> BoxFuture<'static, ()>;
+
+    /// The time since some fixed moment. It never goes back.
+    fn now(&self) -> Duration {
+        system::now()
+    }
+
+    /// Asked after each operation: should this task let its executor run others first?
+    fn should_yield(&self) -> bool {
+        system::should_yield()
+    }
+
+    /// A number from 0 to 1, which spreads retries out.
+    fn jitter(&self) -> f64 {
+        system::jitter()
+    }
+}
+
+impl<F, Sleep> Timer for F
+where
+    F: Fn(Duration) -> Sleep + MaybeSend + MaybeSync + 'static,
+    Sleep: Future + MaybeSend + 'static,
+{
+    fn sleep(&self, duration: Duration) -> BoxFuture<'static, ()> {
+        let sleep = self(duration);
+        Box::pin(async move { drop(sleep.await) })
+    }
+}
+
+/// Spreads items and branches over an executor's threads. A closure that spawns is one.
+///
+/// ```
+/// # let runner = actioneer_core::ActionBuilder::<()>::new().build().unwrap();
+/// let on_tokio = runner.clone().with_spawner(|task| drop(tokio::spawn(task)));
+/// let on_smol = runner.with_spawner(|task| smol::spawn(task).detach());
+/// ```
+pub trait Spawner: MaybeSend + MaybeSync + 'static {
+    /// Runs `task` to its end, in the background.
+    fn spawn(&self, task: BoxFuture<'static, ()>);
+}
+
+impl<F: Fn(BoxFuture<'static, ()>) + MaybeSend + MaybeSync + 'static> Spawner for F {
+    fn spawn(&self, task: BoxFuture<'static, ()>) {
+        self(task);
+    }
+}
+
+/// The services that every run of a runner shares.
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct Runtime {
+    /// The source of time.
+    pub timer: Arc<dyn Timer>,
+    /// Without one, work runs inside the caller's future.
+    pub spawner: Option<Arc<dyn Spawner>>,
+    /// Hears activity events.
+    pub listener: Option<Arc<dyn Listener>>,
+    /// Keeps contexts and errors on another language's side.
+    pub host: Option<Arc<dyn Host>>,
+}
+
+impl Runtime {
+    /// A runtime with a timer and nothing else.
+    pub fn new(timer: impl Timer) -> Self {
+        Self { timer: Arc::new(timer), spawner: None, listener: None, host: None }
+    }
+
+    pub(crate) fn system() -> Self {
+        Self::new(system::sleep)
+    }
+
+    pub(crate) fn sleep(&self, duration: Duration) -> BoxFuture<'static, ()> {
+        self.timer.sleep(duration.min(LONGEST_SLEEP))
+    }
+}
+
+opaque_debug!(Runtime);
+
+mod system {
+    use std::{
+        cell::Cell,
+        hash::{BuildHasher, RandomState},
+        sync::LazyLock,
+        time::{Duration, Instant},
+    };
+
+    const OPERATIONS_BETWEEN_YIELDS: u32 = 256;
+
+    pub(super) fn now() -> Duration {
+        static EPOCH: LazyLock<Instant> = LazyLock::new(Instant::now);
+        EPOCH.elapsed()
+    }
+
+    pub(super) fn should_yield() -> bool {
+        thread_local!(static OPERATIONS: Cell<u32> = const { Cell::new(0) });
+        let count = (OPERATIONS.get() + 1) % OPERATIONS_BETWEEN_YIELDS;
+        OPERATIONS.set(count);
+        count == 0
+    }
+
+    pub(super) fn jitter() -> f64 {
+        // Each `RandomState` has fresh keys, which is random enough to spread retries.
+        f64::from(RandomState::new().hash_one(()) as u32) / f64::from(u32::MAX)
+    }
+
+    #[cfg(not(target_arch = "wasm32"))]
+    pub(super) fn sleep(duration: Duration) -> futures_timer::Delay {
+        futures_timer::Delay::new(duration)
+    }
+
+    #[cfg(target_arch = "wasm32")]
+    pub(super) fn sleep(_: Duration) -> std::future::Pending<()> {
+        panic!("wasm32 has no system timer: give the runner one with `with_timer`")
+    }
+}

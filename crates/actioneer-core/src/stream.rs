@@ -1,0 +1,88 @@
+//! The consumer's end of a streamed batch.
+
+use std::{
+    future::poll_fn,
+    pin::Pin,
+    sync::Arc,
+    task::{Context, Poll, ready},
+};
+
+use futures::Stream;
+
+use crate::{
+    BatchError, Error,
+    engine::{Origin, Pool, Site},
+    threading::{BoxFuture, MaybeSend},
+};
+
+/// One item's result, with its place in the source.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Settled<C> {
+    /// The item's position in the source, from 0.
+    pub index: usize,
+    /// The final context, or why the item failed.
+    pub result: Result<C, Error>,
+}
+
+type Leader<'a, C> = BoxFuture<'a, Result<Vec<Result<C, Error>>, BatchError<C>>>;
+
+/// The results of [`Runner::stream`](crate::Runner::stream).
+///
+/// An `Err` is the batch's own failure (its setup, its cleanup or a cancel), and comes last.
+/// Dropping the stream drops its work; [`close`](Self::close) also runs `done` and cleanup.
+#[must_use = "streams do nothing unless polled"]
+pub struct ResultStream<'a, C> {
+    pool: Arc<Pool<C>>,
+    leader: Option<Leader<'a, C>>,
+    failure: Option<Error>,
+    ended: bool,
+}
+
+impl<'a, C: MaybeSend + 'static> ResultStream<'a, C> {
+    pub(crate) fn new(pool: Arc<Pool<C>>, leader: Leader<'a, C>) -> Self {
+        Self { pool, leader: Some(leader), failure: None, ended: false }
+    }
+
+    /// Lets the batch go on while the consumer is busy, as far as backpressure allows.
+    /// Ready once the batch has ended and been cleaned up.
+    pub fn poll_progress(&mut self, cx: &mut Context<'_>) -> Poll<()> {
+        if let Some(leader) = &mut self.leader {
+            self.failure = ready!(leader.as_mut().poll(cx)).err().map(Error::from);
+            self.leader = None;
+        }
+        Poll::Ready(())
+    }
+
+    /// Leaves early: cancels the running items, and waits for their `done` and for cleanup.
+    pub async fn close(mut self) -> Result<(), Error> {
+        self.pool.cancel.cancel();
+        poll_fn(|cx| self.poll_progress(cx)).await;
+        self.failure.map_or(Ok(()), Err)
+    }
+}
+
+impl<C: MaybeSend + 'static> Stream for ResultStream<'_, C> {
+    type Item = Result<Settled<C>, Error>;
+
+    fn poll_next(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<Option<Self::Item>> {
+        let this = self.get_mut();
+        if this.ended {
+            return Poll::Ready(None);
+        }
+        let progress = this.poll_progress(cx);
+        let pool = &this.pool;
+        if !pool.cancel.is_cancelled()
+            && let Some(settled) = pool.take()
+        {
+            return Poll::Ready(Some(Ok(settled)));
+        }
+        ready!(progress);
+        this.ended = true;
+        let origin = Origin { runtime: &pool.job.runtime, item: 0, path: &[] };
+        let cancellation = || Site::root(&origin, Some(&pool.cancel)).check().err();
+        Poll::Ready(this.failure.take().or_else(cancellation).map(Err))
+    }
+}
+
+opaque_debug!(ResultStream<'_, C>, C);
