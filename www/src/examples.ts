@@ -1,0 +1,53 @@
+import flakyApi from "../examples/flaky-api.js?raw"
+import hooks from "../examples/hooks.js?raw"
+import loops from "../examples/loops.js?raw"
+import quickStart from "../examples/quick-start.js?raw"
+import split from "../examples/split.js?raw"
+
+/** A ready program. Each also runs unchanged in Node: `node www/examples/<id>.js`. */
+export interface Example {
+  id: string
+  title: string
+  summary: string
+  concurrency: number
+  code: string
+}
+
+/** The ready examples, in the order a newcomer should meet them. */
+export const EXAMPLES: [Example, ...Example[]] = [
+  {
+    id: "quick-start",
+    title: "Quick start",
+    summary: "Name the steps, then pipe items through them.",
+    concurrency: 3,
+    code: quickStart,
+  },
+  {
+    id: "loops",
+    title: "Loops",
+    summary: "Repeat with WHILE, and steer with BREAK and CONTINUE.",
+    concurrency: 3,
+    code: loops,
+  },
+  {
+    id: "split",
+    title: "Split",
+    summary: "Fan one item out into branches, then rejoin them.",
+    concurrency: 2,
+    code: split,
+  },
+  {
+    id: "hooks",
+    title: "Hooks",
+    summary: "Watch or veto a step without touching its code.",
+    concurrency: 3,
+    code: hooks,
+  },
+  {
+    id: "flaky-api",
+    title: "Flaky API",
+    summary: "Retry with backoff, inside a shared rate limit.",
+    concurrency: 4,
+    code: flakyApi,
+  },
+]

@@ -1,0 +1,144 @@
+import {ActionRunner, Limiter} from "actioneer-wasm"
+import {Batch} from "./batch.ts"
+import type {Controls} from "./controls.ts"
+import type {Outbox} from "./outbox.ts"
+import {Steps, type StepEndEvent, type StepEvent} from "./steps.ts"
+
+type Settled = PromiseSettledResult<unknown>
+
+interface BatchOptions {
+  concurrency?: unknown
+  limiter?: Limiter
+  signal?: AbortSignal
+  onProgress?: (progress: {fulfilled: number, rejected: number}) => void
+}
+
+// The user's code is untyped, so its arguments pass through as they are, for the library to judge.
+interface Runner {
+  on(type: string, listener: (event: never) => void): unknown
+  run(context?: unknown, options?: {signal?: AbortSignal}): Promise<unknown>
+  pipe(items: unknown, options?: unknown): Promise<Settled[]>
+  stream(source: unknown, options?: unknown): AsyncIterable<Settled & {index: number}>
+}
+type RunnerClass = new (builder?: {toMermaid(): Promise<string>} | null, options?: unknown) => Runner
+
+function asConcurrency(value: unknown): number | undefined {
+  const number = typeof value === "number" || typeof value === "string" ? Math.ceil(Number(value)) : 0
+  return number > 0 ? number : undefined
+}
+
+/**
+ * The `ActionRunner` that the user's code imports: the real one, with the page's limiter and
+ * signal added to each call, and its events and results passed on to the page.
+ */
+export function watchedRunner(outbox: Outbox, controls: Controls): RunnerClass {
+  let drawn = false
+
+  function steer(given: unknown, batch: Batch): {options: unknown, leave: () => void} {
+    const own: BatchOptions = typeof given === "object" && given !== null ? given : {concurrency: given}
+    const concurrency = asConcurrency(own.concurrency)
+    const malformed = (own.concurrency !== undefined && !concurrency) ||
+      (own.limiter !== undefined && !(own.limiter instanceof Limiter)) ||
+      (own.onProgress !== undefined && typeof own.onProgress !== "function")
+    if (malformed) return {options: given, leave: controls.enter()}
+
+    // A fixed concurrency would cap the control, so it becomes the limiter's starting value.
+    const limiter = own.limiter ?? controls.newLimiter(concurrency)
+    const chosen = own.limiter ? own.limiter.concurrency : concurrency
+    if (chosen) outbox.send({type: "concurrency", value: chosen})
+    const options: BatchOptions = {
+      ...own,
+      limiter,
+      signal: controls.signal(own.signal),
+      onProgress(progress) {
+        batch.progress(progress)
+        own.onProgress?.(progress)
+      },
+    }
+    if (!own.limiter) delete options.concurrency
+    return {options, leave: controls.enter(limiter)}
+  }
+
+  const Base = ActionRunner as unknown as RunnerClass
+  const Watched = class extends Base {
+    readonly #builder
+    // Events name an item but not its batch, so they go to the runner's latest.
+    readonly #batches: Batch[] = []
+
+    constructor(...[builder, options]: ConstructorParameters<RunnerClass>) {
+      super(builder, options)
+      this.#builder = builder
+      const steps = new Steps(outbox)
+      this.on("activity:start", (event: StepEvent) => {
+        const batch = this.#batches.at(-1)
+        if (batch) steps.start(event, batch)
+      })
+      this.on("activity:retry", (event: StepEvent) => steps.retry(event))
+      this.on("activity:end", (event: StepEndEvent) => steps.end(event))
+    }
+
+    override async run(context?: unknown, options?: {signal?: AbortSignal}): Promise<unknown> {
+      const batch = new Batch(outbox, controls, [context])
+      const close = this.#open(batch, controls.enter())
+      try {
+        const value = await super.run(context, {...options, signal: controls.signal(options?.signal)})
+        batch.results([{status: "fulfilled", value}])
+        return value
+      } catch (reason) {
+        batch.results([{status: "rejected", reason}])
+        throw reason
+      } finally {
+        close()
+      }
+    }
+
+    override async pipe(items: unknown, given?: unknown): Promise<Settled[]> {
+      const batch = new Batch(outbox, controls, Array.isArray(items) ? items : [items])
+      const {options, leave} = steer(given, batch)
+      const close = this.#open(batch, leave)
+      try {
+        const results = await super.pipe(items, options)
+        batch.results(results)
+        return results
+      } finally {
+        close()
+      }
+    }
+
+    override async *stream(source: unknown, given?: unknown): AsyncIterable<Settled & {index: number}> {
+      const batch = new Batch(outbox, controls)
+      const {options, leave} = steer(given, batch)
+      const close = this.#open(batch, leave)
+      outbox.totals.openStreams++
+      try {
+        for await (const result of super.stream(source, options)) {
+          batch.result(result.index, result)
+          yield result
+        }
+      } finally {
+        outbox.totals.openStreams--
+        close()
+      }
+    }
+
+    #open(batch: Batch, leave: () => void): () => void {
+      this.#batches.push(batch)
+      this.#draw()
+      return () => {
+        this.#batches.splice(this.#batches.indexOf(batch), 1)
+        leave()
+      }
+    }
+
+    // The first pipeline to run is the outermost, so that is the one to show.
+    #draw(): void {
+      const builder = this.#builder
+      if (drawn || !builder) return
+      drawn = true
+      // Drawing runs the action's setup, which must wait until the call has returned. If setup
+      // fails, the run reports that itself.
+      Promise.resolve().then(() => builder.toMermaid()).then(source => outbox.send({type: "diagram", source}), () => {})
+    }
+  }
+  return Object.defineProperty(Watched, "name", {value: ActionRunner.name})
+}
