@@ -1,0 +1,95 @@
+import {brand} from "../model/brand.js"
+import {isObject, messageOf} from "../model/values.js"
+import type {ActivityName, Settled} from "./types.js"
+
+/** What kind of failure a {@link Sass} is. */
+export type SassCode =
+  | "ACTIVITY_FAILED"
+  | "HOOK_FAILED"
+  | "HOOK_TIMEOUT"
+  | "TIMEOUT"
+  | "ABORTED"
+  | "INVALID_ARGUMENT"
+  | "CONTROL_FLOW"
+  | "HOOKS_FILE"
+  | "TOO_DEEP"
+  | "ENGINE"
+
+/** The details of a {@link Sass}. */
+export interface SassOptions {
+  /** What was thrown. */
+  cause?: unknown
+  /** Defaults to `ACTIVITY_FAILED`. */
+  code?: SassCode
+  /** The activities down to the failing one. */
+  path?: ActivityName[]
+}
+
+/** One failure. Its `message` is the thrown error's own, and its `cause` is what was thrown. */
+export class Sass extends Error {
+  /** What kind of failure this is. */
+  code: SassCode
+  /** The names of the activities, from the outermost down to the failing one. */
+  path: ActivityName[]
+  /** Readable lines that say where it happened, from outermost to innermost. */
+  trace: string[] = []
+
+  /** Makes a failure with no trace yet. */
+  constructor(message?: string, options?: SassOptions) {
+    super(message, options)
+    this.code = options?.code ?? "ACTIVITY_FAILED"
+    this.path = options?.path ?? []
+  }
+
+  /** Adds an outermost line to the trace. */
+  addTrace(line: string): this {
+    this.trace.unshift(line)
+    return this
+  }
+
+  /** Prints the message and the trace with `console.error`, and the stack too if asked. */
+  report(withStack = false): void {
+    console.error(describe(this, withStack))
+  }
+}
+
+/** Several failures at once, or the failure of a batch's setup or cleanup. */
+export class Tantrum extends AggregateError {
+  /** Readable lines that say where it happened, from outermost to innermost. */
+  trace: string[] = []
+  /** The batch's results, if it was the cleanup after them that failed. */
+  declare results?: Settled[]
+
+  /** Gathers `errors` under one message. */
+  constructor(message?: string, errors: Iterable<unknown> = []) {
+    super(errors, message)
+  }
+
+  /** Adds an outermost line to the trace. */
+  addTrace(line: string): this {
+    this.trace.unshift(line)
+    return this
+  }
+
+  /** Prints the message, the trace and each error with `console.error`, and their stacks too if asked. */
+  report(withStack = false): void {
+    console.error(describe(this, withStack))
+  }
+}
+
+for(const [type, name] of [[Sass, "Sass"], [Tantrum, "Tantrum"]] as const) {
+  brand(type, name)
+  Object.defineProperty(type.prototype, "name", {value: name, writable: true, configurable: true})
+}
+
+function describe(error: unknown, withStack: boolean): string {
+  if(!isObject(error))
+    return messageOf(error)
+  const details: string[] = Array.isArray(error.trace) ? error.trace.map(String) : []
+  if(error instanceof Tantrum)
+    details.push(...error.errors.map(inner => describe(inner, withStack)))
+  else if(withStack)
+    details.push(String(error.cause?.stack ?? error.stack))
+  const heading = `${error.name ?? "Error"}${error.code ? ` [${error.code}]` : ""}: ${messageOf(error)}`
+  return [heading, ...details].join("\n").replaceAll("\n", "\n  ")
+}

@@ -1,0 +1,37 @@
+// Objects from another entry point, another installed copy or a minified bundle are told by
+// registered symbols, never by their class.
+
+/** The key of a builder's {@link Definition}. */
+export const DEFINITION = Symbol.for("actioneer.definition")
+/** The key of an `ActionHooks`' {@link HookSource}. */
+export const HOOK_SOURCE = Symbol.for("actioneer.hookSource")
+/** The key of a limiter's {@link LimiterState}. */
+export const LIMITER_STATE = Symbol.for("actioneer.limiterState")
+/** The key of the method that imports a hooks file, where files can be imported. */
+export const IMPORT_HOOKS = Symbol.for("actioneer.importHooks")
+/** A batch option: a longer batch is open on this runner, and owns its setup and cleanup. */
+export const ALREADY_SET_UP = Symbol.for("actioneer.alreadySetUp")
+
+/** The key that is `true` on every instance of the class `name`, whichever copy made it. */
+export const brandOf = (name: string): symbol => Symbol.for(`actioneer.${name}`)
+
+/** Pins a class's name against minifiers, and has `instanceof` accept its twins from other copies. */
+export function brand(type: abstract new (...args: never[]) => unknown, name: string): void {
+  const key = brandOf(name)
+  Object.defineProperty(type.prototype, key, {value: true})
+  Object.defineProperties(type, {
+    name: {value: name},
+    [Symbol.hasInstance]: {
+      value(this: unknown, value: Record<symbol, unknown> | undefined) {
+        return this === type ? value?.[key] === true : Function.prototype[Symbol.hasInstance].call(this, value)
+      }
+    }
+  })
+}
+
+/** `value`, unless another copy of the package has already offered one under `name`. */
+export function shared<T>(name: string, value: T): T {
+  const key = brandOf(name)
+  Reflect.defineProperty(globalThis, key, {value})
+  return Reflect.get(globalThis, key) ?? value
+}

@@ -1,0 +1,21 @@
+// From an activity's name to the names of its hooks.
+
+import type {ActivityName} from "../api/types.js"
+import {nameText} from "./values.js"
+
+const capitalise = (word: string) => word.replace(/^./u, letter => letter.toUpperCase())
+
+const camelCase = (words: string[]) => words.filter(Boolean).map((word, index) => index > 0 ? capitalise(word) : word).join("")
+
+/** The properties that may hold the `kind` hook of the activity `name`, the preferred one first. */
+export function hookKeys(kind: string, name: ActivityName): string[] {
+  const words = nameText(name).split(/\s+/)
+  const plain = camelCase(words.map(word => word.replace(/\W/g, "").toLowerCase()))
+  const asWritten = camelCase(words.map(word => word.replace(/[^\p{L}\p{M}\p{N}_]/gu, "")))
+  const spellings = new Set([plain, asWritten.replace(/^./u, letter => letter.toLowerCase()), asWritten])
+  return [...spellings].filter(Boolean).map(spelling => `${kind}$${spelling}`)
+}
+
+/** The first of `keys` under which `hooks` has a function. */
+export const findHook = (hooks: Record<string, unknown>, keys: string[]): string | undefined =>
+  keys.find(key => typeof hooks[key] === "function")
