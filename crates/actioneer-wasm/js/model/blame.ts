@@ -1,6 +1,6 @@
 // From whatever user code threw to the error that a run reports.
 
-import {Sass, type SassCode} from "../api/errors.js"
+import {Sass, Tantrum, type SassCode} from "../api/errors.js"
 import type {ActivityName} from "../api/types.js"
 import {isObject, messageOf, nameText, safely} from "./values.js"
 
@@ -8,8 +8,15 @@ const traceOf = (path: ActivityName[], place: string | undefined): string[] =>
   path.map(name => `in activity '${nameText(name)}'`).concat(place ? `in ${place}` : [])
 
 /** An error that the engine itself raises at `path`. */
-export function raise(message: string, code: SassCode, path: ActivityName[]): Sass {
-  const error = new Sass(message, {code, path})
+export function raise(message: string, code: SassCode, path: ActivityName[], options?: ErrorOptions): Sass {
+  const error = new Sass(message, {...options, code, path})
+  error.trace = traceOf(path, undefined)
+  return error
+}
+
+/** One error for several, whose message includes theirs. */
+export function together(heading: string, errors: unknown[], path: ActivityName[]): Tantrum {
+  const error = new Tantrum(`${heading}: ${errors.map(messageOf).join("; ")}`, errors)
   error.trace = traceOf(path, undefined)
   return error
 }

@@ -1,0 +1,84 @@
+// The engine names an activity by depth and index. A frame is what a depth means to one lane.
+
+import type {ActivityName} from "../api/types.js"
+import type {Definition} from "../model/definition.js"
+import type {Relay} from "../model/relay.js"
+import type {Step} from "../model/step.js"
+import type {Control} from "./control.js"
+
+/** The index that stands for no activity: a pipeline's `done`, or a batch's setup. */
+export const OUTSIDE = -1
+
+/** One hooks object in force, and those of the pipelines around it. */
+export interface HookLayer {
+  id: number
+  target: Record<string, any>
+  timeout: number
+  outer: HookLayer | undefined
+}
+
+const hookIds = new WeakMap<object, number>()
+let lastHookId = 0
+
+/** The engine's name for a definition's hooks, the same for all that chose the same ones; 0 if it has none. */
+export function hookIdOf(definition: Definition): number {
+  const identity = definition.hooks?.identity
+  if(!identity)
+    return 0
+  if(!hookIds.has(identity))
+    hookIds.set(identity, lastHookId = lastHookId % 0x3fff_ffff + 1)
+  return hookIds.get(identity)!
+}
+
+export function findLayer(layer: HookLayer | undefined, id: number): HookLayer | undefined {
+  while(layer && layer.id !== id)
+    layer = layer.outer
+  return layer
+}
+
+export function withHooksOf(definition: Definition, outer: HookLayer | undefined): HookLayer | undefined {
+  const id = hookIdOf(definition)
+  return id === 0 || findLayer(outer, id) ? outer : {id, target: definition.hooks!.target!, timeout: definition.hookTimeout, outer}
+}
+
+/** A pipeline that is running. It never changes, so the branches of a SPLIT share their parent's. */
+export interface Frame {
+  readonly definition: Definition
+  readonly steps: Step[]
+  /** The depth of its activities: 1 for the outermost pipeline. */
+  readonly depth: number
+  /** `this` in its callbacks. */
+  readonly self: unknown
+  readonly relay: Relay | undefined
+  readonly hooks: HookLayer | undefined
+  readonly parent: Frame | undefined
+  /** The activity of `parent` that it runs in. */
+  readonly index: number
+  /** The control of the operation that returned this pipeline, whose steps may be using its signal. */
+  readonly opener: Control | undefined
+}
+
+export const newFrame = (definition: Definition, parent?: Frame, index = OUTSIDE, opener?: Control): Frame => ({
+  definition,
+  steps: definition.steps,
+  depth: parent ? parent.depth + 1 : 1,
+  self: definition.action ?? parent?.self,
+  relay: definition.relay ?? parent?.relay,
+  hooks: withHooksOf(definition, parent?.hooks),
+  parent,
+  index,
+  opener
+})
+
+export function frameAt(frame: Frame, depth: number): Frame {
+  while(frame.depth > depth)
+    frame = frame.parent!
+  return frame
+}
+
+export function pathOf(frame: Frame, index: number): ActivityName[] {
+  const path = frame.parent ? pathOf(frame.parent, frame.index) : []
+  if(index !== OUTSIDE)
+    path.push(frame.steps[index]!.name)
+  return path
+}

@@ -1,0 +1,204 @@
+// A lane is the JavaScript half of one engine task: it holds the context, and resumes the task.
+
+import type {SassCode} from "../api/errors.js"
+import {blame} from "../model/blame.js"
+import {isObject, soon} from "../model/values.js"
+import {Control} from "./control.js"
+import {PENDING, keep, type Answer} from "./failures.js"
+import {OUTSIDE, frameAt, pathOf, type Frame, type HookLayer} from "./frame.js"
+import type {Job} from "./job.js"
+import {nextTurn, rest} from "./pacer.js"
+import type {Pool} from "./pool.js"
+import {recover} from "./recover.js"
+import {Table} from "./table.js"
+import {core} from "./wasm.js"
+
+/** What a callback is for. */
+export interface Role {
+  /** Takes the callback's awaited result. It may throw. */
+  accept(lane: Lane, value: unknown): Answer
+  /** The code of its failures. Without one, what is thrown is reported as it is. */
+  code?: SassCode
+  /** Its name in a trace, unless it is the operation. */
+  place?: string | ((lane: Lane) => string)
+}
+
+// What `resume` in `src/executor.rs` gives.
+const FINISHED = 0
+const MAY_BE_WOKEN = 2
+
+const nativeThen = Promise.prototype.then
+
+export const lanes = new Table<Lane>()
+
+/** The lane whose task is being polled. Polls start from microtasks, so they never nest. */
+export let current: Lane = undefined!
+
+let isPolling = false
+
+export class Lane {
+  readonly id: number = lanes.add(this)
+  readonly job: Job
+  /** The pool that it works for, if any. */
+  readonly pool: Pool | undefined
+  /** The batch or SPLIT that it leads now, if any. */
+  led: Pool | undefined
+  context: unknown
+  // The latest call into user code.
+  frame: Frame
+  index = OUTSIDE
+  role: Role = undefined!
+  control: Control | undefined
+  hookLayer: HookLayer | undefined
+  hookKey: string | undefined
+  /** By depth, the context that each running operation got, for its `after$` hooks. */
+  inputs: unknown[] | undefined
+  isClosed = false
+
+  #onValue: ((value: unknown) => void) | undefined
+  #onError: ((thrown: unknown) => void) | undefined
+  /** Resolves a promise made in this lane's own async context, so a waker's context cannot leak in. */
+  #ring: (() => void) | undefined
+  #isPollDue = false
+  #hasWokenItself = false
+
+  constructor(job: Job, frame: Frame, pool?: Pool) {
+    this.job = job
+    this.frame = frame
+    this.pool = pool
+    job.lanes?.add(this)
+  }
+
+  /** Notes that user code is about to be called for the activity at `depth` and `index`. */
+  enter(depth: number, index: number, role: Role): Frame {
+    if(this.frame.depth !== depth)
+      this.frame = frameAt(this.frame, depth)
+    this.index = index
+    this.role = role
+    this.frame.relay?.connect(this.job.hub)
+    return this.frame
+  }
+
+  /** If `result` is a thenable, has its outcome resume the task. It may throw. */
+  awaits(result: unknown): boolean {
+    const then = isObject(result) && result.then
+    if(typeof then !== "function")
+      return false
+    if(!this.#onValue)
+      this.#makeContinuations()
+    // A foreign thenable may call back twice, or at once.
+    const promise = then === nativeThen ? result as Promise<unknown> : adopt(result, then)
+    promise.then(this.#onValue, this.#onError)
+    return true
+  }
+
+  /** The answer for a callback's `result`. It may throw. */
+  settle(result: unknown): Answer {
+    return this.awaits(result) ? PENDING : this.role.accept(this, result)
+  }
+
+  /** The answer for a callback that threw. */
+  fail(thrown: unknown): Answer {
+    const {code, place} = this.role
+    const error = code ? blame(thrown, code, pathOf(this.frame, this.index), typeof place === "function" ? place(this) : place) : thrown
+    this.control = undefined
+    return PENDING - keep(error, thrown)
+  }
+
+  /** Stops listening to the pending callback, which may settle after the lane has moved on. */
+  disown(): void {
+    this.#onValue = this.control = undefined
+  }
+
+  /** Aborts the signals of the operations that are running from `depth` inwards. */
+  abortFrom(depth: number, reason: unknown): void {
+    Control.abort(this.control, reason)
+    for(let frame: Frame | undefined = this.frame; frame && frame.depth > depth; frame = frame.parent)
+      Control.abort(frame.opener, reason)
+  }
+
+  /** Has the task polled soon. */
+  wake(): void {
+    if(this.#isPollDue)
+      return
+    if(isPolling && current === this) {
+      this.#hasWokenItself = true
+    } else if(this.#ring) {
+      this.#isPollDue = true
+      this.#ring()
+      this.#ring = undefined
+    }
+  }
+
+  pollAfter(promise: Promise<void>): void {
+    this.#isPollDue = true
+    promise.then(() => this.#poll())
+  }
+
+  /** Polls the task now. Call it only from a microtask in this lane's async context. */
+  resume(answer: Answer): void {
+    if(this.isClosed)
+      return
+    let state
+    // oxlint-disable-next-line typescript/no-this-alias -- the engine's imports act on this lane
+    current = this
+    isPolling = true
+    try {
+      state = core.resume(this.id, answer, +this.job.hub.isWatched)
+    } catch(trap) {
+      state = recover(trap)
+    }
+    isPolling = false
+
+    if(state === FINISHED) {
+      this.#close()
+    } else if(this.#hasWokenItself) {
+      this.#hasWokenItself = false
+      this.pollAfter(nextTurn ?? soon)
+    } else if(state === MAY_BE_WOKEN && !this.#ring && !this.#isPollDue) {
+      this.#listenForWake()
+    }
+  }
+
+  #listenForWake(): void {
+    new Promise<void>(resolve => { this.#ring = resolve }).then(() => this.#poll())
+  }
+
+  #poll(): void {
+    this.#isPollDue = false
+    this.resume(PENDING)
+  }
+
+  #close(): void {
+    this.isClosed = true
+    this.#ring = undefined
+    current = undefined!
+    this.job.lanes?.delete(this)
+    lanes.remove(this.id)
+    if(lanes.isEmpty)
+      rest()
+  }
+
+  #makeContinuations(): void {
+    const onValue = this.#onValue = value => {
+      if(this.#onValue !== onValue)
+        return
+      let answer
+      try {
+        answer = this.role.accept(this, value)
+      } catch(thrown) {
+        answer = this.fail(thrown)
+      }
+      if(answer !== PENDING)
+        this.resume(answer)
+    }
+    this.#onError = thrown => {
+      if(this.#onValue === onValue)
+        this.resume(this.fail(thrown))
+    }
+  }
+}
+
+const adopt = (thenable: unknown, then: Function) => new Promise((resolve, reject) => then.call(thenable, resolve, reject))
+
+export const wake = (id: number): void => lanes.get(id)?.wake()

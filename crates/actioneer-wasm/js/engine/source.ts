@@ -1,0 +1,89 @@
+// The iterable behind a stream, pulled without blocking and closed at most once.
+
+import {wrongType} from "../model/validate.js"
+import {isObject, isThenable, noop} from "../model/values.js"
+import type {Thrown} from "./job.js"
+
+type Pulled = IteratorResult<unknown, unknown>
+
+const END: Pulled = {done: true, value: undefined}
+
+export class Source {
+  /** What it threw, which ends it. */
+  failure: Thrown | undefined
+  /** Settles when it has finished closing, if that is worth waiting for. */
+  closing: PromiseLike<unknown> | undefined
+  readonly #iterable: any
+  readonly #isAsync: boolean
+  readonly #onArrival: () => void
+  #iterator: Iterator<unknown> | AsyncIterator<unknown> | undefined
+  #arrived: Pulled | undefined
+  #isPulling = false
+  #isOver = false
+
+  constructor(iterable: any, onArrival: () => void) {
+    this.#isAsync = typeof iterable?.[Symbol.asyncIterator] === "function"
+    if(!this.#isAsync && typeof iterable?.[Symbol.iterator] !== "function")
+      throw wrongType("the source", "an iterable or an async iterable", iterable)
+    this.#iterable = iterable
+    this.#onArrival = onArrival
+  }
+
+  /** The next item or the end; undefined if that has yet to arrive. */
+  pull(): Pulled | undefined {
+    if(!this.#arrived && !this.#isPulling)
+      this.#ask()
+    const pulled = this.#arrived
+    this.#arrived = undefined
+    return pulled
+  }
+
+  close(): void {
+    if(this.#isOver)
+      return
+    this.#isOver = true
+    try {
+      const closed = this.#iterator?.return?.()
+      // A generator closes only after its pending item, which may never come.
+      if(isThenable(closed) && this.#isPulling)
+        closed.then(undefined, noop)
+      else if(isThenable(closed))
+        this.closing = Promise.resolve(closed).then(undefined, error => this.#fail(error))
+    } catch(error) {
+      this.#fail(error)
+    }
+  }
+
+  #ask(): void {
+    try {
+      this.#iterator ??= this.#iterable[this.#isAsync ? Symbol.asyncIterator : Symbol.iterator]()
+      const next = this.#iterator!.next()
+      if(!this.#isAsync)
+        return this.#receive(next)
+      Promise.resolve(next).then(pulled => this.#receive(pulled), error => this.#fail(error)).then(() => {
+        this.#isPulling = false
+        this.#onArrival()
+      })
+      this.#isPulling = true
+    } catch(error) {
+      this.#fail(error)
+    }
+  }
+
+  #receive(pulled: unknown): void {
+    try {
+      if(!isObject(pulled))
+        throw wrongType("what the source's next() gave", "an object", pulled)
+      this.#arrived = pulled.done ? END : {done: false, value: pulled.value}
+      this.#isOver ||= this.#arrived === END
+    } catch(error) {
+      this.#fail(error)
+    }
+  }
+
+  #fail(error: unknown): void {
+    this.failure ??= {error}
+    this.#arrived = END
+    this.#isOver = true
+  }
+}
