@@ -17,7 +17,8 @@ use super::{host::invoke, source};
 /// The module name of the hooks file itself.
 pub(super) fn entry(path: &Path) -> std::result::Result<String, String> {
     match path.canonicalize() {
-        Ok(real) => module_name(real),
+        Ok(real) if real.is_file() => module_name(real),
+        Ok(_) => Err(format!("{} is not a file", path.display())),
         Err(error) if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => {
             Err(format!("No such hooks file, {}", path.display()))
         }
