@@ -87,9 +87,17 @@ impl CancelToken {
         }
         state.reason = reason;
         self.0.cancelled.store(true, Ordering::Release);
-        let watchers = std::mem::take(&mut state.watchers);
         drop(state);
-        watchers.iter().for_each(|(_, waker)| waker.wake_by_ref());
+        self.wake_watchers();
+    }
+
+    /// Wakes them outside the lock. They stay registered, so they can be woken again.
+    pub(crate) fn wake_watchers(&self) {
+        let mut wakers = Vec::new();
+        for (_, waker) in &lock(&self.0.state).watchers {
+            wakers.push(waker.clone());
+        }
+        wakers.into_iter().for_each(Waker::wake);
     }
 
     /// The outermost cause wins: a run that is cancelled has not merely timed out.
@@ -138,9 +146,6 @@ impl<'a> Watch<'a> {
 
     fn replace(&mut self, token: &CancelToken, waker: Option<&Waker>) {
         let mut state = lock(&token.0.state);
-        if token.is_own_flag_set() {
-            return;
-        }
         if let Some((key, _)) = self.registered.take() {
             state.watchers.try_remove(key);
         }

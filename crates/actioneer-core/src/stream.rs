@@ -11,7 +11,7 @@ use futures::Stream;
 
 use crate::{
     BatchError, Error,
-    engine::{Origin, Pool, Site},
+    engine::{Origin, Pool, Site, YieldWatch, give_way},
     threading::{BoxFuture, MaybeSend},
 };
 
@@ -29,19 +29,21 @@ type Leader<'a, C> = BoxFuture<'a, Result<Vec<Result<C, Error>>, BatchError<C>>>
 
 /// The results of [`Runner::stream`](crate::Runner::stream).
 ///
-/// An `Err` is the batch's own failure (its setup, its cleanup or a cancel), and comes last.
+/// An `Err` is the batch's own failure (its setup, its cleanup, a cancel or a panic in the source),
+/// and comes last.
 /// Dropping the stream drops its work; [`close`](Self::close) also runs `done` and cleanup.
 #[must_use = "streams do nothing unless polled"]
 pub struct ResultStream<'a, C> {
     pool: Arc<Pool<C>>,
     leader: Option<Leader<'a, C>>,
     failure: Option<Error>,
+    gave_way: bool,
     ended: bool,
 }
 
 impl<'a, C: MaybeSend + 'static> ResultStream<'a, C> {
     pub(crate) fn new(pool: Arc<Pool<C>>, leader: Leader<'a, C>) -> Self {
-        Self { pool, leader: Some(leader), failure: None, ended: false }
+        Self { pool, leader: Some(leader), failure: None, gave_way: false, ended: false }
     }
 
     /// Lets the batch go on while the consumer is busy, as far as backpressure allows.
@@ -70,7 +72,13 @@ impl<C: MaybeSend + 'static> Stream for ResultStream<'_, C> {
         if this.ended {
             return Poll::Ready(None);
         }
+        let yields = YieldWatch::start();
         let progress = this.poll_progress(cx);
+        // Never twice running, or one item that spins would hold back the others' results.
+        this.gave_way = yields.saw_one() && !this.gave_way;
+        if this.gave_way {
+            return give_way(cx);
+        }
         let pool = &this.pool;
         if !pool.cancel.is_cancelled()
             && let Some(settled) = pool.take()

@@ -80,7 +80,12 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
 
     /// Lets the pipeline go on when the last step has failed, retries included.
     pub fn optional(self) -> Self {
-        self.control("optional", |controls| controls.optional = true)
+        match self.drafts.last() {
+            Some(Draft { kind: Kind::Run(..), .. }) => {
+                self.control("optional", |controls| controls.optional = true)
+            }
+            _ => self.misused("optional must follow a step; nest anything else first".into()),
+        }
     }
 
     /// Runs `branches` of the last split at a time.

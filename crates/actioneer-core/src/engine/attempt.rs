@@ -10,7 +10,8 @@ use super::{
     Site,
     execute::Step,
     flow::{Flow, nest},
-    wait::{Deadline, invoke, yield_now},
+    wait::{Deadline, invoke},
+    yielding::yield_now,
 };
 use crate::{
     CancelToken, Error, ErrorKind, EventKind, Limiter, Retry,
@@ -36,7 +37,6 @@ pub(crate) async fn run_attempts<C: MaybeSend + 'static>(
         let retry = controls.retry.as_ref().filter(|retry| site.attempt <= retry.retries);
         match retry {
             Some(retry) if back_off(retry, &mut error, site).await? => {}
-            _ if controls.optional => return Ok(Flow::Next),
             _ => return Err(error),
         }
         site.attempt = site.attempt.saturating_add(1);
@@ -47,7 +47,7 @@ pub(crate) async fn run_attempts<C: MaybeSend + 'static>(
 }
 
 /// A cancel, or a fault in the pipeline's own shape, would only happen again.
-fn is_recoverable(error: &Error, site: &Site<'_>) -> bool {
+pub(super) fn is_recoverable(error: &Error, site: &Site<'_>) -> bool {
     use ErrorKind::{ControlFlow, Deadlock, TooDeep};
     !matches!(error.kind(), ControlFlow | TooDeep | Deadlock)
         && !site.cancel.is_some_and(CancelToken::is_cancelled)
@@ -102,7 +102,7 @@ async fn run_attempt<C: MaybeSend + 'static>(
 
     let mut work = pin!(perform(step, context, &inner));
     let mut deadline = Deadline::default();
-    poll_fn(|cx| {
+    let result = poll_fn(|cx| {
         let poll = work.as_mut().poll(cx);
         if let Some(turn) = &turn {
             turn.mark_started(runtime);
@@ -117,7 +117,11 @@ async fn run_attempt<C: MaybeSend + 'static>(
         }
         poll
     })
-    .await
+    .await;
+    if let Some(turn) = &turn {
+        turn.release();
+    }
+    result
 }
 
 fn take_turn<'a>(

@@ -86,10 +86,12 @@ pub(crate) fn run_batch<'a, C: MaybeSend + 'static>(
 
         let is_set_up = errors.is_empty();
         let mut results = Vec::new();
+        let mut source_failure = None;
         if is_set_up {
             let is_list = source.total().is_some();
             let mut feeder = Feeder::new(pool, source, site);
             poll_fn(|cx| feeder.poll(cx)).await;
+            source_failure = feeder.failure.take();
             if is_list {
                 results = pool.take_all();
             }
@@ -102,7 +104,10 @@ pub(crate) fn run_batch<'a, C: MaybeSend + 'static>(
             }
         }
         if errors.is_empty() {
-            return Ok(results);
+            return match source_failure {
+                Some(error) => Err(BatchError { error, results }),
+                None => Ok(results),
+            };
         }
         let kind = if is_set_up { ErrorKind::Cleanup } else { ErrorKind::Setup };
         Err(BatchError { error: site.gather(kind, errors), results })

@@ -8,7 +8,7 @@ use std::{
 
 use super::{
     Site,
-    attempt::run_attempts,
+    attempt::{is_recoverable, run_attempts},
     flow::{Flow, run_done},
     spans,
     wait::{Deadline, Wait, contain, invoke},
@@ -25,6 +25,9 @@ use crate::{
 pub(crate) struct Step<'a, C> {
     pub(crate) operation: &'a Operation<C>,
     pub(crate) controls: Option<&'a Controls>,
+    /// The hooks that run before and after the operation.
+    pub(crate) around: &'a [Layer<C>],
+    /// The hooks that a pipeline nested by the operation inherits.
     pub(crate) hooks: &'a [Layer<C>],
 }
 
@@ -44,22 +47,25 @@ pub(crate) fn execute<'a, C: MaybeSend + 'static>(
         });
 
         let mut result = Ok(Flow::Next);
-        for layer in step.hooks {
+        for layer in step.around {
             let hook = invoke(&site, ErrorKind::Hook, || layer.hooks.before(context, &site));
             if let Err(error) = within_timeout(hook, layer, &site).await {
                 result = Err(error);
                 break;
             }
         }
+        let mut is_passed_over = false;
         if result.is_ok() {
             let listener = audience.map(|(listener, _)| listener);
             result = run_attempts(&step, context, &mut site, listener).await;
+            is_passed_over = step.controls.is_some_and(|controls| controls.optional)
+                && result.as_ref().is_err_and(|error| is_recoverable(error, &site));
         }
         if let Some(done) = done {
             let ending = result.and_then(|_| site.check());
             result = run_done(done, context, &site, ending).await.map(|()| Flow::Next);
         }
-        for layer in step.hooks.iter().rev() {
+        for layer in step.around.iter().rev() {
             if result.is_err() {
                 break;
             }
@@ -71,7 +77,7 @@ pub(crate) fn execute<'a, C: MaybeSend + 'static>(
             let duration = timer.now().saturating_sub(started);
             site.tell(listener, EventKind::End { duration, error: result.as_ref().err() });
         }
-        result
+        if is_passed_over { Ok(Flow::Next) } else { result }
     })
 }
 

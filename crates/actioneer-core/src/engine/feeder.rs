@@ -7,9 +7,9 @@ use std::{
 
 use futures::{StreamExt, stream::FuturesUnordered};
 
-use super::{Pool, Site, Source};
+use super::{Pool, Site, Source, YieldWatch, give_way, wait::contain};
 use crate::{
-    ErrorKind,
+    Error, ErrorKind,
     cancel::Watch,
     limiter::Acquire,
     threading::{BoxFuture, BoxStream, MaybeSend, lock},
@@ -28,6 +28,8 @@ pub(super) struct Feeder<'a, C: MaybeSend + 'static> {
     watches: [Watch<'a>; 2],
     /// The workers, when there is no spawner to hand them to.
     inline: Option<FuturesUnordered<BoxFuture<'static, ()>>>,
+    /// The source's panic, which ends it.
+    pub(super) failure: Option<Error>,
     finished: bool,
 }
 
@@ -44,6 +46,7 @@ impl<'a, C: MaybeSend + 'static> Feeder<'a, C> {
             acquire: options.limiter.as_ref().map(|it| Acquire::new(it, None, site.runtime())),
             watches: [Watch::new(options.cancel.as_ref()), Watch::new(options.stop.as_ref())],
             inline: None,
+            failure: None,
             finished: false,
         };
         lock(&pool.progress).total = feeder.total;
@@ -65,6 +68,7 @@ impl<'a, C: MaybeSend + 'static> Feeder<'a, C> {
     /// Ready when every context has a result.
     pub(super) fn poll(&mut self, cx: &mut Context<'_>) -> Poll<()> {
         lock(&self.pool.state).leader = Some(cx.waker().clone());
+        let yields = YieldWatch::start();
         self.watches.iter_mut().for_each(|watch| watch.register(cx.waker()));
         if self.pool.cancel.is_cancelled() {
             // The flag may be a parent token's, which does not know this pool's workers.
@@ -80,7 +84,10 @@ impl<'a, C: MaybeSend + 'static> Feeder<'a, C> {
             drop(queue);
         }
         if let Some(inline) = &mut self.inline {
-            while let Poll::Ready(Some(())) = inline.poll_next_unpin(cx) {}
+            while inline.poll_next_unpin(cx) == Poll::Ready(Some(())) && !yields.saw_one() {}
+            if yields.saw_one() {
+                return give_way(cx);
+            }
         }
         if self.source.is_some() || lock(&self.pool.state).workers > 0 {
             return Poll::Pending;
@@ -112,15 +119,18 @@ impl<'a, C: MaybeSend + 'static> Feeder<'a, C> {
                 self.hire();
             }
             if self.site.runtime().timer.should_yield() {
-                cx.waker().wake_by_ref();
-                return Poll::Pending;
+                return give_way(cx);
             }
         }
         Poll::Ready(())
     }
 
     fn poll_source(&mut self, cx: &mut Context<'_>) -> Poll<Option<C>> {
-        self.source.as_mut().map_or(Poll::Ready(None), |source| source.as_mut().poll_next(cx))
+        let Some(source) = &mut self.source else { return Poll::Ready(None) };
+        contain(|| source.as_mut().poll_next(cx)).unwrap_or_else(|panic| {
+            self.failure = Some(self.site.blame(ErrorKind::Panic, panic));
+            Poll::Ready(None)
+        })
     }
 
     fn has_room(&self) -> bool {

@@ -4,7 +4,8 @@ use super::{
     Site,
     execute::{Step, execute},
     spans,
-    wait::{Wait, invoke, yield_now},
+    wait::{Wait, invoke},
+    yielding::yield_now,
 };
 use crate::{
     Error, ErrorKind,
@@ -119,7 +120,8 @@ async fn run_activities<C: MaybeSend + 'static>(
                     None => Flow::Next,
                 }
             } else {
-                let step = Step { operation, controls: activity.controls.as_deref(), hooks };
+                let controls = activity.controls.as_deref();
+                let step = Step { operation, controls, around: hooks, hooks };
                 execute(step, None, context, &site).await?
             };
             if site.runtime().timer.should_yield() {

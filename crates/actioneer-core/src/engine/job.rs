@@ -38,6 +38,8 @@ pub(crate) struct Branch<C> {
     pub(crate) operation: Operation<C>,
     pub(crate) controls: SharedControls,
     pub(crate) done: Option<Done<C>>,
+    /// How many of the job's hooks surround a branch; the rest are its pipeline's own.
+    pub(crate) outer_hooks: usize,
     pub(crate) outer_path: Vec<Name>,
     pub(crate) name: Option<Name>,
     pub(crate) index: usize,
@@ -78,6 +80,7 @@ impl<C: MaybeSend + 'static> Job<C> {
                 let step = Step {
                     operation: &branch.operation,
                     controls: branch.controls.as_deref(),
+                    around: &self.hooks[..branch.outer_hooks],
                     hooks: &self.hooks,
                 };
                 execute(step, branch.done.as_ref(), context, &site).await?;

@@ -11,6 +11,7 @@ mod site;
 mod spans;
 mod split;
 mod wait;
+mod yielding;
 
 pub(crate) use batch::{Lifecycle, Source, run_batch};
 pub(crate) use flow::run_item;
@@ -19,3 +20,4 @@ pub(crate) use pool::Pool;
 pub(crate) use site::Origin;
 pub use site::Site;
 pub(crate) use split::{Fork, Split};
+pub(crate) use yielding::{YieldWatch, give_way};

@@ -11,10 +11,7 @@ use std::{
     task::{Poll, Waker},
 };
 
-use super::{
-    Job, Origin, Site, spans,
-    wait::{contain, yield_now},
-};
+use super::{Job, Origin, Site, spans, wait::contain, yielding::yield_now};
 use crate::{
     BatchOptions, CancelToken, Error, ErrorKind, Progress, Settled,
     cancel::Watch,
@@ -80,6 +77,8 @@ impl<C: MaybeSend + 'static> Pool<C> {
     pub(super) fn drop_workers(&self) {
         self.dropped.store(true, Relaxed);
         self.cancel.cancel();
+        // After an earlier cancel they may be waiting again, in `done`.
+        self.cancel.wake_watchers();
     }
 
     /// The next result for the consumer, if it is there yet.
@@ -186,7 +185,9 @@ impl<C: MaybeSend + 'static> Worker<C> {
                 result = host.finish(index, result);
             }
             pool.count(result.is_err());
-            drop(turn);
+            if let Some(turn) = turn {
+                turn.release();
+            }
             self.item = None;
             pool.settle(index, result.map(|()| context));
             if runtime.timer.should_yield() {

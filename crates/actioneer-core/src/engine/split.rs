@@ -85,6 +85,7 @@ impl<C, B: MaybeSend + 'static> Split<C, B> {
         controls: &SharedControls,
         site: &Site<'_>,
     ) -> (Arc<Pool<B>>, Lifecycle<B>) {
+        let outer_hooks = hooks.len();
         let mut lifecycle = Lifecycle::none();
         let mut width = usize::MAX;
         if let Some(pipeline) = &branches.pipeline {
@@ -98,6 +99,7 @@ impl<C, B: MaybeSend + 'static> Split<C, B> {
             operation: self.operation.clone(),
             controls: controls.clone(),
             done: branches.pipeline.as_ref().and_then(|pipeline| pipeline.0.done.clone()),
+            outer_hooks,
             outer_path,
             name,
             index: site.index,

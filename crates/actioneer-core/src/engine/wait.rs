@@ -2,7 +2,7 @@
 //! gives way to a cancel, so that everything above unwinds in order and can still run `done`.
 
 use std::{
-    future::{Future, poll_fn},
+    future::Future,
     pin::Pin,
     task::{Context, Poll},
     time::Duration,
@@ -86,16 +86,4 @@ impl Deadline {
     ) -> bool {
         self.0.get_or_insert_with(|| runtime.sleep(remaining())).as_mut().poll(cx).is_ready()
     }
-}
-
-/// Goes to the back of the executor's queue.
-pub(crate) fn yield_now() -> impl Future<Output = ()> {
-    let mut yielded = false;
-    poll_fn(move |cx| {
-        if std::mem::replace(&mut yielded, true) {
-            return Poll::Ready(());
-        }
-        cx.waker().wake_by_ref();
-        Poll::Pending
-    })
 }

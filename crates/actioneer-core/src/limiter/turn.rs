@@ -15,7 +15,7 @@ use crate::{
     threading::{BoxFuture, lock},
 };
 
-/// One of a limiter's turns, given back when the last clone is dropped.
+/// One of a limiter's turns, given back on `release` or when the last clone is dropped.
 #[derive(Clone)]
 pub(crate) struct Turn(Arc<Held>);
 
@@ -24,6 +24,7 @@ struct Held {
     /// The turn, of any limiter, held by the work around this one.
     outer: Option<Turn>,
     reserved: AtomicBool,
+    released: AtomicBool,
     /// Changed only under the limiter's lock.
     nested_waiters: AtomicUsize,
 }
@@ -40,15 +41,28 @@ impl Turn {
             });
         }
     }
+
+    /// For work that has ended: a finished branch's task may still hold a clone, on another thread.
+    pub(crate) fn release(&self) {
+        self.0.release();
+    }
+}
+
+impl Held {
+    fn release(&self) {
+        if !self.released.swap(true, Relaxed) {
+            let unused = usize::from(self.reserved.swap(false, Relaxed));
+            self.limiter.change(|state| {
+                state.active -= 1;
+                state.reserved -= unused;
+            });
+        }
+    }
 }
 
 impl Drop for Held {
     fn drop(&mut self) {
-        let unused = usize::from(*self.reserved.get_mut());
-        self.limiter.change(|state| {
-            state.active -= 1;
-            state.reserved -= unused;
-        });
+        self.release();
     }
 }
 
@@ -83,6 +97,7 @@ impl<'a> Acquire<'a> {
                         limiter: self.limiter.clone(),
                         outer: self.outer.cloned(),
                         reserved: AtomicBool::new(true),
+                        released: AtomicBool::new(false),
                         nested_waiters: AtomicUsize::new(0),
                     }))));
                 }
