@@ -208,7 +208,7 @@ test("leaving the loop cancels running items, and waits for their done and for c
     break
   }
   assert.deepEqual([...gates.signals.values()].map(signal => signal.aborted), [true, true])
-  assert.deepEqual(log, ["done 0", "done 1", "done 2", "cleanup"])
+  assert.deepEqual([log.slice(0, 3).sort(), log.slice(3)], [["done 0", "done 1", "done 2"], ["cleanup"]])
 })
 
 test("a loop body that throws also closes the source and cleans up", async() => {

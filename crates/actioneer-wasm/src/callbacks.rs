@@ -48,14 +48,24 @@ impl Callback<Context, (), bool> for Function {
 }
 
 impl Callback<Context, (), Branches<Context>> for Function {
-    fn call<'a>(&'a self, _: &'a mut Context, (): (), site: &Site<'_>) -> Call<'a, Branches<Context>> {
+    fn call<'a>(
+        &'a self,
+        _: &'a mut Context,
+        (): (),
+        site: &Site<'_>,
+    ) -> Call<'a, Branches<Context>> {
         let (depth, index) = place(site);
         call(js::split(depth, index))
     }
 }
 
 impl Callback<Context, Vec<Result<Context, Error>>, ()> for Function {
-    fn call<'a>(&'a self, _: &'a mut Context, _: Vec<Result<Context, Error>>, site: &Site<'_>) -> Call<'a, ()> {
+    fn call<'a>(
+        &'a self,
+        _: &'a mut Context,
+        _: Vec<Result<Context, Error>>,
+        site: &Site<'_>,
+    ) -> Call<'a, ()> {
         let (depth, index) = place(site);
         call(js::rejoin(depth, index))
     }
@@ -75,7 +85,12 @@ impl Callback<Error, (), bool> for Function {
 }
 
 impl Callback<Error, (), Option<Duration>> for Function {
-    fn call<'a>(&'a self, error: &'a mut Error, (): (), site: &Site<'_>) -> Call<'a, Option<Duration>> {
+    fn call<'a>(
+        &'a self,
+        error: &'a mut Error,
+        (): (),
+        site: &Site<'_>,
+    ) -> Call<'a, Option<Duration>> {
         let (depth, index) = place(site);
         call(js::retry_delay(depth, index, Failure::slot(Some(error)), site.attempt().into()))
     }

@@ -30,7 +30,9 @@ fn read_activities() -> Vec<Outline> {
         };
         let mut name = String::new();
         for _ in 0..js::read_outline() {
-            name.push(char::from_u32(js::read_outline() as u32).unwrap_or(char::REPLACEMENT_CHARACTER));
+            name.push(
+                char::from_u32(js::read_outline() as u32).unwrap_or(char::REPLACEMENT_CHARACTER),
+            );
         }
         activities.push(Outline::new(shape, name, read_activities()));
     }

@@ -30,7 +30,15 @@ extern "C" {
     pub(crate) fn gather(failure: i32);
     pub(crate) fn explain(fault: i32, depth: i32, index: i32) -> i32;
     pub(crate) fn release(failure: i32);
-    pub(crate) fn hear(event: i32, depth: i32, index: i32, item: f64, attempt: f64, ms: f64, failure: i32);
+    pub(crate) fn hear(
+        event: i32,
+        depth: i32,
+        index: i32,
+        item: f64,
+        attempt: f64,
+        ms: f64,
+        failure: i32,
+    );
     pub(crate) fn progress(fulfilled: f64, rejected: f64);
     pub(crate) fn conclude(failure: i32);
 

@@ -4,6 +4,7 @@
 //! side names them by position, so nothing here is a root for the garbage collector. The classes
 //! that users import, and the other half of each function here, are in `js/`.
 #![cfg(target_arch = "wasm32")]
+#![allow(unreachable_pub, reason = "wasm-bindgen exports only `pub` functions")]
 
 mod answer;
 mod callbacks;

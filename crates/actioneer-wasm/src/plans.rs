@@ -49,7 +49,15 @@ pub fn plan_controls(timeout: f64, concurrency: f64, limiter: i32) {
 
 /// Adds a retry policy to those controls.
 #[wasm_bindgen]
-pub fn plan_retry(retries: f64, delay: f64, factor: f64, max_delay: f64, jitter: bool, asks_when: bool, asks_delay: bool) {
+pub fn plan_retry(
+    retries: f64,
+    delay: f64,
+    factor: f64,
+    max_delay: f64,
+    jitter: bool,
+    asks_when: bool,
+    asks_delay: bool,
+) {
     let mut retry = Retry::times(retries as u32)
         .delay(duration(delay))
         .factor(factor)
@@ -93,7 +101,8 @@ pub fn plan_activity(kind: i32) {
 #[wasm_bindgen]
 pub fn plan_finish(slot: i32, hooks: i32, hook_timeout: f64, has_done: bool) {
     let hooks = (hooks != 0).then(|| {
-        Arc::new(HooksObject { id: hooks, timeout: finite_duration(hook_timeout) }) as Arc<dyn Hooks<Context>>
+        Arc::new(HooksObject { id: hooks, timeout: finite_duration(hook_timeout) })
+            as Arc<dyn Hooks<Context>>
     });
     let done = has_done.then(|| FUNCTION.with(Arc::clone) as Done<Context>);
     let plan = Pipeline::new(ACTIVITIES.take(), hooks, done);

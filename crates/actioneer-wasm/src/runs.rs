@@ -49,7 +49,16 @@ pub fn start_run(lane: i32, plan: i32, cancellable: bool) {
 /// `added` is the plan of the piper's added steps, and `stages` counts its setups and cleanups.
 #[wasm_bindgen]
 #[expect(clippy::too_many_arguments, reason = "only numbers cross the boundary")]
-pub fn start_batch(lane: i32, plan: i32, added: i32, stages: i32, count: i32, concurrency: f64, limiter: i32, flags: i32) {
+pub fn start_batch(
+    lane: i32,
+    plan: i32,
+    added: i32,
+    stages: i32,
+    count: i32,
+    concurrency: f64,
+    limiter: i32,
+    flags: i32,
+) {
     let mut runner = (0..stages).map(Stage).fold(runner(plan), Runner::with_lifecycle);
     if let Some(added) = plans::get(added) {
         runner = embed::followed_by(runner, added);
@@ -77,7 +86,8 @@ fn batch_options(concurrency: f64, limiter: i32, flags: i32) -> BatchOptions {
         options = options.stop_on_error();
     }
     if flags & REPORT_PROGRESS != 0 {
-        options = options.on_progress(|so_far| js::progress(so_far.fulfilled as f64, so_far.rejected as f64));
+        options = options
+            .on_progress(|so_far| js::progress(so_far.fulfilled as f64, so_far.rejected as f64));
     }
     if flags & UNORDERED != 0 {
         options = options.unordered();

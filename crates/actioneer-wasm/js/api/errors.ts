@@ -90,6 +90,7 @@ function describe(error: unknown, withStack: boolean): string {
     details.push(...error.errors.map(inner => describe(inner, withStack)))
   else if(withStack)
     details.push(String(error.cause?.stack ?? error.stack))
-  const heading = `${error.name ?? "Error"}${error.code ? ` [${error.code}]` : ""}: ${messageOf(error)}`
+  const {name = "Error", code} = error as Record<string, unknown>
+  const heading = `${name}${code ? ` [${code}]` : ""}: ${messageOf(error)}`
   return [heading, ...details].join("\n").replaceAll("\n", "\n  ")
 }

@@ -3,7 +3,7 @@
 import type {Definition} from "../model/definition.js"
 import {definitionOf} from "../model/step.js"
 import {wrongType} from "../model/validate.js"
-import {nameText} from "../model/values.js"
+import {nameText, type Callback} from "../model/values.js"
 import type {BatchJob} from "./batch-job.js"
 import {Control} from "./control.js"
 import {PENDING, errorIn, failures, type Answer} from "./failures.js"
@@ -61,10 +61,10 @@ export function operate(depth: number, index: number, attempt: number): Answer {
   }
 }
 
-/** Calls `callback` as `role`, with the frame that the lane has entered. */
-function call(lane: Lane, callback: Function, first: unknown, second?: unknown, self = lane.frame.self): Answer {
+/** Calls `callback` in the role and the frame that the lane has entered. */
+function call(lane: Lane, callback: Callback, ...args: unknown[]): Answer {
   try {
-    return lane.settle(arguments.length > 3 ? callback.call(self, first, second) : callback.call(self, first))
+    return lane.settle(callback.apply(lane.frame.self, args))
   } catch(thrown) {
     return lane.fail(thrown)
   }
@@ -142,7 +142,8 @@ export function done(failure: number): Answer {
   const frame = lane.enter(pool?.home.depth ?? 1, pool?.index ?? OUTSIDE, DONE)
   const definition = pool?.branch ?? frame.definition
   definition.relay?.connect(lane.job.hub)
-  return call(lane, definition.done!, lane.context, failure === 0 ? undefined : errorIn(failure), definition.action ?? frame.self)
+  const callback = definition.action ? definition.done!.bind(definition.action) : definition.done!
+  return failure === 0 ? call(lane, callback, lane.context) : call(lane, callback, lane.context, errorIn(failure))
 }
 
 const RETRY_WHEN: Role = {accept: truthiness, code, place: "its retry's when"}

@@ -6,11 +6,15 @@ import type {Definition} from "../model/definition.js"
 import type {Hub} from "../model/hub.js"
 import {PipeJob, type BatchRequest} from "./batch-job.js"
 import {draw} from "./diagram.js"
+import * as imports from "./imports.js"
 import {RunJob} from "./job.js"
 import {StreamJob} from "./stream-job.js"
+import {provide} from "./wasm.js"
 
 /** A hash of the sources, set by `build/bundle.js`. */
 declare const BUILD: string
+
+provide(imports)
 
 /** Copies of one build share an engine, so that a `Limiter` has one queue whichever copy uses it. */
 export const engine = shared(`engine.${BUILD}`, {

@@ -51,8 +51,7 @@ export abstract class Job {
     if(this.leader) {
       core.halt(this.leader.id, 0)
       this.lanes!.forEach(lane => lane.abortFrom(0, reason))
-    } else if(this.#isWaitingForSetup) {
-      this.#isWaitingForSetup = false
+    } else if(this.#stopWaiting()) {
       this.launch()
     }
   }
@@ -74,19 +73,17 @@ export abstract class Job {
     } catch(error) {
       return this.end({error})
     }
-    if(!preparing)
-      return this.#start()
+    this.#isWaitingForSetup = !!preparing && !this.cancellation
+    preparing?.then(() => this.#stopWaiting() && this.#prepare(), error => this.#stopWaiting() && this.end({error}))
+    if(!this.#isWaitingForSetup)
+      this.#start()
+  }
 
-    this.#isWaitingForSetup = true
-    const unlessCancelled = (next: (error: unknown) => void) => (error: unknown) => {
-      if(this.#isWaitingForSetup) {
-        this.#isWaitingForSetup = false
-        next(error)
-      }
-    }
-    preparing.then(unlessCancelled(() => this.#prepare()), unlessCancelled(error => this.end({error})))
-    if(this.cancellation)
-      unlessCancelled(() => this.#start())(undefined)
+  /** True for whichever comes first: the end of the action's setup, or a cancel. */
+  #stopWaiting(): boolean {
+    const wasWaiting = this.#isWaitingForSetup
+    this.#isWaitingForSetup = false
+    return wasWaiting
   }
 
   #start(): void {

@@ -4,19 +4,24 @@ import {Sass} from "../api/errors.js"
 import type * as Exports from "../generated/engine_bg.wasm.js"
 import {messageOf, noop} from "../model/values.js"
 import {compile} from "./binary.js"
-import * as imports from "./imports.js"
 
 /** The engine's functions, once {@link load} has returned. */
 export let core: typeof Exports
 
 let isLoaded = false
+let imports: WebAssembly.ModuleImports
+
+/** The imports are handed in because they depend on this module themselves. */
+export function provide(functions: WebAssembly.ModuleImports): void {
+  imports = functions
+}
 
 export function load(): void {
   if(isLoaded)
     return
   try {
     // The second module is wasm-bindgen's table of JavaScript values, which this boundary leaves empty.
-    const modules = {"../engine/imports.js": {...imports}, "./engine_bg.js": {__wbindgen_init_externref_table: noop}}
+    const modules = {"../engine/imports.js": imports, "./engine_bg.js": {__wbindgen_init_externref_table: noop}}
     core = new WebAssembly.Instance(compile(), modules).exports as unknown as typeof Exports
     isLoaded = true
   } catch(cause) {
