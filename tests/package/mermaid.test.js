@@ -7,7 +7,7 @@ const {WHILE, UNTIL, SPLIT, IF, BREAK, CONTINUE} = ACTIVITY
 const ENTITIES = {quot: "\"", amp: "&", lt: "<", gt: ">"}
 
 const labels = chart => [...chart.matchAll(/"([^"]*)"/g)].map(([, label]) => label)
-const withoutLabels = chart => chart.replaceAll(/"[^"]*"/g, "\"\"")
+const withoutLabels = chart => chart.replaceAll(/"[^"]*"/g, "\"\"").replaceAll(/\bg\d+/g, "g")
 const decode = label => label.replaceAll(/#(\w+);/g, (_, code) => ENTITIES[code] ?? String.fromCodePoint(code))
 
 /** Every form of activity, all under one name. */
