@@ -90,15 +90,14 @@ impl Agenda {
         self.queue.first().map(|(due, _)| due.saturating_duration_since(Instant::now()))
     }
 
-    pub(super) fn take_due(&mut self) -> Option<Due> {
-        let now = Instant::now();
-        self.queue.first().filter(|(due, _)| *due <= now)?;
+    pub(super) fn take_due(&mut self, by: Instant) -> Option<Due> {
+        self.queue.first().filter(|(due, _)| *due <= by)?;
         let (due, id) = self.queue.pop_first()?;
         let Some(owner) = self.clear_timer(id) else { return Some(Due::Deadline(id)) };
 
         // A timer that is late because other code held the thread is not its owner's fault.
         if let Some((Some(deadline), _)) = self.calls.get_mut(&owner.id) {
-            let delay = now - owner.last_ran.get().map_or(due, |last_ran| last_ran.max(due));
+            let delay = owner.last_ran.get().map_or(due, |last_ran| last_ran.max(due)).elapsed();
             self.queue.remove(&(*deadline, owner.id));
             *deadline = deadline.checked_add(delay).unwrap_or(*deadline);
             self.queue.insert((*deadline, owner.id));

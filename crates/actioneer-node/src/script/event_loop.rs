@@ -90,20 +90,26 @@ struct EventLoop<'a, 'js> {
 }
 
 impl<'js> EventLoop<'_, 'js> {
-    /// Takes one due thing and one request at a time, so that neither starves the other.
+    /// Takes what is due by now, then one request, so that neither starves the other.
     fn run(&mut self) {
         loop {
-            let due = self.host.agenda().take_due();
-            match due {
-                Some(Due::Timer(id, owner)) => self.turn(&owner, |this| this.host.fire(id)),
-                Some(Due::Deadline(id)) => self.fail(id, Failure::TimedOut),
-                None => {}
-            }
+            self.catch_up(Instant::now());
             let wait = self.host.agenda().time_to_next();
             match self.watchdog.receive(wait) {
                 Ok(request) if !request.reply.is_canceled() => self.call(request),
                 Ok(_) | Err(RecvTimeoutError::Timeout) => {}
                 Err(RecvTimeoutError::Disconnected) => return,
+            }
+        }
+    }
+
+    fn catch_up(&mut self, now: Instant) {
+        loop {
+            let due = self.host.agenda().take_due(now);
+            match due {
+                Some(Due::Timer(id, owner)) => self.turn(&owner, |this| this.host.fire(id)),
+                Some(Due::Deadline(id)) => self.fail(id, Failure::TimedOut),
+                None => return,
             }
         }
     }

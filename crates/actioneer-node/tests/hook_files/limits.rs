@@ -119,6 +119,7 @@ fn memory_is_capped() {
         "const all = []; while(true) all.push('x'.repeat(100_000) + all.length)",
         "let list = null; while(true) list = {list}",
         "const all = []; while(true) all.push({all, bytes: new Uint8Array(100_000)})",
+        "while(true) setTimeout(() => {})",
         "new ArrayBuffer(16 << 20)",
     ] {
         assert_says(&survive(hog, |hooks| hooks.memory_limit(8 << 20)), &["out of memory"]);
