@@ -8,7 +8,7 @@ import {encode} from "./encode.js"
 import {crate, generated, pkg} from "./paths.js"
 import {sourceHash} from "./source-hash.js"
 
-const ENTRIES = ["browser", "node", "trace"]
+const ENTRIES = ["browser", "bullmq", "node", "trace"]
 
 const hash = sourceHash()
 const engine = join(generated, "engine.wasm")
