@@ -11,9 +11,11 @@ thread_local!(static YIELDS: Cell<u32> = const { Cell::new(0) });
 /// Goes to the back of the executor's queue.
 pub(crate) fn yield_now() -> impl Future<Output = ()> {
     let mut yielded = false;
-    poll_fn(move |cx| {
-        if std::mem::replace(&mut yielded, true) { Poll::Ready(()) } else { give_way(cx) }
-    })
+    poll_fn(
+        move |cx| {
+            if std::mem::replace(&mut yielded, true) { Poll::Ready(()) } else { give_way(cx) }
+        },
+    )
 }
 
 /// [`yield_now`] for a `poll` function.

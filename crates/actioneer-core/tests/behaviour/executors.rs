@@ -1,6 +1,7 @@
 //! Living on an executor: threads, fairness and real timers.
 
 use std::{
+    cell::Cell,
     collections::HashSet,
     pin::pin,
     sync::{
@@ -12,7 +13,9 @@ use std::{
     time::Duration,
 };
 
-use actioneer_core::{ActionBuilder, BatchOptions, ErrorKind, Limiter, Runner, StepResult};
+use actioneer_core::{
+    ActionBuilder, BatchOptions, CancelToken, ErrorKind, Limiter, Runner, StepResult,
+};
 use futures::{StreamExt, executor::block_on, stream};
 
 use crate::world::{add, fail, hang, ms, steady};
@@ -98,6 +101,23 @@ fn a_run_holds_no_turn_once_it_has_ended_on_another_thread() {
         block_on(runner.run(0)).unwrap();
         assert_eq!(limiter.active(), 0);
     }
+}
+
+#[test]
+fn runs_are_send_even_when_the_context_is_not_sync() {
+    let runner = ActionBuilder::<Cell<u64>>::new().step("add", async |n| add(1)(n.get_mut()));
+    let (runner, token) = (runner.build().unwrap(), CancelToken::new());
+    let run = runner.run(Cell::new(0));
+    let run_until = runner.run_until(Cell::new(1), &token);
+    let pipe = runner.pipe([Cell::new(2)], 1);
+    let mut stream = runner.stream(stream::iter([Cell::new(3)]), 1);
+    let all = async {
+        let piped = pipe.await.unwrap().remove(0);
+        let streamed = stream.next().await.unwrap().unwrap().result;
+        stream.close().await.unwrap();
+        [run.await, run_until.await, piped, streamed].map(|result| result.unwrap().get())
+    };
+    assert_eq!(thread::scope(|scope| scope.spawn(|| block_on(all)).join()).unwrap(), [1, 2, 3, 4]);
 }
 
 /// Counts the steps of work that never waits, and panics if it is not interrupted.

@@ -4,6 +4,7 @@
 mod clock;
 mod world;
 
+mod allocation;
 mod batches;
 mod builder;
 mod cancel;
@@ -19,6 +20,8 @@ mod hooks;
 mod lifecycle;
 mod limiter;
 mod retry;
+#[cfg(feature = "tracing")]
+mod spans;
 mod split;
 mod stream;
 mod timeout;

@@ -1,8 +1,9 @@
 //! Fanning out and rejoining.
 
 use actioneer_core::{ActionBuilder, ErrorKind, Limiter};
+use futures::executor::block_on;
 
-use crate::world::{add, everywhere, fail, ms, steady};
+use crate::world::{everywhere, fail, ms, steady};
 
 type Builder = ActionBuilder<u64>;
 
@@ -117,22 +118,22 @@ fn controls_apply_to_each_branch() {
 }
 
 /// Splits into one branch that does the same, for ever.
-fn bottomless() -> Builder {
-    let again =
-        Builder::new().step_sync("add", add(1)).nest_with("again", async |_| Ok(bottomless()));
-    Builder::new().split(
-        "fan",
-        async |n| Ok(vec![*n]),
-        async |_, mut results| Ok(results.remove(0).map(drop)?),
-        again,
-    )
-}
-
 #[test]
-fn recursion_through_splits_is_refused_before_the_stack_ends() {
-    everywhere(|w| async move {
-        let error = w.runner(bottomless()).run(0).await.unwrap_err();
+fn splits_nested_too_deep_are_refused_within_a_main_threads_stack() {
+    let around = |branch, _| {
+        Builder::new().split(
+            "fan",
+            async |n| Ok(vec![*n]),
+            async |_, mut results| Ok(results.remove(0).map(drop)?),
+            branch,
+        )
+    };
+    let descend = move || {
+        let run = |depth| block_on((0..depth).fold(Builder::new(), around).build()?.run(0));
+        assert!(run(256).is_ok());
+        let error = run(257).unwrap_err();
         let innermost = std::iter::successors(Some(&error), |it| it.downcast_ref()).last().unwrap();
         assert_eq!(innermost.kind(), ErrorKind::TooDeep);
-    });
+    };
+    std::thread::Builder::new().stack_size(8 << 20).spawn(descend).unwrap().join().unwrap();
 }
