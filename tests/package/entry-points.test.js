@@ -32,6 +32,14 @@ async function bundle(options) {
   return outputFiles[0].text
 }
 
+/** A copy that takes itself for another release, and so starts an engine of its own. */
+async function otherRelease(t) {
+  const build = (await readFile(join(dirname(manifestPath), "pkg", "source-hash.txt"), "utf8")).trim()
+  const text = await bundle({platform: "browser"})
+  assert.ok(text.includes(build))
+  return import(pathToFileURL(join(await tempDir(t, {"bundle.mjs": text.replaceAll(build, "another")}), "bundle.mjs")))
+}
+
 async function minifiedCopy(t) {
   const dir = await tempDir(t, {"bundle.mjs": await bundle({minify: true, platform: "browser"})})
   return import(pathToFileURL(join(dir, "bundle.mjs")))
@@ -192,6 +200,17 @@ for(const [name, load] of Object.entries(others)) {
     })
   })
 }
+
+test("builders, hooks and limiters from a copy with another engine work in ours, and ours in its", async t => {
+  const other = await otherRelease(t)
+  const limiter = new other.Limiter({concurrency: 2})
+  const log = []
+  const theirs = new other.ActionBuilder().withHooks({before$double: logging(log, "hook")}).do("double", n => n * 2, {limiter})
+  const ours = new main.ActionBuilder().do("add", n => n + 1).do("nested", theirs)
+  for(const api of [main, other, main])
+    assert.equal(await new api.ActionRunner(ours).run(1), 4)
+  assert.deepEqual(log, ["hook", "hook", "hook"])
+})
 
 test("a second installed copy really is separate code", async t => {
   assert.notEqual((await secondCopy(t)).ActionBuilder, main.ActionBuilder)

@@ -200,7 +200,7 @@ test("bad retry settings are refused by name", () => {
     refused(retry, "retry")
   for(const [key, value] of [
     ["retries", -1], ["retries", undefined], ["delay", -1], ["delay", "100"], ["factor", -1], ["factor", NaN],
-    ["maxDelay", -1], ["jitter", "yes"], ["when", true], ["backoff", 2]
+    ["factor", 0], ["factor", Infinity], ["maxDelay", -1], ["jitter", "yes"], ["when", true], ["backoff", 2]
   ])
     refused({retries: 1, [key]: value}, key)
 })

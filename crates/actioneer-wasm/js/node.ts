@@ -7,17 +7,15 @@ import type {ImportHooks} from "./model/hook-source.js"
 
 export * from "./browser.js"
 
-/** Describes a pipeline, one activity at a time. Give it the type of its input, and the context's type flows from step to step. */
-export class ActionBuilder<Input = any, Context = Input, Done = undefined> extends PortableBuilder<Input, Context, Done> {
-  /** @internal */
+// Users get the browser entry's types for these two, which add nothing that a program can name.
+
+export class ActionBuilder extends PortableBuilder {
   override get [IMPORT_HOOKS](): ImportHooks {
     return importHooks
   }
 }
 
-/** A set of hooks, with their timeout and where they come from. */
 export class ActionHooks extends PortableHooks {
-  /** @internal */
   override get [IMPORT_HOOKS](): ImportHooks {
     return importHooks
   }

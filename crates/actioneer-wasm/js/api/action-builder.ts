@@ -9,8 +9,8 @@ import {ActionHooks} from "./action-hooks.js"
 import {ActionWrapper} from "./action-wrapper.js"
 import type {ActivityDefinition} from "./activity.js"
 import type {
-  ACTIVITY, Action, ActivityName, ActivityOptions, Awaitable, BranchValue, Debug, HookOptions, NextContext, Operation, Predicate,
-  Settled, SplitOptions
+  ACTIVITY, Action, ActivityName, ActivityOptions, Attempt, Awaitable, BranchValue, Debug, HookOptions, NextContext, Operation,
+  Predicate, Settled, SplitOptions
 } from "./types.js"
 
 /** The settings of an {@link ActionBuilder}. */
@@ -25,6 +25,11 @@ type Kinds = typeof ACTIVITY
 
 /** The builder with `Next` as its context. It keeps a subclass's own type while the context stays the same. */
 type Continued<Builder, Input, Context, Done, Next> = [Context, Next] extends [Next, Context] ? Builder : ActionBuilder<Input, Next, Done>
+
+/** A loop's operation. */
+type Turn<Context> =
+  | ActionBuilder<Context, Context, any>
+  | ((this: any, context: Context, attempt: Attempt) => Awaitable<Context | ActionBuilder<Context, Context, any> | void>)
 
 const CONFIGURED = "Hooks have already been configured."
 
@@ -78,8 +83,7 @@ export class ActionBuilder<Input = any, Context = Input, Done = undefined> {
   /** Adds a loop. Each turn must leave a context of the type it got. */
   do(
     name: ActivityName, kind: Kinds["WHILE" | "UNTIL"], pred: Predicate<Context>,
-    op: ActionBuilder<Context, Context, any> | Operation<Context, Awaitable<Context | ActionBuilder<Context, Context, any> | void>>,
-    options?: ActivityOptions
+    op: Turn<Context>, options?: ActivityOptions
   ): this
   /** Leaves the nearest loop, or ends its turn, if `pred` is true. */
   do(name: ActivityName, kind: Kinds["BREAK" | "CONTINUE"], pred: Predicate<Context>): this

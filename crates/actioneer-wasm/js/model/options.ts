@@ -58,8 +58,9 @@ const count = rule<number>("a whole number, 0 or more", value => value === Infin
 const delay = rule<number | Callback>("a number, 0 or more, or a function", value => {
   return typeof value === "function" || typeof value === "number" && value >= 0
 })
+const factor = rule<number>("a finite, positive number", value => Number.isFinite(value) && value > 0)
 
-const RETRY = {retries: count, delay, factor: nonNegative, maxDelay: nonNegative, jitter: flag, when: callable}
+const RETRY = {retries: count, delay, factor, maxDelay: nonNegative, jitter: flag, when: callable}
 
 const retry: Rule<RetryPolicy> = (value, name) => {
   const given = readOptions(isObject(value) ? value : {retries: count(value, name)}, RETRY, "the option 'retry'")

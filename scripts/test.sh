@@ -1,0 +1,85 @@
+#!/usr/bin/env bash
+# Installs what it needs, and runs the stages given, or else all of them.
+set -euo pipefail
+source "$(dirname "$0")/toolchain.sh"
+cd "$root"
+
+node_24=$root/tests/runtimes/node_modules/node/bin/node
+
+need_browsers() {
+  have "${CHROMIUM:-chromium}" || apt_install chromium fonts-dejavu-core
+  have firefox-esr || have firefox || apt_install firefox-esr
+}
+
+# run_tests NODE DIRECTORY...: one file at a time, as several start browsers, servers or compilers.
+run_tests() {
+  local node=$1 files=() directory
+  for directory in "${@:2}"; do files+=("$root/tests/$directory"/*.test.js); done
+  npm_install tests
+  "$node" --test --test-concurrency=1 --test-reporter=spec "${files[@]}"
+}
+
+stage_pkg() {
+  node crates/actioneer-wasm/build/check-fresh.js
+  bash scripts/build-pkg.sh
+  npm_install benches
+  node benches/size.js
+}
+
+stage_lint() {
+  npm_install crates/actioneer-wasm
+  npm_install www
+  cargo fmt --all --check
+  cargo clippy --quiet --workspace --all-targets --all-features -- -D warnings
+  (use_wasm_compiler && cargo clippy --quiet -p actioneer-wasm -p actioneer-core --target "$wasm_target" -- -D warnings)
+  RUSTDOCFLAGS="-D warnings" cargo doc --quiet --no-deps --all-features -p actioneer-core -p actioneer-node
+  oxlint --deny-warnings
+  tsc -p crates/actioneer-wasm
+  tsc -p www
+}
+
+stage_rust() {
+  cargo test --quiet -p actioneer-core -p actioneer-node --all-features
+  cargo package --quiet --allow-dirty -p actioneer-core
+  run_tests node rust-consumer
+}
+
+stage_package() {
+  npm_install tests/runtimes
+  run_tests node package types examples
+  run_tests "$node_24" package
+}
+
+stage_docs() {
+  need_browsers
+  npm_install www
+  run_tests node docs
+}
+
+stage_bullmq() {
+  bash scripts/link-peers.sh
+  run_tests node bullmq
+}
+
+stage_runtimes() {
+  need_browsers
+  npm_install tests/runtimes
+  run_tests node runtimes
+}
+
+stage_playground() {
+  need_browsers
+  npm_install www
+  run_tests node playground
+}
+
+stages=(pkg lint rust package docs bullmq runtimes playground)
+for stage in "${@:-${stages[@]}}"; do
+  if ! declare -F "stage_$stage" >/dev/null; then
+    announce "There is no stage '$stage'. The stages are: ${stages[*]}"
+    exit 2
+  fi
+  announce "Stage: $stage"
+  "stage_$stage"
+done
+announce "All passed"
