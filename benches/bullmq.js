@@ -1,0 +1,103 @@
+// Items a second through actioneer-wasm/bullmq, beside BullMQ used directly for the same jobs:
+//   bash scripts/link-peers.sh && node benches/bullmq.js [--items 10000] [--rounds 7] [--concurrency 10]
+// The steps are trivial, so this is the adapter's cost at its most visible.
+
+import assert from "node:assert/strict"
+import {fork} from "node:child_process"
+import {once} from "node:events"
+import {availableParallelism, cpus} from "node:os"
+import {parseArgs} from "node:util"
+import {Queue, QueueEvents} from "bullmq"
+import {remote} from "actioneer-wasm/bullmq"
+import {startRedis} from "../examples/workers/redis.js"
+
+const CHUNK_SIZE = 1000
+
+const {values} = parseArgs({options: {
+  items: {type: "string", default: "10000"},
+  rounds: {type: "string", default: "7"},
+  concurrency: {type: "string", default: "10"}
+}})
+const [count, rounds, concurrency] = [values.items, values.rounds, values.concurrency].map(Number)
+assert.ok([count, rounds, concurrency].every(number => Number.isInteger(number) && number > 0), "Each option takes a whole number above 0.")
+
+const items = Array.from({length: count}, (_, id) => ({id, text: `item ${id}`}))
+const expected = items.map(item => ({status: "fulfilled", value: {...item, sum: (item.id + 1) * 2 + item.text.length}}))
+
+/** BullMQ at its leanest: bulk adds, its own short ids, jobs removed as they finish, and one listener for all results. */
+async function direct(queueName, connection) {
+  const queue = new Queue(queueName, {connection, defaultJobOptions: {removeOnComplete: true, removeOnFail: true}})
+  const events = new QueueEvents(queueName, {connection, lastEventId: "0"})
+  await Promise.all([queue.waitUntilReady(), events.waitUntilReady()])
+  return {
+    async pipe(batch) {
+      const results = new Map()
+      const finished = new Promise((resolve, reject) => {
+        events.on("completed", ({jobId, returnvalue}) => results.set(jobId, returnvalue).size === batch.length && resolve())
+        events.on("failed", ({failedReason}) => reject(new Error(failedReason)))
+      })
+      const ids = []
+      for(let start = 0; start < batch.length; start += CHUNK_SIZE) {
+        const jobs = await queue.addBulk(batch.slice(start, start + CHUNK_SIZE).map(data => ({name: "item", data})))
+        ids.push(...jobs.map(job => job.id))
+      }
+      await finished
+      events.removeAllListeners()
+      return ids.map(id => ({status: "fulfilled", value: results.get(id)}))
+    },
+    close: () => Promise.all([queue.close(), events.close()])
+  }
+}
+
+const CLIENTS = {direct, actioneer: (queueName, connection) => remote(queueName, {connection})}
+
+async function startWorker(settings) {
+  const worker = fork(new URL("bullmq-worker.js", import.meta.url), [JSON.stringify(settings)])
+  const exited = once(worker, "exit")
+  const [greeting] = await Promise.race([once(worker, "message"), exited])
+  assert.equal(greeting, "ready", "A worker did not start.")
+  return () => {
+    worker.disconnect()
+    return exited
+  }
+}
+
+async function startContender(contender, workerCount, connection) {
+  const queueName = `${contender}-${workerCount}`
+  const stops = await Promise.all(Array.from({length: workerCount}, () => startWorker({contender, queueName, connection, concurrency})))
+  const client = await CLIENTS[contender](queueName, connection)
+  return {
+    rates: [],
+    async measure() {
+      const start = performance.now()
+      const results = await client.pipe(items)
+      const rate = count / (performance.now() - start) * 1000
+      assert.deepEqual(results, expected)
+      return rate
+    },
+    stop: () => Promise.all([client.close(), ...stops.map(stop => stop())])
+  }
+}
+
+const median = numbers => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)]
+
+const redis = await startRedis()
+console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0]?.model}`)
+console.log(`${count} items, ${concurrency} at a time in each worker, median of ${rounds} alternating rounds\n`)
+console.log("| Workers | BullMQ directly, items/s | actioneer-wasm/bullmq, items/s | Ratio | Ratios of single rounds |\n|---|---|---|---|---|")
+for(const workerCount of [1, 2]) {
+  const [theirs, ours] = await Promise.all(["direct", "actioneer"].map(name => startContender(name, workerCount, redis.connection)))
+  // To warm up.
+  await theirs.measure()
+  await ours.measure()
+  for(let round = 0; round < rounds; round++) {
+    for(const contender of round % 2 ? [ours, theirs] : [theirs, ours])
+      contender.rates.push(await contender.measure())
+  }
+  await Promise.all([theirs.stop(), ours.stop()])
+  const [theirRate, ourRate] = [median(theirs.rates), median(ours.rates)]
+  const ratios = ours.rates.map((rate, round) => rate / theirs.rates[round])
+  const spread = `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`
+  console.log(`| ${workerCount} | ${Math.round(theirRate)} | ${Math.round(ourRate)} | ${(ourRate / theirRate).toFixed(2)} | ${spread} |`)
+}
+await redis.stop()
