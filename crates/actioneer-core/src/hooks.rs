@@ -15,6 +15,25 @@ pub(crate) const DEFAULT_HOOK_TIMEOUT: Duration = Duration::from_secs(1);
 /// every activity, or to bring hooks from elsewhere.
 ///
 /// Nested pipelines inherit their parents' hooks: the outer `before` runs first, the outer `after` last.
+///
+/// ```
+/// use actioneer_core::{ActionBuilder, Call, Hooks, Site};
+///
+/// struct Trail;
+///
+/// impl Hooks<Vec<String>> for Trail {
+///     fn after<'a>(&'a self, trail: &'a mut Vec<String>, site: &Site<'_>) -> Call<'a, ()> {
+///         trail.push(site.path().join("/"));
+///         Call::Ready(Ok(()))
+///     }
+/// }
+///
+/// let inner = ActionBuilder::new().step_sync("inner", |_| Ok(()));
+/// let runner = ActionBuilder::new().with_hooks(Trail).nest("outer", inner).build()?;
+///
+/// assert_eq!(futures::executor::block_on(runner.run(vec![]))?, ["outer/inner", "outer"]);
+/// # Ok::<_, actioneer_core::Error>(())
+/// ```
 pub trait Hooks<C>: MaybeSend + MaybeSync + 'static {
     /// Runs before each execution of the operation at `site`, once for all its attempts.
     fn before<'a>(&'a self, _context: &'a mut C, _site: &Site<'_>) -> Call<'a, ()> {

@@ -7,9 +7,11 @@
 //! - `done` runs once for each item that started, and cleanup once for each batch that was set up:
 //!   after a failure, a panic, a timeout or a [cancel](CancelToken).
 //! - No [`Limiter`] bound is exceeded, by a first attempt or a retry. When a run ends or its future
-//!   is dropped, it holds no turn and no timer.
+//!   is dropped, it holds no turn and no timer (spawned tasks let go when they are next polled).
 //! - An [`Error`] has the path of activities down to the failing one, and the error that caused it.
 //! - A run is `Send`, needs no particular runtime, and lets other tasks run even if it never waits.
+//!
+//! # Example
 //!
 //! ```
 //! use std::time::Duration;
@@ -30,19 +32,28 @@
 //!     .step("fetch", fetch)
 //!     .retry(Retry::times(3))
 //!     .timeout(Duration::from_secs(5))
-//!     .step_sync("shorten", |page| Ok(page.body.truncate(14)))
-//!     .only_if(|page| page.body.len() > 14)
+//!     .step_sync("shorten", |page| {
+//!         page.body.replace_range(15.., "…");
+//!         Ok(())
+//!     })
+//!     .only_if(|page| page.body.len() > 15)
 //!     .build()?;
 //!
 //! let pages = ["/a", "/about"].map(|url| Page { url, body: String::new() });
-//! for result in runner.pipe(pages, 8).await? {
-//!     assert_eq!(result?.body, "the page at /a");
-//! }
+//! let results = runner.pipe(pages, 8).await?;
+//!
+//! let pages: Vec<Page> = results.into_iter().collect::<Result<_, _>>()?;
+//! assert_eq!(pages[0].body, "the page at /a");
+//! assert_eq!(pages[1].body, "the page at /ab…");
 //! # Ok::<_, actioneer_core::Error>(()) }).unwrap();
 //! ```
 //!
-//! Start at [`ActionBuilder`], then [`Runner`]. The `tracing` feature opens a span for each item
-//! and each execution of an operation.
+//! Start at [`ActionBuilder`], then [`Runner`].
+//!
+//! # Features
+//!
+//! `tracing` opens an `item` span for each item and an `activity` span for each execution of an
+//! operation, at level `INFO` with the target `actioneer`.
 
 /// `Debug` for a type that is mostly closures.
 macro_rules! opaque_debug {
@@ -54,6 +65,10 @@ macro_rules! opaque_debug {
         }
     };
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/rust.md")]
+mod manual {}
 
 mod builder;
 mod cancel;

@@ -32,6 +32,7 @@ type Leader<'a, C> = BoxFuture<'a, Result<Vec<Result<C, Error>>, BatchError<C>>>
 /// An `Err` is the batch's own failure (its setup, its cleanup, a cancel or a panic in the source),
 /// and comes last.
 /// Dropping the stream drops its work; [`close`](Self::close) also runs `done` and cleanup.
+/// Without a [`Spawner`](crate::Spawner), items advance only while the stream is polled.
 #[must_use = "streams do nothing unless polled"]
 pub struct ResultStream<'a, C> {
     pool: Arc<Pool<C>>,

@@ -242,6 +242,18 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
 
     /// Ends each item, or each branch of a split over this builder, also after a failure, a panic
     /// or a cancel. It is given the error, if any, and cannot swallow it.
+    ///
+    /// ```
+    /// let (sender, endings) = std::sync::mpsc::channel();
+    /// let runner = actioneer_core::ActionBuilder::<u32>::new()
+    ///     .step_sync("fail", |_| Err("no".into()))
+    ///     .done(async move |n, error| Ok(sender.send((*n, error.is_some()))?))
+    ///     .build()?;
+    ///
+    /// assert!(futures::executor::block_on(runner.run(7)).is_err());
+    /// assert_eq!(endings.try_recv(), Ok((7, true)));
+    /// # Ok::<_, actioneer_core::Error>(())
+    /// ```
     pub fn done(mut self, done: impl AsyncStepWith<C, Option<Error>>) -> Self {
         if self.done.is_some() {
             return self.misused("done has already been set".into());

@@ -48,6 +48,20 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
 
     /// Fails an attempt of the last step that is still waiting after `limit`. Time queued at a
     /// limiter does not count.
+    ///
+    /// ```
+    /// use std::{future::pending, time::Duration};
+    /// use actioneer_core::{ActionBuilder, ErrorKind};
+    ///
+    /// let runner = ActionBuilder::<()>::new()
+    ///     .step("hang", async |_| pending().await)
+    ///     .timeout(Duration::from_millis(1))
+    ///     .build()?;
+    ///
+    /// let error = futures::executor::block_on(runner.run(())).unwrap_err();
+    /// assert_eq!(error.kind(), ErrorKind::Timeout);
+    /// # Ok::<_, actioneer_core::Error>(())
+    /// ```
     pub fn timeout(self, limit: Duration) -> Self {
         self.control("timeout", |controls| controls.timeout = Some(limit))
     }
@@ -74,11 +88,15 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
     }
 
     /// Has each attempt of the last step take a turn of `limiter`. None is held during a backoff.
+    ///
+    /// Nested work that waits for a limiter whose every turn is held by the work around it fails as
+    /// `Deadlock`. A cycle through two limiters is not detected: always nest them in one order.
     pub fn limiter(self, limiter: &Limiter) -> Self {
         self.control("limiter", |controls| controls.limiter = Some(limiter.clone()))
     }
 
-    /// Lets the pipeline go on when the last step has failed, retries included.
+    /// Lets the pipeline go on when the last step has failed, retries included. Its `after` hooks
+    /// are skipped and its `End` event has the error. A cancel or a failing hook still fails the item.
     pub fn optional(self) -> Self {
         match self.drafts.last() {
             Some(Draft { kind: Kind::Run(..), .. }) => {

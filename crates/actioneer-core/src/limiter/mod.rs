@@ -157,4 +157,12 @@ impl Limiter {
     }
 }
 
-opaque_debug!(Limiter);
+impl std::fmt::Debug for Limiter {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Limiter")
+            .field("concurrency", &self.concurrency())
+            .field("active", &self.active())
+            .field("waiting", &self.waiting())
+            .finish_non_exhaustive()
+    }
+}
