@@ -2,7 +2,7 @@
 
 import {execFileSync} from "node:child_process"
 import {copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync} from "node:fs"
-import {dirname, join} from "node:path"
+import {basename, dirname, join} from "node:path"
 import {build} from "esbuild"
 import {encode} from "./encode.js"
 import {crate, generated, pkg} from "./paths.js"
@@ -25,10 +25,10 @@ const common = {
   logLevel: "warning"
 }
 
-const useWasmFile = {
-  name: "use-wasm-file",
+const useWorkerdModules = {
+  name: "use-workerd-modules",
   setup(bundler) {
-    bundler.onResolve({filter: /\/binary\.js$/}, () => ({path: join(crate, "js/engine/binary-workerd.ts")}))
+    bundler.onResolve({filter: /\/(binary|pacer)\.js$/}, ({path}) => ({path: join(crate, `js/engine/${basename(path, ".js")}-workerd.ts`)}))
     bundler.onResolve({filter: /\.wasm$/}, ({path}) => ({path, external: true}))
   }
 }
@@ -48,7 +48,7 @@ function copyTypes(name, copied = new Set()) {
 execFileSync("tsc", {cwd: crate, stdio: "inherit"})
 rmSync(pkg, {recursive: true, force: true})
 await build({...common, entryPoints: ENTRIES.map(name => `js/${name}.ts`), splitting: true, chunkNames: "shared-[hash]", external: ["bullmq"]})
-await build({...common, entryPoints: {workerd: "js/browser.ts"}, plugins: [useWasmFile]})
+await build({...common, entryPoints: {workerd: "js/browser.ts"}, plugins: [useWorkerdModules]})
 copyFileSync(engine, join(pkg, "engine.wasm"))
 writeFileSync(join(generated, "types/node.d.ts"), "export * from \"./browser.js\";\n")
 ENTRIES.forEach(name => copyTypes(name))
