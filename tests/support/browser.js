@@ -39,13 +39,14 @@ function isExecutable(file) {
   }
 }
 
-function findChromium() {
-  const names = process.env.CHROMIUM ? [process.env.CHROMIUM] : CHROMIUM_NAMES
+/** The path of the program that the environment's `variable` names, or else of the first of `usualNames` on `PATH`. */
+export function findProgram(variable, usualNames) {
+  const names = process.env[variable] ? [process.env[variable]] : usualNames
   const directories = (process.env.PATH ?? "").split(path.delimiter)
   const found = names
     .flatMap(name => directories.map(directory => path.resolve(directory, name)))
     .find(isExecutable)
-  if (!found) throw new Error(`Could not find ${names.join(" or ")}. Install Chromium, or set CHROMIUM to its path.`)
+  if (!found) throw new Error(`Could not find ${names.join(" or ")}. Install it, or set ${variable} to its path.`)
   return found
 }
 
@@ -55,7 +56,7 @@ function findChromium() {
  * @returns {Promise<import("playwright-core").Browser>}
  */
 export function launchChromium() {
-  return chromium.launch({executablePath: findChromium(), args: QUIET_FLAGS})
+  return chromium.launch({executablePath: findProgram("CHROMIUM", CHROMIUM_NAMES), args: QUIET_FLAGS})
 }
 
 /**
