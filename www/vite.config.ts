@@ -4,7 +4,7 @@ export default defineConfig({
   // Relative URLs let the build be served from any directory of any host.
   base: "./",
   worker: {format: "es"},
-  server: {fs: {allow: [".", "../pkg"]}},
+  server: {host: "127.0.0.1", fs: {allow: [".", "../pkg"]}},
   // Found late, these would reload the page in the middle of the first run.
   optimizeDeps: {include: ["acorn", "acorn-walk", "mermaid"]},
   build: {
