@@ -54,7 +54,7 @@ describe("the playground's controls", () => {
     await play.count(".row[data-status=waiting]", 6)
   })
 
-  for (const [name, options] of [["concurrency", "5"], ["limiter", "{limiter: new Limiter({concurrency: 5})}"]]) {
+  for(const [name, options] of [["concurrency", "5"], ["limiter", "{limiter: new Limiter({concurrency: 5})}"]]) {
     test(`the code's own ${name} moves the control, which still acts on the batch`, async t => {
       const play = await open(t)
       await play.run(gated(options))
@@ -110,9 +110,9 @@ describe("the playground's controls", () => {
     await play.count(".row", 0)
   })
 
-  test("a step stuck in while (true) is shown, stopped by force, and harms no later run", async t => {
+  test("a step stuck in while(true) is shown, stopped by force, and harms no later run", async t => {
     const play = await open(t)
-    await play.run(`${IMPORTS}await new ActionRunner(new ActionBuilder().do("spin", () => { while (true); })).run()`)
+    await play.run(`${IMPORTS}await new ActionRunner(new ActionBuilder().do("spin", () => { while(true); })).run()`)
     await play.count(RUNNING, 1)
     await play.button("Stop").click()
     await play.status("Stopped by force")
@@ -125,7 +125,7 @@ describe("the playground's controls", () => {
 
   test("an endless loop of logging is cut short on the page, and can be stopped", async t => {
     const play = await open(t)
-    await play.run("while (true) console.log(\"again\")")
+    await play.run("while(true) console.log(\"again\")")
     await play.page.getByText("Showing the first 500 of").waitFor()
     await play.button("Stop").click()
     await play.status("Stopped by force")
@@ -144,7 +144,7 @@ describe("the playground's controls", () => {
   test("a very large batch is counted in full and drawn in part", async t => {
     const play = await open(t)
     await play.run(`${IMPORTS}const builder = new ActionBuilder()
-      for (let step = 0; step < 25; step++) builder.do("step " + step, n => n + 1)
+      for(let step = 0; step < 25; step++) builder.do("step " + step, n => n + 1)
       await new ActionRunner(builder).pipe(Array.from({length: 20000}, (_, index) => index))`)
     await play.status("Finished")
     assert.equal(await play.text("#tally"), "20,000 of 20,000 items")

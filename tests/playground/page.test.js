@@ -17,8 +17,8 @@ describe("the playground's page", () => {
   test("Tab reaches everything, and Escape then Tab leaves the editor", async t => {
     const {page} = await open(t)
     const stops = []
-    for (let count = 0; count < 11; count++) {
-      if (stops.at(-1) === "Code") await page.keyboard.press("Escape")
+    for(let count = 0; count < 11; count++) {
+      if(stops.at(-1) === "Code") await page.keyboard.press("Escape")
       await page.keyboard.press("Tab")
       stops.push(await focused(page))
     }
@@ -31,7 +31,7 @@ describe("the playground's page", () => {
   test("keys alone choose an example, and run, pause, resize and stop a batch", async t => {
     const play = await open(t)
     const press = async (...keys) => {
-      for (const key of keys) await play.page.keyboard.press(key)
+      for(const key of keys) await play.page.keyboard.press(key)
     }
     await press("Tab", "ArrowRight")
     assert.match(await play.text("#summary"), /BREAK/)
@@ -79,7 +79,7 @@ describe("the playground's page", () => {
   test("at phone width nothing scrolls sideways, and Stop stays in reach", async t => {
     const play = await open(t, PHONE)
     const width = () => play.page.evaluate(() => document.documentElement.scrollWidth)
-    for (const title of ["Loops", "Split", "Hooks", "Flaky API", "Quick start"]) {
+    for(const title of ["Loops", "Split", "Hooks", "Flaky API", "Quick start"]) {
       await play.choose(title)
       await play.diagram()
       assert.equal(await width(), PHONE.viewport.width, title)
@@ -87,7 +87,7 @@ describe("the playground's page", () => {
 
     await play.run(`${IMPORTS}const long = "w".repeat(400)
       console.log(long)
-      const runner = new ActionRunner(new ActionBuilder().do(long, item => { if (item === 1) throw new Error(long) }))
+      const runner = new ActionRunner(new ActionBuilder().do(long, item => { if(item === 1) throw new Error(long) }))
       await runner.pipe([long, 1])
       await runner.run(1)`)
     await play.status("Failed")

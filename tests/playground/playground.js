@@ -35,7 +35,7 @@ class Playground {
 
   /** Presses Run, after replacing the code if some is given. */
   async run(code) {
-    if (code) await this.type(code)
+    if(code) await this.type(code)
     await this.button("Run").click()
   }
 
@@ -99,10 +99,10 @@ export function usePlayground() {
     const faults = []
     context.on("weberror", error => faults.push(`Uncaught: ${error.error().message}`))
     context.on("request", request => {
-      if (new URL(request.url()).origin !== server.url) faults.push(`Another host: ${request.url()}`)
+      if(new URL(request.url()).origin !== server.url) faults.push(`Another host: ${request.url()}`)
     })
     context.on("response", response => {
-      if (!response.ok()) faults.push(`${response.status()}: ${response.url()}`)
+      if(!response.ok()) faults.push(`${response.status()}: ${response.url()}`)
     })
     t.after(async () => {
       await context.close()

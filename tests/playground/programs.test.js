@@ -100,7 +100,7 @@ describe("programs in the playground", () => {
       ["Promise.reject(new Error(\"Unhandled\"))", /^Unhandled$/],
       [`${IMPORTS}await new ActionRunner(new ActionBuilder()).pipe([1], -1)`, /concurrency/i],
     ]
-    for (const [code, message] of mistakes) {
+    for(const [code, message] of mistakes) {
       await play.run(code)
       await play.status("Failed")
       assert.match(await play.text("#error .failure-message"), message)
@@ -112,7 +112,7 @@ describe("programs in the playground", () => {
     await play.run(`${IMPORTS}import {record} from "actioneer-wasm/trace"
       const runner = new ActionRunner(new ActionBuilder().do("double", n => n * 2))
       setTimeout(async () => {
-        for await (const {value} of runner.stream(new Set([1, 2, 3]))) console.log(value, typeof record)
+        for await(const {value} of runner.stream(new Set([1, 2, 3]))) console.log(value, typeof record)
       }, 100)`)
     await play.status("Finished")
     assert.deepEqual(await play.texts(".value"), ["2", "4", "6"])
@@ -135,7 +135,7 @@ describe("programs in the playground", () => {
     const play = await open(t)
     await play.run(`${IMPORTS}const markup = ${JSON.stringify(markup)}
       const inner = new ActionBuilder()
-      for (const name of ${JSON.stringify(names)}) inner.do(name, item => { if (item === 1) throw new Error(markup) })
+      for(const name of ${JSON.stringify(names)}) inner.do(name, item => { if(item === 1) throw new Error(markup) })
       const outer = new ActionBuilder().do(markup, inner).do("<b>{if}</b>", ACTIVITY.IF, () => false, () => {})
       console.log(markup)
       await new ActionRunner(outer).pipe([markup, 1])`)
@@ -143,7 +143,7 @@ describe("programs in the playground", () => {
     await play.page.locator("#diagram .cluster").waitFor()
 
     const nodes = await play.diagram()
-    for (const name of [...names, "<b>{if}</b>"]) {
+    for(const name of [...names, "<b>{if}</b>"]) {
       assert.ok(nodes.includes(name), `${JSON.stringify(name)} is among ${JSON.stringify(nodes)}`)
     }
     assert.deepEqual(await play.diagram(".cluster"), [markup])

@@ -46,7 +46,7 @@ export function findProgram(variable, usualNames) {
   const found = names
     .flatMap(name => directories.map(directory => path.resolve(directory, name)))
     .find(isExecutable)
-  if (!found) throw new Error(`Could not find ${names.join(" or ")}. Install it, or set ${variable} to its path.`)
+  if(!found) throw new Error(`Could not find ${names.join(" or ")}. Install it, or set ${variable} to its path.`)
   return found
 }
 
@@ -72,7 +72,7 @@ export async function serveDirectory(dir, {headers = {}} = {}) {
     try {
       const pathname = decodeURIComponent(new URL(request.url, "http://localhost").pathname)
       const file = path.join(root, pathname.endsWith("/") ? `${pathname}index.html` : pathname)
-      if (!file.startsWith(root + path.sep)) throw new Error("Outside the served directory")
+      if(!file.startsWith(root + path.sep)) throw new Error("Outside the served directory")
       const body = await readFile(file)
       const type = MIME_TYPES[path.extname(file)] ?? "application/octet-stream"
       response.writeHead(200, {"content-type": type, ...headers}).end(body)

@@ -24,7 +24,7 @@ await new ActionRunner(forecast).pipe([
 async function weather(city, attempt) {
   const outages = {Oslo: 1, Kyoto: 2, Perth: 1, Atlantis: 99}
   await sleep(400)
-  if (attempt <= (outages[city] ?? 0)) {
+  if(attempt <= (outages[city] ?? 0)) {
     throw new Error("503 Service Unavailable")
   }
   return {celsius: city.charCodeAt(0) % 9 * 3 + 5}

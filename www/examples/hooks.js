@@ -22,7 +22,7 @@ class Audit {
     console.log(`Opening the till for ${orders.length} orders`)
   }
   before$chargeCard(order) {
-    if (order.total > 500) throw new Error("Over the limit")
+    if(order.total > 500) throw new Error("Over the limit")
   }
   after$chargeCard(order) {
     this.takings += order.total

@@ -8,7 +8,7 @@ const bySize = photo =>
 // stop the others.
 async function resize({photo, width}) {
   await sleep(300 + width / 2)
-  if (width > photo.width) throw new Error("Too small")
+  if(width > photo.width) throw new Error("Too small")
   return width
 }
 

@@ -34,8 +34,8 @@ function keepDraft(code: string): void {
 function showState(state: RunState | "ready", failure?: Failure): void {
   toolbar.showState(state)
   output.showState(state, failure)
-  if (!isLive(state)) run = undefined
-  if (failure) byId("error").scrollIntoView({block: "nearest"})
+  if(!isLive(state)) run = undefined
+  if(failure) byId("error").scrollIntoView({block: "nearest"})
 }
 
 function clear(): void {
@@ -50,7 +50,7 @@ function start(): void {
     update(update) {
       output.update(update)
       const chosen = update.reports.findLast(report => report.type === "concurrency")
-      if (chosen) toolbar.showConcurrency(chosen.value)
+      if(chosen) toolbar.showConcurrency(chosen.value)
     },
     state: showState,
   })
@@ -65,7 +65,7 @@ function previewDiagram(): void {
   preview = new Run({code: example.code, concurrency: 1, paused: true}, {
     update({reports}) {
       const diagram = reports.find(report => report.type === "diagram")
-      if (!diagram) return
+      if(!diagram) return
       preview?.dispose()
       void output.diagram.show(diagram.source)
     },
@@ -83,7 +83,7 @@ function open(chosen: Example): void {
   toolbar.showConcurrency(example.concurrency)
   showState("ready")
   // The user's own code never runs unasked.
-  if (draft === undefined) previewDiagram()
+  if(draft === undefined) previewDiagram()
   else output.diagram.clear(RUN_TO_DRAW)
 }
 

@@ -40,8 +40,8 @@ export class Run {
 
   /** Holds back items that have not started, or lets them go again. */
   togglePause(): void {
-    if (this.#state === "running") this.#change("paused", {type: "pause"})
-    else if (this.#state === "paused") this.#change("running", {type: "resume"})
+    if(this.#state === "running") this.#change("paused", {type: "pause"})
+    else if(this.#state === "paused") this.#change("running", {type: "resume"})
   }
 
   /** Changes how many items run at a time. */
@@ -51,7 +51,7 @@ export class Run {
 
   /** Aborts by signal, and terminates the worker if that is not enough. */
   stop(): void {
-    if (this.#state !== "running" && this.#state !== "paused") return
+    if(this.#state !== "running" && this.#state !== "paused") return
     this.#change("stopping", {type: "stop"})
     this.#graceTimer = setTimeout(() => this.#end("terminated"), STOP_GRACE_MS)
   }
@@ -68,8 +68,8 @@ export class Run {
   #receive(update: Update): void {
     this.#listener.update(update)
     const done = update.reports.find(report => report.type === "done")
-    if (!done) return
-    if (done.failure) this.#end("failed", done.failure)
+    if(!done) return
+    if(done.failure) this.#end("failed", done.failure)
     else this.#end(this.#state === "stopping" ? "stopped" : "finished")
   }
 

@@ -14,7 +14,7 @@ export function drawAxis(span: number): number {
   const step = roundStep(span / MAX_TICKS)
   const ticks = []
   // A label at the very end would be cut off.
-  for (let count = 0; count * step < span * 0.92; count++) {
+  for(let count = 0; count * step < span * 0.92; count++) {
     const tick = element("span", "", count === 0 ? "0" : formatDuration(count * step))
     tick.style.left = `${100 * count * step / span}%`
     ticks.push(tick)

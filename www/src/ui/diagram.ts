@@ -46,21 +46,21 @@ export class Diagram {
 
   /** Draws `source`, unless something newer is asked for meanwhile. */
   async show(source: string): Promise<void> {
-    if (source === this.#source) return this.#colour()
+    if(source === this.#source) return this.#colour()
     this.clear("Drawing…")
     this.#source = source
     const render = this.#renders
     try {
       const mermaid = await (this.#mermaid ??= loadMermaid())
       const {svg} = await mermaid.render(`flowchart-${render}`, withFlatDecisions(source))
-      if (render !== this.#renders) return
+      if(render !== this.#renders) return
       // The page's only markup from a string: names arrive as entities, and Mermaid sanitises it.
       this.#chart.innerHTML = svg
       this.#fit()
       this.#colour()
-    } catch (error) {
+    } catch(error) {
       const [reason] = String(error instanceof Error ? error.message : error).split("\n")
-      if (render === this.#renders) this.clear(`The diagram could not be drawn. ${reason}`)
+      if(render === this.#renders) this.clear(`The diagram could not be drawn. ${reason}`)
     }
   }
 
@@ -74,12 +74,12 @@ export class Diagram {
 
   #fit(): void {
     const svg = this.#chart.querySelector("svg")
-    if (svg) svg.style.minWidth = `${svg.viewBox.baseVal.width * MIN_SCALE}px`
+    if(svg) svg.style.minWidth = `${svg.viewBox.baseVal.width * MIN_SCALE}px`
   }
 
   // Operations are rectangles. Decisions get no bar in the timeline, so they get no colour.
   #colour(): void {
-    for (const node of this.#chart.querySelectorAll<SVGElement>(".node:has(> rect)")) {
+    for(const node of this.#chart.querySelectorAll<SVGElement>(".node:has(> rect)")) {
       node.style.setProperty("--colour", this.#palette.colour(node.textContent ?? ""))
     }
   }

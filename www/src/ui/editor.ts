@@ -50,7 +50,7 @@ export class Editor {
       keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, indentWithTab]),
       EditorView.contentAttributes.of({"aria-label": "Code", "aria-describedby": "editor-help"}),
       EditorView.updateListener.of(update => {
-        if (update.docChanged) onEdit(this.code)
+        if(update.docChanged) onEdit(this.code)
       }),
     ]
   }

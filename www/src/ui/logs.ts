@@ -11,12 +11,12 @@ export class Logs {
   add(level: LogLevel, text: string): void {
     const scroller = this.#list.parentElement
     // Measured once a frame, as each measurement lays the page out.
-    if (scroller && !this.#scrollPending) {
+    if(scroller && !this.#scrollPending) {
       this.#scrollPending = true
       const atEnd = scroller.scrollHeight - scroller.scrollTop - scroller.clientHeight < 8
       requestAnimationFrame(() => {
         this.#scrollPending = false
-        if (atEnd) scroller.scrollTop = scroller.scrollHeight
+        if(atEnd) scroller.scrollTop = scroller.scrollHeight
       })
     }
     this.#list.append(element("li", level === "error" || level === "warn" ? `log-${level}` : "", text))

@@ -38,25 +38,25 @@ export class Output {
 
   /** Shows a message from the worker. */
   update({reports, totals}: Update): void {
-    for (const report of reports) this.#apply(report)
+    for(const report of reports) this.#apply(report)
     this.#showTotals(totals)
   }
 
   /** Shows a change of state, with the failure that ended the run if there is one. */
   showState(state: RunState | "ready", failure?: Failure): void {
     this.#results.showState(state)
-    if (state === "ready" || isLive(state)) return
+    if(state === "ready" || isLive(state)) return
 
     // The worker is gone, so whatever it had not settled never will be.
     const {items, fulfilled, rejected} = this.#totals
     this.#showTotals({...this.#totals, openStreams: 0, stopped: items - fulfilled - rejected})
     this.#timeline.finish()
-    if (!this.#hasDiagram) this.diagram.clear("No pipeline to draw. Give a builder to an ActionRunner, and run it.")
-    if (failure) byId("error").replaceChildren(renderFailure(failure, this.#goToLine))
+    if(!this.#hasDiagram) this.diagram.clear("No pipeline to draw. Give a builder to an ActionRunner, and run it.")
+    if(failure) byId("error").replaceChildren(renderFailure(failure, this.#goToLine))
   }
 
   #apply(report: Report): void {
-    switch (report.type) {
+    switch(report.type) {
       case "diagram":
         this.#hasDiagram = true
         return void this.diagram.show(report.source)

@@ -7,7 +7,7 @@ export class Palette {
   /** A CSS colour. Names are compared as a diagram shows them, with white space collapsed. */
   colour(name: string): string {
     const key = name.replace(/\s+/g, " ").trim()
-    if (!this.#indexes.has(key)) this.#indexes.set(key, this.#indexes.size % COLOURS)
+    if(!this.#indexes.has(key)) this.#indexes.set(key, this.#indexes.size % COLOURS)
     return `var(--step-${this.#indexes.get(key)})`
   }
 

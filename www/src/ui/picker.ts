@@ -4,7 +4,7 @@ import {byId, element} from "./dom.ts"
 /** Shows the examples as radio buttons, keeps the choice in the URL, and reports the first at once. */
 export function setUpPicker(onChoose: (example: Example) => void): void {
   const radios = new Map<Example, HTMLInputElement>()
-  for (const example of EXAMPLES) {
+  for(const example of EXAMPLES) {
     const radio = Object.assign(element("input", ""), {type: "radio", name: "example"})
     radio.addEventListener("change", () => {
       history.replaceState(null, "", `#${example.id}`)
@@ -16,7 +16,7 @@ export function setUpPicker(onChoose: (example: Example) => void): void {
 
   const followUrl = () => {
     const example = EXAMPLES.find(({id}) => `#${id}` === location.hash) ?? EXAMPLES[0]
-    for (const [candidate, radio] of radios) radio.checked = candidate === example
+    for(const [candidate, radio] of radios) radio.checked = candidate === example
     onChoose(example)
   }
   addEventListener("hashchange", followUrl)

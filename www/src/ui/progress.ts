@@ -6,8 +6,8 @@ import {formatCount, plural} from "./format.ts"
 export function showProgress({items, openStreams, fulfilled, rejected, stopped}: Totals): void {
   const settled = fulfilled + rejected + stopped
   const parts = [openStreams > 0 ? plural(fulfilled, "item") : `${formatCount(fulfilled)} of ${plural(items, "item")}`]
-  if (rejected > 0) parts.push(`${formatCount(rejected)} failed`)
-  if (stopped > 0) parts.push(`${formatCount(stopped)} stopped`)
+  if(rejected > 0) parts.push(`${formatCount(rejected)} failed`)
+  if(stopped > 0) parts.push(`${formatCount(stopped)} stopped`)
   const tally = items > 0 ? parts.join(" · ") : ""
   setText(byId("tally"), tally)
 
@@ -16,7 +16,7 @@ export function showProgress({items, openStreams, fulfilled, rejected, stopped}:
   // A stream has no known end, and a progress bar with no value is an indeterminate one.
   bar.ariaValueNow = openStreams > 0 ? null : String(settled)
   bar.ariaValueText = tally || null
-  for (const [name, count] of Object.entries({fulfilled, rejected, stopped})) {
+  for(const [name, count] of Object.entries({fulfilled, rejected, stopped})) {
     bar.style.setProperty(`--${name}-share`, `${100 * count / (items || 1)}%`)
   }
 }

@@ -33,9 +33,9 @@ export class Results {
   /** Explains an empty list. */
   showState(state: RunState | "ready"): void {
     let text = "This run gave no results."
-    if (state === "ready") text = "One result for each item: its value, or what went wrong and where."
-    if (state === "terminated") text = "The code did not answer the abort signal, so its worker was terminated."
-    if (isLive(state)) text = "A batch gives its results once every item has settled."
+    if(state === "ready") text = "One result for each item: its value, or what went wrong and where."
+    if(state === "terminated") text = "The code did not answer the abort signal, so its worker was terminated."
+    if(isLive(state)) text = "A batch gives its results once every item has settled."
     setText(byId("results-empty"), text)
   }
 

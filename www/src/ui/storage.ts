@@ -4,7 +4,7 @@ const memory = new Map<string, string | undefined>()
 
 /** What was last saved under `key`, in this visit or an earlier one. */
 export function load(key: string): string | undefined {
-  if (memory.has(key)) return memory.get(key)
+  if(memory.has(key)) return memory.get(key)
   try {
     return localStorage.getItem(PREFIX + key) ?? undefined
   } catch {
@@ -16,7 +16,7 @@ export function load(key: string): string | undefined {
 export function save(key: string, value: string | undefined): void {
   memory.set(key, value)
   try {
-    if (value === undefined) localStorage.removeItem(PREFIX + key)
+    if(value === undefined) localStorage.removeItem(PREFIX + key)
     else localStorage.setItem(PREFIX + key, value)
   } catch {
     // The copy in memory serves this visit.

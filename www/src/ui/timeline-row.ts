@@ -73,14 +73,14 @@ export class TimelineRow {
   /** Starts a bar in the first free lane: under the step that holds it, beside its sibling branches. */
   open(path: string[], colour: string, at: number): Bar {
     const taken = new Set<number>()
-    for (const other of this.#open) {
+    for(const other of this.#open) {
       taken.add(other.lane)
       const holdsIt = other.path.length < path.length && other.path.every((name, depth) => name === path[depth])
-      if (holdsIt) other.element.classList.add("parent")
+      if(holdsIt) other.element.classList.add("parent")
     }
     let lane = 0
-    while (taken.has(lane) && lane < MAX_LANES - 1) lane++
-    if (lane >= this.#lanes) this.#track.style.setProperty("--lanes", String(this.#lanes = lane + 1))
+    while(taken.has(lane) && lane < MAX_LANES - 1) lane++
+    if(lane >= this.#lanes) this.#track.style.setProperty("--lanes", String(this.#lanes = lane + 1))
 
     const bar = new Bar(path, colour, lane, at)
     this.#open.add(bar)
@@ -92,11 +92,11 @@ export class TimelineRow {
   /** Frees a bar's lane. Whether the item is finished is not known until its result comes. */
   close(bar: Bar): void {
     this.#open.delete(bar)
-    if (this.#open.size === 0 && this.element.dataset.status === "running") this.element.dataset.status = "idle"
+    if(this.#open.size === 0 && this.element.dataset.status === "running") this.element.dataset.status = "idle"
   }
 
   /** Shows how the item ended. Only the first call counts. */
   settle(status: Status): void {
-    if (["waiting", "running", "idle"].includes(this.element.dataset.status ?? "")) markItem(this.element, status)
+    if(["waiting", "running", "idle"].includes(this.element.dataset.status ?? "")) markItem(this.element, status)
   }
 }

@@ -30,7 +30,7 @@ export class Timeline {
 
   /** Adds items that are waiting to start. */
   addRows(rows: Row[]): void {
-    for (const row of rows) {
+    for(const row of rows) {
       const made = new TimelineRow(row)
       this.#rows.set(row.id, made)
       this.#list.append(made.element)
@@ -40,12 +40,12 @@ export class Timeline {
   /** Starts a step's bar. */
   start({step, row: id, path, at}: Of<"step-start">): void {
     const row = this.#rows.get(id)
-    if (!row) return
+    if(!row) return
     this.#reach(at)
     this.#origin = Math.min(this.#origin, performance.now() - at)
     this.#open.set(step, {row, bar: row.open(path, this.#palette.colour(path.at(-1) ?? ""), at)})
     this.#bars++
-    if (!this.#animating) this.#animate()
+    if(!this.#animating) this.#animate()
   }
 
   /** Marks a step's further attempt. */
@@ -56,7 +56,7 @@ export class Timeline {
   /** Ends a step's bar. */
   end({step, status, message, at}: Omit<Of<"step-end">, "type">): void {
     const open = this.#open.get(step)
-    if (!open) return
+    if(!open) return
     this.#reach(at)
     this.#open.delete(step)
     open.bar.end(at, status, message)
@@ -71,17 +71,17 @@ export class Timeline {
   /** Counts the steps and retries, and says when some are not drawn. */
   showTotals({steps, retries}: Totals): void {
     const parts = [plural(steps, "step")]
-    if (retries > 0) parts.push(plural(retries, "retry", "retries"))
-    if (steps > this.#bars) parts.push(`${formatCount(this.#bars)} drawn`)
+    if(retries > 0) parts.push(plural(retries, "retry", "retries"))
+    if(steps > this.#bars) parts.push(`${formatCount(this.#bars)} drawn`)
     setText(byId("timeline-note"), steps > 0 ? parts.join(" · ") : "")
   }
 
   /** Closes whatever the run left open, and fits the axis to what happened. */
   finish(): void {
     const at = performance.now() - this.#origin
-    for (const step of this.#open.keys()) this.end({step, status: "stopped", at})
-    for (const row of this.#rows.values()) row.settle("stopped")
-    if (this.#bars > 0) this.#rescale(Math.max(this.#latest * 1.01, 1))
+    for(const step of this.#open.keys()) this.end({step, status: "stopped", at})
+    for(const row of this.#rows.values()) row.settle("stopped")
+    if(this.#bars > 0) this.#rescale(Math.max(this.#latest * 1.01, 1))
   }
 
   /** Empties the timeline. */
@@ -97,10 +97,10 @@ export class Timeline {
 
   #animate(): void {
     this.#animating = this.#open.size > 0
-    if (!this.#animating) return
+    if(!this.#animating) return
     const now = performance.now() - this.#origin
     this.#widen(now)
-    for (const {bar} of this.#open.values()) bar.extend(now)
+    for(const {bar} of this.#open.values()) bar.extend(now)
     requestAnimationFrame(() => this.#animate())
   }
 
@@ -110,7 +110,7 @@ export class Timeline {
   }
 
   #widen(at: number): void {
-    if (at > this.#span) this.#rescale(at * GROWTH)
+    if(at > this.#span) this.#rescale(at * GROWTH)
   }
 
   #rescale(span: number): void {

@@ -33,10 +33,10 @@ export class Toolbar {
       actions.setConcurrency(this.concurrency)
     })
 
-    if (/Mac|iPhone|iPad/.test(navigator.userAgent)) setText(byId("modifier"), "⌘")
+    if(/Mac|iPhone|iPad/.test(navigator.userAgent)) setText(byId("modifier"), "⌘")
     // Captured, because the editor would otherwise take the keys to insert a line.
     addEventListener("keydown", event => {
-      if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return
+      if(event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return
       event.preventDefault()
       event.stopPropagation()
       actions.run()

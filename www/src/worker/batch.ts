@@ -20,13 +20,13 @@ export class Batch {
     this.#controls = controls
     this.#grow(items.length)
     const rows = items.slice(0, LIMITS.rows - rowCount).map((item, index) => this.#addRow(index, itemLabel(item)))
-    if (rows.length > 0) outbox.send({type: "rows", rows})
+    if(rows.length > 0) outbox.send({type: "rows", rows})
   }
 
   /** The row of the item at `index`, unless the page is full. */
   row(index: number): Row | undefined {
     this.#grow(index + 1)
-    if (!this.#rows.has(index) && rowCount < LIMITS.rows) {
+    if(!this.#rows.has(index) && rowCount < LIMITS.rows) {
       this.#outbox.send({type: "rows", rows: [this.#addRow(index, "")]})
     }
     return this.#rows.get(index)
@@ -36,13 +36,13 @@ export class Batch {
   progress({fulfilled, rejected}: {fulfilled: number, rejected: number}): void {
     this.#grow(fulfilled + rejected)
     this.#count("fulfilled", fulfilled)
-    if (!this.#controls.stopped) this.#count("rejected", rejected)
+    if(!this.#controls.stopped) this.#count("rejected", rejected)
   }
 
   /** Reports one item's result. */
   result(index: number, settled: PromiseSettledResult<unknown>): void {
     const row = this.row(index)
-    if (row) this.#outbox.send({type: "result", row, outcome: this.#outcome(settled)})
+    if(row) this.#outbox.send({type: "result", row, outcome: this.#outcome(settled)})
   }
 
   /** Reports a whole batch's results, which also count the items that never started. */
@@ -52,7 +52,7 @@ export class Batch {
       counts[this.status(settled)]++
       this.result(index, settled)
     })
-    for (const status of ["fulfilled", "rejected", "stopped"] as const) this.#count(status, counts[status])
+    for(const status of ["fulfilled", "rejected", "stopped"] as const) this.#count(status, counts[status])
   }
 
   /** Tells what Stop cut short from what failed. */
@@ -61,8 +61,8 @@ export class Batch {
   }
 
   #outcome(settled: PromiseSettledResult<unknown>): Outcome {
-    if (settled.status === "fulfilled") return {status: "fulfilled", text: inspect(settled.value)}
-    if (this.#controls.isStop(settled.reason)) return {status: "stopped"}
+    if(settled.status === "fulfilled") return {status: "fulfilled", text: inspect(settled.value)}
+    if(this.#controls.isStop(settled.reason)) return {status: "stopped"}
     return {status: "rejected", failure: describeFailure(settled.reason)}
   }
 
@@ -73,13 +73,13 @@ export class Batch {
   }
 
   #grow(size: number): void {
-    if (size <= this.#size) return
+    if(size <= this.#size) return
     this.#outbox.totals.items += size - this.#size
     this.#size = size
   }
 
   #count(status: Status, count: number): void {
-    if (count === this.#counted[status]) return
+    if(count === this.#counted[status]) return
     this.#outbox.totals[status] += count - this.#counted[status]
     this.#counted[status] = count
     this.#outbox.touch()

@@ -33,20 +33,20 @@ export class Controls {
 
   /** Carries out a command from the page. */
   apply(command: Command): void {
-    if (command.type === "stop") {
+    if(command.type === "stop") {
       this.#abort.abort()
-    } else if (command.type === "concurrency") {
+    } else if(command.type === "concurrency") {
       this.#concurrency = command.value
-      for (const limiter of this.#limiters) limiter.concurrency = command.value
+      for(const limiter of this.#limiters) limiter.concurrency = command.value
     } else {
       this.#paused = command.type === "pause"
-      for (const limiter of this.#limiters) limiter[command.type]()
+      for(const limiter of this.#limiters) limiter[command.type]()
     }
   }
 
   /** A signal that aborts on Stop, and with the code's own. A bad one is left for the library to refuse. */
   signal(own?: AbortSignal): AbortSignal {
-    if (own instanceof AbortSignal) return AbortSignal.any([own, this.#abort.signal])
+    if(own instanceof AbortSignal) return AbortSignal.any([own, this.#abort.signal])
     return own ?? this.#abort.signal
   }
 
@@ -58,11 +58,11 @@ export class Controls {
   /** Counts a call as in progress, and steers its limiter, until the returned function is called. */
   enter(limiter?: Limiter): () => void {
     this.#calls++
-    if (limiter) this.#limiters.push(limiter)
-    if (this.#paused) limiter?.pause()
+    if(limiter) this.#limiters.push(limiter)
+    if(this.#paused) limiter?.pause()
     return () => {
       this.#calls--
-      if (limiter) this.#limiters.splice(this.#limiters.indexOf(limiter), 1)
+      if(limiter) this.#limiters.splice(this.#limiters.indexOf(limiter), 1)
     }
   }
 }

@@ -35,20 +35,20 @@ export function itemLabel(item: unknown): string {
 }
 
 function write(value: unknown, parents: object[]): string {
-  if (typeof value === "string") return JSON.stringify(clip(value))
-  if (typeof value === "bigint") return `${value}n`
-  if (typeof value === "function") return `[Function ${value.name || "anonymous"}]`
-  if (typeof value !== "object" || value === null) return String(value)
-  if (value instanceof Error || value instanceof RegExp) return String(value)
-  if (value instanceof Date) return value.toJSON() ?? "Invalid Date"
-  if (parents.includes(value)) return "[Circular]"
-  if (parents.length >= MAX_DEPTH) return "…"
+  if(typeof value === "string") return JSON.stringify(clip(value))
+  if(typeof value === "bigint") return `${value}n`
+  if(typeof value === "function") return `[Function ${value.name || "anonymous"}]`
+  if(typeof value !== "object" || value === null) return String(value)
+  if(value instanceof Error || value instanceof RegExp) return String(value)
+  if(value instanceof Date) return value.toJSON() ?? "Invalid Date"
+  if(parents.includes(value)) return "[Circular]"
+  if(parents.length >= MAX_DEPTH) return "…"
 
   const child = (inner: unknown) => write(inner, [...parents, value])
   const kind = value.constructor?.name
   const prefix = !kind || kind === "Object" || kind === "Array" ? "" : `${kind} `
-  if (value instanceof Map) return `${prefix}{${list(value, ([key, inner]) => `${child(key)} => ${child(inner)}`)}}`
-  if (Array.isArray(value) || value instanceof Set || (ArrayBuffer.isView(value) && Symbol.iterator in value)) {
+  if(value instanceof Map) return `${prefix}{${list(value, ([key, inner]) => `${child(key)} => ${child(inner)}`)}}`
+  if(Array.isArray(value) || value instanceof Set || (ArrayBuffer.isView(value) && Symbol.iterator in value)) {
     return `${prefix}[${list(value as Iterable<unknown>, child)}]`
   }
   return `${prefix}{${list(Object.entries(value), ([key, inner]) => `${writeKey(key)}: ${child(inner)}`)}}`
@@ -61,8 +61,8 @@ function writeKey(key: string): string {
 function list<T>(entries: Iterable<T>, writeEntry: (entry: T) => string): string {
   const parts: string[] = []
   let length = 0
-  for (const entry of entries) {
-    if (parts.length === MAX_ENTRIES || length > MAX_LENGTH) return `${parts.join(", ")}, …`
+  for(const entry of entries) {
+    if(parts.length === MAX_ENTRIES || length > MAX_LENGTH) return `${parts.join(", ")}, …`
     const part = writeEntry(entry)
     parts.push(part)
     length += part.length

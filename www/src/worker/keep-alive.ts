@@ -15,7 +15,7 @@ export class KeepAlive {
     const track = (start: typeof setTimeout, once: boolean) =>
       (callback: (...args: unknown[]) => void, ms?: number, ...args: unknown[]) => {
         const id = start(() => {
-          if (once) timers.delete(id)
+          if(once) timers.delete(id)
           callback(...args)
         }, ms)
         timers.add(id)
@@ -37,6 +37,6 @@ export class KeepAlive {
   async idle(run: {readonly busy: boolean, readonly stopped: boolean}): Promise<void> {
     do {
       await new Promise(resolve => schedule(resolve, POLL_MS))
-    } while (run.busy || (this.#timers.size > 0 && !run.stopped))
+    } while(run.busy || (this.#timers.size > 0 && !run.stopped))
   }
 }

@@ -11,9 +11,9 @@ import {runProgram} from "./program.ts"
 import {watchedRunner} from "./watched-runner.ts"
 
 function captureConsole(outbox: Outbox): void {
-  for (const level of ["log", "info", "debug", "warn", "error"] as const) {
+  for(const level of ["log", "info", "debug", "warn", "error"] as const) {
     console[level] = (...values: unknown[]) => {
-      if (++outbox.totals.logs > LIMITS.logs) outbox.touch()
+      if(++outbox.totals.logs > LIMITS.logs) outbox.touch()
       else outbox.send({type: "log", level, text: clip(values.map(display).join(" "))})
     }
   }
@@ -49,11 +49,11 @@ async function main(start: Start, port: MessagePort): Promise<void> {
     })
     await keepAlive.idle(controls)
     finish()
-  } catch (thrown) {
+  } catch(thrown) {
     fail(thrown)
   }
 }
 
 addEventListener("message", ({data, ports: [port]}: MessageEvent<Start>) => {
-  if (port) void main(data, port)
+  if(port) void main(data, port)
 }, {once: true})

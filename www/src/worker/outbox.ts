@@ -32,13 +32,13 @@ export class Outbox {
   /** Makes sure the page gets the latest totals soon. */
   touch(): void {
     const now = performance.now()
-    if (now - this.#windowStart > WINDOW_MS) {
+    if(now - this.#windowStart > WINDOW_MS) {
       this.#windowStart = now
       this.#posts = 0
     }
-    if (this.#posts++ < POSTS_PER_WINDOW) {
+    if(this.#posts++ < POSTS_PER_WINDOW) {
       this.flush()
-    } else if (!this.#scheduled) {
+    } else if(!this.#scheduled) {
       this.#scheduled = true
       schedule(() => {
         this.#scheduled = false

@@ -29,9 +29,9 @@ export async function runProgram(code: string, modules: Modules): Promise<void> 
 
   let linked = ""
   let position = 0
-  for (const {value, start, end} of findSpecifiers(parseModule(code))) {
+  for(const {value, start, end} of findSpecifiers(parseModule(code))) {
     const url = urls.get(String(value))
-    if (!url) {
+    if(!url) {
       const message = `Cannot import "${String(value)}". The playground has: ${[...urls.keys()].join(", ")}.`
       throw new SourceError("ImportError", message, getLineInfo(code, start).line)
     }
@@ -42,10 +42,10 @@ export async function runProgram(code: string, modules: Modules): Promise<void> 
   programUrl = moduleUrl(linked + code.slice(position))
   try {
     await import(/* @vite-ignore */ programUrl)
-  } catch (error) {
+  } catch(error) {
     // A missing export is reported against the rewritten specifier, which the user never wrote.
-    if (error instanceof SyntaxError) {
-      for (const [name, url] of urls) error.message = error.message.replaceAll(url, name)
+    if(error instanceof SyntaxError) {
+      for(const [name, url] of urls) error.message = error.message.replaceAll(url, name)
     }
     throw error
   }
@@ -61,7 +61,7 @@ export function lineInStack(stack: string): number | undefined {
 function parseModule(code: string): Program {
   try {
     return parse(code, {ecmaVersion: "latest", sourceType: "module"})
-  } catch (error) {
+  } catch(error) {
     const {message, loc} = error as SyntaxError & {loc?: {line: number}}
     throw new SourceError("SyntaxError", message.replace(/ \(\d+:\d+\)$/, ""), loc?.line ?? 1)
   }
@@ -70,7 +70,7 @@ function parseModule(code: string): Program {
 function findSpecifiers(program: Program): Literal[] {
   const found: Literal[] = []
   const visit = ({source}: {source?: Expression | null}) => {
-    if (source?.type === "Literal") found.push(source)
+    if(source?.type === "Literal") found.push(source)
   }
   simple(program, {
     ImportDeclaration: visit,

@@ -55,7 +55,7 @@ export class Steps {
     this.#outbox.totals.steps++
     const row = batch.row(event.item)
     const inRow = row && (reportedInRow.get(row.id) ?? 0)
-    if (!row || inRow === undefined || inRow >= LIMITS.stepsPerRow || reported >= LIMITS.steps) {
+    if(!row || inRow === undefined || inRow >= LIMITS.stepsPerRow || reported >= LIMITS.steps) {
       return this.#outbox.touch()
     }
     reportedInRow.set(row.id, inRow + 1)
@@ -70,17 +70,17 @@ export class Steps {
   retry(event: StepEvent): void {
     this.#outbox.totals.retries++
     const step = this.#open.get(keyOf(event))?.find(open => open.attempt === event.attempt - 1)
-    if (step) step.attempt = event.attempt
-    if (!step || event.attempt > LIMITS.retriesPerStep + 1) return this.#outbox.touch()
+    if(step) step.attempt = event.attempt
+    if(!step || event.attempt > LIMITS.retriesPerStep + 1) return this.#outbox.touch()
     this.#outbox.send({type: "step-retry", step: step.id, at: now()})
   }
 
   /** Handles `activity:end`. */
   end(event: StepEndEvent): void {
-    if (this.#open.size === 0) return
+    if(this.#open.size === 0) return
     const key = keyOf(event)
     const open = this.#open.get(key)
-    if (!open) return
+    if(!open) return
 
     const at = now()
     const sameAttempt = open.filter(step => step.attempt === event.attempt)
@@ -88,7 +88,7 @@ export class Steps {
     const step = (sameAttempt.length > 0 ? sameAttempt : open)
       .reduce((best, next) => distance(next) < distance(best) ? next : best)
     open.splice(open.indexOf(step), 1)
-    if (open.length === 0) this.#open.delete(key)
+    if(open.length === 0) this.#open.delete(key)
 
     const status = step.batch.status(event)
     const message = status === "rejected" ? describeFailure(event.reason).message : undefined

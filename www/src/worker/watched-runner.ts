@@ -40,12 +40,12 @@ export function watchedRunner(outbox: Outbox, controls: Controls): RunnerClass {
     const malformed = (own.concurrency !== undefined && !concurrency) ||
       (own.limiter !== undefined && !(own.limiter instanceof Limiter)) ||
       (own.onProgress !== undefined && typeof own.onProgress !== "function")
-    if (malformed) return {options: given, leave: controls.enter()}
+    if(malformed) return {options: given, leave: controls.enter()}
 
     // A fixed concurrency would cap the control, so it becomes the limiter's starting value.
     const limiter = own.limiter ?? controls.newLimiter(concurrency)
     const chosen = own.limiter ? own.limiter.concurrency : concurrency
-    if (chosen) outbox.send({type: "concurrency", value: chosen})
+    if(chosen) outbox.send({type: "concurrency", value: chosen})
     const options: BatchOptions = {
       ...own,
       limiter,
@@ -55,7 +55,7 @@ export function watchedRunner(outbox: Outbox, controls: Controls): RunnerClass {
         own.onProgress?.(progress)
       },
     }
-    if (!own.limiter) delete options.concurrency
+    if(!own.limiter) delete options.concurrency
     return {options, leave: controls.enter(limiter)}
   }
 
@@ -71,7 +71,7 @@ export function watchedRunner(outbox: Outbox, controls: Controls): RunnerClass {
       const steps = new Steps(outbox)
       this.on("activity:start", (event: StepEvent) => {
         const batch = this.#batches.at(-1)
-        if (batch) steps.start(event, batch)
+        if(batch) steps.start(event, batch)
       })
       this.on("activity:retry", (event: StepEvent) => steps.retry(event))
       this.on("activity:end", (event: StepEndEvent) => steps.end(event))
@@ -84,7 +84,7 @@ export function watchedRunner(outbox: Outbox, controls: Controls): RunnerClass {
         const value = await super.run(context, {...options, signal: controls.signal(options?.signal)})
         batch.results([{status: "fulfilled", value}])
         return value
-      } catch (reason) {
+      } catch(reason) {
         batch.results([{status: "rejected", reason}])
         throw reason
       } finally {
@@ -111,7 +111,7 @@ export function watchedRunner(outbox: Outbox, controls: Controls): RunnerClass {
       const close = this.#open(batch, leave)
       outbox.totals.openStreams++
       try {
-        for await (const result of super.stream(source, options)) {
+        for await(const result of super.stream(source, options)) {
           batch.result(result.index, result)
           yield result
         }
@@ -133,7 +133,7 @@ export function watchedRunner(outbox: Outbox, controls: Controls): RunnerClass {
     // The first pipeline to run is the outermost, so that is the one to show.
     #draw(): void {
       const builder = this.#builder
-      if (drawn || !builder) return
+      if(drawn || !builder) return
       drawn = true
       // Drawing runs the action's setup, which must wait until the call has returned. If setup
       // fails, the run reports that itself.
