@@ -35,7 +35,9 @@ export async function startRedis(...settings) {
   }
   return {
     connection: {host, port},
-    signal: name => server.kill(name),
+    get pid() {
+      return server.pid
+    },
     async stop() {
       if(server.kill("SIGKILL"))
         await once(server, "close")
