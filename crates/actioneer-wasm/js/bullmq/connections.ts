@@ -1,9 +1,11 @@
 // Opening and closing BullMQ's connections, which by themselves wait for Redis for ever.
 
-import type {ConnectionOptions, QueueBase} from "bullmq"
+import {QueueEvents, type ConnectionOptions, type QueueBase, type RedisQueueBackend} from "bullmq"
 import {misuse, rule, wrongType} from "../model/validate.js"
 import {messageOf, noop} from "../model/values.js"
 import {queueFailure} from "./payload.js"
+
+type Part = QueueBase<RedisQueueBackend>
 
 /** The ms that starting, cancelling and closing wait for Redis. */
 const PATIENCE = 5000
@@ -32,8 +34,15 @@ export function inTime(work: Promise<unknown>): Promise<boolean> {
   })
 }
 
+async function whenReady(part: Part): Promise<void> {
+  await part.waitUntilReady()
+  // BullMQ revives a blocking connection that is closed during an outage, which would keep the process alive.
+  const blocking = await (part instanceof QueueEvents ? part.getBackend().client : part.getBackend().blockingClient)
+  blocking?.on("error", noop).on("connecting", () => part.closing && blocking.disconnect())
+}
+
 /** Disconnects at once. A plain `close()` waits for replies, which never come while Redis is away. */
-function disconnect(part: QueueBase): Promise<void> {
+function disconnect(part: Part): Promise<void> {
   const closed = part.getBackend().close(true).catch(noop)
   part.closing ??= closed
   return closed
@@ -46,7 +55,7 @@ const describe = (error: unknown): string =>
 /** The BullMQ objects of one worker or client. */
 export class Connections {
   readonly #queueName: string
-  readonly #parts: QueueBase[] = []
+  readonly #parts: Part[] = []
   readonly #printed = new Set<string>()
   #quietUntil = 0
   #onError: (error: unknown) => void = noop
@@ -55,7 +64,7 @@ export class Connections {
     this.#queueName = queueName
   }
 
-  add<Part extends QueueBase>(part: Part): Part {
+  add<Added extends Part>(part: Added): Added {
     this.#parts.push(part.on("error", this.report))
     return part
   }
@@ -65,7 +74,7 @@ export class Connections {
     const ready = new Promise<Opened>((resolve, reject) => {
       this.#onError = reject
       Promise.resolve(open()).then(async opened => {
-        await Promise.all(this.#parts.map(part => part.waitUntilReady()))
+        await Promise.all(this.#parts.map(whenReady))
         return opened
       }).then(resolve, reject)
     })
