@@ -62,7 +62,12 @@ impl CancelToken {
     /// Whether [`cancel`](Self::cancel) has been called.
     #[inline]
     pub fn is_cancelled(&self) -> bool {
-        self.lineage().any(Self::is_own_flag_set)
+        let mut token = self;
+        while !token.is_own_flag_set() {
+            let Some(parent) = &token.0.parent else { return false };
+            token = parent;
+        }
+        true
     }
 
     /// Waits until the token is cancelled.
@@ -102,18 +107,14 @@ impl CancelToken {
 
     /// The outermost cause wins: a run that is cancelled has not merely timed out.
     pub(crate) fn reason(&self) -> Option<Error> {
-        let outermost = self.lineage().filter(|token| token.is_own_flag_set()).last()?;
+        let lineage = std::iter::successors(Some(self), |token| token.0.parent.as_ref());
+        let outermost = lineage.filter(|token| token.is_own_flag_set()).last()?;
         lock(&outermost.0.state).reason.clone()
     }
 
     #[inline]
     fn is_own_flag_set(&self) -> bool {
         self.0.cancelled.load(Ordering::Acquire)
-    }
-
-    #[inline]
-    fn lineage(&self) -> impl Iterator<Item = &Self> {
-        std::iter::successors(Some(self), |token| token.0.parent.as_ref())
     }
 }
 

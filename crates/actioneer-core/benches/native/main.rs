@@ -9,7 +9,7 @@ use std::time::Instant;
 use divan::Bencher;
 use work::{Contender, Steps};
 
-const ROUNDS: usize = 41;
+const ROUNDS: usize = 101;
 const KINDS: [Steps; 3] = [Steps::Ready, Steps::Waiting, Steps::Sync];
 
 #[divan::bench(args = KINDS, sample_count = 20)]
@@ -33,7 +33,9 @@ fn main() {
     if !std::env::args().any(|argument| argument == "--bench") {
         return;
     }
-    println!("Time ratios over {ROUNDS} alternating rounds: median (quartiles)");
+    println!(
+        "Time ratios over {ROUNDS} alternating rounds: median (quartiles), and of the fastest runs"
+    );
     for steps in KINDS {
         let label = format!("pipe / buffer_unordered, {steps:?} steps");
         compare(&label, work::pipe(steps), work::buffer_unordered(steps));
@@ -51,8 +53,11 @@ fn compare(label: &str, first: Contender, second: Contender) {
         divan::black_box(contender());
         start.elapsed().as_secs_f64()
     };
-    let mut ratios: Vec<_> = (0..ROUNDS).map(|_| time(&first) / time(&second)).collect();
+    let rounds: Vec<_> = (0..ROUNDS).map(|_| [&first, &second].map(time)).collect();
+    let fastest = |side: usize| rounds.iter().map(|it| it[side]).fold(f64::INFINITY, f64::min);
+    let best = fastest(0) / fastest(1);
+    let mut ratios: Vec<_> = rounds.iter().map(|[first, second]| first / second).collect();
     ratios.sort_by(f64::total_cmp);
     let [low, median, high] = [1, 2, 3].map(|quarter| ratios[ROUNDS * quarter / 4]);
-    println!("{label:<42} {median:.2} ({low:.2} to {high:.2})");
+    println!("{label:<42} {median:.2} ({low:.2} to {high:.2})  {best:.2}");
 }

@@ -5,7 +5,7 @@ use std::{hint::black_box, thread};
 use actioneer_core::{ActionBuilder, BoxFuture, StepResult};
 use futures::{StreamExt, executor::block_on, stream};
 
-const ITEMS: u64 = 10_000;
+const ITEMS: u64 = 2_000;
 const STEPS: u64 = 10;
 const CONCURRENCY: usize = 10;
 const HEAVY_ITEMS: u64 = 200;

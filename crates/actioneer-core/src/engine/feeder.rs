@@ -67,14 +67,17 @@ impl<'a, C: MaybeSend + 'static> Feeder<'a, C> {
 
     /// Ready when every context has a result.
     pub(super) fn poll(&mut self, cx: &mut Context<'_>) -> Poll<()> {
-        lock(&self.pool.state).leader = Some(cx.waker().clone());
+        // Inline workers wake their leader anyway, and this is polled for each of their waits.
+        if self.source.is_some() || self.inline.is_none() {
+            lock(&self.pool.state).leader = Some(cx.waker().clone());
+        }
         let yields = YieldWatch::start();
         self.watches.iter_mut().for_each(|watch| watch.register(cx.waker()));
         if self.pool.cancel.is_cancelled() {
             // The flag may be a parent token's, which does not know this pool's workers.
             self.pool.cancel.cancel();
         }
-        if self.poll_admit(cx).is_ready() {
+        if self.source.is_some() && self.poll_admit(cx).is_ready() {
             self.acquire = None;
             self.source = None;
         }
@@ -88,6 +91,9 @@ impl<'a, C: MaybeSend + 'static> Feeder<'a, C> {
             if yields.saw_one() {
                 return give_way(cx);
             }
+            if !inline.is_empty() {
+                return Poll::Pending;
+            }
         }
         if self.source.is_some() || lock(&self.pool.state).workers > 0 {
             return Poll::Pending;
@@ -99,7 +105,7 @@ impl<'a, C: MaybeSend + 'static> Feeder<'a, C> {
 
     /// Ready when nothing more will be admitted.
     fn poll_admit(&mut self, cx: &mut Context<'_>) -> Poll<()> {
-        while !self.pool.is_halted() && self.source.is_some() {
+        while !self.pool.is_halted() {
             if self.next.is_none() {
                 if !self.has_room() {
                     return Poll::Pending;
@@ -145,8 +151,12 @@ impl<'a, C: MaybeSend + 'static> Feeder<'a, C> {
     }
 
     fn hire(&mut self) {
-        let worker = self.pool.worker();
-        match &self.site.runtime().spawner {
+        let spawner = &self.site.runtime().spawner;
+        // Only a token, a stream's `close` or a drop from another task can cut a worker short.
+        let is_cancellable =
+            self.pool.options.cancel.is_some() || self.total.is_none() || spawner.is_some();
+        let worker = self.pool.worker(is_cancellable);
+        match spawner {
             Some(spawner) => spawner.spawn(worker),
             None => self.inline.get_or_insert_default().push(worker),
         }

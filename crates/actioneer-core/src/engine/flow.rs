@@ -4,13 +4,13 @@ use super::{
     Site,
     execute::{Step, execute},
     spans,
-    wait::{Wait, invoke},
+    wait::{Running, Wait, contain, invoke},
     yielding::yield_now,
 };
 use crate::{
     Error, ErrorKind,
     hooks::{Layer, extend},
-    plan::{Done, Kind, Mode, Pipeline, Predicate},
+    plan::{Call, Done, Kind, Mode, Pipeline, Predicate},
     threading::{BoxFuture, MaybeSend},
 };
 
@@ -78,6 +78,7 @@ async fn run_activities<C: MaybeSend + 'static>(
     let extended = extend(inherited, pipeline.0.hooks.as_ref());
     let hooks = extended.as_deref().unwrap_or(inherited);
     let mut site = Site { parent: Some(outer), depth: outer.depth + 1, attempt: 1, ..*outer };
+    let timer = &*outer.runtime().timer;
 
     for (index, activity) in pipeline.0.activities.iter().enumerate() {
         site.index = index;
@@ -113,9 +114,19 @@ async fn run_activities<C: MaybeSend + 'static>(
 
             // An operation with nothing around it skips the layers that hooks and controls need.
             let flow = if activity.controls.is_none() && hooks.is_empty() && !is_watched(&site) {
-                let call =
-                    invoke(&site, ErrorKind::Activity, || operation.call(context, (), &site));
-                match call.await? {
+                // This is `invoke`, unrolled so that a step which is ready builds no future.
+                site.check()?;
+                let nested = 'call: {
+                    let future = match contain(|| operation.call(context, (), &site)) {
+                        Ok(Call::Ready(Ok(nested))) => break 'call nested,
+                        Ok(Call::Pending(future)) => future,
+                        Ok(Call::Ready(Err(source))) | Err(source) => {
+                            return Err(site.blame(ErrorKind::Activity, source));
+                        }
+                    };
+                    Running::new(future, &site, ErrorKind::Activity).await?
+                };
+                match nested {
                     Some(nested) => nest(nested, context, &site, hooks).await?,
                     None => Flow::Next,
                 }
@@ -124,7 +135,7 @@ async fn run_activities<C: MaybeSend + 'static>(
                 let step = Step { operation, controls, around: hooks, hooks };
                 execute(step, None, context, &site).await?
             };
-            if site.runtime().timer.should_yield() {
+            if timer.should_yield() {
                 yield_now().await;
             }
 

@@ -53,14 +53,14 @@ impl<C: MaybeSend + 'static> Job<C> {
         &self,
         context: &mut C,
         index: usize,
-        cancel: &CancelToken,
+        cancel: Option<&CancelToken>,
         turn: Option<&Turn>,
     ) -> Result<(), Error> {
         let runtime = &self.runtime;
         match &self.work {
             Work::Items { pipeline, added } => {
                 let origin = Origin { runtime, item: index, path: &[] };
-                let mut root = Site { turn, ..Site::root(&origin, Some(cancel)) };
+                let mut root = Site { turn, ..Site::root(&origin, cancel) };
                 run_item(pipeline, context, &root, &self.hooks).await?;
                 if let Some(added) = added {
                     root.quiet = true;
@@ -75,7 +75,7 @@ impl<C: MaybeSend + 'static> Job<C> {
                     depth: branch.outer_path.len() + 1,
                     quiet: branch.quiet,
                     turn: branch.turn.as_ref(),
-                    ..Site::root(&origin, Some(cancel))
+                    ..Site::root(&origin, cancel)
                 };
                 let step = Step {
                     operation: &branch.operation,

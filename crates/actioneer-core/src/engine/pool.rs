@@ -106,23 +106,28 @@ impl<C: MaybeSend + 'static> Pool<C> {
         let mut state = lock(&self.state);
         state.settled += 1;
         let place = if self.options.unordered { state.results.len() } else { index - state.taken };
-        while state.results.len() <= place {
+        let settled = Some(Settled { index, result });
+        while state.results.len() < place {
             state.results.push_back(None);
         }
-        state.results[place] = Some(Settled { index, result });
+        match state.results.get_mut(place) {
+            Some(gap) => *gap = settled,
+            None => state.results.push_back(settled),
+        }
         let leader = if state.leader_follows_items { state.leader.take() } else { None };
         drop(state);
         leader.into_iter().for_each(Waker::wake);
     }
 
     /// A task that works through the queue, and ends when it is empty.
-    pub(super) fn worker(self: &Arc<Self>) -> BoxFuture<'static, ()> {
+    pub(super) fn worker(self: &Arc<Self>, is_cancellable: bool) -> BoxFuture<'static, ()> {
         lock(&self.state).workers += 1;
         let mut worker = Worker { pool: self.clone(), item: None, finished: false };
         let pool = self.clone();
         Box::pin(spans::inherit(async move {
-            let mut watch = Watch::new(Some(&pool.cancel));
-            let mut work = pin!(worker.work());
+            let cancel = is_cancellable.then_some(&pool.cancel);
+            let mut watch = Watch::new(cancel);
+            let mut work = pin!(worker.work(cancel));
             poll_fn(|cx| {
                 watch.register(cx.waker());
                 if pool.dropped.load(Relaxed) { Poll::Ready(()) } else { work.as_mut().poll(cx) }
@@ -162,7 +167,7 @@ struct Worker<C: MaybeSend + 'static> {
 }
 
 impl<C: MaybeSend + 'static> Worker<C> {
-    async fn work(&mut self) {
+    async fn work(&mut self, cancel: Option<&CancelToken>) {
         let pool = &*self.pool;
         let runtime = &*pool.job.runtime;
         while let Some((index, mut context, turn)) = pool.claim() {
@@ -171,7 +176,7 @@ impl<C: MaybeSend + 'static> Worker<C> {
                 host.begin(index);
             }
             let mut result = {
-                let mut run = pin!(pool.job.run(&mut context, index, &pool.cancel, turn.as_ref()));
+                let mut run = pin!(pool.job.run(&mut context, index, cancel, turn.as_ref()));
                 poll_fn(|cx| {
                     let poll = run.as_mut().poll(cx);
                     if let Some(turn) = &turn {

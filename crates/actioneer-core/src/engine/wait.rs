@@ -1,4 +1,4 @@
-//! The only place where user code is called and awaited: it is guarded against panics, and it
+//! How user code is called and awaited: it is guarded against panics, and it
 //! gives way to a cancel, so that everything above unwinds in order and can still run `done`.
 
 use std::{
@@ -14,7 +14,7 @@ use crate::{Error, ErrorKind, StepResult, plan::Call, runtime::Runtime, threadin
 /// A callback that has been called, and may still be running.
 pub(crate) enum Wait<'a, T> {
     Settled(Option<Result<T, Error>>),
-    Running(BoxFuture<'a, StepResult<T>>, &'a Site<'a>, ErrorKind),
+    Running(Running<'a, T>),
 }
 
 impl<T> Unpin for Wait<'_, T> {}
@@ -29,7 +29,7 @@ pub(crate) fn invoke<'a, T>(
     Wait::Settled(Some(match site.check() {
         Err(interruption) => Err(interruption),
         Ok(()) => match contain(callback) {
-            Ok(Call::Pending(future)) => return Wait::Running(future, site, kind),
+            Ok(Call::Pending(future)) => return Wait::Running(Running::new(future, site, kind)),
             Ok(Call::Ready(Ok(value))) => Ok(value),
             Ok(Call::Ready(Err(source))) | Err(source) => Err(site.blame(kind, source)),
         },
@@ -43,25 +43,55 @@ impl<T> Future for Wait<'_, T> {
     fn poll(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<Self::Output> {
         match self.get_mut() {
             Self::Settled(result) => result.take().map_or(Poll::Pending, Poll::Ready),
-            Self::Running(future, site, kind) => {
-                site.check().map_err(|reason| site.abandon(reason))?;
-                contain(|| future.as_mut().poll(cx))
-                    .unwrap_or_else(|panic| Poll::Ready(Err(panic)))
-                    .map_err(|source| site.blame(*kind, source))
-            }
+            Self::Running(running) => Pin::new(running).poll(cx),
         }
+    }
+}
+
+/// A pending callback, polled unless the run is cancelled.
+pub(crate) struct Running<'a, T> {
+    future: BoxFuture<'a, StepResult<T>>,
+    site: &'a Site<'a>,
+    kind: ErrorKind,
+}
+
+impl<'a, T> Running<'a, T> {
+    pub(crate) fn new(
+        future: BoxFuture<'a, StepResult<T>>,
+        site: &'a Site<'a>,
+        kind: ErrorKind,
+    ) -> Self {
+        Self { future, site, kind }
+    }
+}
+
+impl<T> Future for Running<'_, T> {
+    type Output = Result<T, Error>;
+
+    // On wasm32, size counts for more than this call does.
+    #[cfg_attr(not(target_arch = "wasm32"), inline(always))]
+    fn poll(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<Self::Output> {
+        let Self { future, site, kind } = self.get_mut();
+        site.check().map_err(|reason| site.abandon(reason))?;
+        contain(|| future.as_mut().poll(cx))
+            .unwrap_or_else(|panic| Poll::Ready(Err(panic)))
+            .map_err(|source| site.blame(*kind, source))
     }
 }
 
 /// Runs user code, turning its panic into an error.
 #[cfg(panic = "unwind")]
-#[inline]
+#[inline(always)]
 pub(crate) fn contain<T>(code: impl FnOnce() -> T) -> StepResult<T> {
-    std::panic::catch_unwind(std::panic::AssertUnwindSafe(code)).map_err(|payload| {
-        let literal = payload.downcast_ref::<&str>().copied();
-        let message = literal.or(payload.downcast_ref::<String>().map(String::as_str));
-        Error::new(ErrorKind::Panic, message.unwrap_or("no message")).into()
-    })
+    std::panic::catch_unwind(std::panic::AssertUnwindSafe(code)).map_err(panic_error)
+}
+
+#[cfg(panic = "unwind")]
+#[cold]
+fn panic_error(payload: Box<dyn std::any::Any + Send>) -> crate::BoxError {
+    let literal = payload.downcast_ref::<&str>().copied();
+    let message = literal.or(payload.downcast_ref::<String>().map(String::as_str));
+    Error::new(ErrorKind::Panic, message.unwrap_or("no message")).into()
 }
 
 /// Where panics abort there is nothing to catch.

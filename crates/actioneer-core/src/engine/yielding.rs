@@ -31,10 +31,12 @@ pub(crate) struct YieldWatch(u32);
 
 impl YieldWatch {
     /// Good only within one poll: the next may be on another thread.
+    #[inline]
     pub(crate) fn start() -> Self {
         Self(YIELDS.get())
     }
 
+    #[inline]
     pub(crate) fn saw_one(&self) -> bool {
         self.0 != YIELDS.get()
     }
