@@ -71,9 +71,9 @@ describe("the playground's controls", () => {
     await play.count(RUNNING, 3)
     await release(play, 2)
     await play.count(FINISHED, 2)
+    await play.page.getByText("2 of 20 items").waitFor()
 
-    await play.button("Stop").click()
-    await play.status("Stopped")
+    await play.stopGracefully()
     await play.count(".outcome[data-status=fulfilled]", 2)
     await play.count(".outcome[data-status=stopped]", 18)
     await play.count(RUNNING, 0)
@@ -87,8 +87,7 @@ describe("the playground's controls", () => {
     await play.run(gated())
     await play.count(RUNNING, 3)
     await play.button("Pause").click()
-    await play.button("Stop").click()
-    await play.status("Stopped")
+    await play.stopGracefully()
 
     await play.run()
     await play.count(RUNNING, 3)
@@ -136,8 +135,7 @@ describe("the playground's controls", () => {
     const play = await open(t)
     await play.run(`${IMPORTS}await new ActionRunner(new ActionBuilder().do("again", ACTIVITY.WHILE, () => true, () => {})).run()`)
     await play.page.getByText(/\d,\d{3} steps · 200 drawn/).waitFor()
-    await play.button("Stop").click()
-    await play.status("Stopped")
+    await play.stopGracefully()
     await play.count(".bar", 200)
   })
 

@@ -43,13 +43,21 @@ describe("the playground's page", () => {
     await play.count(".bar", 3)
     await play.count(".cm-line", 3)
 
-    await press("Escape", "Shift+Tab", "ArrowRight")
+    await press("ControlOrMeta+A", "Escape", "Shift+Tab")
+    assert.equal(await focused(play.page), "reset")
+    await press("Shift+Tab", "ArrowRight")
     await play.count(".bar", 4)
     await press("Shift+Tab", "Shift+Tab", "Space")
     await play.status("Paused")
-    await press("Tab", "Enter")
-    await play.status("Stopped")
+    await play.stopGracefully(() => press("Tab", "Enter"))
     assert.equal(await focused(play.page), "stop")
+  })
+
+  test("Tab indents in the editor", async t => {
+    const play = await open(t)
+    await play.type("go()")
+    await play.page.keyboard.press("Tab")
+    assert.equal(await play.text(".cm-line"), "  go()")
   })
 
   test("an edit survives a reload without being run, until Reset", async t => {

@@ -1,20 +1,16 @@
 import assert from "node:assert/strict"
-import {execFile} from "node:child_process"
 import {mkdtemp, rm} from "node:fs/promises"
 import {tmpdir} from "node:os"
 import path from "node:path"
 import {after, before} from "node:test"
-import {fileURLToPath} from "node:url"
-import {promisify} from "node:util"
+import {PATIENCE_MS, ROOT, run} from "../runtimes/support/tools.js"
 import {launchChromium, serveDirectory} from "../support/browser.js"
-
-const WWW = fileURLToPath(new URL("../../www", import.meta.url))
 
 /** The line that programs typed by the tests start with. */
 export const IMPORTS = "import {ACTIVITY, ActionBuilder, ActionRunner, Limiter} from \"actioneer-wasm\"\n"
 
 /** Drives the playground's page as a user would. */
-class Playground {
+export class Playground {
   constructor(page) {
     this.page = page
   }
@@ -37,6 +33,14 @@ class Playground {
   async run(code) {
     if(code) await this.type(code)
     await this.button("Run").click()
+  }
+
+  /** Stops a run with the page's clock held, so that a slow machine cannot turn it into a stop by force. */
+  async stopGracefully(press = () => this.button("Stop").click()) {
+    await this.page.clock.pauseAt(await this.page.evaluate(() => Date.now()) + PATIENCE_MS)
+    await press()
+    await this.status("Stopped")
+    await this.page.clock.resume()
   }
 
   setConcurrency(value) {
@@ -83,7 +87,7 @@ export function usePlayground() {
   before(async () => {
     root = await mkdtemp(path.join(tmpdir(), "actioneer-playground-"))
     // In a subdirectory of the site, where only relative URLs work.
-    await promisify(execFile)("npm", ["run", "build", "--", "--outDir", path.join(root, "play")], {cwd: WWW})
+    await run("bash", ["scripts/playground.sh", "build", "--outDir", path.join(root, "play")], {cwd: ROOT})
     server = await serveDirectory(root)
     browser = await launchChromium()
   })
@@ -96,6 +100,7 @@ export function usePlayground() {
 
   return async function open(t, options = {}) {
     const context = await browser.newContext({viewport: {width: 1440, height: 900}, ...options})
+    context.setDefaultTimeout(PATIENCE_MS)
     const faults = []
     context.on("weberror", error => faults.push(`Uncaught: ${error.error().message}`))
     context.on("request", request => {

@@ -146,7 +146,7 @@ describe("programs in the playground", () => {
     for(const name of [...names, "<b>{if}</b>"]) {
       assert.ok(nodes.includes(name), `${JSON.stringify(name)} is among ${JSON.stringify(nodes)}`)
     }
-    assert.deepEqual(await play.diagram(".cluster"), [markup])
+    assert.deepEqual(await play.diagram(".cluster-label"), [markup])
     assert.deepEqual(await play.texts(".row:first-child .bar"), [markup, ...names])
     assert.deepEqual(await play.texts(".row .label"), [markup, "1"])
     assert.deepEqual(await play.texts(".value"), [JSON.stringify(markup)])

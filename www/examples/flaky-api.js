@@ -1,4 +1,6 @@
-import {ActionBuilder, ActionRunner, Limiter} from "actioneer-wasm"
+import {
+  ActionBuilder, ActionRunner, Limiter
+} from "actioneer-wasm"
 
 // Every attempt of every item shares one rate limit.
 const quota = new Limiter({rate: {limit: 5, interval: 1000}})

@@ -1,4 +1,6 @@
-import {ACTIVITY, ActionBuilder, ActionRunner} from "actioneer-wasm"
+import {
+  ACTIVITY, ActionBuilder, ActionRunner
+} from "actioneer-wasm"
 
 const {WHILE, BREAK, CONTINUE} = ACTIVITY
 
@@ -17,7 +19,7 @@ const turn = new ActionBuilder()
   })
 
 const sync = new ActionBuilder()
-  .do("open", feed => ({unread: feed.posts, saved: []}))
+  .do("open", ({posts}) => ({unread: posts, saved: []}))
   .do("each post", WHILE, feed => feed.unread.length, turn)
   .done(feed => feed.saved)
 

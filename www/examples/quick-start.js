@@ -4,14 +4,14 @@ import {ActionBuilder, ActionRunner} from "actioneer-wasm"
 // context, and changes it or returns a new one.
 const cafe = new ActionBuilder()
   .do("grind", async order => {
-    await sleep(300)
+    await sleep(400)
     order.grams = order.shots * 9
   })
   .do("brew", async order => {
     await sleep(350 + order.shots * 200)
   })
   .do("serve", async order => {
-    await sleep(300)
+    await sleep(400)
     return `${order.drink}, from ${order.grams} g of beans`
   })
 

@@ -1,4 +1,6 @@
-import {ACTIVITY, ActionBuilder, ActionRunner} from "actioneer-wasm"
+import {
+  ACTIVITY, ActionBuilder, ActionRunner
+} from "actioneer-wasm"
 
 // The splitter makes one context for each branch.
 const bySize = photo =>
@@ -20,9 +22,9 @@ function gather(photo, branches) {
 }
 
 const thumbnails = new ActionBuilder()
-  .do("download", () => sleep(450))
+  .do("load", () => sleep(450))
   .do("resize", ACTIVITY.SPLIT, bySize, gather, resize)
-  .do("publish", () => sleep(400))
+  .do("publish", () => sleep(500))
   .done(photo => photo.sizes)
 
 await new ActionRunner(thumbnails).pipe([

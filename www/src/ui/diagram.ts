@@ -4,7 +4,7 @@ import type {Palette} from "./palette.ts"
 
 const FONT = "\"Inter Variable\", system-ui, sans-serif"
 /** A diagram shrinks this far to fit its panel, and scrolls beyond that. */
-const MIN_SCALE = 0.72
+const MIN_SCALE = 0.65
 
 async function loadMermaid() {
   // Labels are measured as they are laid out, so their font has to be there first.
@@ -21,7 +21,6 @@ async function loadMermaid() {
       rankSpacing: 30,
       padding: 9,
       diagramPadding: 4,
-      subGraphTitleMargin: {top: 6, bottom: 6},
     },
   })
   return mermaid
@@ -57,6 +56,7 @@ export class Diagram {
       // The page's only markup from a string: names arrive as entities, and Mermaid sanitises it.
       this.#chart.innerHTML = svg
       this.#fit()
+      this.#liftTitles()
       this.#colour()
     } catch(error) {
       const [reason] = String(error instanceof Error ? error.message : error).split("\n")
@@ -74,7 +74,21 @@ export class Diagram {
 
   #fit(): void {
     const svg = this.#chart.querySelector("svg")
-    if(svg) svg.style.minWidth = `${svg.viewBox.baseVal.width * MIN_SCALE}px`
+    if(!svg) return
+    const {width} = svg.viewBox.baseVal
+    svg.style.minWidth = `${width * MIN_SCALE}px`
+    document.body.style.setProperty("--diagram-width", `${width}px`)
+  }
+
+  // Mermaid centres a group's title under the arrow that enters it. This puts it on the frame, over the arrows.
+  #liftTitles(): void {
+    for(const cluster of this.#chart.querySelectorAll(".cluster")) {
+      const frame = cluster.querySelector("rect")?.getBBox()
+      const title = cluster.querySelector<SVGGElement>(".cluster-label")
+      if(!frame || !title) continue
+      title.setAttribute("transform", `translate(${frame.x + 8}, ${frame.y - title.getBBox().height / 2})`)
+      cluster.closest(".root")?.append(title)
+    }
   }
 
   // Operations are rectangles. Decisions get no bar in the timeline, so they get no colour.

@@ -29,6 +29,15 @@ const theme = EditorView.theme({
   "&.cm-focused .cm-matchingBracket": {background: "var(--accent-wash)", outline: "1px solid var(--line-strong)"},
 })
 
+// Tab indents, unless it follows Escape. CodeMirror's own rule lapses after two seconds, and ignores
+// an Escape that clears a selection.
+const escapeFreesTab = EditorView.domEventObservers({
+  keydown({key}, view) {
+    if(key !== "Tab" && key !== "Shift") view.setTabFocusMode(key === "Escape")
+  },
+  blur: (_, view) => view.setTabFocusMode(false),
+})
+
 /** The code editor. */
 export class Editor {
   readonly #view = new EditorView({parent: byId("editor")})
@@ -46,7 +55,7 @@ export class Editor {
       javascript(),
       syntaxHighlighting(highlighting),
       theme,
-      // Tab indents. CodeMirror lets it move the focus instead when it follows Escape.
+      escapeFreesTab,
       keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, indentWithTab]),
       EditorView.contentAttributes.of({"aria-label": "Code", "aria-describedby": "editor-help"}),
       EditorView.updateListener.of(update => {

@@ -1,22 +1,12 @@
+import type {ActivityEndEvent, ActivityEvent} from "actioneer-wasm"
 import {LIMITS} from "../protocol.ts"
 import type {Batch} from "./batch.ts"
 import {describeFailure} from "./failure.ts"
 import {pathNames} from "./inspect.ts"
 import type {Outbox} from "./outbox.ts"
 
-/** What the runner's `activity:*` events have in common. */
-export interface StepEvent {
-  path: readonly unknown[]
-  item: number
-  attempt: number
-}
-
-/** An `activity:end` event. */
-export interface StepEndEvent extends StepEvent {
-  status: "fulfilled" | "rejected"
-  duration: number
-  reason?: unknown
-}
+/** Branches that began this close together look the same, so they are ended from the top down. */
+const SAME_START_MS = 20
 
 interface OpenStep {
   id: number
@@ -34,7 +24,7 @@ function now(): number {
   return performance.now() - origin
 }
 
-function keyOf({item, path}: StepEvent): string {
+function keyOf({item, path}: ActivityEvent): string {
   return JSON.stringify([item, pathNames(path)])
 }
 
@@ -51,7 +41,7 @@ export class Steps {
   }
 
   /** Handles `activity:start`. */
-  start(event: StepEvent, batch: Batch): void {
+  start(event: ActivityEvent, batch: Batch): void {
     this.#outbox.totals.steps++
     const row = batch.row(event.item)
     const inRow = row && (reportedInRow.get(row.id) ?? 0)
@@ -67,7 +57,7 @@ export class Steps {
   }
 
   /** Handles `activity:retry`. */
-  retry(event: StepEvent): void {
+  retry(event: ActivityEvent): void {
     this.#outbox.totals.retries++
     const step = this.#open.get(keyOf(event))?.find(open => open.attempt === event.attempt - 1)
     if(step) step.attempt = event.attempt
@@ -76,7 +66,7 @@ export class Steps {
   }
 
   /** Handles `activity:end`. */
-  end(event: StepEndEvent): void {
+  end(event: ActivityEndEvent): void {
     if(this.#open.size === 0) return
     const key = keyOf(event)
     const open = this.#open.get(key)
@@ -86,7 +76,7 @@ export class Steps {
     const sameAttempt = open.filter(step => step.attempt === event.attempt)
     const distance = (step: OpenStep) => Math.abs(at - event.duration - step.start)
     const step = (sameAttempt.length > 0 ? sameAttempt : open)
-      .reduce((best, next) => distance(next) < distance(best) ? next : best)
+      .reduce((best, next) => distance(next) + SAME_START_MS < distance(best) ? next : best)
     open.splice(open.indexOf(step), 1)
     if(open.length === 0) this.#open.delete(key)
 

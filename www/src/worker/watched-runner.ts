@@ -1,26 +1,10 @@
-import {ActionRunner, Limiter} from "actioneer-wasm"
+import {ActionRunner, Limiter, type PipeOptions, type RunOptions, type Settled, type Streamed} from "actioneer-wasm"
 import {Batch} from "./batch.ts"
 import type {Controls} from "./controls.ts"
 import type {Outbox} from "./outbox.ts"
-import {Steps, type StepEndEvent, type StepEvent} from "./steps.ts"
+import {Steps} from "./steps.ts"
 
-type Settled = PromiseSettledResult<unknown>
-
-interface BatchOptions {
-  concurrency?: unknown
-  limiter?: Limiter
-  signal?: AbortSignal
-  onProgress?: (progress: {fulfilled: number, rejected: number}) => void
-}
-
-// The user's code is untyped, so its arguments pass through as they are, for the library to judge.
-interface Runner {
-  on(type: string, listener: (event: never) => void): unknown
-  run(context?: unknown, options?: {signal?: AbortSignal}): Promise<unknown>
-  pipe(items: unknown, options?: unknown): Promise<Settled[]>
-  stream(source: unknown, options?: unknown): AsyncIterable<Settled & {index: number}>
-}
-type RunnerClass = new (builder?: {toMermaid(): Promise<string>} | null, options?: unknown) => Runner
+type Given = PipeOptions | number | string | undefined
 
 function asConcurrency(value: unknown): number | undefined {
   const number = typeof value === "number" || typeof value === "string" ? Math.ceil(Number(value)) : 0
@@ -31,22 +15,23 @@ function asConcurrency(value: unknown): number | undefined {
  * The `ActionRunner` that the user's code imports: the real one, with the page's limiter and
  * signal added to each call, and its events and results passed on to the page.
  */
-export function watchedRunner(outbox: Outbox, controls: Controls): RunnerClass {
+export function watchedRunner(outbox: Outbox, controls: Controls): typeof ActionRunner<unknown> {
   let drawn = false
 
-  function steer(given: unknown, batch: Batch): {options: unknown, leave: () => void} {
-    const own: BatchOptions = typeof given === "object" && given !== null ? given : {concurrency: given}
+  function steer(given: Given, batch: Batch): {options: Given, leave: () => void} {
+    const own: PipeOptions = typeof given === "object" && given !== null ? given : {concurrency: given}
     const concurrency = asConcurrency(own.concurrency)
     const malformed = (own.concurrency !== undefined && !concurrency) ||
       (own.limiter !== undefined && !(own.limiter instanceof Limiter)) ||
       (own.onProgress !== undefined && typeof own.onProgress !== "function")
+    // Bad options pass through as they are, for the library to refuse.
     if(malformed) return {options: given, leave: controls.enter()}
 
     // A fixed concurrency would cap the control, so it becomes the limiter's starting value.
     const limiter = own.limiter ?? controls.newLimiter(concurrency)
     const chosen = own.limiter ? own.limiter.concurrency : concurrency
     if(chosen) outbox.send({type: "concurrency", value: chosen})
-    const options: BatchOptions = {
+    const options: PipeOptions = {
       ...own,
       limiter,
       signal: controls.signal(own.signal),
@@ -59,25 +44,24 @@ export function watchedRunner(outbox: Outbox, controls: Controls): RunnerClass {
     return {options, leave: controls.enter(limiter)}
   }
 
-  const Base = ActionRunner as unknown as RunnerClass
-  const Watched = class extends Base {
+  const Watched = class extends ActionRunner<unknown> {
     readonly #builder
     // Events name an item but not its batch, so they go to the runner's latest.
     readonly #batches: Batch[] = []
 
-    constructor(...[builder, options]: ConstructorParameters<RunnerClass>) {
+    constructor(...[builder, options]: ConstructorParameters<typeof ActionRunner<unknown>>) {
       super(builder, options)
       this.#builder = builder
       const steps = new Steps(outbox)
-      this.on("activity:start", (event: StepEvent) => {
+      this.on("activity:start", event => {
         const batch = this.#batches.at(-1)
         if(batch) steps.start(event, batch)
       })
-      this.on("activity:retry", (event: StepEvent) => steps.retry(event))
-      this.on("activity:end", (event: StepEndEvent) => steps.end(event))
+      this.on("activity:retry", event => steps.retry(event))
+      this.on("activity:end", event => steps.end(event))
     }
 
-    override async run(context?: unknown, options?: {signal?: AbortSignal}): Promise<unknown> {
+    override async run(context?: unknown, options?: RunOptions): Promise<unknown> {
       const batch = new Batch(outbox, controls, [context])
       const close = this.#open(batch, controls.enter())
       try {
@@ -92,7 +76,7 @@ export function watchedRunner(outbox: Outbox, controls: Controls): RunnerClass {
       }
     }
 
-    override async pipe(items: unknown, given?: unknown): Promise<Settled[]> {
+    override async pipe(items: unknown, given?: Given): Promise<Settled[]> {
       const batch = new Batch(outbox, controls, Array.isArray(items) ? items : [items])
       const {options, leave} = steer(given, batch)
       const close = this.#open(batch, leave)
@@ -105,7 +89,7 @@ export function watchedRunner(outbox: Outbox, controls: Controls): RunnerClass {
       }
     }
 
-    override async *stream(source: unknown, given?: unknown): AsyncIterable<Settled & {index: number}> {
+    override async *stream(source: Iterable<unknown> | AsyncIterable<unknown>, given?: Given): AsyncGenerator<Streamed> {
       const batch = new Batch(outbox, controls)
       const {options, leave} = steer(given, batch)
       const close = this.#open(batch, leave)
