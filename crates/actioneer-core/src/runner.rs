@@ -8,7 +8,7 @@ use crate::{
     BatchError, BatchOptions, CancelToken, Error, ErrorKind, Event, Hooks, ResultStream, Spawner,
     Timer,
     cancel::Watch,
-    engine::{Job, Lifecycle, Origin, Pool, Site, Source, Work, run_batch, run_item},
+    engine::{BatchResult, Job, Lifecycle, Origin, Pool, Site, Source, Work, run_batch, run_item},
     hooks::extend,
     plan::Pipeline,
     runtime::Runtime,
@@ -180,7 +180,7 @@ async fn lead<C: MaybeSend + 'static>(
     pool: Arc<Pool<C>>,
     source: Source<'_, C>,
     lifecycle: Lifecycle<C>,
-) -> Result<Vec<Result<C, Error>>, BatchError<C>> {
+) -> BatchResult<C> {
     if pool.options.concurrency == Some(0) {
         let error = Error::new(ErrorKind::InvalidArgument, "concurrency must be at least 1");
         return Err(BatchError { error, results: Vec::new() });

@@ -10,8 +10,8 @@ use std::{
 use futures::Stream;
 
 use crate::{
-    BatchError, Error,
-    engine::{Origin, Pool, Site, YieldWatch, give_way},
+    Error,
+    engine::{BatchResult, Origin, Pool, Site, YieldWatch, give_way},
     threading::{BoxFuture, MaybeSend},
 };
 
@@ -25,7 +25,7 @@ pub struct Settled<C> {
     pub result: Result<C, Error>,
 }
 
-type Leader<'a, C> = BoxFuture<'a, Result<Vec<Result<C, Error>>, BatchError<C>>>;
+type Leader<'a, C> = BoxFuture<'a, BatchResult<C>>;
 
 /// The results of [`Runner::stream`](crate::Runner::stream).
 ///

@@ -9,6 +9,8 @@ use crate::{
     threading::{BoxFuture, BoxStream, MaybeSend},
 };
 
+pub(crate) type BatchResult<C> = Result<Vec<Result<C, Error>>, BatchError<C>>;
+
 /// Where a batch's contexts come from.
 pub(crate) enum Source<'a, C> {
     List(Vec<C>),
@@ -62,7 +64,7 @@ pub(crate) fn run_batch<'a, C: MaybeSend + 'static>(
     mut source: Source<'a, C>,
     mut lifecycle: Lifecycle<C>,
     site: &'a Site<'a>,
-) -> BoxFuture<'a, Result<Vec<Result<C, Error>>, BatchError<C>>> {
+) -> BoxFuture<'a, BatchResult<C>> {
     Box::pin(async move {
         let site = &Site { cancel: Some(&pool.cancel), ..*site };
         let shielded = &site.shielded();

@@ -13,7 +13,7 @@ mod split;
 mod wait;
 mod yielding;
 
-pub(crate) use batch::{Lifecycle, Source, run_batch};
+pub(crate) use batch::{BatchResult, Lifecycle, Source, run_batch};
 pub(crate) use flow::run_item;
 pub(crate) use job::{Job, Work};
 pub(crate) use pool::Pool;

@@ -22,12 +22,14 @@ pub(crate) trait Fork<C>: MaybeSend + MaybeSync {
     ) -> BoxFuture<'a, Result<(), Error>>;
 }
 
+/// The hooks around each branch, given those around the split.
+type BranchHooks<C, B> = fn(&[Layer<C>], &Branches<B>) -> Vec<Layer<B>>;
+
 pub(crate) struct Split<C, B> {
     splitter: Splitter<C, B>,
     rejoiner: Rejoiner<C, B>,
     operation: Operation<B>,
-    /// The hooks around each branch, given those around the split.
-    branch_hooks: fn(&[Layer<C>], &Branches<B>) -> Vec<Layer<B>>,
+    branch_hooks: BranchHooks<C, B>,
 }
 
 impl<C> Split<C, C> {

@@ -123,12 +123,13 @@ fn a_cancelled_waiter_keeps_neither_its_place_nor_any_quota() {
 
 #[test]
 fn a_long_lived_token_keeps_nothing_of_finished_runs() {
-    struct Unheeded;
-    #[expect(clippy::manual_noop_waker, reason = "its references are counted")]
-    impl Wake for Unheeded {
-        fn wake(self: Arc<Self>) {}
+    struct Task(std::thread::Thread);
+    impl Wake for Task {
+        fn wake(self: Arc<Self>) {
+            self.0.unpark();
+        }
     }
-    let task = Arc::new(Unheeded);
+    let task = Arc::new(Task(std::thread::current()));
     let waker = Waker::from(task.clone());
     let cx = &mut Context::from_waker(&waker);
     let token = CancelToken::new();
