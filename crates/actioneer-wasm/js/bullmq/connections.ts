@@ -12,9 +12,6 @@ const PATIENCE = 5000
 /** The ms for which an error is not printed again. An outage raises one at every try to reconnect. */
 const QUIET_TIME = 60_000
 
-/** The ms of one blocking read of events. Its timer can hold the process this long after a close. */
-export const BLOCKING_TIMEOUT = 2000
-
 export const connection = rule<ConnectionOptions>("an object such as {host, port} or {url}, or a Redis client", value => {
   return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof URL)
 })

@@ -2,10 +2,13 @@
 
 import {Queue, QueueEvents, type ConnectionOptions} from "bullmq"
 import {messageOf, noop} from "../model/values.js"
-import {BLOCKING_TIMEOUT, Connections, inTime} from "./connections.js"
+import {Connections, inTime} from "./connections.js"
+import {READER_SUFFIX, follow, sleep} from "./event-log.js"
 import {CANCEL, CANCELS_KEPT, JOB_NAME, cancelsOf, queueFailure, readFailure, readResult} from "./payload.js"
 
 const CHUNK_SIZE = 250
+/** The ms between reads of results in a big batch. */
+const LINGER = 20
 /** The ms between looks for a lost job. */
 const CHECK_INTERVAL = 2000
 /** An event that marks a place in the log. */
@@ -22,6 +25,14 @@ interface Pending {
   settle(outcome: unknown): void
   /** The number of checks there had been when it was last sent; Infinity until then. */
   sentAt: number
+}
+
+interface Parts {
+  queue: Queue
+  cancels: Queue
+  events: QueueEvents
+  /** The id of the last event before this client's. */
+  start: string
 }
 
 function inChunks<T>(items: T[]): T[][] {
@@ -44,29 +55,25 @@ export class Link {
   /** Jobs that were gone from Redis before the mark `token`. */
   #gone: {token: string, jobs: Pending[]} | undefined
 
-  static open(queueName: string, connection: ConnectionOptions, attempts: number): Promise<Link> {
+  static open(queueName: string, connection: ConnectionOptions, attempts: number | undefined): Promise<Link> {
     const connections = new Connections(queueName)
     // Redis drops a job as it finishes, so a client that dies leaves no results behind.
-    const defaultJobOptions = {attempts, removeOnComplete: true, removeOnFail: true}
+    const defaultJobOptions = {...attempts && {attempts}, removeOnComplete: true, removeOnFail: true}
     return connections.open(async() => {
       const queue = connections.add(new Queue(queueName, {connection, defaultJobOptions, skipMetasUpdate: true}))
       const cancels = connections.add(new Queue(cancelsOf(queueName), {connection, skipMetasUpdate: true}))
-      const events = connections.add(new QueueEvents(queueName, {connection, autorun: false, blockingTimeout: BLOCKING_TIMEOUT}))
+      const events = connections.add(new QueueEvents(queueName, {connection, autorun: false}))
       // Reading "from now" would miss a job that finishes before the first read arrives.
-      Object.assign(events.opts, {lastEventId: await mark(queue, "start")})
-      return {queue, cancels, events}
+      return {queue, cancels, events, start: await mark(queue, "start")}
     }).then(parts => new Link(connections, parts))
   }
 
-  private constructor(connections: Connections, {queue, cancels, events}: {queue: Queue, cancels: Queue, events: QueueEvents}) {
+  private constructor(connections: Connections, {queue, cancels, events, start}: Parts) {
     this.#connections = connections
     this.#queue = queue
     this.#cancels = cancels
     this.#events = events
-    events.on("completed", ({jobId, returnvalue}) => this.#settle(jobId, () => readResult(returnvalue)))
-    events.on("failed", ({jobId, failedReason}) => this.#settle(jobId, () => readFailure(failedReason)))
-    events.addListener(MARK, ({token}: {token: string}) => this.#resendLost(token))
-    events.run().catch(connections.report)
+    void follow(events, start, {onEvent: event => this.#hear(event), onError: connections.report, pace: () => this.#linger()})
     this.#checkLater()
   }
 
@@ -90,6 +97,20 @@ export class Link {
     this.#timer = undefined
     await inTime(this.#emptyLogs().catch(noop))
     await this.#connections.close()
+  }
+
+  /** Fewer, larger exchanges with Redis are much cheaper, and no worker waits while so many jobs are out. */
+  #linger(): Promise<void> | undefined {
+    return this.#pending.size > 2 * CHUNK_SIZE ? sleep(LINGER) : undefined
+  }
+
+  #hear({event, jobId, returnvalue, failedReason, token}: Record<string, string>): void {
+    if(event === "completed")
+      this.#settle(jobId!, () => readResult(JSON.parse(returnvalue!)))
+    else if(event === "failed")
+      this.#settle(jobId!, () => readFailure(failedReason!))
+    else if(event === MARK)
+      this.#resendLost(token!)
   }
 
   #settle(id: string, read: () => unknown): void {
@@ -180,7 +201,7 @@ export class Link {
   async #emptyLogs(): Promise<void> {
     await this.#events.close()
     const clients = await this.#queue.getBackend().getClientList()
-    const reader = ` name=${this.#queue.getBackend().clientName(":qe")} `
+    const reader = ` name=${this.#queue.getBackend().clientName(READER_SUFFIX)} `
     if(clients.some(list => list.includes(reader)) || await this.#queue.getJobCountByTypes("active", "waiting", "delayed") > 0)
       return
     for(const queue of [this.#queue, this.#cancels]) {

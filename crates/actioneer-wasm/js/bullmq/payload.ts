@@ -26,12 +26,11 @@ export const batchOf = (jobId: string): string => jobId.split(".", 1)[0]!
 /** A failure of the queue, rather than of the pipeline. */
 export const queueFailure = (message: string, options?: ErrorOptions): Sass => new Sass(message, {...options, code: "ENGINE"})
 
-/** A copy, so that what was checked is what is sent, however much later. */
-function seal(key: "context" | "value", value: unknown, what: string): object {
+function checked(value: unknown, what: string): unknown {
   const flaw = value === undefined ? undefined : findFlaw(value)
   if(flaw)
     throw misuse(`The ${what} cannot be sent as JSON: ${what}${flaw.place} is ${flaw.what}.`)
-  return JSON.parse(JSON.stringify({format: FORMAT, [key]: value}))
+  return value
 }
 
 function open(payload: unknown, what: string, reader: string): Record<string, any> {
@@ -42,10 +41,11 @@ function open(payload: unknown, what: string, reader: string): Record<string, an
   return payload
 }
 
-export const writeJob = (context: unknown): object => seal("context", context, "context")
+/** A copy, so that what was checked is what is sent, however much later. */
+export const writeJob = (context: unknown): object => JSON.parse(JSON.stringify({format: FORMAT, context: checked(context, "context")}))
 export const readJob = (data: unknown): unknown => open(data, "job", "worker").context
 
-export const writeResult = (value: unknown): object => seal("value", value, "result")
+export const writeResult = (value: unknown): object => ({format: FORMAT, value: checked(value, "result")})
 export const readResult = (returned: unknown): unknown => open(returned, "result", "client").value
 
 export const writeFailure = (reason: unknown): string => JSON.stringify({format: FORMAT, reason: pack(reason)})

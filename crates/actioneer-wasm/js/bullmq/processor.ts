@@ -2,58 +2,71 @@
 
 import {UnrecoverableError, WaitingError, type Job} from "bullmq"
 import type {Piper} from "../api/piper.js"
-import type {PipeOptions} from "../api/types.js"
+import type {PipeOptions, Settled} from "../api/types.js"
 import {ALREADY_SET_UP} from "../model/brand.js"
 import {messageOf} from "../model/values.js"
 import {CANCELS_KEPT, batchOf, readJob, writeFailure, writeResult} from "./payload.js"
 
-const CANCELLED = "The client cancelled this item."
+interface Running {
+  id: string
+  controller: AbortController
+  results: Promise<Settled[]>
+}
 
 export class Processor {
+  readonly running = new Set<Running>()
   readonly #runner: Piper
-  /** The id of each job that is running, by the promise of its end. */
-  readonly running = new Map<Promise<unknown>, string>()
   /** Oldest first. Remembered, because a cancelled job can still arrive: from a dead worker, say. */
   readonly #cancelled = new Set<string>()
+  /** Reused until they abort. The signal that BullMQ offers is new for each job, which costs a tenth of a short one. */
+  readonly #spareControllers: AbortController[] = []
 
   constructor(runner: Piper) {
     this.#runner = runner
   }
 
-  /** BullMQ makes a signal only for a processor that declares three parameters. */
-  readonly process = async(job: Job, _token: string | undefined, signal: AbortSignal | undefined): Promise<object> => {
-    const result = this.#run(job, signal!)
-    this.running.set(result, job.id!)
+  async process({id = "", data}: Job): Promise<object> {
+    this.#refuseIfCancelled(id)
+    const context = orGiveUp(() => readJob(data), messageOf)
+    const controller = this.#spareControllers.pop() ?? new AbortController()
+    const {signal} = controller
+    const running = {id, controller, results: this.#runner.pipe([context], {signal, [ALREADY_SET_UP]: true} as PipeOptions)}
+    this.running.add(running)
+    let result: Settled
     try {
-      return await result
+      result = (await running.results)[0]!
     } finally {
-      this.running.delete(result)
+      this.running.delete(running)
+      if(!signal.aborted)
+        this.#spareControllers.push(controller)
     }
-  }
 
-  /** Refuses the jobs of `batch` from now on, and gives the ids of those that are running. */
-  cancel(batch: string): string[] {
-    if(this.#cancelled.add(batch).size > CANCELS_KEPT)
-      this.#cancelled.delete(this.#cancelled.values().next().value!)
-    return [...this.running.values()].filter(id => batchOf(id) === batch)
-  }
-
-  async #run(job: Job, signal: AbortSignal): Promise<object> {
-    this.#refuseIfCancelled(job)
-    const context = orGiveUp(() => readJob(job.data), messageOf)
-    const result = (await this.#runner.pipe([context], {signal, [ALREADY_SET_UP]: true} as PipeOptions))[0]!
     if(result.status === "fulfilled")
       return orGiveUp(() => writeResult(result.value), writeFailure)
-    this.#refuseIfCancelled(job)
+    this.#refuseIfCancelled(id)
     // Its lock was lost. This error has BullMQ leave the job as it is, for whoever gets it next.
     if(signal.aborted)
       throw new WaitingError()
     throw new Error(writeFailure(result.reason))
   }
 
-  #refuseIfCancelled(job: Job): void {
-    if(this.#cancelled.has(batchOf(job.id!)))
-      throw new UnrecoverableError(CANCELLED)
+  /** Aborts the jobs of `batch` that are running, and refuses any more. */
+  cancel(batch: string): void {
+    if(this.#cancelled.add(batch).size > CANCELS_KEPT)
+      this.#cancelled.delete(this.#cancelled.values().next().value!)
+    this.abort(id => batchOf(id) === batch)
+  }
+
+  abort(isChosen: (id: string) => boolean): void {
+    for(const {id, controller} of this.running) {
+      if(isChosen(id))
+        controller.abort()
+    }
+  }
+
+  #refuseIfCancelled(id: string): void {
+    if(this.#cancelled.has(batchOf(id)))
+      throw new UnrecoverableError("The client cancelled this item.")
   }
 }
 

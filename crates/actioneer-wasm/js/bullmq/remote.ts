@@ -18,7 +18,7 @@ const OPTIONS = {connection, attempts: rule<number>("a whole number, 1 or more",
 
 /** A runner for one batch. */
 function batchRunner(connect: () => Promise<Link>): ActionRunner {
-  const batch = Buffer.from(crypto.getRandomValues(new Uint8Array(12))).toString("base64url")
+  const batch = Buffer.from(crypto.getRandomValues(new Uint8Array(9))).toString("base64url")
   const unfinished = new Set<string>()
   let link: Link
   let count = 0
@@ -67,7 +67,7 @@ export function remote<Input = any, Output = any>(queueName: string, options: Re
   let link: Promise<Link> | undefined
   let closing: Promise<void> | undefined
 
-  const connect = () => link ??= Link.open(queueName, redis, given.attempts ?? 1).catch(error => {
+  const connect = () => link ??= Link.open(queueName, redis, given.attempts).catch(error => {
     link = undefined
     throw error
   })

@@ -2,7 +2,8 @@ import {QueueEvents, Worker} from "bullmq"
 import {Piper} from "../browser.js"
 import {badOption, concurrency, readOptions, rule, wrongType, type Rule} from "../model/validate.js"
 import {noop} from "../model/values.js"
-import {BLOCKING_TIMEOUT, Connections, checkQueueName, connection, inTime} from "./connections.js"
+import {Connections, checkQueueName, connection, inTime} from "./connections.js"
+import {follow} from "./event-log.js"
 import {setUp} from "./lifecycle.js"
 import {CANCEL, cancelsOf} from "./payload.js"
 import {Processor} from "./processor.js"
@@ -25,7 +26,7 @@ const OPTIONS = {connection, concurrency: finiteConcurrency, lockDuration}
 async function drain(worker: Worker, processor: Processor): Promise<void> {
   const closed = worker.close().catch(noop)
   do {
-    await Promise.allSettled(processor.running.keys())
+    await Promise.allSettled(Array.from(processor.running, running => running.results))
     if(await inTime(closed))
       return
   } while(processor.running.size > 0)
@@ -49,21 +50,19 @@ export async function serve(runner: Piper, queueName: string, options: ServeOpti
   const processor = new Processor(runner)
   const connections = new Connections(queueName)
   const {worker, cancels} = await connections.open(() => ({
-    worker: connections.add(new Worker(queueName, processor.process, {
+    worker: connections.add(new Worker(queueName, job => processor.process(job), {
       ...common, concurrency, lockDuration, stalledInterval: lockDuration, maxStalledCount: MAX_REDELIVERIES
     })),
-    // From the start of the log: a cancelled batch may have left jobs with a worker that has died since.
-    cancels: connections.add(new QueueEvents(cancelsOf(queueName), {...common, lastEventId: "0", blockingTimeout: BLOCKING_TIMEOUT}))
+    cancels: connections.add(new QueueEvents(cancelsOf(queueName), common))
   }))
   const cleanUp = await setUp(runner).catch(async error => {
     await connections.close()
     throw error
   })
 
-  const abort = (ids: string[]) => ids.forEach(id => worker.cancelJob(id))
-  cancels.addListener(CANCEL, ({batch}: {batch: string}) => abort(processor.cancel(batch)))
-  worker.on("lockRenewalFailed", abort)
-  cancels.run().catch(connections.report)
+  // From the start of the log: a cancelled batch may have left jobs with a worker that has died since.
+  void follow(cancels, "0", {onEvent: ({event, batch}) => event === CANCEL && processor.cancel(batch!), onError: connections.report})
+  worker.on("lockRenewalFailed", ids => processor.abort(id => ids.includes(id)))
   worker.run().catch(connections.report)
 
   async function close(): Promise<void> {
