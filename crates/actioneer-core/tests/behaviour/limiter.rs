@@ -158,3 +158,16 @@ fn nested_use_of_one_limiter_works_while_a_turn_can_come() {
         assert_eq!(w.log(), ["5@0", "5@5", "5@10", "[Ok(5), Ok(5), Ok(5)]"]);
     });
 }
+
+#[test]
+fn a_resize_that_leaves_nested_work_no_turn_fails_it() {
+    everywhere(|w| async move {
+        let limiter = Limiter::new().with_concurrency(2).with_rate(1, ms(100));
+        let nested = Builder::new().nest("outer", w.sleeper().limiter(&limiter));
+        let runner = w.runner(nested.limiter(&limiter));
+        let run = w.spawn(async move { runner.run(1).await });
+        w.sleep(10).await;
+        limiter.set_concurrency(Some(1));
+        assert_eq!((run.await.unwrap_err().kind(), w.now()), (ErrorKind::Deadlock, 10));
+    });
+}

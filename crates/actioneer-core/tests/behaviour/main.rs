@@ -20,8 +20,6 @@ mod hooks;
 mod lifecycle;
 mod limiter;
 mod retry;
-#[cfg(feature = "tracing")]
-mod spans;
 mod split;
 mod stream;
 mod timeout;

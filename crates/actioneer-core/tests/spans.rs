@@ -1,4 +1,5 @@
-//! The `tracing` feature.
+//! The `tracing` feature. It has a process to itself: `tracing` remembers, for every thread, a span
+//! that another test has reached with no subscriber.
 
 use std::{
     fmt::Debug,
