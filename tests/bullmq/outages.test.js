@@ -3,9 +3,10 @@ import {mkdtempSync, rmSync} from "node:fs"
 import {tmpdir} from "node:os"
 import {join} from "node:path"
 import {after, describe, mock, test} from "node:test"
+import {RedisQueueBackend} from "bullmq"
 import {Piper} from "actioneer-wasm"
 import {serve} from "actioneer-wasm/bullmq"
-import {collect, failure, inChild, range} from "../package/support/helpers.js"
+import {collect, deferred, failure, inChild, range} from "../package/support/helpers.js"
 import {items, squared} from "./support/pipeline.js"
 import {PATIENT, QUEUE, newWorld, until} from "./support/world.js"
 
@@ -111,6 +112,25 @@ test("a lost job is sent again, even behind one that never ends, and no other is
   await slow
   await worker.close()
   assert.deepEqual(worker.ids("start").sort(), range(6))
+})
+
+test("an item whose result was trimmed from the log before it was read runs again", PATIENT, async t => {
+  const world = await newWorld(t)
+  const worker = await world.worker()
+  const trimmed = deferred()
+  const {readEvents} = RedisQueueBackend.prototype
+  t.mock.method(RedisQueueBackend.prototype, "readEvents", async function(...args) {
+    await trimmed.promise
+    return readEvents.apply(this, args)
+  })
+  const running = world.client().run({id: 5})
+  await worker.saw("done")
+  await until(async() => (await world.jobKeys()).length === 0)
+  await world.admin.xtrim("bull:work:events", "MAXLEN", 0)
+  trimmed.resolve()
+  assert.equal((await running).square, 25)
+  await worker.close()
+  assert.deepEqual(worker.ids("start"), [5, 5])
 })
 
 test("a Redis that is out of memory rejects the items, rather than hanging", PATIENT, async t => {

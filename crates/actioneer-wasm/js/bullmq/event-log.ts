@@ -1,5 +1,5 @@
 // Follows a queue's event log. `QueueEvents.run` does too, but it reads again the moment that it has an
-// answer, and parses and emits every event of every client, which together cost more than the engine does.
+// answer, and parses and emits every event of every client, which is costly in a big batch.
 
 import type {QueueEvents} from "bullmq"
 
@@ -26,16 +26,23 @@ function fieldsOf(pairs: string[]): Record<string, string> {
   return fields
 }
 
+async function read(events: QueueEvents, lastId: string, timeout: number, follower: Follower): Promise<string> {
+  const entries = (await events.getBackend().readEvents(lastId, timeout))?.[0]?.[1] ?? []
+  for(const [, pairs] of entries)
+    follower.onEvent(fieldsOf(pairs))
+  return entries.at(-1)?.[0] ?? lastId
+}
+
+/** Passes on all that the log holds already, and gives the id to follow from. */
+export const catchUp = (events: QueueEvents, follower: Follower): Promise<string> => read(events, "0", 1, follower)
+
 /** Passes on each event after `lastId`, until `events` closes. */
 export async function follow(events: QueueEvents, lastId: string, follower: Follower): Promise<void> {
   const backend = events.getBackend()
   backend.setName(backend.clientName(READER_SUFFIX)).catch(follower.onError)
   while(!events.closing) {
     try {
-      for(const [id, pairs] of (await backend.readEvents(lastId, BLOCKING_TIMEOUT))?.[0]?.[1] ?? []) {
-        lastId = id
-        follower.onEvent(fieldsOf(pairs))
-      }
+      lastId = await read(events, lastId, BLOCKING_TIMEOUT, follower)
       await follower.pace?.()
     } catch(error) {
       if(events.closing)

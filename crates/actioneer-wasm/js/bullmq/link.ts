@@ -47,9 +47,8 @@ export class Link {
   readonly #cancels: Queue
   readonly #events: QueueEvents
   readonly #pending = new Map<string, Pending>()
-  #outbox: Pending[] = []
-  /** Settles when the outbox is empty. */
-  #sending: Promise<void> | undefined
+  readonly #outbox: Pending[] = []
+  #isSending = false
   #checks = 0
   #timer: NodeJS.Timeout | undefined
   /** Jobs that were gone from Redis before the mark `token`. */
@@ -126,17 +125,19 @@ export class Link {
   #post(job: Pending): void {
     job.sentAt = Infinity
     this.#outbox.push(job)
-    this.#sending ??= this.#send()
+    if(!this.#isSending)
+      void this.#send()
   }
 
   async #send(): Promise<void> {
+    this.#isSending = true
     do {
       // Lets the jobs that are started together leave together.
       await new Promise(resolve => setImmediate(resolve))
       for(const chunk of inChunks(this.#outbox.splice(0)))
         await this.#add(chunk.filter(job => this.#pending.has(job.id)))
     } while(this.#outbox.length > 0)
-    this.#sending = undefined
+    this.#isSending = false
   }
 
   async #add(jobs: Pending[]): Promise<void> {

@@ -3,7 +3,7 @@ import {Piper} from "../browser.js"
 import {badOption, concurrency, readOptions, rule, wrongType, type Rule} from "../model/validate.js"
 import {noop} from "../model/values.js"
 import {Connections, checkQueueName, connection, inTime} from "./connections.js"
-import {follow} from "./event-log.js"
+import {catchUp, follow, type Follower} from "./event-log.js"
 import {setUp} from "./lifecycle.js"
 import {CANCEL, cancelsOf} from "./payload.js"
 import {Processor} from "./processor.js"
@@ -49,19 +49,21 @@ export async function serve(runner: Piper, queueName: string, options: ServeOpti
 
   const processor = new Processor(runner)
   const connections = new Connections(queueName)
-  const {worker, cancels} = await connections.open(() => ({
-    worker: connections.add(new Worker(queueName, job => processor.process(job), {
+  const worker = await connections.open(async() => {
+    const worker = connections.add(new Worker(queueName, job => processor.process(job), {
       ...common, concurrency, lockDuration, stalledInterval: lockDuration, maxStalledCount: MAX_REDELIVERIES
-    })),
-    cancels: connections.add(new QueueEvents(cancelsOf(queueName), common))
-  }))
+    }))
+    const cancels = connections.add(new QueueEvents(cancelsOf(queueName), common))
+    const follower: Follower = {onEvent: ({event, batch}) => event === CANCEL && processor.cancel(batch!), onError: connections.report}
+    // Earlier cancels count too: a batch may have left jobs with a worker that has died since.
+    void follow(cancels, await catchUp(cancels, follower), follower)
+    return worker
+  })
   const cleanUp = await setUp(runner).catch(async error => {
     await connections.close()
     throw error
   })
 
-  // From the start of the log: a cancelled batch may have left jobs with a worker that has died since.
-  void follow(cancels, "0", {onEvent: ({event, batch}) => event === CANCEL && processor.cancel(batch!), onError: connections.report})
   worker.on("lockRenewalFailed", ids => processor.abort(id => ids.includes(id)))
   worker.run().catch(connections.report)
 
