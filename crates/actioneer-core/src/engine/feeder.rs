@@ -1,6 +1,7 @@
 //! The leader of a pool: admits contexts as room, backpressure and the limiter allow.
 
 use std::{
+    collections::VecDeque,
     sync::Arc,
     task::{Context, Poll, ready},
 };
@@ -55,6 +56,7 @@ impl<'a, C: MaybeSend + 'static> Feeder<'a, C> {
             Source::List(list) if options.limiter.is_none() => {
                 let workers = list.len().min(options.width());
                 let queue: Vec<_> = list.into_iter().map(|context| (context, None)).collect();
+                lock(&pool.state).results = VecDeque::with_capacity(queue.len());
                 lock(&pool.state).queue = queue.into();
                 (0..workers).for_each(|_| feeder.hire());
             }

@@ -75,7 +75,7 @@ async fn run_activities<C: MaybeSend + 'static>(
     outer: &Site<'_>,
     inherited: &[Layer<C>],
 ) -> Result<Flow, Error> {
-    let extended = extend(inherited, pipeline.0.hooks.as_ref());
+    let extended = pipeline.0.hooks.as_ref().and_then(|own| extend(inherited, Some(own)));
     let hooks = extended.as_deref().unwrap_or(inherited);
     let mut site = Site { parent: Some(outer), depth: outer.depth + 1, attempt: 1, ..*outer };
     let timer = &*outer.runtime().timer;

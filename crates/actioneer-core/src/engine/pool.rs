@@ -38,7 +38,7 @@ pub(super) struct State<C> {
     pub(super) taken: usize,
     pub(super) workers: usize,
     /// In input order from item `taken` on, with gaps; or as they finished, if unordered.
-    results: VecDeque<Option<Settled<C>>>,
+    pub(super) results: VecDeque<Option<Settled<C>>>,
     pub(super) leader: Option<Waker>,
     /// Whether the leader waits on single items, and not only on the last worker.
     pub(super) leader_follows_items: bool,
