@@ -3,11 +3,13 @@ import {
 } from "actioneer-wasm"
 
 // Every attempt of every item shares one rate limit.
-const quota = new Limiter({rate: {limit: 5, interval: 1000}})
+const quota = new Limiter({
+  rate: {limit: 5, interval: 1000},
+})
 
 const forecast = new ActionBuilder()
   .do("locate", () => sleep(400))
-  .do("fetch", (city, {attempt}) => weather(city, attempt), {
+  .do("fetch", weather, {
     limiter: quota,
     timeout: 2000,
     retry: {retries: 2, delay: 200},
@@ -23,8 +25,8 @@ await new ActionRunner(forecast).pipe([
 ])
 
 // A stand-in for a server having a bad day.
-async function weather(city, attempt) {
-  const outages = {Oslo: 1, Kyoto: 2, Perth: 1, Atlantis: 99}
+async function weather(city, {attempt}) {
+  const outages = {Oslo: 1, Kyoto: 2, Perth: 1, Atlantis: 9}
   await sleep(400)
   if(attempt <= (outages[city] ?? 0)) {
     throw new Error("503 Service Unavailable")

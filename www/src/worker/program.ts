@@ -41,7 +41,8 @@ export async function runProgram(code: string, modules: Modules): Promise<void> 
 
   programUrl = moduleUrl(linked + code.slice(position))
   try {
-    await import(/* @vite-ignore */ programUrl)
+    // Given a bare variable, Vite's dev server loads its client here, whose heartbeat would keep every run alive.
+    await import(/* @vite-ignore */ `${programUrl}`)
   } catch(error) {
     // A missing export is reported against the rewritten specifier, which the user never wrote.
     if(error instanceof SyntaxError) {
