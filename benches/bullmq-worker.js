@@ -22,7 +22,7 @@ const CONTENDERS = {
       for(const step of STEPS)
         await step(data)
       return data
-    }, options)
+    }, {...options, removeOnComplete: {count: 0}, removeOnFail: {count: 0}})
     await worker.waitUntilReady()
     return worker
   }

@@ -26,7 +26,7 @@ const expected = items.map(item => ({status: "fulfilled", value: {...item, sum: 
 
 /** BullMQ at its leanest: bulk adds, its own short ids, jobs removed as they finish, and one listener for all results. */
 async function direct(queueName, connection) {
-  const queue = new Queue(queueName, {connection, defaultJobOptions: {removeOnComplete: true, removeOnFail: true}})
+  const queue = new Queue(queueName, {connection})
   const events = new QueueEvents(queueName, {connection, lastEventId: "0"})
   await Promise.all([queue.waitUntilReady(), events.waitUntilReady()])
   return {

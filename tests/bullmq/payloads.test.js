@@ -8,7 +8,7 @@ import {PATIENT, QUEUE, newWorld, until} from "./support/world.js"
 
 /** Adds a job whose data is exactly `json`, and gives its stored fields once it has finished. */
 async function runStored(world, json) {
-  const job = await world.queue.add("actioneer", JSON.parse(json), {attempts: 3})
+  const job = await world.queue.add("actioneer", JSON.parse(json), {attempts: 3, removeOnComplete: false, removeOnFail: false})
   await until(() => world.admin.hexists(`bull:work:${job.id}`, "finishedOn"))
   return world.admin.hgetall(`bull:work:${job.id}`)
 }

@@ -56,10 +56,8 @@ export class Link {
 
   static open(queueName: string, connection: ConnectionOptions, attempts: number | undefined): Promise<Link> {
     const connections = new Connections(queueName)
-    // Redis drops a job as it finishes, so a client that dies leaves no results behind.
-    const defaultJobOptions = {...attempts && {attempts}, removeOnComplete: true, removeOnFail: true}
     return connections.open(async() => {
-      const queue = connections.add(new Queue(queueName, {connection, defaultJobOptions, skipMetasUpdate: true}))
+      const queue = connections.add(new Queue(queueName, {connection, defaultJobOptions: attempts ? {attempts} : {}, skipMetasUpdate: true}))
       const cancels = connections.add(new Queue(cancelsOf(queueName), {connection, skipMetasUpdate: true}))
       const events = connections.add(new QueueEvents(queueName, {connection, autorun: false}))
       // Reading "from now" would miss a job that finishes before the first read arrives.

@@ -2,14 +2,38 @@
 
 import {UnrecoverableError, WaitingError, type Job} from "bullmq"
 import type {Piper} from "../api/piper.js"
-import type {PipeOptions, Settled} from "../api/types.js"
+import type {Settled} from "../api/types.js"
 import {ALREADY_SET_UP} from "../model/brand.js"
 import {messageOf} from "../model/values.js"
 import {CANCELS_KEPT, batchOf, readJob, writeFailure, writeResult} from "./payload.js"
 
+/**
+ * As much of an `AbortSignal` as the engine, its only listener, uses. The real one that BullMQ offers
+ * a processor costs a tenth of a short job. Operations still get real ones, from the engine.
+ */
+class JobSignal {
+  aborted = false
+  reason: unknown
+  #listener: (() => void) | undefined
+
+  addEventListener(_type: "abort", listener: () => void): void {
+    this.#listener = listener
+  }
+
+  removeEventListener(): void {
+    this.#listener = undefined
+  }
+
+  abort(): void {
+    this.aborted = true
+    this.reason ??= new DOMException("The item was cancelled, or given to another worker.", "AbortError")
+    this.#listener?.()
+  }
+}
+
 interface Running {
   id: string
-  controller: AbortController
+  signal: JobSignal
   results: Promise<Settled[]>
 }
 
@@ -18,8 +42,6 @@ export class Processor {
   readonly #runner: Piper
   /** Oldest first. Remembered, because a cancelled job can still arrive: from a dead worker, say. */
   readonly #cancelled = new Set<string>()
-  /** Reused until they abort. The signal that BullMQ offers is new for each job, which costs a tenth of a short one. */
-  readonly #spareControllers: AbortController[] = []
 
   constructor(runner: Piper) {
     this.#runner = runner
@@ -28,17 +50,14 @@ export class Processor {
   async process({id = "", data}: Job): Promise<object> {
     this.#refuseIfCancelled(id)
     const context = orGiveUp(() => readJob(data), messageOf)
-    const controller = this.#spareControllers.pop() ?? new AbortController()
-    const {signal} = controller
-    const running = {id, controller, results: this.#runner.pipe([context], {signal, [ALREADY_SET_UP]: true} as PipeOptions)}
+    const signal = new JobSignal()
+    const running = {id, signal, results: this.#runner.pipe([context], {signal, [ALREADY_SET_UP]: true} as object)}
     this.running.add(running)
     let result: Settled
     try {
       result = (await running.results)[0]!
     } finally {
       this.running.delete(running)
-      if(!signal.aborted)
-        this.#spareControllers.push(controller)
     }
 
     if(result.status === "fulfilled")
@@ -58,14 +77,14 @@ export class Processor {
   }
 
   abort(isChosen: (id: string) => boolean): void {
-    for(const {id, controller} of this.running) {
+    for(const {id, signal} of this.running) {
       if(isChosen(id))
-        controller.abort()
+        signal.abort()
     }
   }
 
   #refuseIfCancelled(id: string): void {
-    if(this.#cancelled.has(batchOf(id)))
+    if(this.#cancelled.size > 0 && this.#cancelled.has(batchOf(id)))
       throw new UnrecoverableError("The client cancelled this item.")
   }
 }

@@ -12,6 +12,9 @@ import type {ServeOptions, Service} from "./types.js"
 /** BullMQ's default of 1 would fail an item that was merely near two crashes. No limit would let one item kill every worker. */
 const MAX_REDELIVERIES = 5
 
+/** Redis drops a job as it finishes, so a client that dies leaves no results behind. */
+const KEEP_NOTHING = {removeOnComplete: {count: 0}, removeOnFail: {count: 0}}
+
 const finiteConcurrency: Rule<number> = (value, name) => {
   if(concurrency(value, name) === Infinity)
     throw badOption(name, "a finite number", value)
@@ -51,7 +54,7 @@ export async function serve(runner: Piper, queueName: string, options: ServeOpti
   const connections = new Connections(queueName)
   const worker = await connections.open(async() => {
     const worker = connections.add(new Worker(queueName, job => processor.process(job), {
-      ...common, concurrency, lockDuration, stalledInterval: lockDuration, maxStalledCount: MAX_REDELIVERIES
+      ...common, concurrency, lockDuration, stalledInterval: lockDuration, maxStalledCount: MAX_REDELIVERIES, ...KEEP_NOTHING
     }))
     const cancels = connections.add(new QueueEvents(cancelsOf(queueName), common))
     const follower: Follower = {onEvent: ({event, batch}) => event === CANCEL && processor.cancel(batch!), onError: connections.report}
