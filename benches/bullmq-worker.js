@@ -1,8 +1,8 @@
 // A worker process of benches/bullmq.js, which says what to serve.
 
 import {Worker} from "bullmq"
-import {ActionBuilder, ActionRunner} from "actioneer-wasm"
-import {serve} from "actioneer-wasm/bullmq"
+import {ActionBuilder, ActionRunner} from "../pkg/node.js"
+import {serve} from "../pkg/bullmq.js"
 
 const STEPS = [
   item => { item.sum = item.id + 1 },

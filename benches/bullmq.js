@@ -8,7 +8,7 @@ import {once} from "node:events"
 import {availableParallelism, cpus} from "node:os"
 import {parseArgs} from "node:util"
 import {Queue, QueueEvents} from "bullmq"
-import {remote} from "actioneer-wasm/bullmq"
+import {remote} from "../pkg/bullmq.js"
 import {startRedis} from "../examples/workers/redis.js"
 
 const CHUNK_SIZE = 1000
