@@ -1,7 +1,8 @@
 // Generated from crates/actioneer-wasm by `npm run pkg`. Do not edit.
-import {
-  nameText
-} from "./shared-5V4VLF3W.js";
+
+// js/model/values.ts
+var soon = Promise.resolve();
+var nameText = (name) => typeof name === "symbol" ? name.description ?? "" : name;
 
 // js/trace/chrome.ts
 var microseconds = (ms) => Math.round(ms * 1e3);

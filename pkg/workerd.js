@@ -471,75 +471,52 @@ var errorIn = (slot) => failures.get(slot).error;
 var release = (slot) => failures.remove(slot);
 
 // js/engine/control.ts
-var Control = class {
-  #controller;
-  constructor(attempt) {
-    this.attempt = attempt;
+var Line = class {
+  /** Changes as each operation ends. */
+  call = 0;
+  controller;
+  hangUp() {
+    this.call = this.call + 1 & 1073741823;
+    this.controller = void 0;
   }
-  /** Static, so that an operation is not handed the means to abort itself. */
-  static abort(control, reason) {
-    if (control)
-      (control.#controller ??= new AbortController()).abort(reason);
+  abort(reason) {
+    (this.controller ??= new AbortController()).abort(reason);
+  }
+};
+var Control = class {
+  #line;
+  #call;
+  #signal;
+  constructor(attempt, line) {
+    this.attempt = attempt;
+    this.#line = line;
+    this.#call = line.call;
   }
   get signal() {
-    return (this.#controller ??= new AbortController()).signal;
+    const hasEnded = this.#call !== this.#line.call;
+    return this.#signal ??= (hasEnded ? new AbortController() : this.#line.controller ??= new AbortController()).signal;
   }
 };
 
-// js/engine/pacer.ts
-var HALF_SLICE_MS = 5;
-var LONGEST_STRIDE = 16;
-var QUICK_MS = 0.25;
-var MOST_READINGS = 8192;
+// js/engine/pacer-workerd.ts
+var STRIDE = 16;
+var STRIDES_IN_A_SLICE = 1024;
 var nextTurn;
-var releaseLanes;
-var recallMessage;
-var stride = 1;
-var readings = 0;
-var lastReading = 0;
-var halfStarted = 0;
+var strides = 0;
 function pace() {
   if (nextTurn)
     return 0;
-  const time = performance.now();
-  stride = time - lastReading < QUICK_MS ? Math.min(stride * 2, LONGEST_STRIDE) : 1;
-  lastReading = time;
-  if (readings++ === 0)
-    halfStarted = time;
-  if (time - halfStarted < HALF_SLICE_MS && readings < MOST_READINGS)
-    return stride;
-  if (recallMessage) {
-    nextTurn = new Promise((resolve) => {
-      releaseLanes = resolve;
-    });
-    return 0;
-  }
-  recallMessage = post(rest);
-  readings = 1;
-  halfStarted = time;
-  return stride;
+  if (++strides < STRIDES_IN_A_SLICE)
+    return STRIDE;
+  strides = 0;
+  nextTurn = new Promise((resolve) => setTimeout(resolve));
+  soon.then(() => {
+    nextTurn = void 0;
+  });
+  return 0;
 }
 function rest() {
-  readings = 0;
-  if (recallMessage) {
-    recallMessage();
-    releaseLanes?.();
-    nextTurn = releaseLanes = recallMessage = void 0;
-  }
-}
-function post(arrive) {
-  if (typeof MessageChannel !== "function") {
-    const timer = setTimeout(arrive);
-    return () => clearTimeout(timer);
-  }
-  const { port1, port2 } = new MessageChannel();
-  port1.onmessage = arrive;
-  port2.postMessage(0);
-  return () => {
-    port1.onmessage = null;
-    port1.close();
-    port2.close();
-  };
+  strides = 0;
 }
 
 // js/engine/binary-workerd.ts
@@ -629,53 +606,25 @@ function forgetPlans() {
 }
 
 // js/engine/timers.ts
-var SWEEPS_BEFORE_ARMING = 3;
 var LONGEST_HOST_DELAY = 2 ** 31 - 1;
 var timers = new Table();
-var young = [];
-var youngCount = 0;
-function startTimer(ms) {
-  const timer = { lane: current, msLeft: Math.ceil(ms), sweepsLeft: SWEEPS_BEFORE_ARMING, handle: void 0, hasFired: false };
-  if (youngCount === 0)
-    soon.then(sweep);
-  young[youngCount++] = timer;
-  return timers.add(timer);
+function arm(timer, lane, ms) {
+  timer.handle = setTimeout(() => {
+    timer.hasFired = ms <= LONGEST_HOST_DELAY;
+    if (timer.hasFired)
+      lane.wake();
+    else
+      arm(timer, lane, ms - LONGEST_HOST_DELAY);
+  }, Math.min(ms, LONGEST_HOST_DELAY));
+  return timer;
 }
+var startTimer = (ms) => timers.add(arm({ hasFired: false }, current, Math.ceil(ms)));
 var hasFired = (id) => timers.get(id).hasFired;
 function stopTimer(id) {
-  stop(timers.get(id));
+  clearTimeout(timers.get(id).handle);
   timers.remove(id);
 }
-var stopAllTimers = () => timers.drain().forEach(stop);
-function stop(timer) {
-  timer.lane = void 0;
-  if (timer.handle !== void 0)
-    clearTimeout(timer.handle);
-}
-function sweep() {
-  let kept = 0;
-  for (let index = 0; index < youngCount; index++) {
-    const timer = young[index];
-    young[index] = void 0;
-    if (timer.lane && --timer.sweepsLeft > 0)
-      young[kept++] = timer;
-    else if (timer.lane)
-      arm(timer);
-  }
-  youngCount = kept;
-  if (kept > 0)
-    soon.then(sweep);
-}
-function arm(timer) {
-  const delay2 = Math.min(timer.msLeft, LONGEST_HOST_DELAY);
-  timer.msLeft -= delay2;
-  timer.handle = setTimeout(() => {
-    if (timer.msLeft > 0)
-      return arm(timer);
-    timer.hasFired = true;
-    timer.lane?.wake();
-  }, delay2);
-}
+var stopAllTimers = () => timers.drain().forEach((timer) => clearTimeout(timer.handle));
 
 // js/engine/recover.ts
 function recover(cause) {
@@ -694,13 +643,41 @@ function recover(cause) {
   new Set(live.map((lane) => lane.job)).forEach((job2) => job2.end({ error }));
 }
 
+// js/engine/reminders.ts
+var SWEEPS = 3;
+var listed = [];
+var count = 0;
+function remind(lane) {
+  lane.sweepsLeft = SWEEPS;
+  if (lane.isListed)
+    return;
+  lane.isListed = true;
+  if (count === 0)
+    soon.then(sweep);
+  listed[count++] = lane;
+}
+function sweep() {
+  let kept = 0;
+  for (let index = 0; index < count; index++) {
+    const lane = listed[index];
+    listed[index] = void 0;
+    if (--lane.sweepsLeft === 0)
+      lane.wake();
+    if (lane.isListed = lane.sweepsLeft > 0)
+      listed[kept++] = lane;
+  }
+  count = kept;
+  if (kept > 0)
+    soon.then(sweep);
+}
+
 // js/engine/lane.ts
 var FINISHED = 0;
 var MAY_BE_WOKEN = 2;
+var NEEDS_REMINDER = 4;
 var nativeThen = Promise.prototype.then;
 var lanes = new Table();
 var current = void 0;
-var isPolling = false;
 var Lane = class {
   id = lanes.add(this);
   job;
@@ -713,12 +690,15 @@ var Lane = class {
   frame;
   index = OUTSIDE;
   role = void 0;
-  control;
-  hookLayer;
-  hookKey;
+  line = new Line();
+  hookId = 0;
+  isAfterHook = 0;
   /** By depth, the context that each running operation got, for its `after$` hooks. */
   inputs;
   isClosed = false;
+  // Its place in `reminders.ts`.
+  isListed = false;
+  sweepsLeft = 0;
   #onValue;
   #onError;
   /** Resolves a promise made in this lane's own async context, so a waker's context cannot leak in. */
@@ -759,24 +739,30 @@ var Lane = class {
   fail(thrown) {
     const { code: code2, place } = this.role;
     const error = code2 ? blame(thrown, code2, pathOf(this.frame, this.index), typeof place === "function" ? place(this) : place) : thrown;
-    this.control = void 0;
+    this.line.hangUp();
     return PENDING - keep(error, thrown);
   }
   /** Stops listening to the pending callback, which may settle after the lane has moved on. */
   disown() {
-    this.#onValue = this.control = void 0;
+    this.#onValue = void 0;
+  }
+  /** Leaves the running operation, if any, the line that it has. */
+  takeLine() {
+    const { line } = this;
+    this.line = new Line();
+    return line;
   }
   /** Aborts the signals of the operations that are running from `depth` inwards. */
   abortFrom(depth, reason) {
-    Control.abort(this.control, reason);
+    this.takeLine().abort(reason);
     for (let frame = this.frame; frame && frame.depth > depth; frame = frame.parent)
-      Control.abort(frame.opener, reason);
+      frame.opener?.abort(reason);
   }
   /** Has the task polled soon. */
   wake() {
     if (this.#isPollDue)
       return;
-    if (isPolling && current === this) {
+    if (current === this) {
       this.#hasWokenItself = true;
     } else if (this.#ring) {
       this.#isPollDue = true;
@@ -794,19 +780,22 @@ var Lane = class {
       return;
     let state;
     current = this;
-    isPolling = true;
     try {
       state = core.resume(this.id, answer, +this.job.hub.isWatched);
     } catch (trap) {
-      state = recover(trap);
+      current = void 0;
+      return recover(trap);
     }
-    isPolling = false;
-    if (state === FINISHED) {
-      this.#close();
-    } else if (this.#hasWokenItself) {
+    current = void 0;
+    this.sweepsLeft = 0;
+    if (state === FINISHED)
+      return this.#close();
+    if (state & NEEDS_REMINDER)
+      remind(this);
+    if (this.#hasWokenItself) {
       this.#hasWokenItself = false;
       this.pollAfter(nextTurn ?? soon);
-    } else if (state === MAY_BE_WOKEN && !this.#ring && !this.#isPollDue) {
+    } else if (state & MAY_BE_WOKEN && !this.#ring && !this.#isPollDue) {
       this.#listenForWake();
     }
   }
@@ -822,7 +811,6 @@ var Lane = class {
   #close() {
     this.isClosed = true;
     this.#ring = void 0;
-    current = void 0;
     this.job.lanes?.delete(this);
     lanes.remove(this.id);
     if (lanes.isEmpty)
@@ -974,6 +962,7 @@ var STOP_ON_ERROR = 1;
 var REPORT_PROGRESS = 2;
 var UNORDERED = 4;
 var ALREADY_SET_UP2 = 8;
+var CANCELLABLE = 16;
 var BatchJob = class extends Job {
   request;
   addedFrame;
@@ -1011,7 +1000,7 @@ var BatchJob = class extends Job {
       notify(() => debug("Starting a batch of %o items", 2, this.total ?? "streamed"), void 0, "the debug logger");
     const onRejected = settings.stopOnError ? (reason) => this.stop(reason) : void 0;
     leader.led = { home: leader.frame, index: OUTSIDE, branch: void 0, items: this.#items, slots: this.slots, onRejected };
-    const flags = (settings.stopOnError ? STOP_ON_ERROR : 0) | (settings.onProgress ? REPORT_PROGRESS : 0) | (settings.ordered === false ? UNORDERED : 0) | (settings.isAlreadySetUp ? ALREADY_SET_UP2 : 0);
+    const flags = (settings.stopOnError ? STOP_ON_ERROR : 0) | (settings.onProgress ? REPORT_PROGRESS : 0) | (settings.ordered === false ? UNORDERED : 0) | (settings.isAlreadySetUp ? ALREADY_SET_UP2 : 0) | (this.lanes ? CANCELLABLE : 0);
     const addedPlan = added ? compilePlan(added) : 0;
     const plan = planOf(definition);
     core.start_batch(leader.id, plan, addedPlan, stages.length, this.total ?? -1, settings.concurrency ?? 0, limiterIdOf(settings.limiter), flags);
@@ -1128,15 +1117,16 @@ var limiter = (value, name) => {
   return value[LIMITER_STATE];
 };
 var signal = rule("an AbortSignal", (value) => typeof value.aborted === "boolean" && !!value.addEventListener);
-var count = rule("a whole number, 0 or more", (value) => value === Infinity || Number.isInteger(value) && value >= 0);
+var count2 = rule("a whole number, 0 or more", (value) => value === Infinity || Number.isInteger(value) && value >= 0);
 var delay = rule("a number, 0 or more, or a function", (value) => {
   return typeof value === "function" || typeof value === "number" && value >= 0;
 });
-var RETRY = { retries: count, delay, factor: nonNegative, maxDelay: nonNegative, jitter: flag, when: callable };
+var factor = rule("a finite, positive number", (value) => Number.isFinite(value) && value > 0);
+var RETRY = { retries: count2, delay, factor, maxDelay: nonNegative, jitter: flag, when: callable };
 var retry = (value, name) => {
-  const given = readOptions(isObject(value) ? value : { retries: count(value, name) }, RETRY, "the option 'retry'");
+  const given = readOptions(isObject(value) ? value : { retries: count2(value, name) }, RETRY, "the option 'retry'");
   return {
-    retries: count(given.retries, "retries"),
+    retries: count2(given.retries, "retries"),
     delay: typeof given.delay === "number" ? given.delay : 100,
     factor: given.factor ?? 2,
     maxDelay: given.maxDelay ?? 3e4,
@@ -1191,21 +1181,21 @@ function withOperation(step, op, options) {
 function readStep(name, args) {
   if (typeof name !== "string" && typeof name !== "symbol")
     throw wrongType("the activity's name", "a string or a symbol", name);
-  const count2 = args.length;
-  if (count2 === 1 || count2 === 2 && typeof args[0] !== "number")
+  const count3 = args.length;
+  if (count3 === 1 || count3 === 2 && typeof args[0] !== "number")
     return withOperation(newStep(name, ONCE), args[0], args[1]);
   const [kind, first, second, third, fourth] = args;
-  const isSplitWithOptions = count2 === 5 && kind === ACTIVITY.SPLIT && !isOperation(fourth);
-  if (count2 === 0 || count2 > 4 && !isSplitWithOptions)
+  const isSplitWithOptions = count3 === 5 && kind === ACTIVITY.SPLIT && !isOperation(fourth);
+  if (count3 === 0 || count3 > 4 && !isSplitWithOptions)
     throw misuse("Invalid number of arguments passed to 'do'");
   if (typeof kind !== "number")
     throw wrongType("the activity's kind", "a value of ACTIVITY", kind);
-  if (count2 === 4 && kind !== ACTIVITY.SPLIT && isOperation(third))
+  if (count3 === 4 && kind !== ACTIVITY.SPLIT && isOperation(third))
     throw misuse("4-argument form of 'do' is only valid for ACTIVITY.SPLIT");
   const step = newStep(name, kind);
   switch (kind) {
     case ACTIVITY.SPLIT:
-      if (count2 < 4)
+      if (count3 < 4)
         throw misuse("ACTIVITY.SPLIT takes a splitter, a rejoiner and an operation.");
       step.splitter = aFunction(first, "the splitter");
       step.rejoiner = aFunction(second, "the rejoiner");
@@ -1213,13 +1203,13 @@ function readStep(name, args) {
     case ACTIVITY.WHILE:
     case ACTIVITY.UNTIL:
     case ACTIVITY.IF:
-      if (count2 < 3)
+      if (count3 < 3)
         throw misuse("ACTIVITY.WHILE, UNTIL and IF take a predicate and an operation.");
       step.pred = aFunction(first, "the predicate");
       return withOperation(step, second, third);
     case ACTIVITY.BREAK:
     case ACTIVITY.CONTINUE:
-      if (count2 > 2)
+      if (count3 > 2)
         throw misuse("ACTIVITY.BREAK and CONTINUE take only a predicate.");
       step.pred = aFunction(first, "the predicate");
       return step;
@@ -1231,7 +1221,7 @@ function readStep(name, args) {
 // js/engine/calls.ts
 var code = "ACTIVITY_FAILED";
 function keepUnlessUndefined(lane, value) {
-  if (value !== void 0)
+  if (value !== void 0 && !Object.is(value, lane.context))
     lane.context = value;
   return 0;
 }
@@ -1243,15 +1233,14 @@ function isPrepared(lane, definition, role) {
 function nest(lane, definition) {
   if (!isPrepared(lane, definition, NESTING))
     return PENDING;
-  lane.frame = newFrame(definition, lane.frame, lane.index, lane.control);
-  lane.control = void 0;
+  lane.frame = newFrame(definition, lane.frame, lane.index, lane.frame.steps[lane.index].nested ? void 0 : lane.takeLine());
   return planOf(definition);
 }
 function acceptResult(lane, value) {
   const nested = definitionOf(value);
   if (nested)
     return nest(lane, nested);
-  lane.control = void 0;
+  lane.line.hangUp();
   return keepUnlessUndefined(lane, value);
 }
 var OPERATION = { accept: acceptResult, code };
@@ -1263,7 +1252,7 @@ function operate(depth, index, attempt) {
     const step = frame.steps[index];
     if (step.nested)
       return nest(lane, step.nested);
-    const result = step.op.call(frame.self, lane.context, lane.control = new Control(attempt));
+    const result = step.op.call(frame.self, lane.context, new Control(attempt, lane.line));
     return lane.awaits(result) ? PENDING : acceptResult(lane, result);
   } catch (thrown) {
     return lane.fail(thrown);
@@ -1278,7 +1267,7 @@ function call(lane, callback, ...args) {
 }
 var ADDED_STEP = {
   accept(lane, value) {
-    lane.control = void 0;
+    lane.line.hangUp();
     return keepUnlessUndefined(lane, value ?? void 0);
   },
   code
@@ -1286,7 +1275,7 @@ var ADDED_STEP = {
 function operateAdded(index) {
   const lane = current;
   lane.frame = lane.job.addedFrame;
-  return call(lane, lane.enter(1, index, ADDED_STEP).steps[index].op, lane.context, lane.control = new Control(1));
+  return call(lane, lane.enter(1, index, ADDED_STEP).steps[index].op, lane.context, new Control(1, lane.line));
 }
 var PREDICATE = { accept: truthiness, code, place: "its predicate" };
 function test(depth, index) {
@@ -1422,6 +1411,64 @@ function hear(event, depth, index, item, attempt, duration, failure) {
   hub.emit(type, payload);
 }
 
+// js/model/hook-names.ts
+var capitalise = (word) => word.replace(/^./u, (letter) => letter.toUpperCase());
+var camelCase = (words) => words.filter(Boolean).map((word, index) => index > 0 ? capitalise(word) : word).join("");
+function hookKeys(kind, name) {
+  const words = nameText(name).split(/\s+/);
+  const plain = camelCase(words.map((word) => word.replace(/\W/g, "").toLowerCase()));
+  const asWritten = camelCase(words.map((word) => word.replace(/[^\p{L}\p{M}\p{N}_]/gu, "")));
+  const spellings = /* @__PURE__ */ new Set([plain, asWritten.replace(/^./u, (letter) => letter.toLowerCase()), asWritten]);
+  return [...spellings].filter(Boolean).map((spelling) => `${kind}$${spelling}`);
+}
+var findHook = (hooks, keys) => keys.find((key) => typeof hooks[key] === "function");
+
+// js/engine/hook-calls.ts
+var ignoreResult = () => 0;
+var HOOK = { accept: ignoreResult, code: "HOOK_FAILED", place: (lane) => `the hook ${latestHook(lane).key}` };
+var SETUP = { accept: ignoreResult, code: "HOOK_FAILED", place: "the setup" };
+var CLEANUP = { accept: ignoreResult, code: "HOOK_FAILED", place: "the cleanup" };
+var keysOf = (step, isAfter) => (step.hookKeys ??= [hookKeys("before", step.name), hookKeys("after", step.name)])[isAfter];
+function latestHook({ frame, index, hookId, isAfterHook }) {
+  const { target, timeout } = findLayer(frame.hooks, hookId);
+  const keys = keysOf(frame.steps[index], isAfterHook);
+  return { key: safely(() => findHook(target, keys), void 0) ?? keys[0], timeout };
+}
+function hook(id, depth, index, isAfter) {
+  const lane = current;
+  try {
+    const frame = lane.enter(depth, index, HOOK);
+    const { context } = lane;
+    const inputs = lane.inputs ??= [];
+    if (!isAfter && !Object.is(inputs[depth], context))
+      inputs[depth] = context;
+    lane.hookId = id;
+    lane.isAfterHook = isAfter;
+    const { target } = findLayer(frame.hooks, id);
+    const keys = keysOf(frame.steps[index], isAfter);
+    for (let spelling = 0; spelling < keys.length; spelling++) {
+      const found = target[keys[spelling]];
+      if (typeof found === "function")
+        return lane.awaits(isAfter ? found.call(target, inputs[depth], context) : found.call(target, context)) ? PENDING : 0;
+    }
+    return 0;
+  } catch (thrown) {
+    return lane.fail(thrown);
+  }
+}
+function callAroundBatch(lane, owner, isCleanup) {
+  const { home, index, items } = lane.led;
+  try {
+    lane.enter(home.depth, index, isCleanup ? CLEANUP : SETUP);
+    const callback = isCleanup ? owner.cleanup : owner.setup;
+    return typeof callback === "function" ? lane.settle(callback.call(owner, items)) : 0;
+  } catch (thrown) {
+    return lane.fail(thrown);
+  }
+}
+var hookBatch = (id, isCleanup) => callAroundBatch(current, findLayer(current.led.home.hooks, id).target, isCleanup);
+var stage = (index, isCleanup) => callAroundBatch(current, current.job.request.stages[index], isCleanup);
+
 // js/engine/faults.ts
 var CANCELLED = 1;
 var STOPPED = 2;
@@ -1430,8 +1477,8 @@ var HOOK_TIMEOUT = 4;
 var CONTROL_FLOW = 5;
 var TOO_DEEP = 6;
 var DEADLOCK = 7;
-var SETUP = 8;
-var CLEANUP = 9;
+var SETUP2 = 8;
+var CLEANUP2 = 9;
 var MULTIPLE = 10;
 var gathered = [];
 function gather(failure) {
@@ -1454,17 +1501,19 @@ function explain(fault, depth, index) {
       lane.abortFrom(depth, error);
       return keep(error, error, depth);
     }
-    case HOOK_TIMEOUT:
-      return plain(`Hook ${lane.hookKey} execution exceeded timeout of ${lane.hookLayer.timeout}ms`, "HOOK_TIMEOUT");
+    case HOOK_TIMEOUT: {
+      const { key, timeout } = latestHook(lane);
+      return plain(`Hook ${key} execution exceeded timeout of ${timeout}ms`, "HOOK_TIMEOUT");
+    }
     case CONTROL_FLOW:
       return plain("Invalid use of control flow outside of context.", "CONTROL_FLOW");
     case TOO_DEEP:
       return plain("Pipelines are nested more than 256 deep.", "TOO_DEEP");
     case DEADLOCK:
       return plain(`Activity '${name}' would deadlock: every turn of its Limiter is held by work that waits for it.`, "INVALID_ARGUMENT");
-    case SETUP:
+    case SETUP2:
       return keep(together("Setup failed", gathered.splice(0), path));
-    case CLEANUP: {
+    case CLEANUP2: {
       const error = together("Cleanup failed", gathered.splice(0), path);
       const { slots } = lane.led;
       if (Array.isArray(slots))
@@ -1483,54 +1532,6 @@ function abandon(failure) {
   current.disown();
 }
 
-// js/model/hook-names.ts
-var capitalise = (word) => word.replace(/^./u, (letter) => letter.toUpperCase());
-var camelCase = (words) => words.filter(Boolean).map((word, index) => index > 0 ? capitalise(word) : word).join("");
-function hookKeys(kind, name) {
-  const words = nameText(name).split(/\s+/);
-  const plain = camelCase(words.map((word) => word.replace(/\W/g, "").toLowerCase()));
-  const asWritten = camelCase(words.map((word) => word.replace(/[^\p{L}\p{M}\p{N}_]/gu, "")));
-  const spellings = /* @__PURE__ */ new Set([plain, asWritten.replace(/^./u, (letter) => letter.toLowerCase()), asWritten]);
-  return [...spellings].filter(Boolean).map((spelling) => `${kind}$${spelling}`);
-}
-var findHook = (hooks, keys) => keys.find((key) => typeof hooks[key] === "function");
-
-// js/engine/hook-calls.ts
-var ignoreResult = () => 0;
-var HOOK = { accept: ignoreResult, code: "HOOK_FAILED", place: (lane) => `the hook ${lane.hookKey}` };
-var SETUP2 = { accept: ignoreResult, code: "HOOK_FAILED", place: "the setup" };
-var CLEANUP2 = { accept: ignoreResult, code: "HOOK_FAILED", place: "the cleanup" };
-function hook(id, depth, index, isAfter) {
-  const lane = current;
-  try {
-    const frame = lane.enter(depth, index, HOOK);
-    const step = frame.steps[index];
-    const inputs = lane.inputs ??= [];
-    if (!isAfter)
-      inputs[depth] = lane.context;
-    const { target } = lane.hookLayer = findLayer(frame.hooks, id);
-    const keys = step.hookKeys ??= [hookKeys("before", step.name), hookKeys("after", step.name)];
-    const key = lane.hookKey = findHook(target, keys[isAfter]);
-    if (!key)
-      return 0;
-    return lane.settle(isAfter ? target[key](inputs[depth], lane.context) : target[key](lane.context));
-  } catch (thrown) {
-    return lane.fail(thrown);
-  }
-}
-function callAroundBatch(lane, owner, isCleanup) {
-  const { home, index, items } = lane.led;
-  try {
-    lane.enter(home.depth, index, isCleanup ? CLEANUP2 : SETUP2);
-    const callback = isCleanup ? owner.cleanup : owner.setup;
-    return typeof callback === "function" ? lane.settle(callback.call(owner, items)) : 0;
-  } catch (thrown) {
-    return lane.fail(thrown);
-  }
-}
-var hookBatch = (id, isCleanup) => callAroundBatch(current, findLayer(current.led.home.hooks, id).target, isCleanup);
-var stage = (index, isCleanup) => callAroundBatch(current, current.job.request.stages[index], isCleanup);
-
 // js/engine/pool.ts
 function spawn() {
   const pool = current.led;
@@ -1547,7 +1548,7 @@ function finish(index, failure) {
   const lane = current;
   const pool = lane.pool;
   const value = lane.context;
-  lane.context = lane.inputs = void 0;
+  lane.context = void 0;
   if (failure === 0 && !isError(value)) {
     pool.slots[index] = { status: "fulfilled", value };
     return 0;
@@ -1744,7 +1745,7 @@ var random = () => Math.random();
 
 // js/engine/index.ts
 provide(imports_exports);
-var engine = shared(`engine.${"c70120950e253bec"}`, {
+var engine = shared(`engine.${"252f94cd87252218"}`, {
   run: (definition, hub, context, signal2) => new RunJob(definition, hub, context, signal2).result,
   pipe: (request, items) => new PipeJob(request, items).result,
   stream: (request, source) => new StreamJob(request, source).iterator(),

@@ -112,7 +112,7 @@ impl CancelToken {
         lock(&outermost.0.state).reason.clone()
     }
 
-    #[inline]
+    #[inline(always)]
     fn is_own_flag_set(&self) -> bool {
         self.0.cancelled.load(Ordering::Acquire)
     }

@@ -8,6 +8,7 @@ use std::{sync::Arc, time::Duration};
 use crate::{BatchOptions, CancelToken, Error, Limiter, Retry, Runner, threading::MaybeSend};
 pub use crate::{
     diagram::{Outline, Shape, to_mermaid},
+    engine::{Sprint, Stage},
     event::Listener,
     host::Host,
     plan::{

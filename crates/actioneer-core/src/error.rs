@@ -147,8 +147,9 @@ impl Error {
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Details { kind, path, source, errors } = &*self.0;
-        if !path.is_empty() {
-            write!(f, "{}: ", path.join(" > "))?;
+        for (index, name) in path.iter().enumerate() {
+            f.write_str(name)?;
+            f.write_str(if index + 1 < path.len() { " > " } else { ": " })?;
         }
         match source {
             Some(source) if *kind == ErrorKind::Activity => write!(f, "{source}")?,
@@ -161,6 +162,10 @@ impl fmt::Display for Error {
 
 impl fmt::Debug for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // Quoting text takes Unicode tables, which a browser would have to download.
+        if cfg!(target_arch = "wasm32") {
+            return fmt::Display::fmt(self, f);
+        }
         f.debug_struct("Error")
             .field("kind", &self.0.kind)
             .field("path", &self.0.path)
@@ -169,6 +174,23 @@ impl fmt::Debug for Error {
             .finish()
     }
 }
+
+/// A fixed message as a source. Unlike a `&str`, it brings in no Unicode tables.
+pub(crate) struct Message(pub(crate) &'static str);
+
+impl fmt::Display for Message {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.0)
+    }
+}
+
+impl fmt::Debug for Message {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.0)
+    }
+}
+
+impl StdError for Message {}
 
 impl StdError for Error {
     fn source(&self) -> Option<&(dyn StdError + 'static)> {

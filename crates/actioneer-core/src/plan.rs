@@ -102,6 +102,8 @@ pub struct Activity<C> {
     pub(crate) name: Name,
     pub(crate) kind: Kind<C>,
     pub(crate) controls: SharedControls,
+    /// How many activities in a row, from this one on, just run once.
+    pub(crate) plain_run: usize,
 }
 
 impl<C: MaybeSend + 'static> Activity<C> {
@@ -139,7 +141,7 @@ impl<C: MaybeSend + 'static> Activity<C> {
     }
 
     pub(crate) fn new(name: Name, kind: Kind<C>) -> Self {
-        Self { name, kind, controls: None }
+        Self { name, kind, controls: None, plain_run: 0 }
     }
 }
 
@@ -157,10 +159,17 @@ pub(crate) struct Parts<C> {
 impl<C> Pipeline<C> {
     /// A pipeline of `activities`, in order. Their names need not differ.
     pub fn new(
-        activities: Vec<Activity<C>>,
+        mut activities: Vec<Activity<C>>,
         hooks: Option<Arc<dyn Hooks<C>>>,
         done: Option<Done<C>>,
     ) -> Self {
+        let mut run = 0;
+        for activity in activities.iter_mut().rev() {
+            let is_plain =
+                matches!(activity.kind, Kind::Run(Mode::Once, _)) && activity.controls.is_none();
+            run = if is_plain { run + 1 } else { 0 };
+            activity.plain_run = run;
+        }
         Self(Arc::new(Parts { activities, hooks, done }))
     }
 }

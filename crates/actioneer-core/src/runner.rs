@@ -9,9 +9,10 @@ use crate::{
     Timer,
     cancel::Watch,
     engine::{BatchResult, Job, Lifecycle, Origin, Pool, Site, Source, Work, run_batch, run_item},
+    error::Message,
     hooks::extend,
     plan::Pipeline,
-    runtime::Runtime,
+    runtime::{Runtime, Workers},
     threading::{MaybeSend, MaybeSync},
 };
 
@@ -38,7 +39,7 @@ impl<C: MaybeSend + 'static> Runner<C> {
     /// Runs the items of a batch, and the branches of a split, as tasks of `spawner`.
     #[must_use]
     pub fn with_spawner(mut self, spawner: impl Spawner) -> Self {
-        Arc::make_mut(&mut self.runtime).spawner = Some(Arc::new(spawner));
+        Arc::make_mut(&mut self.runtime).workers = Workers::Spawned(Arc::new(spawner));
         self
     }
 
@@ -182,7 +183,8 @@ async fn lead<C: MaybeSend + 'static>(
     lifecycle: Lifecycle<C>,
 ) -> BatchResult<C> {
     if pool.options.concurrency == Some(0) {
-        let error = Error::new(ErrorKind::InvalidArgument, "concurrency must be at least 1");
+        let error =
+            Error::new(ErrorKind::InvalidArgument, Message("concurrency must be at least 1"));
         return Err(BatchError { error, results: Vec::new() });
     }
     let origin = Origin { runtime: &pool.job.runtime, item: 0, path: &[] };

@@ -2,6 +2,8 @@
 
 use std::{future::Future, sync::Arc, time::Duration};
 
+use futures::{Stream, stream::FuturesUnordered};
+
 use crate::{
     event::Listener,
     host::Host,
@@ -69,14 +71,32 @@ impl<F: Fn(BoxFuture<'static, ()>) + MaybeSend + MaybeSync + 'static> Spawner fo
     }
 }
 
+/// Where a pool's workers run.
+#[derive(Clone)]
+pub(crate) enum Workers {
+    /// Inside their leader. Behind a function, so that a program which only spawns does not carry it.
+    Inline(fn() -> Box<dyn Crew>),
+    Spawned(Arc<dyn Spawner>),
+}
+
+/// Workers that are polled by their leader. It gives an item as each one ends.
+pub(crate) trait Crew: Stream<Item = ()> + Unpin + MaybeSend {
+    fn push(&mut self, worker: BoxFuture<'static, ()>);
+}
+
+impl Crew for FuturesUnordered<BoxFuture<'static, ()>> {
+    fn push(&mut self, worker: BoxFuture<'static, ()>) {
+        Self::push(self, worker);
+    }
+}
+
 /// The services that every run of a runner shares.
 #[derive(Clone)]
 #[non_exhaustive]
 pub struct Runtime {
     /// The source of time.
     pub timer: Arc<dyn Timer>,
-    /// Without one, work runs inside the caller's future.
-    pub spawner: Option<Arc<dyn Spawner>>,
+    pub(crate) workers: Workers,
     /// Hears activity events.
     pub listener: Option<Arc<dyn Listener>>,
     /// Keeps contexts and errors on another language's side.
@@ -84,9 +104,16 @@ pub struct Runtime {
 }
 
 impl Runtime {
-    /// A runtime with a timer and nothing else.
+    /// A runtime whose work runs inside the caller's future.
     pub fn new(timer: impl Timer) -> Self {
-        Self { timer: Arc::new(timer), spawner: None, listener: None, host: None }
+        let workers = Workers::Inline(|| Box::new(FuturesUnordered::new()));
+        Self { timer: Arc::new(timer), workers, listener: None, host: None }
+    }
+
+    /// A runtime whose items and branches run as tasks of `spawner`.
+    pub fn spawning(timer: impl Timer, spawner: impl Spawner) -> Self {
+        let workers = Workers::Spawned(Arc::new(spawner));
+        Self { timer: Arc::new(timer), workers, listener: None, host: None }
     }
 
     pub(crate) fn system() -> Self {

@@ -1,37 +1,50 @@
 // Writes pkg/: the entry points with the engine inside, their types, and the hash of their sources.
 
 import {execFileSync} from "node:child_process"
-import {copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync} from "node:fs"
-import {basename, dirname, join} from "node:path"
+import {existsSync, mkdirSync, readFileSync, rmSync, writeFileSync} from "node:fs"
+import {dirname, join} from "node:path"
 import {build} from "esbuild"
 import {encode} from "./encode.js"
 import {crate, generated, pkg} from "./paths.js"
 import {sourceHash} from "./source-hash.js"
 
-const ENTRIES = ["browser", "bullmq", "node", "trace"]
+const TYPED_ENTRIES = ["browser", "bullmq", "node", "trace"]
 
 const hash = sourceHash()
-const engine = join(generated, "engine.wasm")
+const engine = readFileSync(join(generated, "engine.wasm"))
 
-const common = {
+/** Has `js/engine/NAME-HOST.ts`, where there is one, stand in for `js/engine/NAME.ts`. */
+const standInsFor = host => ({
+  name: "stand-ins",
+  setup(bundler) {
+    bundler.onResolve({filter: /^\.\/[\w-]+\.js$/}, ({path, resolveDir}) => {
+      const standIn = join(resolveDir, path.replace(/\.js$/, `-${host}.ts`))
+      return existsSync(standIn) ? {path: standIn} : undefined
+    })
+  }
+})
+
+/** Keeps a second engine out of the BullMQ adapter. */
+const useNodeEntry = {
+  name: "use-node-entry",
+  setup: bundler => bundler.onResolve({filter: /^\.\.\/browser\.js$/}, () => ({path: "./node.js", external: true}))
+}
+
+/** Each of the main entries stands alone: one request from a CDN, and one read at start-up. */
+const bundle = (name, source = name) => build({
   absWorkingDir: crate,
-  outdir: pkg,
+  entryPoints: [`js/${source}.ts`],
+  outfile: join(pkg, `${name}.js`),
   bundle: true,
   format: "esm",
   platform: "neutral",
   target: "es2022",
+  external: ["bullmq", "node:*", "*.wasm"],
   banner: {js: "// Generated from crates/actioneer-wasm by `npm run pkg`. Do not edit."},
-  define: {BUILD: JSON.stringify(hash), ENGINE: JSON.stringify(encode(readFileSync(engine)))},
+  define: {BUILD: JSON.stringify(hash), ENGINE: JSON.stringify(encode(engine)), ENGINE_BASE64: JSON.stringify(engine.toString("base64"))},
+  plugins: [standInsFor(name), useNodeEntry],
   logLevel: "warning"
-}
-
-const useWorkerdModules = {
-  name: "use-workerd-modules",
-  setup(bundler) {
-    bundler.onResolve({filter: /\/(binary|pacer)\.js$/}, ({path}) => ({path: join(crate, `js/engine/${basename(path, ".js")}-workerd.ts`)}))
-    bundler.onResolve({filter: /\.wasm$/}, ({path}) => ({path, external: true}))
-  }
-}
+})
 
 /** Copies a declaration file and those that it imports, which leaves out the internals. */
 function copyTypes(name, copied = new Set()) {
@@ -47,9 +60,8 @@ function copyTypes(name, copied = new Set()) {
 
 execFileSync("tsc", {cwd: crate, stdio: "inherit"})
 rmSync(pkg, {recursive: true, force: true})
-await build({...common, entryPoints: ENTRIES.map(name => `js/${name}.ts`), splitting: true, chunkNames: "shared-[hash]", external: ["bullmq"]})
-await build({...common, entryPoints: {workerd: "js/browser.ts"}, plugins: [useWorkerdModules]})
-copyFileSync(engine, join(pkg, "engine.wasm"))
+await Promise.all([...TYPED_ENTRIES.map(name => bundle(name)), bundle("workerd", "browser")])
+writeFileSync(join(pkg, "engine.wasm"), engine)
 writeFileSync(join(generated, "types/node.d.ts"), "export * from \"./browser.js\";\n")
-ENTRIES.forEach(name => copyTypes(name))
+TYPED_ENTRIES.forEach(name => copyTypes(name))
 writeFileSync(join(pkg, "source-hash.txt"), `${hash}\n`)

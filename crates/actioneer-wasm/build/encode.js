@@ -1,23 +1,19 @@
 // Turns the engine's bytes into ASCII that still compresses well, which base64 does not: it spreads
 // each byte over two characters in three different ways, hiding repeats from gzip.
 //
-// Bytes are ranked by how often they occur. The commonest take one character, and the rest take two.
+// The commonest bytes take one character. The rest take two, of which the first is a prefix.
 
-const FIRST_CHAR = "(".charCodeAt(0)
-const RADIX = "~".charCodeAt(0) - FIRST_CHAR + 1
-const SINGLES = RADIX - 2
+// From the commonest in minified JavaScript down, so that one Huffman table suits script and bytes.
+// It lacks "<", so that the script is safe inside an HTML page.
+const ALPHABET = [..."terison.(), a=hlcud{}:pf;#?mgyvb0w&>!k[]AIjTxS1ELO|_`$PNFHC'DRUMKWB+VY2G-/qz4JQXZ35678%*9@"]
+const SPELLINGS = ["", "^", "~"].flatMap(prefix => ALPHABET.map(letter => prefix + letter))
 
-/** Gives what `js/engine/binary.ts` decodes. */
+/** The spelled-out `bytes`, after a key that spells 0 to 255. `js/engine/binary.ts` decodes it. */
 export function encode(bytes) {
   const counts = Array.from({length: 256}, () => 0)
   bytes.forEach(byte => counts[byte]++)
-  const bytesByRank = [...counts.keys()].sort((a, b) => counts[b] - counts[a])
-  const spellings = []
-  bytesByRank.forEach((byte, rank) => {
-    const rare = rank - SINGLES
-    const digits = rare < 0 ? [rank] : [SINGLES + Math.floor(rare / RADIX), rare % RADIX]
-    spellings[byte] = String.fromCharCode(...digits.map(digit => FIRST_CHAR + digit))
-  })
-  const text = Array.from(bytes, byte => spellings[byte]).join("")
-  return {text, bytesByRank, size: bytes.length, firstChar: FIRST_CHAR, singles: SINGLES, radix: RADIX}
+  const key = []
+  for(const [rank, byte] of [...counts.keys()].sort((a, b) => counts[b] - counts[a]).entries())
+    key[byte] = SPELLINGS[rank]
+  return key.join("") + Array.from(bytes, byte => key[byte]).join("")
 }

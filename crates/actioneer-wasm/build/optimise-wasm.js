@@ -1,15 +1,35 @@
-// Shrinks wasm-pack's output with wasm-opt.
+// Shrinks wasm-pack's output with Binaryen, the library behind wasm-opt.
 
-import {execFileSync} from "node:child_process"
+import {readFileSync, writeFileSync} from "node:fs"
 import {join} from "node:path"
+import binaryen from "binaryen"
 import {generated} from "./paths.js"
 
-// Named one by one: `--all-features` would permit some that engines lack.
-const FEATURES = ["bulk-memory", "multivalue", "mutable-globals", "nontrapping-float-to-int", "reference-types", "sign-ext"]
+// A panic here is a trap whose message nobody can read, and the engine formats no other text. So
+// these functions become plain traps, and the code that only they use falls away.
+const PANIC_OR_FORMAT = /panicking::|core(\[\w+\])?::fmt::(Debug|Display|Write)\b|core(\[\w+\])?::panic::PanicPayload/
 
-execFileSync("wasm-opt", [
-  join(generated, "engine_bg.wasm"),
-  ...FEATURES.map(feature => `--enable-${feature}`),
-  "-Os", "--converge", "--strip-debug", "--strip-producers", "--strip-target-features",
-  "-o", join(generated, "engine.wasm")
-], {stdio: "inherit"})
+const module = binaryen.readBinary(readFileSync(join(generated, "engine_bg.wasm")))
+
+// Named one by one, because "all features" would permit some that engines lack.
+const {BulkMemory, BulkMemoryOpt, Multivalue, MutableGlobals, NontrappingFPToInt, ReferenceTypes, SignExt} = binaryen.Features
+module.setFeatures(BulkMemory | BulkMemoryOpt | Multivalue | MutableGlobals | NontrappingFPToInt | ReferenceTypes | SignExt)
+
+for(let index = 0; index < module.getNumFunctions(); index++) {
+  const func = module.getFunctionByIndex(index)
+  if(PANIC_OR_FORMAT.test(binaryen.Function.getName(func)))
+    binaryen.Function.setBody(func, module.unreachable())
+}
+
+binaryen.setOptimizeLevel(2)
+binaryen.setShrinkLevel(1)
+binaryen.setLowMemoryUnused(true)
+binaryen.setDebugInfo(!!process.env.KEEP_NAMES)
+module.runPasses(["strip-producers", "strip-target-features"])
+module.optimize()
+module.runPasses(["flatten", "rereloop"])
+module.optimize()
+module.optimize()
+if(!module.validate())
+  throw new Error("Binaryen's output is not valid WebAssembly.")
+writeFileSync(join(generated, "engine.wasm"), module.emitBinary())

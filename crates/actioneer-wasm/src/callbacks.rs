@@ -12,6 +12,7 @@ use crate::{
     answer::{Failure, FromAnswer, call},
     js, plans,
     services::duration,
+    sprints::replayed,
 };
 
 /// Whichever function the activity at a site has for the role it is called in.
@@ -30,7 +31,7 @@ pub(crate) fn place(site: &Site<'_>) -> (i32, i32) {
 impl Callback<Context, (), Nested> for Function {
     fn call<'a>(&'a self, _: &'a mut Context, (): (), site: &Site<'_>) -> Call<'a, Nested> {
         let (depth, index) = place(site);
-        call(js::operate(depth, index, site.attempt().into()))
+        call(replayed().unwrap_or_else(|| js::operate(depth, index, site.attempt() as i32)))
     }
 }
 
@@ -124,12 +125,12 @@ pub(crate) struct HooksObject {
 impl Hooks<Context> for HooksObject {
     fn before<'a>(&'a self, _: &'a mut Context, site: &Site<'_>) -> Call<'a, ()> {
         let (depth, index) = place(site);
-        call(js::hook(self.id, depth, index, 0))
+        call(replayed().unwrap_or_else(|| js::hook(self.id, depth, index, 0)))
     }
 
     fn after<'a>(&'a self, _: &'a mut Context, site: &Site<'_>) -> Call<'a, ()> {
         let (depth, index) = place(site);
-        call(js::hook(self.id, depth, index, 1))
+        call(replayed().unwrap_or_else(|| js::hook(self.id, depth, index, 1)))
     }
 
     fn setup<'a>(&'a self, _: &'a mut [Context]) -> Call<'a, ()> {

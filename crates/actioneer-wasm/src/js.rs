@@ -9,7 +9,7 @@ use crate::answer::Answer;
 
 #[wasm_bindgen(raw_module = "../engine/imports.js")]
 extern "C" {
-    pub(crate) fn operate(depth: i32, index: i32, attempt: f64) -> Answer;
+    pub(crate) fn operate(depth: i32, index: i32, attempt: i32) -> Answer;
     pub(crate) fn operate_added(index: i32) -> Answer;
     pub(crate) fn test(depth: i32, index: i32) -> Answer;
     pub(crate) fn split(depth: i32, index: i32) -> Answer;

@@ -15,6 +15,7 @@ mod limiters;
 mod plans;
 mod runs;
 mod services;
+mod sprints;
 
 /// Smaller and faster than the default allocator.
 #[global_allocator]

@@ -32,6 +32,11 @@ thread_local! {
     static FUNCTION: Arc<Function> = Arc::new(Function);
 }
 
+#[inline(never)]
+fn function() -> Arc<Function> {
+    FUNCTION.with(Arc::clone)
+}
+
 /// The plan in `slot`; slot 0 is always empty.
 pub(crate) fn get(slot: i32) -> Option<Pipeline<Context>> {
     PLANS.with_borrow(|plans| plans.get(slot as usize)?.clone())
@@ -75,17 +80,18 @@ pub fn plan_retry(
 /// Adds an activity of `kind` (0 to run once). Its name stays in JavaScript.
 #[wasm_bindgen]
 pub fn plan_activity(kind: i32) {
-    let function = || FUNCTION.with(Arc::clone);
-    let run = |mode| Activity::run("", mode, function());
+    let mode = match kind {
+        WHILE => Mode::While(function()),
+        UNTIL => Mode::Until(function()),
+        IF => Mode::If(function()),
+        _ => Mode::Once,
+    };
     let mut activity = match kind {
-        WHILE => run(Mode::While(function())),
-        UNTIL => run(Mode::Until(function())),
-        IF => run(Mode::If(function())),
         SPLIT => Activity::split("", function(), function(), function()),
         BREAK => Activity::break_if("", function()),
         CONTINUE => Activity::continue_if("", function()),
-        ADDED | ADDED_OPTIONAL => Activity::run("", Mode::Once, Arc::new(AddedStep)),
-        _ => run(Mode::Once),
+        ADDED | ADDED_OPTIONAL => Activity::run("", mode, Arc::new(AddedStep)),
+        _ => Activity::run("", mode, function()),
     };
     let mut controls = CONTROLS.take();
     if kind == ADDED_OPTIONAL {
@@ -104,7 +110,7 @@ pub fn plan_finish(slot: i32, hooks: i32, hook_timeout: f64, has_done: bool) {
         Arc::new(HooksObject { id: hooks, timeout: finite_duration(hook_timeout) })
             as Arc<dyn Hooks<Context>>
     });
-    let done = has_done.then(|| FUNCTION.with(Arc::clone) as Done<Context>);
+    let done = has_done.then(|| function() as Done<Context>);
     let plan = Pipeline::new(ACTIVITIES.take(), hooks, done);
     PLANS.with_borrow_mut(|plans| {
         while plans.len() <= slot as usize {

@@ -20,11 +20,12 @@ use crate::{
     services::RUNTIME,
 };
 
-// The bits of `BatchFlag` in `js/engine/batch-job.ts`.
+// The flags in `js/engine/batch-job.ts`.
 const STOP_ON_ERROR: i32 = 1;
 const REPORT_PROGRESS: i32 = 2;
 const UNORDERED: i32 = 4;
 const ALREADY_SET_UP: i32 = 8;
+const CANCELLABLE: i32 = 16;
 
 fn runner(plan: i32) -> Runner<Context> {
     let plan = plans::get(plan).expect("JavaScript compiles a plan just before it starts it");
@@ -64,7 +65,10 @@ pub fn start_batch(
         runner = embed::followed_by(runner, added);
     }
     let (cancel, stop) = (CancelToken::new(), CancelToken::new());
-    let options = batch_options(concurrency, limiter, flags).cancel_on(&cancel).stop_on(&stop);
+    let mut options = batch_options(concurrency, limiter, flags).stop_on(&stop);
+    if flags & CANCELLABLE != 0 {
+        options = options.cancel_on(&cancel);
+    }
     let task: BoxFuture<'static, ()> = if count < 0 {
         Box::pin(forward(runner.stream(Source, options)))
     } else {

@@ -9,21 +9,20 @@ use std::{
 };
 
 use actioneer_core::{
-    BoxError, BoxFuture, Error, ErrorKind, Event, EventKind, Site, Spawner, Timer,
-    embed::{Host, Listener, Runtime},
+    BoxError, BoxFuture, Call, Error, ErrorKind, Event, EventKind, Site, Spawner, Timer,
+    embed::{Host, Listener, Runtime, Sprint},
 };
 
 use crate::{
     answer::{Failure, discard_resumption},
     callbacks::place,
-    executor::{IS_WATCHED, install},
-    js,
+    executor::{IS_WATCHED, WANTS_REMINDER, install},
+    js, sprints,
 };
 
 thread_local! {
     pub(crate) static RUNTIME: Arc<Runtime> = {
-        let mut runtime = Runtime::new(JavaScript);
-        runtime.spawner = Some(Arc::new(JavaScript));
+        let mut runtime = Runtime::spawning(JavaScript, JavaScript);
         runtime.listener = Some(Arc::new(JavaScript));
         runtime.host = Some(Arc::new(JavaScript));
         Arc::new(runtime)
@@ -45,6 +44,14 @@ fn milliseconds(duration: Duration) -> f64 {
     duration.as_secs() as f64 * 1e3 + f64::from(duration.subsec_micros()) / 1e3
 }
 
+/// Counts an operation, and says whether the event loop is now due a turn.
+#[inline(always)]
+pub(crate) fn is_turn_due() -> bool {
+    let fuel = if FUEL.get() > 1 { FUEL.get() - 1 } else { js::pace() };
+    FUEL.set(fuel);
+    fuel == 0
+}
+
 struct JavaScript;
 
 impl Timer for JavaScript {
@@ -57,9 +64,7 @@ impl Timer for JavaScript {
     }
 
     fn should_yield(&self) -> bool {
-        let fuel = if FUEL.get() > 1 { FUEL.get() - 1 } else { js::pace() };
-        FUEL.set(fuel);
-        fuel == 0
+        is_turn_due()
     }
 
     fn jitter(&self) -> f64 {
@@ -100,7 +105,7 @@ impl Spawner for JavaScript {
 
 impl Listener for JavaScript {
     fn is_listening(&self) -> bool {
-        IS_WATCHED.get()
+        IS_WATCHED.get() && !sprints::is_replaying()
     }
 
     fn hear(&self, event: Event<'_>, site: &Site<'_>) {
@@ -134,12 +139,22 @@ impl Host for JavaScript {
 
     fn abandon(&self, reason: &Error) {
         discard_resumption();
+        sprints::discard();
         js::abandon(Failure::slot(Some(reason)));
+    }
+
+    fn sprint(&self, sprint: Sprint) -> Call<'static, usize> {
+        sprints::begin(sprint)
+    }
+
+    fn remind(&self) -> bool {
+        WANTS_REMINDER.set(true);
+        true
     }
 
     fn explain(&self, kind: ErrorKind, site: &Site<'_>, errors: &[Error]) -> BoxError {
         errors.iter().for_each(|error| js::gather(Failure::slot(Some(error))));
-        // The numbers are those of `Fault` in `js/engine/faults.ts`.
+        // The numbers are those in `js/engine/faults.ts`.
         let fault = match kind {
             ErrorKind::Cancelled => 1,
             ErrorKind::Stopped => 2,

@@ -1,5 +1,5 @@
 import { ActionWrapper } from "./action-wrapper.js";
-import type { ACTIVITY, Action, ActivityName, ActivityOptions, Awaitable, BranchValue, Debug, HookOptions, NextContext, Operation, Predicate, Settled, SplitOptions } from "./types.js";
+import type { ACTIVITY, Action, ActivityName, ActivityOptions, Attempt, Awaitable, BranchValue, Debug, HookOptions, NextContext, Operation, Predicate, Settled, SplitOptions } from "./types.js";
 /** The settings of an {@link ActionBuilder}. */
 export interface ActionBuilderOptions {
     /** Marks the action as consumed; a fresh symbol by default. */
@@ -10,6 +10,8 @@ export interface ActionBuilderOptions {
 type Kinds = typeof ACTIVITY;
 /** The builder with `Next` as its context. It keeps a subclass's own type while the context stays the same. */
 type Continued<Builder, Input, Context, Done, Next> = [Context, Next] extends [Next, Context] ? Builder : ActionBuilder<Input, Next, Done>;
+/** A loop's operation. */
+type Turn<Context> = ActionBuilder<Context, Context, any> | ((this: any, context: Context, attempt: Attempt) => Awaitable<Context | ActionBuilder<Context, Context, any> | void>);
 /**
  * Describes a pipeline, one activity at a time.
  *
@@ -31,7 +33,7 @@ export declare class ActionBuilder<Input = any, Context = Input, Done = undefine
     /** Adds an activity that runs if `pred` is true. */
     do<Result>(name: ActivityName, kind: Kinds["IF"], pred: Predicate<Context>, op: Operation<Context, Result>, options?: ActivityOptions): Continued<this, Input, Context, Done, Context | NextContext<Context, Result>>;
     /** Adds a loop. Each turn must leave a context of the type it got. */
-    do(name: ActivityName, kind: Kinds["WHILE" | "UNTIL"], pred: Predicate<Context>, op: ActionBuilder<Context, Context, any> | Operation<Context, Awaitable<Context | ActionBuilder<Context, Context, any> | void>>, options?: ActivityOptions): this;
+    do(name: ActivityName, kind: Kinds["WHILE" | "UNTIL"], pred: Predicate<Context>, op: Turn<Context>, options?: ActivityOptions): this;
     /** Leaves the nearest loop, or ends its turn, if `pred` is true. */
     do(name: ActivityName, kind: Kinds["BREAK" | "CONTINUE"], pred: Predicate<Context>): this;
     /** Runs `op` on each context that `splitter` gives, then has `rejoiner` make one context of the results. */

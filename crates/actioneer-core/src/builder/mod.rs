@@ -316,7 +316,7 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
 
     fn assemble(self) -> Pipeline<C> {
         let activities = self.drafts.into_iter().map(|Draft { name, kind, controls, .. }| {
-            Activity { name, kind, controls: controls.map(Arc::new) }
+            Activity { name, kind, controls: controls.map(Arc::new), plain_run: 0 }
         });
         Pipeline::new(activities.collect(), self.hooks, self.done)
     }

@@ -6,14 +6,15 @@ use std::{
     task::{Context, Poll, ready},
 };
 
-use futures::{StreamExt, stream::FuturesUnordered};
+use futures::StreamExt;
 
 use super::{Pool, Site, Source, YieldWatch, give_way, wait::contain};
 use crate::{
     Error, ErrorKind,
     cancel::Watch,
     limiter::Acquire,
-    threading::{BoxFuture, BoxStream, MaybeSend, lock},
+    runtime::{Crew, Runtime, Workers},
+    threading::{BoxStream, MaybeSend, lock},
 };
 
 pub(super) struct Feeder<'a, C: MaybeSend + 'static> {
@@ -28,7 +29,7 @@ pub(super) struct Feeder<'a, C: MaybeSend + 'static> {
     acquire: Option<Acquire<'a>>,
     watches: [Watch<'a>; 2],
     /// The workers, when there is no spawner to hand them to.
-    inline: Option<FuturesUnordered<BoxFuture<'static, ()>>>,
+    inline: Option<Box<dyn Crew>>,
     /// The source's panic, which ends it.
     pub(super) failure: Option<Error>,
     finished: bool,
@@ -89,11 +90,14 @@ impl<'a, C: MaybeSend + 'static> Feeder<'a, C> {
             drop(queue);
         }
         if let Some(inline) = &mut self.inline {
-            while inline.poll_next_unpin(cx) == Poll::Ready(Some(())) && !yields.saw_one() {}
-            if yields.saw_one() {
-                return give_way(cx);
+            let mut ending = Poll::Ready(Some(()));
+            while ending == Poll::Ready(Some(())) {
+                ending = inline.poll_next_unpin(cx);
+                if yields.saw_one() {
+                    return give_way(cx);
+                }
             }
-            if !inline.is_empty() {
+            if ending.is_pending() {
                 return Poll::Pending;
             }
         }
@@ -153,14 +157,15 @@ impl<'a, C: MaybeSend + 'static> Feeder<'a, C> {
     }
 
     fn hire(&mut self) {
-        let spawner = &self.site.runtime().spawner;
+        let Runtime { workers, host, .. } = self.site.runtime();
         // Only a token, a stream's `close` or a drop from another task can cut a worker short.
+        let may_be_dropped = matches!(workers, Workers::Spawned(_)) && host.is_none();
         let is_cancellable =
-            self.pool.options.cancel.is_some() || self.total.is_none() || spawner.is_some();
+            self.pool.options.cancel.is_some() || self.total.is_none() || may_be_dropped;
         let worker = self.pool.worker(is_cancellable);
-        match spawner {
-            Some(spawner) => spawner.spawn(worker),
-            None => self.inline.get_or_insert_default().push(worker),
+        match workers {
+            Workers::Spawned(spawner) => spawner.spawn(worker),
+            Workers::Inline(new_crew) => self.inline.get_or_insert_with(new_crew).push(worker),
         }
     }
 

@@ -1,7 +1,7 @@
 //! The order of activities: sequence, branches, loops, nesting and `done`.
 
 use super::{
-    Site,
+    Site, Sprint,
     execute::{Step, execute},
     spans,
     wait::{Running, Wait, contain, invoke},
@@ -10,6 +10,7 @@ use super::{
 use crate::{
     Error, ErrorKind,
     hooks::{Layer, extend},
+    host::Host,
     plan::{Call, Done, Kind, Mode, Pipeline, Predicate},
     threading::{BoxFuture, MaybeSend},
 };
@@ -79,9 +80,19 @@ async fn run_activities<C: MaybeSend + 'static>(
     let hooks = extended.as_deref().unwrap_or(inherited);
     let mut site = Site { parent: Some(outer), depth: outer.depth + 1, attempt: 1, ..*outer };
     let timer = &*outer.runtime().timer;
+    let activities = pipeline.0.activities.as_slice();
+    let mut next = 0;
 
-    for (index, activity) in pipeline.0.activities.iter().enumerate() {
-        site.index = index;
+    while next < activities.len() {
+        site.index = next;
+        if let Some((host, sprint)) = plan_sprint(&site, activities[next].plain_run, hooks) {
+            next = invoke(&site, ErrorKind::Activity, || host.sprint(sprint)).await?;
+            site.index = next;
+            // A call that the sprint made may have cancelled the run, and may still be pending.
+            site.check().map_err(|reason| site.abandon(reason))?;
+        }
+        let Some(activity) = activities.get(site.index) else { break };
+        next = site.index + 1;
         site.name = Some(&activity.name);
         let (mode, operation) = match &activity.kind {
             Kind::Run(mode, operation) => (mode, operation),
@@ -147,6 +158,26 @@ async fn run_activities<C: MaybeSend + 'static>(
         }
     }
     Ok(Flow::Next)
+}
+
+/// A sprint over the next `length` activities, if there is a host and one is worth offering.
+#[inline]
+fn plan_sprint<'a, C: 'static>(
+    site: &Site<'a>,
+    length: usize,
+    hooks: &[Layer<C>],
+) -> Option<(&'a dyn Host, Sprint)> {
+    let host = site
+        .runtime()
+        .host
+        .as_deref()
+        .filter(|_| length > 1 && !site.quiet && !is_watched(site))?;
+    let hooks = match hooks {
+        [] => None,
+        [only] => Some(only.hooks.as_ref().identity()?),
+        _ => return None,
+    };
+    Some((host, Sprint::new(site, length, hooks)))
 }
 
 /// The predicate to test before a turn, and the answer that lets the turn run.

@@ -10,6 +10,7 @@ mod pool;
 mod site;
 mod spans;
 mod split;
+mod sprint;
 mod wait;
 mod yielding;
 
@@ -20,4 +21,5 @@ pub(crate) use pool::Pool;
 pub(crate) use site::Origin;
 pub use site::Site;
 pub(crate) use split::{Fork, Split};
+pub use sprint::{Sprint, Stage};
 pub(crate) use yielding::{YieldWatch, give_way};

@@ -103,10 +103,13 @@ pub(crate) fn contain<T>(code: impl FnOnce() -> T) -> StepResult<T> {
 
 /// A time limit that takes a timer only if the work turns out to be pending.
 #[derive(Default)]
-pub(crate) struct Deadline(Option<BoxFuture<'static, ()>>);
+pub(crate) struct Deadline {
+    has_waited: bool,
+    sleep: Option<BoxFuture<'static, ()>>,
+}
 
 impl Deadline {
-    /// `remaining` is asked on the first poll. Must not be polled again once it has passed.
+    /// `remaining` is asked as the timer is taken. Must not be polled again once it has passed.
     #[inline]
     pub(crate) fn has_passed(
         &mut self,
@@ -114,6 +117,11 @@ impl Deadline {
         runtime: &Runtime,
         remaining: impl FnOnce() -> Duration,
     ) -> bool {
-        self.0.get_or_insert_with(|| runtime.sleep(remaining())).as_mut().poll(cx).is_ready()
+        if !std::mem::replace(&mut self.has_waited, true)
+            && runtime.host.as_ref().is_some_and(|host| host.remind())
+        {
+            return false;
+        }
+        self.sleep.get_or_insert_with(|| runtime.sleep(remaining())).as_mut().poll(cx).is_ready()
     }
 }

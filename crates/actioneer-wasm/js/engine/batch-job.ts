@@ -32,6 +32,7 @@ const STOP_ON_ERROR = 1
 const REPORT_PROGRESS = 2
 const UNORDERED = 4
 const ALREADY_SET_UP = 8
+const CANCELLABLE = 16
 
 export abstract class BatchJob extends Job {
   readonly request: BatchRequest
@@ -75,7 +76,7 @@ export abstract class BatchJob extends Job {
     const onRejected = settings.stopOnError ? (reason: unknown) => this.stop(reason) : undefined
     leader.led = {home: leader.frame, index: OUTSIDE, branch: undefined, items: this.#items, slots: this.slots, onRejected}
     const flags = (settings.stopOnError ? STOP_ON_ERROR : 0) | (settings.onProgress ? REPORT_PROGRESS : 0)
-      | (settings.ordered === false ? UNORDERED : 0) | (settings.isAlreadySetUp ? ALREADY_SET_UP : 0)
+      | (settings.ordered === false ? UNORDERED : 0) | (settings.isAlreadySetUp ? ALREADY_SET_UP : 0) | (this.lanes ? CANCELLABLE : 0)
     // Compiled afresh, so that the next plan cannot take its slot.
     const addedPlan = added ? compilePlan(added) : 0
     const plan = planOf(definition)

@@ -14,7 +14,8 @@ import {planOf} from "./plans.js"
 const code = "ACTIVITY_FAILED"
 
 function keepUnlessUndefined(lane: Lane, value: unknown): Answer {
-  if(value !== undefined)
+  // Storing it again would cost a write barrier.
+  if(value !== undefined && !Object.is(value, lane.context))
     lane.context = value
   return 0
 }
@@ -31,8 +32,7 @@ function isPrepared(lane: Lane, definition: Definition, role: Role): boolean {
 function nest(lane: Lane, definition: Definition): Answer {
   if(!isPrepared(lane, definition, NESTING))
     return PENDING
-  lane.frame = newFrame(definition, lane.frame, lane.index, lane.control)
-  lane.control = undefined
+  lane.frame = newFrame(definition, lane.frame, lane.index, lane.frame.steps[lane.index]!.nested ? undefined : lane.takeLine())
   return planOf(definition)
 }
 
@@ -40,7 +40,7 @@ function acceptResult(lane: Lane, value: unknown): Answer {
   const nested = definitionOf(value)
   if(nested)
     return nest(lane, nested)
-  lane.control = undefined
+  lane.line.hangUp()
   return keepUnlessUndefined(lane, value)
 }
 
@@ -54,7 +54,7 @@ export function operate(depth: number, index: number, attempt: number): Answer {
     const step = frame.steps[index]!
     if(step.nested)
       return nest(lane, step.nested)
-    const result = step.op!.call(frame.self, lane.context, lane.control = new Control(attempt))
+    const result = step.op!.call(frame.self, lane.context, new Control(attempt, lane.line))
     return lane.awaits(result) ? PENDING : acceptResult(lane, result)
   } catch(thrown) {
     return lane.fail(thrown)
@@ -72,7 +72,7 @@ function call(lane: Lane, callback: Callback, ...args: unknown[]): Answer {
 
 const ADDED_STEP: Role = {
   accept(lane, value) {
-    lane.control = undefined
+    lane.line.hangUp()
     return keepUnlessUndefined(lane, value ?? undefined)
   },
   code
@@ -81,7 +81,7 @@ const ADDED_STEP: Role = {
 export function operateAdded(index: number): Answer {
   const lane = current
   lane.frame = (lane.job as BatchJob).addedFrame!
-  return call(lane, lane.enter(1, index, ADDED_STEP).steps[index]!.op!, lane.context, lane.control = new Control(1))
+  return call(lane, lane.enter(1, index, ADDED_STEP).steps[index]!.op!, lane.context, new Control(1, lane.line))
 }
 
 const PREDICATE: Role = {accept: truthiness, code, place: "its predicate"}

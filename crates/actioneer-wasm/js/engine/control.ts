@@ -1,21 +1,41 @@
+// An operation's second argument. Its signal costs more than a whole step, so it is made on first use.
+
 import type {Attempt} from "../api/types.js"
 
-/** An operation's second argument. Its signal costs more than a whole step, so it is made on first use. */
-export class Control implements Attempt {
-  declare readonly attempt: number
-  #controller: AbortController | undefined
+/**
+ * Where a lane's running operation finds its signal. The control points here and not the other way
+ * round, because storing each new control in a long-lived lane is slow. A lane reuses its line
+ * until an operation is aborted or nests a pipeline, and that operation then keeps it.
+ */
+export class Line {
+  /** Changes as each operation ends. */
+  call = 0
+  controller: AbortController | undefined
 
-  constructor(attempt: number) {
-    this.attempt = attempt
+  hangUp(): void {
+    this.call = this.call + 1 & 0x3fff_ffff
+    this.controller = undefined
   }
 
-  /** Static, so that an operation is not handed the means to abort itself. */
-  static abort(control: Control | undefined, reason: unknown): void {
-    if(control)
-      (control.#controller ??= new AbortController()).abort(reason)
+  abort(reason: unknown): void {
+    (this.controller ??= new AbortController()).abort(reason)
+  }
+}
+
+export class Control implements Attempt {
+  declare readonly attempt: number
+  readonly #line: Line
+  readonly #call: number
+  #signal: AbortSignal | undefined
+
+  constructor(attempt: number, line: Line) {
+    this.attempt = attempt
+    this.#line = line
+    this.#call = line.call
   }
 
   get signal(): AbortSignal {
-    return (this.#controller ??= new AbortController()).signal
+    const hasEnded = this.#call !== this.#line.call
+    return this.#signal ??= (hasEnded ? new AbortController() : this.#line.controller ??= new AbortController()).signal
   }
 }

@@ -7,6 +7,7 @@ import {nameText} from "../model/values.js"
 import type {BatchJob} from "./batch-job.js"
 import {errorIn, failures, keep} from "./failures.js"
 import {frameAt, pathOf} from "./frame.js"
+import {latestHook} from "./hook-calls.js"
 import {current} from "./lane.js"
 
 // The numbers that `explain` in `src/services.rs` gives.
@@ -47,8 +48,10 @@ export function explain(fault: number, depth: number, index: number): number {
       lane.abortFrom(depth, error)
       return keep(error, error, depth)
     }
-    case HOOK_TIMEOUT:
-      return plain(`Hook ${lane.hookKey} execution exceeded timeout of ${lane.hookLayer!.timeout}ms`, "HOOK_TIMEOUT")
+    case HOOK_TIMEOUT: {
+      const {key, timeout} = latestHook(lane)
+      return plain(`Hook ${key} execution exceeded timeout of ${timeout}ms`, "HOOK_TIMEOUT")
+    }
     case CONTROL_FLOW:
       return plain("Invalid use of control flow outside of context.", "CONTROL_FLOW")
     case TOO_DEEP:

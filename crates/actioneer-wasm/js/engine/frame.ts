@@ -4,7 +4,7 @@ import type {ActivityName} from "../api/types.js"
 import type {Definition} from "../model/definition.js"
 import type {Relay} from "../model/relay.js"
 import type {Step} from "../model/step.js"
-import type {Control} from "./control.js"
+import type {Line} from "./control.js"
 
 /** The index that stands for no activity: a pipeline's `done`, or a batch's setup. */
 export const OUTSIDE = -1
@@ -54,11 +54,11 @@ export interface Frame {
   readonly parent: Frame | undefined
   /** The activity of `parent` that it runs in. */
   readonly index: number
-  /** The control of the operation that returned this pipeline, whose steps may be using its signal. */
-  readonly opener: Control | undefined
+  /** The line of the operation that returned this pipeline, whose steps may be using its signal. */
+  readonly opener: Line | undefined
 }
 
-export const newFrame = (definition: Definition, parent?: Frame, index = OUTSIDE, opener?: Control): Frame => ({
+export const newFrame = (definition: Definition, parent?: Frame, index = OUTSIDE, opener?: Line): Frame => ({
   definition,
   steps: definition.steps,
   depth: parent ? parent.depth + 1 : 1,

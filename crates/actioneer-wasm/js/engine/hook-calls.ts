@@ -1,31 +1,47 @@
 // The engine's calls into hooks, setups and cleanups.
 
 import {findHook, hookKeys} from "../model/hook-names.js"
+import type {Step} from "../model/step.js"
+import {safely} from "../model/values.js"
 import type {BatchJob} from "./batch-job.js"
-import type {Answer} from "./failures.js"
+import {PENDING, type Answer} from "./failures.js"
 import {findLayer} from "./frame.js"
 import {current, type Lane, type Role} from "./lane.js"
 
 const ignoreResult = (): Answer => 0
 
-const HOOK: Role = {accept: ignoreResult, code: "HOOK_FAILED", place: lane => `the hook ${lane.hookKey}`}
+const HOOK: Role = {accept: ignoreResult, code: "HOOK_FAILED", place: lane => `the hook ${latestHook(lane).key}`}
 const SETUP: Role = {accept: ignoreResult, code: "HOOK_FAILED", place: "the setup"}
 const CLEANUP: Role = {accept: ignoreResult, code: "HOOK_FAILED", place: "the cleanup"}
+
+const keysOf = (step: Step, isAfter: number): string[] =>
+  (step.hookKeys ??= [hookKeys("before", step.name), hookKeys("after", step.name)])[isAfter]!
+
+/** The name and the timeout of the hook that the lane called last. */
+export function latestHook({frame, index, hookId, isAfterHook}: Lane): {key: string | undefined, timeout: number} {
+  const {target, timeout} = findLayer(frame.hooks, hookId)!
+  const keys = keysOf(frame.steps[index]!, isAfterHook)
+  return {key: safely(() => findHook(target, keys), undefined) ?? keys[0], timeout}
+}
 
 export function hook(id: number, depth: number, index: number, isAfter: number): Answer {
   const lane = current
   try {
     const frame = lane.enter(depth, index, HOOK)
-    const step = frame.steps[index]!
+    const {context} = lane
     const inputs = lane.inputs ??= []
-    if(!isAfter)
-      inputs[depth] = lane.context
-    const {target} = lane.hookLayer = findLayer(frame.hooks, id)!
-    const keys = step.hookKeys ??= [hookKeys("before", step.name), hookKeys("after", step.name)]
-    const key = lane.hookKey = findHook(target, keys[isAfter]!)
-    if(!key)
-      return 0
-    return lane.settle(isAfter ? target[key](inputs[depth], lane.context) : target[key](lane.context))
+    if(!isAfter && !Object.is(inputs[depth], context))
+      inputs[depth] = context
+    lane.hookId = id
+    lane.isAfterHook = isAfter
+    const {target} = findLayer(frame.hooks, id)!
+    const keys = keysOf(frame.steps[index]!, isAfter)
+    for(let spelling = 0; spelling < keys.length; spelling++) {
+      const found = target[keys[spelling]!]
+      if(typeof found === "function")
+        return lane.awaits(isAfter ? found.call(target, inputs[depth], context) : found.call(target, context)) ? PENDING : 0
+    }
+    return 0
   } catch(thrown) {
     return lane.fail(thrown)
   }

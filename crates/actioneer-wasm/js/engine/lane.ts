@@ -3,13 +3,14 @@
 import type {SassCode} from "../api/errors.js"
 import {blame} from "../model/blame.js"
 import {isObject, soon} from "../model/values.js"
-import {Control} from "./control.js"
+import {Line} from "./control.js"
 import {PENDING, keep, type Answer} from "./failures.js"
-import {OUTSIDE, frameAt, pathOf, type Frame, type HookLayer} from "./frame.js"
+import {OUTSIDE, frameAt, pathOf, type Frame} from "./frame.js"
 import type {Job} from "./job.js"
 import {nextTurn, rest} from "./pacer.js"
 import type {Pool} from "./pool.js"
 import {recover} from "./recover.js"
+import {remind} from "./reminders.js"
 import {Table} from "./table.js"
 import {core} from "./wasm.js"
 
@@ -26,6 +27,7 @@ export interface Role {
 // What `resume` in `src/executor.rs` gives.
 const FINISHED = 0
 const MAY_BE_WOKEN = 2
+const NEEDS_REMINDER = 4
 
 const nativeThen = Promise.prototype.then
 
@@ -33,8 +35,6 @@ export const lanes = new Table<Lane>()
 
 /** The lane whose task is being polled. Polls start from microtasks, so they never nest. */
 export let current: Lane = undefined!
-
-let isPolling = false
 
 export class Lane {
   readonly id: number = lanes.add(this)
@@ -48,12 +48,15 @@ export class Lane {
   frame: Frame
   index = OUTSIDE
   role: Role = undefined!
-  control: Control | undefined
-  hookLayer: HookLayer | undefined
-  hookKey: string | undefined
+  line = new Line()
+  hookId = 0
+  isAfterHook = 0
   /** By depth, the context that each running operation got, for its `after$` hooks. */
   inputs: unknown[] | undefined
   isClosed = false
+  // Its place in `reminders.ts`.
+  isListed = false
+  sweepsLeft = 0
 
   #onValue: ((value: unknown) => void) | undefined
   #onError: ((thrown: unknown) => void) | undefined
@@ -101,27 +104,34 @@ export class Lane {
   fail(thrown: unknown): Answer {
     const {code, place} = this.role
     const error = code ? blame(thrown, code, pathOf(this.frame, this.index), typeof place === "function" ? place(this) : place) : thrown
-    this.control = undefined
+    this.line.hangUp()
     return PENDING - keep(error, thrown)
   }
 
   /** Stops listening to the pending callback, which may settle after the lane has moved on. */
   disown(): void {
-    this.#onValue = this.control = undefined
+    this.#onValue = undefined
+  }
+
+  /** Leaves the running operation, if any, the line that it has. */
+  takeLine(): Line {
+    const {line} = this
+    this.line = new Line()
+    return line
   }
 
   /** Aborts the signals of the operations that are running from `depth` inwards. */
   abortFrom(depth: number, reason: unknown): void {
-    Control.abort(this.control, reason)
+    this.takeLine().abort(reason)
     for(let frame: Frame | undefined = this.frame; frame && frame.depth > depth; frame = frame.parent)
-      Control.abort(frame.opener, reason)
+      frame.opener?.abort(reason)
   }
 
   /** Has the task polled soon. */
   wake(): void {
     if(this.#isPollDue)
       return
-    if(isPolling && current === this) {
+    if(current === this) {
       this.#hasWokenItself = true
     } else if(this.#ring) {
       this.#isPollDue = true
@@ -142,20 +152,23 @@ export class Lane {
     let state
     // oxlint-disable-next-line typescript/no-this-alias -- the engine's imports act on this lane
     current = this
-    isPolling = true
     try {
       state = core.resume(this.id, answer, +this.job.hub.isWatched)
     } catch(trap) {
-      state = recover(trap)
+      current = undefined!
+      return recover(trap)
     }
-    isPolling = false
+    current = undefined!
 
-    if(state === FINISHED) {
-      this.#close()
-    } else if(this.#hasWokenItself) {
+    this.sweepsLeft = 0
+    if(state === FINISHED)
+      return this.#close()
+    if(state & NEEDS_REMINDER)
+      remind(this)
+    if(this.#hasWokenItself) {
       this.#hasWokenItself = false
       this.pollAfter(nextTurn ?? soon)
-    } else if(state === MAY_BE_WOKEN && !this.#ring && !this.#isPollDue) {
+    } else if(state & MAY_BE_WOKEN && !this.#ring && !this.#isPollDue) {
       this.#listenForWake()
     }
   }
@@ -172,7 +185,6 @@ export class Lane {
   #close(): void {
     this.isClosed = true
     this.#ring = undefined
-    current = undefined!
     this.job.lanes?.delete(this)
     lanes.remove(this.id)
     if(lanes.isEmpty)

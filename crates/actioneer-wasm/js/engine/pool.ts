@@ -39,7 +39,7 @@ export function finish(index: number, failure: number): number {
   const lane = current
   const pool = lane.pool!
   const value = lane.context
-  lane.context = lane.inputs = undefined
+  lane.context = undefined
   if(failure === 0 && !isError(value)) {
     pool.slots[index] = {status: "fulfilled", value} satisfies Settled
     return 0

@@ -9,7 +9,7 @@ import {stopAllTimers} from "./timers.js"
 import {unload} from "./wasm.js"
 
 /** After a trap, such as running out of memory: fails the runs under way, and leaves later ones a fresh engine. */
-export function recover(cause: unknown): undefined {
+export function recover(cause: unknown): void {
   const error = new Sass(`Actioneer's engine stopped: ${messageOf(cause)}`, {cause, code: "ENGINE"})
   const live = lanes.drain()
   failures.drain()
