@@ -6,11 +6,6 @@ cd "$root"
 
 node_24=$root/tests/runtimes/node_modules/node/bin/node
 
-need_browsers() {
-  have "${CHROMIUM:-chromium}" || apt_install chromium fonts-dejavu-core
-  have firefox-esr || have firefox || apt_install firefox-esr
-}
-
 # run_tests NODE DIRECTORY...: one file at a time, as several start browsers, servers or compilers.
 run_tests() {
   local node=$1 files=() directory
@@ -51,7 +46,7 @@ stage_package() {
 }
 
 stage_docs() {
-  need_browsers
+  need_chromium
   npm_install www
   run_tests node docs
 }
@@ -62,24 +57,17 @@ stage_bullmq() {
 }
 
 stage_runtimes() {
-  need_browsers
+  need_chromium
+  have firefox-esr || have firefox || apt_install firefox-esr
   npm_install tests/runtimes
   run_tests node runtimes
 }
 
 stage_playground() {
-  need_browsers
+  need_chromium
   npm_install www
   run_tests node playground
 }
 
-stages=(pkg lint rust package docs bullmq runtimes playground)
-for stage in "${@:-${stages[@]}}"; do
-  if ! declare -F "stage_$stage" >/dev/null; then
-    announce "There is no stage '$stage'. The stages are: ${stages[*]}"
-    exit 2
-  fi
-  announce "Stage: $stage"
-  "stage_$stage"
-done
+run_parts stage "pkg lint rust package docs bullmq runtimes playground" "$@"
 announce "All passed"

@@ -53,3 +53,21 @@ use_wasm_compiler() {
   bash "$root/scripts/debian-sysroot.sh" "$sysroot"
   export PATH=$sysroot/bin:$PATH CARGO_TARGET_DIR=$root/target/debian
 }
+
+need_chromium() {
+  have "${CHROMIUM:-chromium}" || apt_install chromium fonts-dejavu-core
+}
+
+# run_parts PREFIX "ALL PARTS" [PART...]: calls the function PREFIX_PART for each part given, or else for all.
+run_parts() {
+  local prefix=$1 all=$2 part
+  shift 2
+  for part in ${*:-$all}; do
+    if ! declare -F "${prefix}_$part" >/dev/null; then
+      announce "There is no $prefix '$part'. Choose from: $all"
+      return 2
+    fi
+    announce "$prefix: $part"
+    "${prefix}_$part"
+  done
+}

@@ -1,0 +1,2 @@
+// The process that `first-run.js` is compared with.
+export {}

@@ -1,0 +1,24 @@
+#!/usr/bin/env bash
+# Installs what it needs, and runs the benchmarks given (js, native, bullmq), or else all of them.
+set -euo pipefail
+source "$(dirname "$0")/toolchain.sh"
+cd "$root"
+
+bench_js() {
+  need_chromium
+  npm_install benches
+  npm_install tests
+  npm_install tests/runtimes
+  node benches/main.js
+}
+
+bench_native() {
+  cargo bench --quiet -p actioneer-core --bench native
+}
+
+bench_bullmq() {
+  bash scripts/link-peers.sh
+  node benches/bullmq.js
+}
+
+run_parts bench "js native bullmq" "$@"
