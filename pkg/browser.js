@@ -176,15 +176,17 @@ function together(heading, errors, path) {
 }
 function blame(thrown, code2, path, place) {
   const trace = traceOf(path, place);
-  if (safely(() => addTraceTo(thrown, trace), false))
+  if (safely(() => addTraceTo(thrown, path, trace), false))
     return thrown;
   const error = new Sass(messageOf(thrown), { cause: thrown, code: code2, path });
   error.trace = trace;
   return error;
 }
-function addTraceTo(thrown, trace) {
+function addTraceTo(thrown, path, trace) {
   if (!isObject(thrown) || typeof thrown.addTrace !== "function")
     return false;
+  if (thrown instanceof Sass && thrown.path.length === 0)
+    thrown.path = path;
   const known = thrown instanceof Sass ? thrown.trace : [];
   for (let index = trace.length - 1; index >= 0; index--) {
     if (!known.includes(trace[index]))
@@ -504,6 +506,7 @@ var LONGEST_STRIDE = 16;
 var QUICK_MS = 0.25;
 var MOST_READINGS = 8192;
 var nextTurn;
+var clock = globalThis.performance;
 var releaseLanes;
 var recallMessage;
 var stride = 1;
@@ -513,7 +516,7 @@ var halfStarted = 0;
 function pace() {
   if (nextTurn)
     return 0;
-  const time = performance.now();
+  const time = clock.now();
   stride = time - lastReading < QUICK_MS ? Math.min(stride * 2, LONGEST_STRIDE) : 1;
   lastReading = time;
   if (readings++ === 0)
@@ -559,7 +562,7 @@ var CARET = 94;
 var TILDE = 126;
 var KEY_LENGTH = 256;
 function compile() {
-  const text = "rie.ol{:c!0(ufPK)_^I^jk^-^P^Wy^U%T1^X^O^Rt =Dm~&~e~an&~=~n^tIFC}^T^1^x-^Ea#B^`?^#^i^_^M^g,sw^%3xjEQ^o^/^a^v^r^K^)8^C^q~.^p~}^Z~>5^3~r^5^f^4~!^=W$^}/Ug^h7Z[h;>X]O'SbAv^s^?^S|^;^6~k6^N@pdM^u2Y^>^$^zq~W^n^V^b~h^k^'H^J^Y^*R^7~i^l`L~[^9^m~:~]~l*~A^H^B^d~c^[^]4~I~B~j^:^|~p~f^c~`~$~q^D~;~#~P^.~T~(~z^2~?~N~m+~)~x^+^(~+~F~V^&~S~u~Y^A~d^8~19^Q~g~s^!~y~2~G^y~H^@~vz~,~b~oJ~-~E~L^{~{~/~0V~ ~C^e^w~'~O^F^,~|~w~t^L~D^0^G^ ~R~U~MG~K~_Nr$AXirrri~RimWiprWepprW.ppprWeppipWopppprWipipWlppppprWripWrrW.pppipWopp@prW{pppppprWri6Wi6rWoppppipWoppp6ipWipi6W:ppppppprWe66rWi6ipW:ppp666prWe6prWe6pipWcppppp6pprW0pppppppppprWopp6prW:6666ppprWe66ipWop@@prW.66prWoppp@rWlp@p@prW.p6prW:pppppppipWlpppppipW.p@pre~N!~ekFFCg]7[]gC[X'ObvAFhAu/>OAg^=AO^sb/grckFFCg]7[]gC[X'ObvAFhA:bg>g$AgrrkFFCg]7[]gC[X'ObvAFhA0AvO'^=v[XgbrrkFFCg]7[]gC[X'ObvAFhAu/ZOAg]^=Ug>$^;rukFFCg]7[]gC[X'ObvAFhA(^}b$]/Z^='>$]r:kFFCg]7[]gC[X'ObvAFhAc'bO7bgAAr^IkFFCg]7[]gC[X'ObvAFhAc/O]/>^sUgrrkFFCg]7[]gC[X'ObvAFhAubg$U^=O^sv>[]gr:kFFCg]7[]gC[X'ObvAFhAo'^s>>r:kFFCg]7[]gC[X'ObvAFhAo^S$;grrkFFCg]7[]gC[X'ObvAFhAo'$/gr:kFFCg]7[]gC[X'ObvAFhA.]O^SrukFFCg]7[]gC[X'ObvAFhA(Av$bv^=v[Xgbr^jkFFCg]7[]gC[X'ObvAFhA{b$]UOXrukFFCg]7[]gC[X'ObvAFhA:O'gb$vgr!kFFCg]7[]gC[X'ObvAFhAovgAvr.kFFCg]7[]gC[X'ObvAFhAu^S$]vA^=bgA^s>vr:kFFCg]7[]gC[X'ObvAFhA:Ug>[^?gbrfkFFCg]7[]gC[X'ObvAFhAlA'$^S]r:kFFCg]7[]gC[X'ObvAFhAlA'>[vr.kFFCg]7[]gC[X'ObvAFhAoZg$brkkFFCg]7[]gC[X'ObvAFhA{bghO[]r.kFFCg]7[]gC[X'ObvAFhAoA;['r^-kFFCg]7[]gC[X'ObvAFhAl^}g7[]rfkFFCg]7[]gC[X'ObvAFhA{^h[][AZr^PkFFCg]7[]gC[X'ObvAFhAoZOO;rPkFFCg]7[]gC[X'ObvAFhA:$^}$]UO]rrkFFCg]7[]gC[X'ObvAFhA{7$vZgbrrkFFCg]7[]gC[X'ObvAFhA:g|'>$[]r!kFFCg]7[]gC[X'ObvAFhAoUO]grlkFFCg]7[]gC[X'ObvAFhA0bgvb^;^=^SZg]rKkFFCg]7[]gC[X'ObvAFhA(bgvb^;^=Ug>$^;rKkFFCg]7[]gC[X'ObvAFhA0ZOO;^=^}$v/Zr.kFFCg]7[]gC[X'ObvAFhA!Z$A^=^h[bgUrlkFFCg]7[]gC[X'ObvAFhAfO'gb$vg^=$UUgUrlkFFCg]7[]gC[X'ObvAFhAlAv$7gr.kFFCg]7[]gC[X'ObvAFhAf^Sb[vg^=U[$7b$XrrPFCg]7[]g^=^}7FhA^R^=^=^S^}[]U7g]^=[][v^=g|vgb]bg^h^=v$^}>grc.^ke^beeee.ee^Wy.r!.{eroPe.ce^Ue.rreei%iTlo{reeeer1{irer{eree...rel!(^X(riiiloei((ri^Orolieee.ileoi^Rrlitierrie.riirl! =rerirrr..rrroorr.rrrlrlrrrrrD{_{{reirrir0ooilieirrrliee:erir.ii:irrriiccci!rrrlo:rrrrriirreerrrrrr.rrrriiirrrrrirrrrriro.rrrrr.{iiiiiiioielooooiiercloriiior)reco!e'iSSOrYcl.irf{^P.pisdd}(prs^cL}(prs^m~[}(:^ne^I{XgXOb^;eroUb$^Sr^`oZ$>vr7f>[X[vgb^=/O^s]vr~Wi(>[X[vgb^=]g^SrxP>[X[vgb^=bgv[bgrj(>[X[vgb^=Agvr^uif'>$]^=$/v[^?[v^;rCf'>$]^=/O]vbO>Ar^}('>$]^=^h[][AZr^#0'>$]^=bgvb^;r^%{bgA^sXgr}(Av$bv^=^}$v/Zr^t!Av$bv^=b^s]r^?K^=^=$^}Obv^=Z$]U>gb.i^-^=^=[]Av$]/g^=vgbX[]$vgU.e^-^=^=^S^}[]U7g]^=g|vgb]bg^hAii)^=^=^S^}[]U7g]^=Av$bvr~&!~)iirsi('BBBBB^]eBBBBB^:e~le*e~Ae~Be^|eHe~je~#i#^9e~(i~GiJi~pe^Yi^ci`e`e~We~zi~Vi^wi~'i^sYi~_i~.S~a~2i^de^ei~Ci~li~]i~:e~]e^Ye~[e~`i~oi&~fe^LiMe4eBRe^He^ce^$e~r~di^T~ci^_Le~-i^Je6^2i^&i^meqi~Ie^'i^Be^7i^[e?Xde~[i~ii~=B^*e^0iBB~?i^7e^AiB^'eziBzi~ie^leB^C^C^C^beB^C^C^C~`eui^X0R~F.^be~m}.yp.@.6tiepe,e,e,e,e,e,e,e,e,e,e,e,epDrs^,r;=omrsi :e,e,e,e,e,tiIrbsi;P{rrief.o(r(siu.(tis^ rh ytis~cih (e,e,e,e,tiIr~cisi;Plrrcie.(r(tis4ih )tis^Aih ^je,e,e,e,tiIr^Aisi;Porrie.(r(tine^ i cse .u!(tine*e=kner ^Us. .uc(tine^Di ctine^ci _tine^:i utine4i Psi .u:(tis^cih ^Itiszih ^-e,e,e,e,e,e,tiIrzisi;P{rrie.ol(r(sl .u0(tineJi ^Ps{ .u!(tineVi %s: .uc(tiIrJi .tisi?rJit.xfcsc .u:(tine^&i ftine^(i )tine+i 0so .u{(tine6 .tine| ltine*i ctine^mi _tine`i Pu.(si {uf(tisr?rStis^(rh={tineZsmG0rrtineW=.nerner=lnec :titlneu=laeotitlnecsi;s|St:hschaertos}ht.nertiIrg)^*isdR^ez. .tone}=:o,tone- ltot{)^[i=cae8tco,tos9rh)^0iltlne) .tiner ctineo (tot{aeZtosrae8t:tos9rh=ut{t._ertutct(ne)_irtone5 .tito&.8#.)titlaeutit:aec((tisi?rStit.aeytisr^#ittitine^t=.ae^mititine}su>t.h={ae*isr( le,e,.,tlo,tosnhtis^ rh=.te)stonensiSf.tone^t {t.)Yet{fetine*i {tine^mi .sr lui(t.t{Eo,eptit.suhae^mitine> :sK (tis^(rh=l)^[i=cxo,tos9rht.nert.neo=cnecsi;s|Shscht:tltcneu_ortone^p :e,e,e,tone8P.irer(si (tone5 ctl !t:u.(sr csit:xfe%(tlsit:tone5)a c(si( :tisr?r`itisraeHititlae^bitit.aeqitit(?rYitit!aedititcae6tit:ae|si lui((tisr?r'tiIrtf:tisr?r~cititis^(rh=cae*ititine>=_ae^mititisnh=Pae`ititineu=.ae6titinecsrtineysdR^ez.ET=lae|tis~cih (tis^ rh yue(tiIrto,tismh)^0i(tit{aemtisi?rttisde^#i'u{(trse?rrs.uu(titcaeHitit_ae^bititPaeqitisr?r^ditit.aeYititlaeditPnek=uo,tituaeRisr .ueltisr?r+ititcae^citit_ae^:ititPae4i((tos9rhtis4ih=:te)^xs. {toIr8sejf{tone^p .tone8 lt:)~bitlsc^? ^Wue(e,e,e,e,e,e,e,e,e,e,e,e,e,e,e,e,.,e,e,e,e,e,e,e,e,e,e,e,e,e,e,e,e,t.Pcrie.ol{:c(tisr?r^Aititcae^Ditit_ae^citituae^:ititPae4itis^Aih ^jtis4ih )si .uK(titcae^(itit_ae+itituae^2ititPae^.ititcne1nernersch=.ae^&itune5xo,sr :tisrae9iu0(tcne1nerner .tcney ltitcae^ ititlae^,ititus^yrhaeVitisraeJitiwr#.9itit.schae^wise .uP(tis9ih ltc)^[i=.xo,tosthtlte)~ns. :tonetsiSf^Utonem=:optl)^>etit:ae9itine^(i ctine^&i .tine^2i uu0ltine^ is!)^8i( .(tl)^>esi lt^jsi?rrt))^$isr ^Wu{(tos^&rht^Ute)^xtine^dener={o,t{tine4e={nert{neo)^/(e,toIrQsejo,e,tine^:e=:ne)sdR^ez.jfrt:ner .t: l.,t.Irnfitlner={sch lt{nec=.fr(tine^ce=!Irc {t!si?rctine4e .t{xo,t.ney={o,t{t.ne1=lnecsi;s|Shschtlne1_lrfe((t!ner={o,t!neo llt:ne) {t:&.c Ttos9rh=lt.nert.neo=Knecsi;s|ShschtKne)_irtltTt{to&.8tone5)@t.ner lt.neo={nec 0t{neu fto&.8 Ttone5 .Drs);={mrt{scht0si;s|Stlhschwd^YH^+.tTt.srEtTwd^YH^+.^ZtTwd^YH^+.^CT=lTsrt.tlTtf_0rt{neu .tot{necaeytot.ae1t{s)hmrtoney {t!tone1=laeot!t{aer(t{tetlneu_.rfrt:tine^Deso)^8i)^Ntos,;tknerte)^xtoIrQsiEfetos^&rhsob)^0iue((toto&.Q#.,(toIr,sejfftone3 .tone, ltine9i={o,t{sch)^li(tineGi={o,t{tinede)Vi(tis^.eh)~bitine`esdR^ez.Eo,tisqeh)^Gi(tis9ih=:nero,t:)^ i(t^jsi?rrtlsNiSsejf^Ut))^$itlsc^? ^WtlsiSxf1ul(titfae^!itit)ae9itit0ae^Aititfne1nernerschae^yit0nenxfltieptf)^[i=.opsileptos9rht0nent0ne^t=.necsi;s|Shscht)tft.neu_ortone^p {e,e,e,tone8P.riei(t{o,tfsrt{tone5)a .siu.ltoIr5scvu.(r(tone5 .t{ :sru.(tfsrt{tone5)a .si(( :sK(?r^wititfaeVitit.ae^{itit:aeJisl .u((tos9rhtisJih=:te)^ZtoIr8sejfutone^p .tone8 lt:)^9itlsiSfytlsdeSxf!tine^Ai 0uo(tisJih :t^Po,tine^wi=K)^[i={fftos9rhtine^{itetineVineu_ertone5=ls2R^ez.jfPtone^p {tone8 .so !e,tlsMR^ez.;Pe^-^Rr(t:)~:iltine^,i ltis^uR^ez.ae^,itls^uR^ez.jfKtine^wi {tineVi .t:)~:itlsMR^ez.jfy(tis^yih :tlsdR^ez.Eo,titlae^.itit.^|t{^|wt^$Y=T#.^ciu:ltine^Ai 0u{(r(t%)^[i=.fKtine^wi=.nertet.neoneu_.rfPtineJitine^{i)Viu{(tine^!i)^[i .tisi?rzit^I)~xit.f^PtineHi=lne)sih .tlt.spt.Tae)tinedi=.o,tineYine) ltotineHi=:aeZtosiae8t.tos9rht:tl_er(tis4ih)^0itisr?r^ditineHi ctine^bi _tineRi utineqi Psr .u:(t.IrntineHinek)^Hixf^Ptit.ae4isi ltisi?r^ditineRi=:netsdR^ez.jfPtineHi=fne)t:ne8^afPtisr?rzititfae^&itit)ae^(itit:syh=0ae+itit0ae^:itis^cih ^Itiszih ^-so .u{(t0ne}xo,tis^yih :ue(eptine9i :tine^!i=.)^[i=lo,sMR^ez. :leptos9rht0ne}t0ne-=lnecsi;s|Shscht:t.tlneu_ore,e,e,e,tone5=:sMR^ez.;P.rie.(sMR^ez. :t.srtone8tone^p)au.(tone^p ltone8 {sr :siuo(sMR^ez. :t.srtone8tone^p)aui(tone^p .tone8( l(sr( ^Ptit:ae^,itit.ae^wititlaeVitit{ae^{itit^PaeJis{ .ul(tisqeh ltune)={sdR^ez.Eoptu&.c Ttcnek)Z !tos9rht.nert.neo=.necsi;s|Shscht.ne)_irsN^*^ez. .wp 1tTto&.8=^X6=Tt^X~ro,e,t{tone5h=:sdR^ez.^)o,tTwp^CfitTwi6 Tt:sdR^ez.; :(tos9rhtTt:)~pito&.8 1tone5 .((tit1#.Hetit!aeqetit.ae`etine^&i .tine9i :tine^(i ctlltisdR^ez.ae`etcnek( {tcney !titcne1ae^,ititcnerae^!ititcneoae^yititcnecaezititcneuaeJititcne)ae^{ititcIrt?r^LitcIr  Ktitis9ih=kt!t:Tae^witit{aeVititK?r~Ditisr?r9etitis^!ihae+etisr?rYetitis^.eh=^Uae^ ititcae^DetitisGihae^cetitlae^:etit.ae4etitkae^detitis^ ih=kae*etisraeGititine+iae^2etitine^.iae^.es. .uo(tine^!ine) ltine^yi=!neo .t!nert.necsi;s|Shscht.ney_)r3rrrrrrJ^g^H3rrrrrrJ^g*3rrrrrr^,^gt0Ir^iT tt0~n.t=^R3rrrrrr^,^gsNNNN:tlsi;=.t.sNNNN:^)T=.s^R^s=lt.Atl;=lsiST ^Otlsi^?=lo,.,t^Ot^Rt^R^H=^R^Ht^OtlsiST ^Otlsi^?=lfr((t0ney^.3rrrrg~d~ds^Bt0&.)~(*=^R3NNNNNN^Fp3rrrrrr^,^gt^O^Bt^Ot.srQT=^Ot^Ot^O^}T=^O3NNNNNN^Fpt^O3NNNNNN^Fp/Tt0nec^.3rrrrg~d~ds^Bt0&.r~(*^H=^Ot^Ot^O^}T=^Ot^Rt^Rt^R^}T ^Rtittt^Ot^Rt^Ot^R/T^H3rrrrdYFs^H3rrrrrrJ^g*G:=1w+Y^_d=T#.^cit^It1tTw+Y^_@^N^]sV:>aectine^.i l(t:ner .tltTwr^qbxo,t.nert.neo=.necsi;s|Shscht.nek_lro,uflue(r(tos)ht.nert.neo=.necsi;s|Shschwd^YH^+.tTtlsrEtTwd^YH^+.^ZtTwd^YH^+.^CT=:Tsrtlt:Tt.neu_0rtone) .titonekae^{itit.aeJititisJihae^wititine^!i=%aeVis: .ue(sc .ui((si ltisi?rzit^I)~xitine4i .uK(so :u!(s. !u_(tKne1nert{)Li .uc(tone^p {tone8 .ul(so !uP(sl !uf(tineJitine^{i)Viu{(tisrae^:iu:(tisi?rJiu:(tKtiIr^,it.t{)a .ui(t^jt:?rrui(t:)~:iui(so {uc(t^-si?rrt^I)~xi(si ltiIr^dixfrtis4ih)^0i(tisr?r^diui(tener)qes{ !ue(t(si?rrtlsNiS={sejflty)~IitiIrto,tismh)^0i(tit{t^Wscvb^|t.^|wt^$Y#.ttisi?rSsr :tine^i={o,tlsiSxt{Ir^fsiEbxo,t.Irntine5)^Hi :((tit:?r'(tine,=.xf.tisr?rStis^(rh {tinetsiSoptinemlt{)^[i( :tisr?r^(itit:aeYitit{aeditit.ae|titine>ae6ui(t^-t!?rrsl {ui(toschtis^ rh=.te)^itonecsijo,trse?rrslulltoneu {t.)^|itit{aemtisi?rStit{srEaetue(r(t(t{?rrui(titine^t=(ae^mititine}su>t(h=lae*isr {ui(trse?rrsoui(t{ .e,.,e,t.o,totis^ rh={te)stonersijfitoneo .t{)Yetisr?rStoti&.t=T#.8t.o,tTwNi28xo,tos9rhsob)^0i(ltTwtq^] .tT^] :(tit.aemtit:aettisi?rStine^mi (tine*i lsr .ue(tlt(jfetitlsu;=0ae*itiIrtfeeptine> csK {tis^(rh=.)^[i=!xo,tos9rht0nertlsc;ner=!necsi;s|Shschtct.t!ne)_ortone^p ce,e,e,tone8P.irer(si {tone5 !t. Ktcu.(sr !sitcxfe%(t.sitctone5)a !(si( ctisr?r`itisraeHitit.ae^bitit0aeqitit{?rYititKaeditit!ae6titcae|t:sd@Ssib :si .ui((trse?rrs{ui(tiney={sdR^ez.Eo,tinec .tineu lti&.) Ttos9rh=etinertineone)_irteto&.8tone5tTt{)@to&.8 Ttone5 :tlne) ltiIrt {totis^(rh=!aeZtot:aeWtotT#.5toseae8totisthsosit{Thsrt{Tae^pt.tet!tl_er(tiIr'opsr .tiIrSo,tiIrto,tismh)^0i((srltotini=aeBtotiCi~e^#i^itiIr  .tiIrt( etrt.?ritrte?rrtisr?rStrtoneBaietrtoCi^i^#i{si(?rbtos^,rhmr(~uDeupe@tiepepe,e,epDrsJi;=lmre,e,e,e,e,tiIrRisi;Plrrie.o(r(siu.(tine^mi ou.(siuo(tisMe^#i~iitine1ner otitinet=.ne1ae3tit.neraentit.neoae^ttit.necae}tit.neuae-tit.ne)aeBtit.Irt?rQtit.Ir ?r^otitos^ rhae^itit.neyae,titisnh=.aemtis9rh=ot.)~1ititoae^vtine1ner=.s^ rh {t.ne| oepe,.,toIrnxo,t{ner=.sch {t.nec=ofiue((ti)^Bitiwr#.ctiwdddd+r#.rtisi?r^liso :srui(tineo :tinec( .tit:ae`itiwr#e6tiwdddd+r#evtit.s.vt:h={ae^misr( oe,e,.,e,too,tlsyhtis*ih=ote)^3tlneysiSfitlne1 .to)Rit.f.titinedisihaeditine^mi {tine`i :sr oue(t{t:jf.tit:schae`isr .si 0tine)sdddd|Eo,tinek 0tiney .(si uepsK (tine^v=o)^[i=coptultlstht:nert:neo=cnecsi;s|Shscht0t.tcnek_ortlnem .e,e,e,tlnetP.irer(tlnen cto !si (t.u.(sr csit.xfe%(tosit.tlnen)a csi(( .tit(?r^:itit!ae4ititcae^ditit.ae*isi oui((trsMddd|aers.ul(tis^Lrht.)9i(tiwr#e^bitiwdddd+r#eYititine6=.x?r^7it.fitisr?r~iititine)sdddd|E={?r`itinem ctiney otine1=(ner=.ne) :t.s)hsrt:T 0t:o@tcne1nernersch !wrlwe( Keptinek :tltcaeYitlt(aeditlsrae8tltoae^vtlt{aeQtlsr^#iHitlwr#.qitlsrae|tlsrae'tlsraeWtlsrae,tlt!ae^itlt0aeBtlsrae}tltK#.ttlt.syhsrt.neyTaeZtlt.skhsrt.nekTae5t.sGrh)4i !t.toaeYit.t{aedit!sr?rrt{opt.ne)o,sos))^ne={tot:haeut{spaect{t:aeot{t:aertls^,2}ae^ptlt{ae8siue(t.sch)~Ni :tls^cihtososo)btlne^Di 0tlne^cisijo,tlne^.i%t0)^ker(tlne^.i {too,tosev=!o,t{srt!G(r((tls^cihtososu)btlne^Di !tlne^cisijo,tlne^.i%t!)^ker(tlne^.i (t.sHih)4i ct.s^dih)^4t.wr#e^:it.t(ae4it.t!ae^ditcsr?rrtc)4i !t.sRih)~>t.toae*it.srae^mit.t{ae`it.t0aeRit!sr?rrsrt:totot:^aT={xfi%.,tlsth)^ot{si;={fr(tlne8srEltltoae^ptlt:ae8si(( ot.sHih)4isr?rrt.to?r^Aitis*ih=otlsths^ rG0rrtitoae^mi(e,tone}xo,tone5fi(tls)htener=.neot.nerner_irtlnek :tlne) {toneWner=.sHih)4i !t.ne^(i=co,t.ne^&itcneu_rr(t.t:ae^&it.t{ae^(it!sr?rr(tener .s^wL}ner usB {.,tot{ht.)^.it{s)h={s^yrEfr(toneWner=.s^ rh :t.ne| {e,.,t{Irnxo,t:ner=.sch :t.nec={fiue((toneWners^ rhsr)^N(tone}o,e,e,e,e,.,e,toneWnersch)difotoIr'xo,e,eptoneW=:ner={sch)~Ni .t{necxo,t{ne)={o,t{sch)4isr?rrt{ne) !t:nersHih)4i={t!xfe%u.((t:nersHih)4i( {toneZt{nen;t.^)fe(toneno,t{sr?rrlt{sr?rrtoneZt{ne^t;spt.sivt.srQT^)f:(tone}=.xf.t.tetone-neu_.rsNiS=.sejf{tot.?r't.siSxfltotoneZsihaeZ(epto&.rwe^Co,sr :tosr?r'tlsrae^ciltlschtote)~ntlnecsiSf:tlneu :toIr' .tosr?r'tlt:ae^cisrt.siEfi%(toneWner={sHih)4i ft{ne*i=ct{neRi=.jo,t{sRih=.ner 0t.)~jit.nec=(t0t.neu=!;^ao,e,t!t0t(;=!; ctct!^otct.ner=Pt0;^rSo,tcsev=!xfit.neo=.t0sevht.t!G0rrui(tPt!; 0t!sev=!o,t.neo=ct0sevht(sevtcht!G0rr(t.t0aec((t{ne*i ct{neRi .(t{tcsihae*it{ne`itct{ne^mih={t.srt.t{^rT;sevht:aertfsr?rrto)^osi( 0toneUne1nerner={neu .t{nect.necsi;s|Shscht.nek_lrf.t:xt0bfitls^cih)^ iui((t{sr?rru.(tosr?r'ui(tener)qet:xt0bfitls^cih)^ iui(to&.rwe^qo,to)^>e(towe#.rtone}=.o,t.tone-)Vi(tosrae}((toneWnersch)dio,toneWner=.sHih)4isr?rrt.&e^mi Kt.wr#e^mit.&eRi )t.wdddd+r#eRitltK#.ntlt)#.ttlsth)~>(e,tone5o,e,si {e,.,t{siSo,tone5tetone^fneu_.rsNiS {s^wL}nertujfiue((t{sNiSsejf.ui(tener)qeue((tone}frtoneWner=.sHih)4isr?rrt.ne+ifrtosi?rStoneW=:ner=.sHih)4isr?rrt.ne^Di={s^tsVrtonensiSTtohner=!^oo,toneU=.)^[i=oxo,t.s{)^8i o(tltoae^cit.s1h 0e,.,e,t.ne1nerner=cnet=(o,t(tcnem=cnecsi;s|Shscht{tls^cihtcnek_er(t:ner ctotoner=(sihaert(srQfrtcscht{to)^rt!t{sih={Efiue((r(tls^cih)^0i(tine^be .tisrae^betineHio,tisHih)^0i(tit.aeHitiIr`io,tine1ner=.sHih)4isr?rrt.ne^ci ct.ne^:i ot.wr#e^:it.&e^di Kt.wdddd+r#e^ditltoae*itltK#.`itlsthtcsoso)btlnem .tlnetsijo,tlnen%t.)^ker(tlsrae^:itltlnen=:ae4itlt.ae^ditltl&.`i=K#e^.itltlne*i=.ae+itlseae^ttlseaettltl&e^ci#e}tltK#eBtlt.ae,tltcae3tK^]={sdddd|Eo,tlsBh ftlne, .tlne^i 0sr !e,e,e,.,tco,tcsi; ct. o.,e,tosih=.t{srt.t{^)T; .tosu>t0h=oner=(sejfotoneo utltonec=oae^yitltuae^!itlsrae9itltoae^Aitltuae^&itlt(ae^(it(siSfrtls^(ih)^uetls9ih)^uet. otcsi;=cspEfiul((tls9ih)^uet!tlne^dijo,tls^dih)~jitlne4i :(t!sevt:htoaertlt!sih=!ae^:iui((tlt.ae,tlsrae3ue(tltcae3tlt.ae,ui(tlsrae3tltoae,(tf)^4(tltl&e^di#.9itltlne^:iae^yitisYih)`ititlne^yiae^bititl&.9i#eYi(tis*ih)^qui(trsMddd|aersoue(tisr?r^litineu !tineo {tiner (tinec=otinedi=.^)o,t.toEo,tot.; :t.s.vt{h o.,to)^{itosch ot:si;=:fr((t.t!t.t!^oT :lt.t!t.t!^oT :tot!^oopt:to);rlto( .(t:si^?=co,t{t:s.vhsc; ot{ :.,t:&er Kt:to&er#ertotK#ertosc; ot:sch :tcsi;=cfr((tit{ae^ditit.ae*itit{ae^mitit(ae`itit.s.vt{h=.ae4isr( oe,.,e,too,tltis^:ih=ote)^3tlnersijfitlneo .to)Rit.o,tis^Lrht.)9i(tine4i .tine^di {sr oue(t.t{jfetieptit{schae^disi :tine^v=!)^[i=cxo,tlstht{nert{neo=onecsi;s|Shschtineqitine^bitoney_ortlnem oe,e,e,tlnetP.irer(tlnen cto :t! 0siu.(sr csKtoxfe%(t!sitotlnen)a c(sK(?r^.itit0ae^Dititcae^citit:ae^:isi oui((trsMddd|aerslui(tis`ih)^Bitis^Lrh etine6o,tinem .tiIr^7i otltenecaentlte&er#.tt.tosubtlsth)W oti&.qi KtineYi :tineHio,tisHih)^0i(ltineHi=ooptineYi :tisqihltine^bi osdddd| :tisYih(&er Kte)~Ki(tiIr~iio,tis)h)^Ve(trtoaeutrtK#eotrt:aersi(?rRitlsJihmr(^+ye)pi@tiepe,epDrsdi;=omre,e,e,e,e,e,e,e,e,e,tiIr^6si;P0rre.ol{:ci!(r(tiIr^N ltisi?r^Ntlxf!s{uc(tiIr^:i csiu:(tinedi )tine6 Pseu{(s.ul(souo(scu.(tinedi _tine6 !slue(s:ui(titine'aettitinev=.aemtisnh :tine1 {tiney ltine>=Kner=0neko,e,t:tlt{t0skh)Etinem .tinensdddd|jfrtine^t ltine} {(lt:sdddd|aer(tit{aeotitlaert.ne1 lt.neu {tit.ae-titlae8tit.neoaeBt.nec ltisiae3tit{sihae,titlae^itit.Irt?r^ptit.Ir ?r~}tit.nekaeQtit.neyae^vt.ne1nerner=lnec .titlneu=laeutitlnecsi;s|St.hschaectKner&eu ^jtisrae5tit^j#.)sr( .e,e,e,e,e,e,e,e,e,e,e,e,e,e,e,e,.,e,e,e,e,e,e,e,e,e,e,e,e,e,e,e,e,t.Pcrie.ol{:c(tine5=.tinek^)fPtit.ae^itine8ner=lner={net=(o,e,tine)t.sn>hnem=.se^ofrtiIr~}siSfrtineo :tiner ut{nem=0nec {tosnhtlsr)^*itonenfrtis-h lt{si;s|St(hsch (e,e,t:Peire(tosthtunertuneo={necsi;s|Shscht{net_irtonem {tonetsiSxfi(tine^i utine, ^Isr ctineQ=fo,tfner=cner ftctfsihaertfsrQo,r((tituaeHitit^Iae^bititcae`itit{aeqitit:aeYitit0aeditit(ae6si {tit:siA?r^mitit.tuhaeRitot0ae8tot(ae^vtotine^miaeQtoti&eRi#.,toti&e^bi#.Btoti&eYi#.}e,tl)^[i=.o,sK ctone3xfitos^(rh)^GileptotoneQae|toto&.,#.'toto&.B#.Ztoto&.}#.Wtos^!rht(tosJrht0net_ertone5 {e,e,e,tone^pP.riei(t{o,tlsrt{tone^f)a .siu.ltone^f .sru.(r(tone^f .sr ctl Ku.(tlsrt{tone^f)a .si( {sK c((titc?r^:ititKae4itit.ae^ditit{ae*isi .u_((tiseaeYiu!(e,tcsNiSsKEoptine4i={)^[i=.o,si lt{ne1nert.)Li .ue(eptos}htine*itetine^dineu_erse ltone- :tone}=0sejoptoneBlt0siSf.toneB=.t:fi%sr lu.(( .si lt{tct:t.)altine*i ltiseae*isetltlsejT ltine^di( .(tlsejf_tis*ih)^misi {tlsiSf^Otit.ae^itit.ae5tis-h)^[i=.f)uc(tos)htPtet)neu_ertone)siSf_tonek .tine6tinedi)Vit.xf{u1(tosJrhtisGrh={te)^ZtoIrWsejf_toneU .toneW lt{)^9isi {tlsiSf1tlsdeSxflu^W(tosJrhtisdih={te)^ZtoIrWsejf_toneU .toneW lt{)^9isi {tlsiSfTtiIr6tlsc^?sNiSEfou:(tos}ht!tet_neu_ertoIr}sejf_tone- .tone} ltine6tinedi)Visi {tlsiSf%titlsc^??r6uc(tiIr| .e,e,e,tiIr6=lsi;Perie(t.siSfou^j(t.siSxf^Iul(t.siSxfeuo(tos}htisdih={te)~etoIr}sejf_tone- .tone} lt{)~hisi {tlsiSfytitlsc^??r6u{(totisGrhte)htoner=lsejf^jtoneo .tine6tinedi)Visi {tlsijf^Wuo(sr .u{(tine^i={tinek^)fotis-h .titine)t{sn>h=lae^ftit{sihae5titlskhaeBe,e,e,tlner={s.;=:srt{t:^)Tsi;P.rrie(tinemIrtxf_tos}htlneotlnectinett.)~}tito&eB#eYitito&e}#e6s. .u:(tosyhtlneotlnec={necsi;s|Shschtinett.tinertineotlstht{neu__rtoney Ptitone1=)aedititPae6se .u{(titlaeWtitlsuhaeUtlnerse^)optisi?r|siltisr?r|tinemIrt( ltisi?r^;titlsiS?r^p(si {e,e,tineW=lnersi;P.iire(sr {tiIr^;fi(tit{?r6tos}htlneotlnectinettis-h)~}tito&eB#eqitito&e}#ediso .uo(tisr?r^;tine^fnet=.xo,e,sr .tineofrtoschtine8nertiIr~})^*itoneco,tine^fnet .ui(tis-h=l)^[i=.fktineU={neo .tos}ht{nert.necsi;s|Shschtinettlt.neu_ortone- {e,e,tone}P.ircr(toneB .tisr?rqititlaeYitit.aeditit{ae6sc .u{(toneB .t{f^jue((tisr?r~witisrae+ititinetae^wititis-haeVititineo=lae^.ititiner={ae^Dititlae^citit{ae^:ititineUae4itit.schsrt.Tae^2is: .u.(tit.aeZt.xo,tisr?r6ui(ti&.r ^jtinet lscsdo)^ne=!sr?rG.t!tlae^ .t!t.ae^L.t!tis-hae^,.t!t^j#.rsz^u} _tisz^u}aeditit!ae6sl .ue(tinectineunek_lrfPs{ .ui((sr {uK(toneB .uu(tine8nert.)Li .uf(trse?rrs.uP(trse?rrsouf(trse?rrsluu(trse?rrs{u((trse?rrscu0(tlscv {u:(trse?rrs!uc(si {t.s:)^8i .ul(sdesdotine^fnersojT {uo(trse?rrs:ul(tisi?r^Nu.(tlsrt{t.)a .(si {(tinensdddd|Eo,tisnh)^di(trt.aeotrt{aersiui(tener)qetrse?rrs0(?r^6tosdihmr(^7_e(pi@Drst;=:mre,e,e,e,trIr~{lsi;P.rrie(r(trne^yl eui(trsraeytrsr?r^qtrtrs^!lhaeJltrtrs9lhaezltrtrs)h=eae^yltrtrsthae^!ltrtrne9ls^ rhsrtrIr^{lT=oae)trtoaettrtrae^v(eptetiner)^.itrnezlnerIr^Qixo,e,epe,epe,e,e,e,trneJlner=oIr^1si;Porrie.(r(toneBner .siue(toIr- etosi?r-texfeseui(tosr^#i}totone^t=eaeototoneraectotenec=esch=caeutotenevschae)sr( ee,e,e,.,e,e,e,e,tePerie(eptcsqih)4i etc)diopsrlsrtcne`i=.xfi%tct.si;ae`itotcne^:i=.aeytcneHitcneRi=lsevhner {tct.sihae^:itot{ae1tctlsih=.tcne^bi=lsrt.tl^)T;aeRisi(( .tesr?rrtot.aekt.xfltosMe^#i}totoney=.aettotone1aemtoneo=et.aeotesiaertone)=.ney=eo,tet.ne1=.necsi;s|Shschtonett.neu_irtone) .(tosr?r`itotos}hae^vtot.ae,totosmh=eae^itotonecae^ptotonetae8totos-haeBtotos^&rh=.ae-totesrtonemTae5totoneusthaeQsi eu.(e,e,e,e,e,e,e,e,e,t.Ir8si;Plrr.ioe(r(t.ne^p et.ne5 lu.(t.t.neo=laekt.ner=es^Arh {t.neu !teneusdddd|jo,t.t{ae1t.wo#.tt.wr#e^tt.wr#e-t.sr^#i^vt.siae^it.t!ae,t.t.necaent.teskhaeyt.t.s1haeQt.t.ne)ae3t.te&eo#eUt.sr?r|t.t.s^thaeWt.tlae^ft.tes)hae5ui(te&e) ft.tene,ae^w.t.t{aeJ.t.tf#e^{.teney {tene3 0tenek (tene^i ut.teIrQ?r^st.sr?rvt.siaeUt.tuae^ft.srae^pt.t.sJ.hae't.t!aeZt.t(sihaeWt.tes^(rhsrt0Tae>t.tesyhsrt{sMddd|ETae5teneB={tenec=!^af!tene^t 0tene} uteneo (t.sr?r~Cit.tlae^{it.t.s^!rhaeJit.t!ae^cit.t(ae^:it.t{ae4it.t(ae^dit.tesmhae*it.tes}hsrtuTae^.it.t0schsrt0Tae^Diui(t:scht.s^yrh={ti)^asi lt:necsiSo,t.s.?r8ul(t:neu et{)~witefesr et.ney=lnerxfet.si?r^rtlner=lner etltesihaertesrQo,r(t.nek {scsdo)^ne=esr?rG.tet{ae^ .tetlae^L.tet.s^thae^,.tewo#.rt.sz^u}ae5t.teae^psz^u} lui(t:s)ht.s^ rh=eti)~et:Ir)seEo,t:nek lt:ne) {te)~hitlsrt{siST euelt.sl?r8u.(r(t:s)htetitlneu_ert:Ir)seEopt:nek et:ne) lt.ne^pt.ne5)VitesrtlsiSTlt.so?r8ue( e(t.si?r8sr lui(si l(tone^iner={o,t{tone,={nert{neo)^/(tlsiSfltoteaentos^&rh)^+itone)=eney=lo,totene1=enecsi;s|Stlhschtonettonentene)_!r=laenltonen l(toneu etlo,teIr1sijo,tesi?r^&i((teneko,tes^Lrh)4i {teteneYitlsrEhaeYiteteneditlxhaeditenek lteney=!nec 0t:te&edi#.yt:te&e|#.)t0si;s|Stlhscht:s)ht!nek_irt{sr?rr(tonem=eo,tosr?r}t:teae)tesch)^lit:s)h)^ i(toneosraertosr?r^Ttoneutonettonen)^rtone)=lneo etlnertenecsi;s|Shschtenek_lrfise eue(tosr^#i}toneu csr eui((tosi?r-u.(t{t!);r(toneosi?rutosi?r^1u.(s.ui(tiner)qeso( itoti?r^1s. esiue((trsth)~Pitrs)h)~yitrs9lh)^,itr)^psi esr( itrte?r~{lt:sthmrti(^y)e)pi@Drs^,i;=.mre,e,e,e,e,e,e,e,e,e,tiIr^tsi;Plrrie:.(r(tine} {ue(tine} {tine- :ue(tinec :tineo ctiner=l)^[i=!o,sdddd| :lept.sJrhtcnertcneo=onecsi;s|Shscht:tltoneu_orsdddd| :t.neU oe,e,e,e,e,t.neW=csdddd|;P.ier.(tlsrtot.neZ)a ou.(tlsrtot.neZ)a oue(si {to :t.neZue(t.&eZ ^jtc :(t^jwnq^] ct^jwtq^] 0t^j^] lto( !(titc^#rstit0?r,titlae^itit!aeBtit:ae-tit{ae}titcs)^??r^%(tis}h ce,e,t{o,tine^i=:)^[i=oopt:ne1nerto)Lilt.sJrhtine-tetineBneu_ert.neZ !t.neU {t.neW=ls^uddd|Eo,e,e,tlsdddd|;Peilr(t.ne> :tc)^niul((t:tiIr,t{t!)a( {tc)^niu{ltine- ltisMddd|ae-tlsMddd|jfitine, :tine^i !tineB {tc)^nitlsdddd|jf{ue(r(tis.?r^tue(tit{ae1titlaeytit!^|t:^|wt^$Y#ett.sch=otineutine)tisyhtineoney_ortiner (tinek !tineo ct.ne) ft.wr#eQt.wdddd+r#e,tinem=lopt.sJrht.neutftlskhsrtlnekT)Et.neWsdddd|Eo,t.t.neZae^.it.t.&eW#.^cito)^dilt.t.ne)ae^.it.t.&ec#.^ci(t.t.&.^ci#.ct.t.ne^.i=oae)t.sJrht.neutososr)Qt.s,;)^Bit.t.&eZ#.Qt.t.&eW#.,s0lsp( :t.s^!rht()wt.ne^f=oopt.tosi;=oae^ft.ne5tosu>h=o&eo ^jtonerlsMddd|( Ktcne)=Pner otPtosihaertosr^Ko,tcnek )t!ner=uo,tutuner=osihaertosrQo,r((sr !e,tlo,tlne1=0o,t0t0ner=osihaertosrQo,r(tlnet _ue((sr 0(t(Ir  ^It(nec {t(ne1=lneu ct(ney=oo,toner=!ner ot!tosihaertosrQo,r((tlnerner=lner otltosihaertosrQo,r(t.t.ne)aeZt.t.&.c#.Wt.t.&e^p#e>t.t.ne^faevt.tlae^:it.t^I?r4it.t!ae^dit.tcae*it.t{ae^mit.tfae`it.t_aeRit.t0aeHit.tuae^bit.t)aeqit.tPaeYit.t^j#e6t.tKae|tuo,tuneut:tunecT :(sr lt(nek=oo,toner=lner otltosihaertosrQo,r((t.sr?r^Ait.tlae^2it.srae^.it.t:ae^Dit.siae^cit.sr^#r~dit.wr#e+it.sJrht.s^cih)^5 ot.t.&.Q#.^yit.t.&.,#.9ititoaent.ti&ey#.Jit.tinetaeVitiner oscs`e)^ne={sr?rRit{toaett{tisnhae1t{t.neViaeyt{t.&.Ji#.)t{t.&.^yi#.ct{t.&.9i#.rtis^w^u}ae-tit{ae}s^w^u} :ui(r(t.sJrht{tet:neu_ert.neW=osMddd|jo,tiso?r^tui(t.t.ne>aett.t.&eU#.ytine}tine-)Vitosdddd|Eo,t.t.net={ae>t.t.&.y#eUt.toaeWt.sJrh)`itisnh)^,itinemxf.tismh)^Fiu.(tiept.t.netae}t.t.&.y#.nt.tiner={ae^it.tinec=:aeBt.tineo=oae-t{)^[i=co,t.snh)`ilept.t.netaeZt.t.&.y#.Wt.s^cihtonectoneu=onecsi;s|Shscht:t.sJrht{toneu_{rt.ne^Di le,e,e,t.ne^ciP.riei(srtlxfe%ui(t.ne^.i csru.(t{srtlt.ne^.i)a( c(si lsK(?r^itit{aeBtitlae}titcae-ui(si eue(t.tis}h=ote)^3si et.nersijo,tisl?r^tue(t.neo {to)Ritisnh)^,itinemxfrtismh)^Fi(tisi?r^tsr e(trteaertrt{aeot.s^,ihmr(Jfe^jpl@Drs,h=cmrtine) (ti&.c ytinet Pti&.r %tiney _tine1 Ktinek=^I ^je,e,e,e,.,e,tener {t%^] .t_ner=osch)4i ke,e,e,e,tone^vo,s^uR^ez. :t.siSxfitone3toneQ=.tone,=!srt.t!^)T;sy>h&.cty^qfils^uR^ez. :t.siSfi(toIrUfrtone)sijo,tone5tonek^)fi(tonensdR^ez.jo,tone^f .le,toney utcsthtKnertKneo=.necsi;s|Shscht.ne)_irtone^i=:o,e,tutone-=)toneB=.tone}=lsrt.tl^)T;sovh=fnec=!tcnen=0^rtf&.r=^Ptc&.t=^W5t^Pt^W^CTsijopt:si; :.,tot:ae^itot.sih=.tlsrt.tl^)T;=.aeBt:xfet:si; :t0t.tlsrt.tl^)T;sovt)h=fnec=!^)t^Wtf&.r=^P~rt^Pt^W^CTfr(t:sihlt:(tone^f=.h^afesr :wr ^Ut^Pt^W^pfot^Pt^W^N ^Ptcs}ht!t0^oo@t^P8flt!sdR^ez.h !t^Pwi^Nlt^P(t!t0;)~pitcneB :tc&.} ^Uuo((s^uR^ez. :tutone^f=.^rfe((tot.sihae^ftotone5sihae5sdR^ez. :ui(tcsyhti&.rti&.ctos)h)^)e,tcneysijo,tcne1=.tone^v^)fltone3t.toneQh=.tone,=!srt.t!^)T;sy>h=.ner !t.neo=lt{neo=0jt!t{ner={jSxo,tcscht0t{ner_irtc&.c ^Ptlt!neu_rrt.t^P#er(t.Ir)xfilsr !tP ..,t.o,t.ner=lsuhsrtlneuT .tlnect_nerEfisi !tltlne)=lsihae)totoneWtlxhaeWui((tiwi#.rtito&.8wi6=y#.ctoty#.8tcs)ht{neot{nerner_irtcnek )tcne) ftone^v=.tone,=ljo,tos,;=.ner lDrs);={mrt{scht.t.nersiscsy)/t{nec=0sMddd|Efct{s)hmrt.nec=utlt.neu={;^ao,e,t{tltu;={; 0t0t.ner=^-tl;^rt{t0^aSo,t0sy>={xfit.neo=.tlsy>ht.t{G0rrui(t^-t{; lt{sy>={o,t.neo=0tlsy>htusy>t0ht{G0rr(t.tlaec((tone, ltone^v .(tot.sihae^vtone3t.toneQh=.tlsrt.tl^)T;sy>h=.t!?r)t.ty#.ct.t)aeot.tfaerwi %t!xfi(tone)siEfrtone5=.tonek^ofrt.toneWEfrs2R^ez. :ui(tksr?rrt:sdR^ez.^ofeui(tksr?rr(t:sMR^ez.Efo(t(xo,tctKnertKneo=.necsi;s|Shschwd^YH^+.t^Ut:srEt^Uwd^YH^+.^Zt^Uwd^YH^+.^CT=oTsrt:toTt.neu_0rtcner (titcneo=^jaektit(ae)(t(tet^jneu_.rfotine)tinek=^I)~visr (tisrae)ui((s^FH}sk)~mir(t{neu%t0)^ker(e,e,e,e,t:sMR^ez.;P.rie.(r(t(t^I)~vitisrae)ue(ti)^gsr lsr .ue(ti)^gtineyner=Pner etPtesihaertesrQo,r(sr lsr etinet=io,tiner=ener itetisihaertisrQo,r((sosy)^ne=.si^#ikt.srae)t.teaeut.tPaect.wMddd)#erui(si l(trt.aeotrtlaertcs,;mr(^+!eepi@Drs*i;=cmrtcsyhti)^zit.sr^/o,sr i.,tctc&.n#.Hitctc&.t#.qitctc&.y#.ditctiae`isosu)^ne=!tiaect!wMddd)#ertcsdiht!sdd})+itctc&.Hi#.ntctc&.qi#.ttctc&.di#.ytisih=it.Efr((tctc&.n#.)tctc&.t#.ctctc&.y#.rte)^6=io,tctc&.c#.qitctc&.)=0#.Hitctc&.r#.ditcne^bi etcneRio,tcsRih)^Fi(tctiaektct0^Me)tcteaeu()~Si e)~Si .tcsr?r]tcsr^#i>tcsrae8tcwr#e5tcwr#eWtlG.=io,tctiae^ptcsiae8(t{)A=io,titiner={sihaertctiaedit{srQo,r(tctiae5tcsdih)~ti(t:siSo,tcsi?r>(t:seSo,sosc)^ne=iwMddd)#ertcs^{rh)~sitcsRM}aeZtctiaeU(t:soSo,tcsi?rX(t:scSo,tcsi?r](t.t.ner=isihaertisrQo,r(tcsJrh)~0itct.aeWtctc&e8#.}tctc&e5#.Btctc&eZ#.Qtctc&eW#.,t:s)So,tetener=isihaertisrQo,r(tcs^ih)~0itcteae^i(tosr^Ko,tctcIr^v?r^mitctcne,aeHitctc&.B#eqitctc&.}#editctcIr^K?r~]itcsr?r~:itctc&e3#eRitcsyh={tctcsdih=i)^vtctc&e1#.'tctc&em#.|tcney :titosisr)btcneYi itcnedisijo,tcneqi%ti)^kerltcsraettctcneqiae1tctiaeyt{to)~Mitctc&ey#.Hitctotcnethae`itctc&.'#.ditctc&.|#.qisos^Ai)^ne=isr?r^&itisr?rWtit:ae1titcne`iaeytitc&.Hi#e)titc&.qi#ectitc&.di#ertrtis+Y}tet.)8(ltctc&.Q#.`itctc&.,#.Hitctc&.B#.qitctc&.}#.ditcsyhtctcsdih)^vtctc&e1#.'tctc&em#.|tcney={ner it{tisihaertisrQo,r(sos^{r)^ne=isr?rWtit{ae1tis^dd}aeytiwddddy#e)titc&.|#ectitc&.'#ersosk)^ne=osr^#i)tot{aeutosraectos^.d}aeototiaertrtos9Y}tet.)8(tc)~Litcs*ihmr(^(:i!pDrsJr;=0mrt0s}ht.)~git0neB ^It0ne- Kt0srae3t0wdddd)#e^it0t{s~0H}t:T=.ae^vt0sit:t:si^rTt.hae8t0s^Arh )sMd^(r :.,e,t0sMd^(raeQt:sMd^(rjo,t))^= :(e,e,e,e,e,e,t:s~br^vo,t:stjfit:sIEfelt:s~orjfit:sdd^(rEfeu:((tfxfrt0neQ=.sMd^(rjo,t0t))^==.aeQ(t.s};s0^ot.s~oNNrSs~)r;s%^obt.s+i;s+~n^obxt.sMJr;s~_~1e^aSt.sdd^(rjbfrsi (t:s};s0^ot:s~oNNrSs~)r;s%^ob=ft0ne3=Ps!^obfisi .tPt0ne,hs!;={&rrw^{~g~S~j~#^b~,^D^Fr^>t{^Trcw~Or^>Y8xf.ue(ept:s};s0^ot:s~oNNrSs~)r;s%^obt:s+i;s+~n^obo,e,si ft0ne3 Pt:sdi^oo,si (uo(t:sd)^)frseue(lt:sMJr;s~_~1e^af.t0ne3 P(s.sot:sddo^oT( .si fsr (ue(si .ui(t0s^!rht:)~git0siaekt0s~ H}ae)t0siaeot0sVH}aert0t0ne^faeut0t0ne5=.aect0s^iht0s.)~uit0ne^p={o,t.t{)2i(sr fui(t0s^iht.)~Rit0ne,t0ne3h {t(o,t{t:?rrle,t:s^gSsdpb (t:s{^? ut:sd)^oo,t{t(?rit{tus+ib?rrui(t:su^? _tus^gSsdpb ut:sNN.^ro,t{t(?ret{tu?rit{t_sJib?rrlt{t(?r.t{tu?ret{t_s^gSsdpb?rit{t:s^I^?s'b?rr(((t0t.tPhae3(t0neQ :ui((t0siae^tt0s^VH}aent0t!aemt0tcaett0t0ne3ae1t0t0ne,=.aeyt0tlaekt0toae)t0t^Iaeut0tKaect0teaeot0tiaert0ne^i itrt0s{)~uitio,t.ti)2i(t0ne}=ro,tKtr)2i(t0sJrhmr(M{e(po@Drs);=omrtrtis^jhs'S=ltrtl^aT=.si;=i7 ewitiso^?tis^Ote;^?tesiv;s^iht.s^ue^oT={^|^$ Pwpt{sih^|^$ Ks^'dotrs^'dohtrs)^rTtlh=isdd6S ctis)^? !trsi; :t{s^_^a 0trs_^o (e,epe,.,e,s^.L}&.r fe,t0o,tfwr^3fitosohs^gtlt:)[toneosijfeltftK2^6=)w^g^Zo,tftP28fetosoht{tlt:)[toneosijf.ue(t)^] rt(fo.,e,tosohtrtlt:)[toneosijfotrs^g^)frs^.L}&.rwptrsih^|^$2^6=f^] rtfw+r^pfi((tosoht{tlt:)[toneofe((sr is^(L}ner rs^(L}sraert!,r=espjfosptctes)v=.h=itit.^oT ie,trsrtrt.jTo,tis'S=itr^ro,tr iue(trso;=.ner=esiSo,t.tesebaerltrte;=r)^]i(trti)^hltis'S rs+L}nero,sr it.t.s^jhsHd6S=es)h=u^atrtu^obfeteso;s:aerlsr it.sit.Ts.hsYd6S=.sHebsH^u6S=et.^otrte^obfes+L}t.aerteso;s.sitrte^aTaert.srsdeG(r(trte^ao,tetr)^h(tr i((s^(L}tiaerui((tonec itoneuui(s+L}nertrsevhner=ineu rti)^]itiso;=etenerseAaertrtih(=etitlh=rjopsiltrte)^hs.( ltrso;tlaer(tos)hmrti(~ :icpDrsdi;=imrtisch :tis)h ltisoh ctisuh {se .e,e,e,e,e,e,e,e,e,e,e,trsi;Pc:rie.oll!(s. .u{()^Qi .)^Qi l)^Qi {sosm)^ne=es{aettes^!^>}ae1tet{aeytes^(^>}aektetlae)tes^D^>}aeutet.aectewMddd)#ertisrae1tiwddddy#ektis{aersYM} ou{(si .uo()^Qi etisrae1tiwddddy#ektisoaerue()^Qi etisrae1tiwddddy#ektislaerui(tis^d^>}aectisraersosc)^ne=ewMddd)#ertisrae1tiwddddy#eks^{^>} ouo(s^d^>} oui()^Qi ot. eui(tc {t: lui(tis^d^>}aectitoaeotiteaer)^Qi etisrae1tiwddddy#eks^!^>} o(tltoaert{teaertiwr#etsd`}nerxo,e,sq`}ner esq`}seaertes.jo,)^yir(sJ`}ner ls4`}ner {s``}ner oe,trscjo,e,si .teseEfrsr esdR^ez. osdR^ez. {sr l(ltesejfis^{`}Irr .(tisR`}nerae|tis^b`}&er#.'tis^m`}&er#.Wtis^d`}neraeZtis^th=:s^:`}s-G0rrtis~0`}Irr?r~=tis~{`}Crr^#inscsVr)^ne=rteaectrwMddd)#.rtrtoaeytrt{aentrti&.'#eutrtine|aektrti&.W#e1trtineZaemtrs^tht:s-G0rrtrt.?rUtrtlaeWtrtiCin^#rgtrtiIr~=?r7tisth)~,ititraet(sr esJ^l}nerfrsJ^l}spaers^w^l}ner=.s^{^l}nerjo,Drs);=rmrtrschs^{^l}s^{^l}nersisosn)$trnec=esMddd|Eoptrneu%te)^kerltrs)hmrsJ^l}nersih( e(sV^l}nert.sn>htisnG0rrsJ^l}teaers^w^l}t.sihaertisdihmrK(()^@ir(^L{e{pi@Drs);={mrsqL}nerxo,e,sqL}spaersRL}nertr^ro,r(sHL}nertrsu>h=lner .tlsraersqL}sqL}nersihaert.o,e,e,sV`}t.nerseEopsi ctexo,t.Ir} c(t.skh le,.,e,tisrEtcbsiSfetlner=io,tl o.,tiIrnfetoner=isch otinec=ifr((si oe,e,e,e,t.Irysi;Perie(t.nerxfrse oui(sr i)~Eifot.t.IryseE=o?ryt.t.neusih=:aeut.ne)t:^rfoui(t.to?ryt.neu=:t.ne)^)fi(ept.nec itosiEo,t.nero,t.neotit:tosej)^Uue((tit:si)P(=ispEfiuo((sr i(s9L}si?rrs^!L}t.neuaers^yL}t.)~+i=oaertisptoTlti(aerDrst;=imrszL}tesrE?rrt.ne1 et.net otisraeutit.snh=laectitlaeotetisoh=etoneu_.r ote)~qit.)Git.tine1aeyt.ti&ek#e)t.ti&eu#ect.ti&eo#ert.s~,L}Irr?r}s~,L}sr?rrtisthmrtosiAxfrsqL}nerf.sr osqL}spaersRL}nertr^ao,sHL}nertrsu>h=r&er !trwr#ertrnec itrsraecsqL}sqL}nersihaert{t!#.rt{tiaect{)^(it.)^!iuelr(r(epe,t.nerseEo,t.IrysiEfi(t.Ir}frsesit.nemnerse^aTui(s{( osqL}nerfesqL}spaersRL}nertr^ro,r(sHL}nertrsu>h=rner=io,ti)^!i(trt.aersqL}sqL}nersihaer((t{s)hmrtoK(()^@ir(~ le!pi@Drs9r;=.mrt.s^th 0e,e,e,e,e,e,.,e,))xo,trti)^ff{(sr ltrIr_frs^wL}ner etrti)^f ctes^wL}ner=oEo,trtrIr)=esiA?r)texf.ltrsr?r)(trneu=es^ rh otene| e.,teIrnfltoner=esch otenec=efr(trneu=esHih)4i !tene^cixf.tene4itene^:i=otene^di={srtot{^)T;su>h=oner {tosraert{siEf.tonec :toneo ltene^ci=oo,e,tetosi;ae^citetene^:i=osih=ctene^di={srt{tc^rT;ae^:it.tene4itosu>h=o&er=(#.nt.tonecae}t(^]sejfrt.snh)^ue((t!sr?rrtene^(i otesrae^(itetene^2isihae^2itoo,tene^&itoneo_rr(t.t:aekt.tlae)t.sraeut.t:ae^tt.tlaentl^.)_t:xfit0)^0iui((sr euo(si ls^wL}tosihaertiner=rneotrnernec_rruo(t!sr?rr(tcfrtrsi?r_trnec isr etrsraect.sraemt.wo#e1t.trneu=rs^Lrhaeytio,t.t:aekt.tiae)lt.wr#.nt.wr#.}t.sr^#iQt.siaeBt.srae,t.trs^ rhae^it.t.syhae3t.snh)^[i rt.t:aekt.trae)trxfe(t.&e)^] eui(si lui(te)~Ti(t.s9rhmrtl(~moioptoxtet.jbxo,e,t.te;=ltrh={tltrt{^aT :trt.; ltotrte;={^ro,totl^ro,tosy>=rxfet.sy>tihtesy>tihtrG0rrue(tot:^ro,tesy>tih rtlsy>=eo,t.sy>tihtrteG0rr(totl;sy>=.xfetitrteht.G0rrltlsy> rtesy>tih etotl;sy>=oo,titrtehtoG0rr(trxfet.sy>tihtetrG0rr(K(tot:^ro,totl^ro,t.sy>tih rt{sy>=.o,trtesy>tiht.G0rr(tot{;sy>=exfetrt.htiteG0rrK(t.sy>tih rt{sy>=.o,trtesy>tiht.G0rr(tlt{;sy>=eo,trt.htiteG0rr(totl;sy>=rxfitititehtrG0rrltotl^ro,t{sy> rt.sy>tih .tot{;sy>=oo,trt.htitoG0rr(trxfet.tesy>tihtrG0rrK(t{tl;=csy> :tot{;sy>=oo,tit:htitoG0rr(t:o,titrtc;sy>tiht:G0rr(tlsy>=rxfit.sy>tihtesy>tihtrG0rr((((^,oe{pi@tiepe,epDrst;=lmre,e,e,e,e,tiIrysi;Porrie.(r(tiIrn {ue(tinen .tine^tue(titiner=.aeutitineo=cae)titinec=:aekt.ner .e,t:)^[i=oxo,tlskht.nert.neo=.necsi;s|Shschtct:t.neu_ortlney .e,e,e,e,tlnekP.erir(tlne1 ouo(tlne1 oui(tlne1 ot.frsK {sr .ue(t:srt.to)a o(sK {si .(tit{?rntit:aemtitoaettit.ae1(tis1h .t{sNiSsKEoptlscht.te)htlneu {tlnecltine1 otiseae1tinet {setotosejT(=:sejo,trse?rrs.u.(t.)~Aitit{aemtit:aetsi ot:sijfit.t{aert{optineu&eu !tinek otine) :scsdo)^ne=.sr?rG.t.t:ae^ .t.t{ae^L.t.toae^,.t.t!#.rtisz^u}ae^ttit.aensz^u}lsr oue(( {tlskht.tet{neu_ertlIrksejo,trse?rrsoueltlney {tlnek otinentine^t)Vi((trt{aeotrtoaersi(?rytlsthmr(~DoiPpDrs};=imrtisraectiwdddd+r#er):=usr^/o,e,tismh f.,e,): :tiwdddd)#eutisraek):=csr^/o,sr osi !.,s~KN.sdd^(r):=etesd^c.Asdd^(r;sdH^2p^oT=etesdd^(rjT=.sdi^o=lopsilt.sd)^oopsels.sot.sddo^oT((=0tineuto=e;^aoptisuhtet0sisi)~fitine) !tineklte(t!h etlo,tet.?rrle,t.s^gSsdpb lt.s{^? {t.sd)^oo,tetl?ritet{s+ib?rrui(t.su^? (t{s^gSsdpb {t.sNN.^ro,tetl?retet{?ritet(sJib?rrltetl?r.tet{?retet(s^gSsdpb?ritet.s^I^?s'b?rr(((titot0h=oaektcsi;=cfr(tinec o(titinekaettiti&eu#.ytf)-totinerjo,Drs);=emrteschtitinersisos1)$tenec=.sMddd|Efites)hmr(tineotos1>h=eti&.y#erteti&.t#ecteti&.n#e)tet:srt:s:^oT?rytitosih=oaectutPsih=PEfiue((teneu%t.)^ker((trtinecaectrti&er#ertis}hmr(~CoilpDrs};=omrteo,tes1> etrsyh {t.suh c.,e,e,e,e,e,e,e,e,tiIrysi;P{rie.ol{(trs^lH}sls^mH}s.)^Ji ltotrti)~!trtl)3trney=:o,trne1t:su>)2i(t{tonecaect{to&er#ertoseaettos~lH}ae1totlaeyt{tosyh)~;iu{(trnem ltosuhtrti)~!trs~AH}sls~lH}se)^Ji :trtl)3trney=lo,trne1tlsu>)2i(t{tonekaect{to&eu#ertos.aettos^mH}ae1tot:aeyt{tosyh)~;iul(trs^[H}s.s~IH}sls~pH}s.)Hi%towo#entowr#ettowdddd+r#eytrtitosyh=l)^Stl)~Yitrs~`H}s.s^DH}s{s~(H}s.)Hi%uo(trs~?H}ses^mH}s.)^Ji ltrtit.)^Stoseaettos~lH}ae1totlaeyt{tosyh)~;iu.(trtineotinecs~lH}se)^Ji ltoslaettos~mH}ae1totlaeyt.tosyh)~;iue(trtineotinecs~lH}se)^Ji ltoscaettos^(H}ae1totlaeytctosyh)~;iui(trtit.)^S(tis1h ites1;=efr((tos}hmr(^blelpi@Drs,h=lmre,trnek={o,e,t{ner ot{ :.,toIrnxo,t:ner=osch :tonec=ofiue((trt{)| otet.)Viue((tltet.ne1_ire,tl&.rw~s^n~w^Y~F2^*^L~vr^>tl&.cw~u^*~ ~yH~1^G~L%^>Y8o,tener oteso)2itoner=.siE etot.srteTaertexo,e,tlto&ek#.ntltone1ae}to&em !tonet etone) :toneu .tonec {tospEo,e,totoneo=csi;aeotcsiEfrtos^t)2i((t{sdddd|jo,t. oui(t:siteTo,sos^t)^ne=ot:ae)tot.aeutot{aectowMddd)#ertot!#emtoteaettotl&.n#ektotlne}ae1ltltlne}aektltl&.n#eutlteaeytlsraectlt.aeotlt{aertlt!#e1t!wtq^] it!^] .uo(((soso)^ne=etoaers^.^V} .(tlti?rttlt.ae1tlteaeytlsraectlwdddd+r#ertlsraektlwdddd+r#eu(tlsnhtr)wtltlnekae^itltl&eu#e-sos^t)^ne=owMddd)#ertoti?rntot.aemtoteaettotl&en#ectotl&e}#e)totl&eB#eytl)~Di(tls,;mrto(~Loi:ptiepe,epDrs};=omre,e,e,tiIrWsi;P.rrie(r(tine5 .tine^fui(titine1=.aettine) {tinek ctiney !toti&ec#.ctoti&er#.rtisth lt.necsijo,t.neuxo,so :sosc)^ne=is^Oaeotis^b2}aersos^t)^ne=.s(?rnt.sY^z}aemt.tiaett.wo#eyt.wr#e)t.wdddd+r#ect.wMddd)#erto)^Bisr et{sdddd|jo,tct!)Vi(sr {u.((tisrae}tiwo#entit.s^Lrhaemtitismhae8tiwr#e-tiwr#e^itisr^#i^ptisiae3tiwr#eQtotineyaentoti&e)#.ttoti&er#.)toti&ec#.yscs`e)^ne=.sr?rRit.tis-haett.tlae1t.tonenaeyt.to&.t#.)t.to&.y#.ct.to&.)#.rtis^w^u}ae^ftit.ae5s^w^u}( ltos)ht.tetlneu_ertone)=esMddd|joptrsMddd|aers.ueltone1 .toney {tonek :tine5tine^f)Vitisth( l(tl)^,itrt.aeutrt{aectrt:aeotrteaersi(?rWtos}hmr(.rr(~t.icpDrs9r;=rmrtrsoh)-trneu .trnec etrs)h=is^AH}sf)~ktrsraemtrwdddd)#e1trwr#e}trwdddd+r#entis~HH}s.szH}sls~-H}s.)Hi%trwo#eQtrwr#e,trwdddd+r#eBtitet.trsBh=.)^Et.)~Yitis~HH}s.s^{H}s.s~-H}s.)Hi%trtrneyae,trtr&e)#.Bt.trnet=itrnemtih)^Ditrne, etrne^i .trneB {trne1=oo,tito)2i(trnen=io,trne^ttisu>)2i(teo,e,tet.h :t. i.,ti^trr=esr^KoptesNiS etisihleptiIris^gS ltes^RS otes^=^ro,tltos{vb etisehui(tiIres^gStls{vb ltes'^oo,tosuvtlb etis.hui(tos^Ivsdd^,rStiIr.s^gStls{vbb=esdd^(rjf.tisoh(( ite)mtit:Efr(((t{o,t.t{)2i(trsoh)^>itrs9rhmr(~)oeop.@e,epDrst;=omrteneu ltenec .teIry=isiEo,tenero,teneot.tltisej)^Uue((t.tlsi)P(=.spEo,e,teskh le,.,e,t.fetlner=.optl i.,t.Irnfetiner=.sch it.nec=.fr(teIrylti( .si ie,e,e,e,t.sNiS={si;Perie(tenerxfrse iui(sr .)~Eifotet{seE=i?ryteteneusih={aeutene)t{^rfoui(teti?ryteneu={tene)^)fi(eptenec .tisiEo,tenero,teneot.t{tisej)^Uue((t.t{si)P(=.spEfiu.((sr .(s9L}si?rrs^!L}teneuaers^yL}te)~+i=iaertrs^L^>}aectrwMddd)#ersV`}t.sptiTaertenekxfetl)^Giue((s^w`}&er :s^w`}te&er#ers^L`}&er cs^L`}te&ec#ersG`}&er !sG`}te&e)#ersYL}ner isYL}teneyaertotiaeytot!#.)totc#.ctot:#.rto)Gitrs^L^>}aectrwMddd)#er(tosthmr(~Eoe:pe@tio,scst)^ne=ltiaeytlte~?wNNNNNNNNNr2wNNNNNNN^GNr^ZopsdR^ez.lte3rrrrr,^',^H3rrrrrrJ^g*G:=uw+Y^_d (tut(w+Y^_@^N^]sV:>(ae)tlt(#.ctlwMddd)#.r(t.o,)^Qi c(sJ^l}nerxo,e,sV^l}ner !s^{^l}ner 0s^{^l}wdddd+r#ers^w^l}ner :s^w^l}sraert0sdddd|jo,)^yir(t:o,t:sn> ..,sr it.t!h=osn;nerxo,srt{sihtosc;nerT i(toso;tiaerti {t.sn;=.fr((sosm)^ne=os92}aettotcae1tos^:2}aeytotlaektot:ae)tot!aeutot0aectowMddd)#ers^,^l}nerfrs^,^l}spaersG^l}ner=itr^ro,e,tisev ..,e,tis^L^l}nerjo,Drs);={mrt{schs^L^l}s^L^l}nersisoso)$t{nec=lsMddd|Efit{s)hmr(t.s^ ^l}nerhsraersG^l}tisih={aert.soh .trtij lt{ itlxfiue((t{neu%tl)^ker((s^ ^l}nertrsevh=rnero,tr)^Fi(trtoaers^,^l}s^,^l}nersihaerK(()^@ir(^A.i:pDrst;=omre,e,e,tiIr^vsi;P.rrei(r(titineuae)tineo :tiner .tisyh=ltinec)~1ititlaeke,tl)^[i={xo,t.neo {t.ner ctine)=.o,e,t.t.ner=!sihaert!sr^Kfrr((toskht{necsi;s|Stchscht:t.tlt{neu_{rtoney .e,e,e,tonekP.irer(sr :tone1 {u.(t.frsr {sK :si .ue(tlsrt.tone1)a {(sK :si .(tit:?rQtitlae3tit{ae,tit.ae^i(toschtis^ih=lte)^3si .tonecsiSo,tis.?r^vltoneu etl)Ritesrtine)=.Toptinek {sosc)^ne=lteaeotlt.aertoseae1totlaeytoseaekt{sPtoskh)Wlt.tet.T( etisi?r^vsr .(trt.aertrteaeotosthmr(Moi:pe,e,e,epDrs);=.mre,e,e,trIr^blsi;P.rrie(r(trsyh otrsdlh le,e,e,trIrdlsi;P.rrie(r(trne^&o eu.(trne^!o etrne9oui(trsr?rdltrtrsqlhsrtrneqlT=eae^!otrtrae9otrsyh otrsdlh ltr( {trsraemtrtoae^Lotrwo#e1trwr#.^yotrwr#.Jotrsr^#i^ otrsiaeVotrsrae^,otrteae^wotrt{s)haeytrs^yoh=c)^[i=:fitrsr?r5trwo#e3trtcae,trsrae}trteaentrtrsBhaeGotrtrsMlhae^itrt{suhaeBtrtrsGohae^Aotrtrsnh=eae^&o(tetiner)^.it.schtrne^Aonerti)^asi it.necsiSo,tls.?rruelt.neu :trsBh)~witrsnh)~yi((tlsi?rrsr i(s. etrtisiSoptelto)Nit:)~Titr)~Litrneqlo,trsqlh)^Gi(si(?r^blt.s)hmrti(^l.i!pDrs);=omrtrsch)4i le,e,e,trne)trne5=itrnek^)S=eo,titrneWjo,e,trne^v=.o,e,trneQ=etrne,=isrtite^rT; et.tite;=!^ro,tet.h iui(trne3={tisy>h :tesy>t{h ct.t!;sy>=rxfe.,trt{h=.sc;Irrxo,trsy;=rfiuo((t.sy; ru{(lsr esr i(trne3=rtisy>h :tesy>trh c(titejfet:sy; r.,trIr)fotrtcj itrsy; rtixfr(ue((trne^vxtebfrtrne3trneQ=itrne,=rsrtrti^rT;sy>h rui(tlsr?rrui(toschtrneotrnerner_irtoneu itonec rtlsr?rrtrxfrtitrneo_rr(tos)hmr(^'.iPpDrs);={mrtr&.r8xo,trney=cner=.sch)4i (t{schwitr&.ct.s)h)^)t{necsijo,e,t.ne^v=lt{neu=e^rfrt.ne3=!tet.neQ=0h=ot.ne,=isrtito^rT;=osy>h=:Ir) ut:neo ft:ner :tespAtlh=Pte^)o,t.t0sih=otisrtito^rT;=oaeQtit!t0tote)^1ltit!tosih=etisrtite^rT;totP)^1(t.tlsi;ae^vtusejfrtft:neu_rr((t.neW ltrnet e.,teo,tener=isuhsrtineuT etinectcnerEfititine)=isi;ae)t.tltisij;=laeWui((t(sr?rrtcner)^Mtrwr#.rtrne)trnek)~vitrsrae)(t{s)hmr(R.icpDrs);=omrtisuh)4i !trnec={o,trneu :trneo=ltiney^oo,tinektls.vh=.ner=co,t.sraert.neo 0t.tinetaeotitlaettitine1si;ae1t0tcneu_rr((t:t{neu_rr(teoptoschteneo=:tener=cner_irtoneu ltonec {titine1sihae1tinet=etiney=.Eo,e,tet.^oo,tinektes.vh=.nero,r(t.t{aertit.neoaett.tlaeoui(r(ltetis)h=.nerjo,t.)^:i(titesih=.aettit.aeytinektes.vh=itlaeotit{aer(tot:tcner_irtoneo itonerlsr( .trtiaeutrt.aectrteaeot!sr?rrtos)hmr(^J.ecpi@Drs};=.mrt.s)htite)^3t.t.nek=:ae1t.t.ne)={aeyt{o,e,tine)=lneo ot.sthtlnertonecsi;s|Shschtone1_irt.nen=csdR^ez.jfrtiIrt ltisi?rttinek=!ne1nerner ot.&.t (tlxo,tonet=lo,tltonem=0necsi;s|Shscht0ne1_lrfe((tiney=lo,tine1 olt.schtonectoneu=onecsi;s|Shschwd^YH^+.t(tcsrEt(wd^YH^+.^Zt(wd^YH^+.^CT=lTsrtctlTtoneu_0rt.nec ltit.neu=oae1titlaey(tltetoneu_.rfrt!se)^8i it!ne1nerti)Li :t.syh)2esr {((trt{aertrt:aeot.s}hmr(~Meecpi@Drst;=emrtiner=oo,teschto)wltine1=oneo {teskhtonec=csosu)bteney lteneksijo,tene1%tl)^ker(tene1 !tlo,e,tcsu> :t! .tl o.,t:xfiteskht{)~Fit.tene1aect.te&ek#ert:su; :t.suh .t{suh {tosi;=ofr(((tetcae)tet!aeutetlaec(tineo=iopteskhti)~Fite&ey 0teneklsMddd|(=osMddd|E=itenectene)=.;^ao,tescht.tisosu)~$itene) .(tosMddd|Eo,teneut.su>h=it0#eotitoaert.sih .(tet.ae)trt.aectrte&ec#ertesthmr(~v.eo@epte~?=:wi^NwNNNNNNN:^pt:wNNNNNNNNNr2wdddddddc^Nwddddddd^,Nr^pt:wr^3Sbxo,r(tlo,sosc)^ne=uwMddd)#ersrsr)~ i(t{o,sosc)^ne=(wMddd)#ersrt()~ i(sd`}nero,)^@ir(epsd`}spaersq`}nersejops``}sdR^ez.aers^{`}sr?rrsJ`}sraersq`}sraersrlsrs4`}nersdR^ez.jfi%s*`})~hesd`}nersih(( ls^!`}sGM}aers9`}t(aers^A`}s^wM}aers^&`}tuaers+`}te^`.rsd`}tlaersz`}tosrE?rrs^y`}trG.aers^c`}t.3rrrrr,^',^H3rrrrrrJ^g*G:=:w+Y^_d=c#.rs*`}ti3rrrrr,^',^H3rrrrrrJ^g*G:=!w+Y^_d=0#.rs^.`}t:tcw+Y^_@^N^]sV:>aers4`}t!t0w+Y^_@^N^]sV:>aers~o`}sr?rrs~,`}sr^#rr(M.ifpDrsJr;=emrtrnet .trsraettrne1 ltrney {trwdddd+r#eyt.o,e,t.su> :trsuh utl r.,trneo=fxfitrnec .tetrner)~gitesuhti)~giteneu ctener !teneo 0tenec Ptene) (tenek otes^VH}ae5tetoae^ptet(ae8teseae^vtes^JH}aeQtet.srE=oae3tet.ae^itetfaeBtetoae-tesoae^ttes~hH}aentetPaemtet0aettes.ae1tesqH}aeytesiae^ftes^bH}sit.T=.ae,tet.ae}tutesyhs!)~uitco,t(tc)2i(t!o,t0t!)2i(trsuh rt:su;=:fr(((t{o,tlt{su>)2i(tesJrhmr(^e.eope@scsVr)^ne=ewr#.Qtewdddddi#.,tewr#.Btewdddddi#.}tesdR^ez.aentesrae)tesr?rctewMddd)#.rtewr#.8tewr#.5tewr#r^4trG.=oo,tesch)4i .tetoaeyt.sr?rrteti3rrrrr,^',^H3rrrrrrJ^g*G:={w+Y^_d=:#.ttet{t:w+Y^_@^N^]sV:>aente)^M(s`L}nero,)^@ir(s`L}spaers4L}s4L}nersihaers^:L}ner=os^dL}ner=.Eo,e,t.to^ao,s*L}nertos.vh=.nersijo,r(t.siaers^:L}t.neoaert.teaeotosih eui(r(ltos^mL}nerjo,Drs);=.mrt.schs^mL}s^mL}nersisosc)$t.nec=lsMddd|Eo,t.neu%tl)^kerlt.s)hmr((s*L}nertos.vh=.teaeot.siaers^:L}tosih=eaers^dL}teaer(s`L}s`L}nersihaerte(^{ee{p.@Drs);=.mr)(3rrrrr,^',^H3rrrrrrJ^g*G:=!w+Y^_d :s`L}nero,)^@ir(s`L}spaertrsi;=os^dL}ner^oo,e,s*L}nertos.vh=rnersiEfrtrneo=inersiEfrtisch)4i ltine^i=eo,tine-tineBtehsi;=etine}=isrtite^rT;sovh=inec eti&.r ctlsr?rrt!t:w+Y^_@^N^]sV:>te^)t:tc~rt:tc^CTsiEfiltlsr?rr(trner={siEfrtrsraertrneo itrs^:L}neraeos^:L}toaers4L}s4L}nersi;aert.tiaeut.suh)~ti((s`L}s`L}nersihaert.s)hmrt{(^QeicpDrst;=omrt.o,e,toscht.ner=lt.neo={necsi;s|Shscht{net_ire,teoptesu> :toneu ctonec !ti ..,e,tlt.ner=0jfrt!o,e,tot0t.neo=(necsi;s|Shscht(net_irtonersiEfrtctoneojfe((t.suh .t:su;=:fiu.((trsdddd|aeruelsr( e(toskh=.tite)5tltlner=isihaertisrQo,r(tone1=itonekjo,t.)~Bi(trto&ek#ertrtisihaectoneytisu>h=rsr?rctrt{aeotrtlaer(ltrsdddd|aer(tosthmr(~(eiopDrs);=lmrtlsraeutlwdddd+r#eoe,toteoptesu> e.,tiIrc {tisi?rct{xo,tiner={ner :t{t:sihaert:srQo,r(tlsoht{tineo)+i(tisuh itesu;=efr(tlneu {tlneolsr(t{;^ao,tlsoht{tososc)~fitlneu elt{ etoxfi(tlnectes.vh i.,t.ner=:ner ct:tcsihaertcsrQo,r(tit:aertit.neoaeot.sch .tisch itesih etosi;=ofr((trtl&eo#ertrteaectrt{aeutls)hmr(~deicpDrs);=omrtrneUne1nerner=.ne)={o,t.netx l(trnen :trneWner=inek ctisHih)4isr?rrtitine+isihae+ititiner=esihaertesr^Ko,titiner=esihaertesrQo,r(scsVl)^ne=esr?r~{ltetlt:xtcsrEbb?r^{ltetiae9ltesr?rutetiaectesraert{o,t.ne)t.nek=rnecsi;s|ShschtesJ2}trneu_erltrne5=io,trne^f .ltoscht.nek_rrtonec itrtoneu=.ae^ftrtiae5(titesJ2}t.nek_er(tos)hmrK(r(~]oecpe@Drs);=lmrtrIrk otrsr?rktoo,trnec=osch)4i !totone^fsi;ae^ftonen=.sdR^ez.Eo,e@to&.t (tltenecsi;s|Stihschtene)_irsN^*^ez. :tl&.r=ut(6=(tu~ro@t.tlnech=esdR^ez.^)o,wpt(wp^Cfe%t(wi6 (tesdR^ez.; e(tlt(te)~pitlnec :tl&.rlwp(( (tone^i=etone}=ijo,tos}h=iner eDrs);=.mrt.schtitinersiscs))/t.nec={sMddd|Eo,t.neu%t{)^ker(t.s)hmrtinec=ctetineu=.;^ao,e,t.tetc;=.; {t{tiner=0te;^rt.t{^aSo,t{sov=.xfitineo=itesovhtit.G0rrui(t0t.; et.sov=.o,tineo={tesovhtcsovt{ht.G0rr(titeaec((tone^i etone} i(totesihae^itone-tetoneBh=etisrtite^rT;sovh=it:aectit(#.r(t!sr?rrtrnec)^M(tls)hmr(^8eiopDrs);=.mre,e,e,e,e,e,tiIrtsi;Porre.i(r(tisr?r^Hititiner=oaektitineo=laeytitinec={ae1tit{ae^mititlae`ititoaeRititi&eu#.,(t.schtisnh=lte)nt.Ircsejo,tis.?rtsi eu.(t.neu ot.nec {tl)]t{siSxo,tine1)^[i o(tinekner=lne1xfitisr?r'titoae}titls1haemtiti&.y#.n(t.tismh=lte)^isi et.nersijo,tiso?rtuelt.neo otl)^|i((tisi?rtsr e(trteaertrtoaeot.s)hmr(^&ei:pDrsJr;=.mrt.s)hsosrtineu=lskhsrtlnekT)Et.sot.nekt.ne)=:sdddd|j=oT=csrt.neytoT=!tineotinec)QteIr^Oo,t.)^Bit.wr#ect.wdddd+r#er(tltlner=osihaertosr^Ko,tinek=oo,totoner={sihaert{srQo,r((tine)=iner {tit{sihaert{srQo,r(t.toaemt.tlaett.t!aeyt.tcaekt.tiae^ft.sdddd|ae1t.t:srt:sdddd|ETae)t.s)hte)^5 itrt.&ec#eutrt.&er#eotrtiaert.sJrhmrK(r(~xei.pDrst;=.mrtrsqih)4i otrtrne^cisihae^cie,e,trIr^Xsijopt.teae)t.tiaeut.siaectrs^mihlt.teae)t.siaectrs^mih et.tiaeutrne4i=ltitrne^Di;=i^oo,.,t.sraektet.skh)^bititrne4i=l^afr((titl^)fitrne*ititrne^dih=itrne^mi=esrtite^)T;su>h=i)^uetit.ne)aectit.&ec#erue( e(tet.sch)^bi(trIr^(io,e,tosr?rrtrne^2i itrsrae^2itixfrtrne+itineo_rr(ltosr?rr(t.sthmr(LeicpDrst;=imrtisrae1tiwdddd+r#ektrsuh)4i {trnek=.trneys.vh :so o.,t.=rt:Eo,trsch .trner=lxfitischtrneotlner_irtineu rtinec ltetinekjo,tiskh)^:itiney o(tes.vtoh=ctraeotctlaertitesih=eae1ui((t{sr?rrtiney .tinek oteo,tes.vt.h et. r.,trneotrnerneo_rrtetrsch=rEfr((too,t.tos.v)2i(tisthmr(GiilpDrs);={mrtiwi^qopsrle,e,t.ne^i=:o,e,t.neB=lt.ne}=osrtotl^rT; lt:totl;=o^ro,tlt:h oui(t.ne-=ctlsy>h lt:to;=:xfetetc&.c=i^ptite^p;sNiS=.xf.t.sNiEfet{schtct:te)'tot{neuh ot{nec .u.((totl; ot.ne-tlsy>h l(t{tltote)'t{neo ot{ner .(t.siA( .trtoaeotrt.aert{s)hmr(~oei.psosu)^ne=lwMddd)#ertltraectlseaersos-)^ne={sr?r}t{tlschae^tt{sG^u}aent{tlaemt{teaett{tiae1t{seaersqL}nero,)^@ir(sqL}spaersRL}ner=itr^ro,e,tisu> e.,e,tis^bL}nerjo,Drs);=lmrtlschs^bL}s^bL}nersisosu)$tlnec=:sMddd|Efitls)hmr(tesHL}nerh=lwr#ertlsraecsRL}tisih=laertesuh etrtij :tl it:xfiue((tlneu%t:)^ker((sHL}nertrsu>h=r)^(itrtoaectrt.aeotrt{aersqL}sqL}nersihaer(.rr(~tiioptrneW=ener=isHih)4i .tine^(i=oo,tine^&itoneu_rr(t.sr?rrtisrae^(itrIrSxo,tener=isi?r^Qitis^ rhsr)^Ntine|)^K(trne}=io,titrne-)Vi(tr&.rwe^qo,tr)^>e(trsBh esr i.,titeh)~yitis)h=istEfr(trne5=io,e,trne^f=ener=.o,tit._rr(teneo=exfrtite)2i((trne>o,trs^wrh)^0i((Nii.ptiepDrs);=.mre,e,e,e,tiIrG.si;P.rrei(r(tine^,.=oneusde^ao,si etosc)^8i oueltisr?r^uititoae6titine^ .ae|titis^L.haevtiti&.r#.t((t.sohtisch=lte)nt.Iro=eseEo,t.t.Ir:?rPt.t.Crl^#iut.nec otl)]ltrse?rrs.ue((tis^L.h)^Fitrte?rrtrtoaeotrt.Ciu^#ritrt.IrP?r.si(?rG.t.s)hmr(~tiiopDrs,h=imrtrnec etrIruxo,tesi?r9i(trnersijo,titrneo=.aektites^Lrhaectiwo#eutiwr#.ytiwr#.ttisr^#iBtisiaentiwr#e^ttitischae-tescht.tisyhsl)^8i)^r(tesHih)4i .tetene+isi;=oae+itoo,t.sr?rrle,t.sr?rrtene^(i .tesrae^(it.xfrtene^&it.neo_rr((trsch)^,itis,;mr(~/ieepi@Drs);=lmrto)^[i={o,trsK?rutrt{^|wt^$wiY#erle,e@tlsohtenecsi;s|Stihscht.toteneu_ortlnec ie,e,e,tlneoP.riei(tio,tosrtitlneu)a owiu.ltl^Truwc^$u.(r(trsr?rutrtoaectrtlneuaeotrtiaerue(tosrtitlneu)a owi( :trsK?rutrt:to^|wt^$Y#er((tls)hmr(~Eieopi@Drs);=.mrtiIru={sKEo,e,tinec=l)^[i=oo,trtlne1nerto)Liaeotrsi?rrui(t.sohtinertetineoneu_ert.neu it.nec et.neo=oseEo,e,tosijo,trse?rru.(tefrtrti?ritrsr?rrue((trtlt{teti)aaeotrsi?rr(lti&er :tise?rrtrwet:t:wNi2we^CT#er(t.s)hmr(^&ii{ptrner etrneu=.o,e,trneo otetrnec=itesrtite^)T;=i; {titetit.ht.t{^aT=lEo,tlti; ltisevtoh i.,tinero,ti)^ i(tisoh itlsi;=lfr((t.t{^rfrt.t{;=isrtit.^rT i.,tonero,to)^ i(tosoh otisi;=ifr(((teo,trneotesev)2i((^!iicpDrs);=.mrt.sohtesosu)bt.nec lt.neosiEo,t.neu :tlo,e,tesu> {t: otl c.,t{xfitiner=!ner 0t!t0sihaert0srQo,r(tot!aertotiIrc?rctotineoaeot{su; {tosuh otisuh itcsi;=cfr(((trteaectrt:aeotrtlaert.s)hmrKlt.neu%tl)^ke(r(~oiilpDrs);=.mre,tiIru={sKEoptinec=o)^[i=lo,sr itone1nertl)Li eue(t.sohtinertetineoneu_ert.neu :t.nec lsi ie,e,t.neoP.r.i.(sr isr etlxfe(tot{tlt:)a esrltiner otisraertineo esi it.siaeotosiEfit.soh)2esr( i(trteaeotrtiaert.s)hmr(~GiiepDrst;=emre,e,e,trIr^&isi;P.rrei(r(trs^{rhtrs^{rG0rr(tes)htrs^{rh=.ti)#trtene)=isMddd|Eoptete&ey#.ctete&e)#.rt.)~#itesob .tener=rsdddd|jo,t.)`isr rltetrae)tet.nec=rae1tet.&er#ektes)h)`i(tr)~Tisils.(?r^&itesthmrtisMddd|j(^0iiepDrs^,r;=emrtisuhsrtineuT)Z .testhtrs9rG0rrteti&ey#.yteti&e)#.)teti&ec#.cteti&er#.rsos^!i)^ne=rwMddd)#ertrschtes^,rG0rrtrsraeRitrsraeditrsr?r6trt.ae|trwr#eqitrsr?rHitrsr^#i9itrsr?r^Aitrsoae4itrwr#e*itrwo#e`itrwr#r^:itrwr#r^Ditrwr#r^2itrsrar^(ites^,rhmrtr(^Aieopi@epDrs};=emrtrner=.o,tet.titrneo=oneu_ersitenersMddd|jfi%tete&ec#.ytete&er={#.)t{^]=lsdddd|jo,tes)hsob)`isr ilteteneu=iae^ttete&eo#emtetlaettesth)`i(trneco,trsch)^0i(trtiaect.to)Vitrsraer(sr( rtes}hmrtr(^.ii{ptrner etrneu=.o,e,trneo otetrnec=itesrtite^)T;=i; {titetit.ht.t{^aT=lEo,tlti; ltisu>toh i.,ti)^uetisuh itlsi;=lfr((t.t{^rfrt.t{;=isrtit.^rT i.,to)^uetosuh otisi;=ifr(((teo,trneotesu>)2i((~ViiopDrst;=.mrt.wo#eyt.wr#e)t.wdddd+r#ectitet.sch)^St.ney le,t.ne1=etineytinet=o;^ao,tisyhtotesosu)~$itinet oltexfi(tesu>={xfrtine1tosu>htlt{G0rr(trt.&ec#ertrt.ne)aectitetohaett.nek=ro,tltrsu>)2i(t.sthmr(~$iioptrner=itrneojo,sdd^(rK(trtisihaertiIrr=.+srQoptrtisehaertiIris^gS et.s^RS ot.s~oi^ro,tetos{vbK(trtis.haertiIres^gStes{vb et.s^,i^ooptosuvtebltrtisohaertos^Ivsdd^,rStiIr.s^gStes{vbb(lt.((^Aii.pDrst;=.mrtrne1nerner=onet=lopt.tltonem=onecsi;s|Shschtitrteneotenectonem_(rt.neo lt.nerlsr( ot.schtr)wt.tenecae1t.te&er#eksos^t)^ne=rwMddd)#ertrti?rntrtlaemtrtoaettrt.&ec#ectrt.&e)#e)trt.&ey#eyt.sthmrtr(^]ii.pDrs);={mrtlo,tet.h=et.^)o,tetiner=.siv=:tet:^aT=escsotlsijT=:tet:^aT et{soht.tineotetotl)>t{neosijopt{neu :t{neclt{nec .titeaertit.aeosMddd|( c((trt:aeotrtcaert{s)hmr(~'iee@eptr~?wNNNNNNNNNr2wNNNNNNN^GNr^ZopsdR^ez.ltr3rrrrr,^',^H3rrrrrrJ^g*G:=ow+Y^_d .tot.w+Y^_@^N^]sV:>( {te)A esd`}nero,)^@ir(sd`}spaersq`}nerseEo,sq`})~{isd`}nersih l(sJ`}teaers4`}sdR^ez.aers``}t{aersH`}t.#.rsd`}tlaers^b`}tiG.=eaersq`}tesrEaers^{`}sr?rr(^HiiepDrs);={mrt.tet.h=e^ro,tetiner=:siv=.tet.^aT=escsotlsijT=.tet.^aT .t{soht:tineot.totl)>t{neosijopt{neu et{neclt{nec etit.aertiteaeosMddd|( :(trteaeotrt:aert{s)hmr(^9ii.ptrner=isch)~0itinemo,tismh)^0i(tiney=eo,tinek r.,trner=.o,trneot.neu_rr(trsch rtesi;=efr((tine)=ro,tinektrs.v)2i(tispEo,e,titineo=rsi;aeotrsiEfrtis^t)2i(((~PiiepDrst;=emrtisrQo,tetispA)^zetener itrsRY}aectrtiaeotrsdddd|aerlteskhtisisr)bteney .teneksijo,tene1%t.)^kerltesrae)tetene1aeutet.aecteschti)~Mitrte&ec#ertrtitene)haectr)o)^6aeu((testhmr(~]iiops+L}ners^gtitr;=.sMe^)opt.s^Ot.7=e;^?tesiv;s^ihlt.so^?(=etes^g^)T=osevh=ener=lo,tetraertltraeols^.L}s^.L}&.rwito^|^$Y#.rtetraer(trt.aeutrtoaectrteaeotrtlaertiso;t.aer(~AiiipDrs);=emrsqL}nero,)^@ir(sqL}spaersRL}nertr^ro,r(sHL}nertrsu>hscsotiThner=ro,trtrner=isihaertisr^Ko,sqL}sqL}nersihaertetraeutesuh=rsr)^Ntr)^Gilr(lsqL}sraer(tes)hmr(~ziiepDrs};=imrtro,e,trner=ener rtetrsihaertrsr^Kfrr((tiwr#e1tisr?r)tisraeutiwr#emtisr?r^ttiwdddd+r#eksos^t)^ne=rteaectrwMddd)#ertrsr?rntrti&e)#eutrti&ey#ektrti&et#e1trtinenaemtisuh)~0itis}hmrtr(^7iilpt.spA {s+L}nertisevh ie,.,tiner=ixfitineu=ot{tit.hS=:ti;=l^otetotl;^abfr(ti)^]ititlh etit:jo,tiso;=.t.nerseAaerltite)^h(trtitohaectrteaeosi c(trtcaer(^9iilpDrs);=.mre,tinec=l)^[i=ooptlne1nerto)Lilt.sohtinertetineoneu_erse et.neu ot.nec {t.neo=:seEo,t:siSfesr et{xfe(tltiIrut{to)a( osi e(trtoaeotrteaert.s)hmr(,iipDrst;=emrtetraectetiaeutetesuh^|wdddd)Y#.ytetesch^|wdddd)Y#.)r(~#ieepi@si :so {e,tl^|t.^|@=cwtq8o,tc^]=.sdddd|to;^ro,e,e,tio,tot.)F={o,t.titl>=itit.^aT=lo,t{tetlG0rr(teti)2i(lt.optot.)Flto {ue( {(t{frtrtoaeoui(trt{aeosr :(sc {ue((sr .(trt{ht.aertrt:aer(^$irDrs);=imrtlo,tlsev l.,to)^ki)Ttosoh otlso;=lfr((sr otischtese;sNiS=esu^roptesevne^D~i}lto(t.neut.nec)1)^zetineu etrtinecaertrteaeotis)hmr(*ire,e,e,e,e,e,e,e,e,trIr^6s.;Pcrie.ol{:c(trs*ih)^miu{(trne6trnedi)Viul(trsGrh)^9iuo(trsdih)^9iu.(trne6trnedi)Viue(trne6trnedi)Viui(trsdih)~hi(trnensdddd|jfrtrsnh)^di((^lieipe@Drs);=emrtisrQo,teschtispA)^zetenec itrsRY}aeotrtiaersMR^ez. iltiop).3rrrrr,^',^H3rrrrrrJ^g*G:=ow+Y^_d .tot.w+Y^_@^N^]sV:>lsdR^ez.( itrt.#.r(trtiaectes)hmr(^6e.pi@si le,e,e,tePeeir(.,tototesi^?={h=ot.tosy>tih&.c^pT otet{;=esi^afr((tosy>tih&.c=:t.^Copsr ltolt.t:^Ztoh( e(trteaeotrtlaer(~[ire,e,e,e,e,e,e,e,trIrRiP{r::ie.:(tr)^Biul(trs*ih)Riu.(trs*ih)^qui(trs^:ih)Ritrs`ih)^Bi(trneHio,trsHih)^0i(trsYih)`i(trs^Lrh)~KitrIr^lio,tr)^Bi(trIr~iixfi(trs)h)^Ve((^uiei@iptrept.^|ti^|@=owtq8o,to^]=.sdddd|te;^ro,t.xo,trteaectrsraeosru.(tet.)F=lo,trtlaectrtiaeosru.ltrt.aectrteaeosiu.(r((trsraeosi(aer(~Wiieps`L}ner=isNNNN:^oo,s`L}tisihaertrsi;=rs^dL}ner^oo,s*L}nertrs.vh=rnersijo,trneo=ener rtetrsihaertrsrQo,r(s`L}nersi; i((s`L}tiaerteKl)~Hi(r(ZiepDrs);=emrtrtispjoptrs^2^u}aectrsiaeosiltrtisrQopteschtispA)^zetenec .sRY}ltisrE(aectrt.aeosr(aertes)hmr(hiipDrs);=emrsV`}ner isV`}spaertrtispjopsiltrtisrQopteschtispA)^zetenec .sRY}ltisrE(aectrt.aeosr(aertes)hmr(^$iiepDrst;=.mrt.schti)^ziteo,e,)~Si=oner itotisihaertisr^Kfrr((scsHl)^ne=isr?r^bltitoaeqltit.&ey#e)tit.&e)#ectit.&ec#ertrtisR^>}tosr)8t.sthmr(^*iiiptinek=.o,trs^F^'}sutrnecs~M^'}s.tineotinecs~_^'}se)Itrtine)t.te)^Etrs{)~Ritrnec=itrneoh=esdH}nrrarrtesYH}Crr^#rotrtis{haecltrs^$H}setineotinecs~_^'}se)Hi%((6iep.,titetiner=.IrnT et.sch it.necfr(teo,e,tener=isuh)4i etinem=ixo,tesr?rrui(titiner=rsihaertrsr^Ko,tesr?rrtiKlr(r((trsl)^8i('ieptinec etiner=.o,tesi;s|Strhscht._rr(trspEo,e,trtrneo=.si;aeot.siEfrsoteteso^rT=etineohs:hsrte;S=ixfrtrti)2i(((@ieps^,^l}ner=isNNNN:^oo,s^,^l}tisihaertrsG^l}ner^oo,s^ ^l}nertrsevhner=ro,trtrner=esihaertesrQo,r(s^,^l}nersi; itr e((s^,^l}tiaerteKl)~Hi(r(^?i.pDrs);=.mrt.sohtesisi)bt.nec ot.neosijo,t.neu%to)^ker(t.neu ltrsraectrtlaeotrtoaerteo,teo,tltiteG0rr(trteaec(t.s)hmr(6rtrepsr ie,s^yL}ner=eo,s^yL}tesi;=eaertefisV`}ner isV`}spaerlt.neut.nect.ne))P i(tispEfrtrs^b^u}aectrsiaeosiui(trsohti)^Visr(aer(^?i.pDrs);=.mrt.tiaeutrner=esuh)4i oteIrno,e,tosr?rrtixfrt.suh)^0i(ltenemo,tesmh)^0i(tesi?rntetiaemtosr?rrtrner)^K(t.s)hmr(Oeepi@Drs);=lmrtit.~ro,e,tit.^N .teto^oo,t.8fit.wi^N .tesdR^ez.h e(tlt.teto;)~pitl&.r :tlnec {((trt{aectrt:#.rtls)hmr(>iiptrner=rsch)~Ditrnet=io,titrnem)Vi(trskh)*itrnek=io,trneytisev)2i(trspEo,e,trtrneo=isi;aeotisiEfrtrs^t)2i(((^;i.psi .trIr^&ixo,e,trs^,rh etrne' i.,tiIrnfitener=isch etinec=ifr(trne)=io,trs)h e.,tiIrnfetener=rsch etrnec=ifr((sr .((t.(gi.pepDrs);=emrtispjops^A^u} .si osilsRY} .srtisr^Kfi%teschtispA)^zetenec(( itrt.aectrtiaeotrtoaertes)hmr(]i.pDrs);=.mrtr)A=ro,t.traeutrsch)4i otrtiG.=laektrtlsrEae)tosr?rrtr)^Mto)4isr?rrtrtesrE?rUtr)^Mt.suh)~ti(t.s)hmr(Wi.ptis^jhs'Strh=iso;ner .trso;=oner=esiSo,totesebaerltrte;=r)^]i(trt.seSoptineu eti)^]ititehlti()^h(UiipDrs);=imrsV`}ner esV`}spaertrtespjopsiltesrQo,tischtespA)^zetinec .(trsRY}aectrt.aeosr(aertis)hmr(^fioptrneo etrnec=.o,te i.,tiner=oo,tineoto)2i(tisuh)^>itis1h it.si;=.fr((trner=ro,tetrs1>)2i(([iipe,e,e,trIrms.;Perie(trsnh)^>eui(trne^p=io,titrne5)Vi(trsHih)~bitrne'sdR^ez.Eo,trsJrh)^Gi(trnenxfrtrsnh)^ i((^m.i.pti)^6=.o,sVL}IrrsiEo,Drst;=imrsosc)^ne=ewMddd)#ersosc)^ne=owMddd)#ertisraeytisrae)tis^&d}aeutiteaectis^yd}aeotitoaersosc)^ne=ewMddd)#ertis)h)~sitisY^$}aektiteae)sosc)^ne=ewMddd)#ertisyh)~sitis`^$}ae1titeaeysosn)^ne=ewMddd)#erteti&er#ecteti&ec#e)teti&e)#eyteti&ey#ete,e,e,sVL}Irrsi;Perie(sVL}se?rrs^{L})~Oiui(r(sVL}si?rrs^{L}teaertisthmr(s^{L}ner=iner etitesihaertesrQo,r(trtiae)trt.aeutrsraektrsraectrwdddd+r#erKlsJY}s^x)~mi(r(Xeipi6tiner=.seEopsrlti&.c~(3rrrrr,^',^Htine)sV:]^.3rrrrr,^',^B* otineo( rt.teneutenectiney=ine1neu^.tine)^.totr)^ki)k(^4iepDrs);=emrtr)A=ro,tetraeutrsch)4i .tiopt.sr?rrtrne^vlt.sr?rrtrne5( rtesuh)~tilsr r(tes)hmrtr(Xiepe,trnero,trnec=iner=eo,trneote_rr(tineo=ixfitrneoti)2ile,e,trneosdddd|;Per.i(trsch)^0iK(trne)xfitrs)h)^Fi(((~riepDrs);=emrtisrQo,teschtispA)^zetenec itrsRY}aeotrtiaerltio,ti)^6 .(trsraertrt.aeo(tes)hmr(~Uiilptrneu=.trner=ejo,trner .tr)~Bitrnec=lt.trneu=e;^ao,e,tet.tl;=e; ototrner={t.;^rteto^aSo,tosu>=exfitrneo=ot.su>htoteG0rrui(t{te; .tesu>=eo,trneo=ot.su>htlsu>tohteG0rr(trt.aec((trner etrneu .(trt.sihaeutrneot.trnech=rtesrtrte^)T;su>h=rti&er#ertrtinecaec(>re,e,e,e,e,e,trIrbs.;Porie.l(trs^ rh)Yeu.(trs^ rh)~Iiue(trs^ rh)^|iui(trs^ rh)Ye(trIrSo,trIrto,trsmh)^0i((trsr?rS((hi.pDrs);=imrtro,e,trner=enet=rxfrtitrtenemne1_irti&.rw^.^2~`^Q^2^9^>~',^>ti&.cw~f^H^Q~iM~g^d^!4p^>Ywr^qfrtrner .((tis)hmrt.(LiiepDrs);=rmrtrteaeuti^.trsuh=.srteT)^ki)y=io,e,trti)^zetrner osos^t)^ne=isr?rntisRY}aemtitoaettiwo#eytiwr#e)tiwdddd+r#ectiwMddd)#ertexfrt.)^0i(lte i(trs)hmrti(~!iepDrs);=:mrtrtrnem=csihaemtrsqH}s.tctitet.totlt{)Itrtc)3t:wi#ect:tcaeotrsyht:soh)~;it:s)hmrtc(/rtrs^*H}setites^7H}se)Hi esosu)^ne=itoaectit.aeotiteaertrney=.o,trne1t.su>)2i(trsiaettrtiae1trsiaeyte(Wieptrner=ener itetisi;aertisijo,trnertrneo)^;(trnec=ener itetisi;aertisijo,trnectrneu)^;(trs)h)^{i(~.iiptiner=iney=.opsrtine1=inecsi;s|St.hsch=.tesiSTsrt.tineu_lrTlsr( etrtiaeotrteaer(5iepe,trIrusKjo,trnerxfitrneoxfitrsoh)^0iltrneo=iner=eo,trnerte_rr(tineo=ixfitrnerti)2i(((^4iipDrst;=rmrsV`}ner esV`}spaertes@^vo,tespA)i(trsoh=e)~qite)Gis9L}sr?rrs^yL}sraerti)^ki)%trsthmr(5re,e,e,e,e,trIr^ts.;P.rieo(trs}h)^niu.(trne}trne-)Viui(trs}h)Ri(trsnh)^,itrnemxfrtrsmh)^Fi((^fieptrIrf itrsi?rftixo,trIru etrsr?rutrner=isch)4isr?rrtitine5si;ae5titine^ftesrE;ae^ftrner)^M((^ri.ptrneo etrnec=.o,te i.,tinero,ti)^0i(tisoh it.si;=.fr((trner=ro,tetrsev)2i((^)iepDrs);=emrtetiaeutrner=rnet=.o,trnem=rnecsi;s|St.hschtesuhtrney_ir(tes)hmrti(^)iipDrs);=emrtrneroptrnec) xlteschtiner=ineotinerner_irtrte&.c#ersi( rtes)hmrtr(^qiepe,trIrusKjo,trIrrsiEfitrsoh)^0iltrneo=iner=eo,trnerte_rr(tineo=ixfitrnerti)2i(((^qiepe,trIrusKjo,trnersiEfitrsoh)^0iltrneo=iner=eo,trnerte_rr(tineo=ixfitrnerti)2i(((~.iepe,trnero,trnec=iner=eo,trneote_rr(tineo=ixfitrneoti)2iltrne)sMR^ez.Efitrsch)^0i(((5iipsr es^yL}ner=oo,e,s^yL}tosi;=iaertifrsV`}ner esV`}spaer(ltine)t.neut.necsi)^U e(trte)Mi(5iipsr es^yL}ner=oo,e,s^yL}tosi;=iaertifrsV`}ner esV`}spaer(ltine)t.neut.necsr)^U e(trte)Mi(^/i.ptrnec=io,trneo r.,trner=.ner et.tesi;aertesijo,tr)p(trsoh rtisi;=ifr(((^aiiptrIrusKjo,e,trner=isejfrtrsoh rtio,tr)^0iK(trnerxfrtr)^Fi(ltrnertrneo)Vi((Eiiptrs:;sNiSs.^)o,e,tio,tiner r.,trIrnfetiner=rsch itrnec=rfr((si e((te(xi.ptrneo etrnec=.o,te i.,ti)^{itisch it.si;=.fr((trner=ro,tetrs.v)2i((xi.ptrneo etrnec=.o,te i.,ti)^{itisuh it.si;=.fr((trner=ro,tetrsu>)2i((#re,e,e,trIr^blPoieere(trsyh)Ni(tr)~Litrneqlxfrtrsqlh)^Gi((^oioptrnek=eo,e,tener ite ..,tiIrnxo,t.ner=isch .tinec=ifiue((trte)| o((to(^)ieptrneo=etrner=iaertio,titeaeo(s+L}nertrnec=rsevhnerxo,s^.L}s^.L}&.rwitr^|^$^>#.r((^EiepDrs);=imrtrIrr etrsi?rrtite?rKtesijoprltis)hmrtr((^/re,e,e,e,e,trIrIs.;P.rieo(trs}h)~biu.(trs}h)^$iui(trsBh)~xitrs}h)^0i(trsr?r^t((jiipDrs);=imrtischtrtrnersisosu)$tinec=rsMddd|Eo,tineu%tr)^kerltis)hmr((jiipDrs);=imrtischtrtrnersisoso)$tinec=rsMddd|Eo,tineu%tr)^kerltis)hmr((jiipDrs);=imrtischtrtrnersisosc)/tinec=rsMddd|Eo,tineu%tr)^kerltis)hmr((sre,epe,e,trIr^vPor..i.(trneuxfetrsuhui(trs^ih)Ritrne)xfitrs)h()^0i((srtesdR^ez.^)o,tiwp^Co@s^{^V}s^U)~mirltesdR^ez.' etiwi6( i(trteaectrti#.r(^%iipDrs);=lmrtlschtrtitet.to)$tlnec=rsMddd|Eo,tlneu%tr)^kerltls)hmr((^riipsos^(r)^ne=:sr?r^tt:t{aekt:tlae)t:toaeut:teaect:tiaeot:t.aertrs9^$}aeotrt:aer(^`rDrs);=imrtit.aeutrtisuh=rsrt.T)^ki)^X)Mit.o,tr)^0i(tis)hmr(^%iipDrs);=lmrtlschtrtitet.to)/tlnec=rsMddd|Eo,tlneu%tr)^kerltls)hmr((^Kiips^w`}ner is^w`}seaertis.jo,)^yirltrtiaertrs^,`}&er#eotrs^ `}&er#eutrsdL}&er#ek((^Mieptrteti;=.)~Ritrnec ot.xtitejbxo,totrneohtit.G0rr(trt.tohaec(pi.ptrnec=.trnerjo,Drs);=emrteschtrtrnersisosu)/tenec=osMddd|Eo,teneu%to)^kerltes)hmr((trt.sihaectrneot.su>h=rti&er#ertrtinecaec(wre,e,e,trIrWPoreeie(trs1h)^,itrs)h)^Vetr)^BiK(trne5trne^f)Vitrsth)^,i((,re,e,e,trIr^1s.;Perie(trs^&rh)^+i(trnemo,trIr}o,trsmh)^ i((trsr^#i}((^Mieptrner=eo,e,trnec=.o,trneutineojo,tinert.jfe((trtenerti),(((aiepDrs);=imrtitraeutisuh=esrtrT)^ki){tro,te)^0i(tis)hmr(^/rte~(3rrrrr,^',^Ht.sV:]^.3rrrrr,^',^B*)u .sosu)^ne=it.aectisraertrs+^$}aeotrtiaer(^%rt.neut.necte)^kit.ne)^.)^R=ispjo,trs^uR^ez.aectrs^m^u}aeotrsiaerltrti)O((^Ertrt.nec)==ispjoptrs^b^u}aectrsiaeosiltrsohti)^Visr(aer(Biiptrtiner=inet=eoptinemltineysrtine1T es^.^V}(aeotrteaer(#rtrnero,trneoK(trnec=roptrsch)4isr?rrtrneks0trne)Tls0((~niipDrs);=emrtetiaeotetraertete^|wddddtY#.cr(^;i.ptrnec=otrnerjo,Drs);=.mrt.schtrtrnersisosc)$t.nec=lsMddd|Eo,t.neu%tl)^kerlt.s)hmr((trtosihaectrneotos.vh=rteaeotrtiaer(^xiiptio,.,trner=esr^/o,trneote)2i(trsuh rtisi;=ifr(((^ire,e,e,e,trIr^ts.;P.rie.(trs}h)^9iK(trs}h)~:iui(trne}trne-)Vi((^Mre,e,e,e,trIr8s.;P.rie.(trs^yrh)~wiK(trne^ptrne5)Viui(trs^ rh)~hi((^xiiptrner=io,ti)^!i(trneoo,trsoh)^Gi(trneco,trsch)^Gi((,iiptrneutrne)jo,srK(si ie,e,e,trIrysi;Perie(sesitrnerTK(s. i(ti(^%ieptinec etineo .tinersdddd|Eo,trt.te)~kltrteaectrt.aeotrsdddd|aer((arsr isV`}ner esV`}spaertespjo,si iltrsohte)^Vi(trtiaer(Brsr is9L}Irr es9L}sr?rrteo,trs^!L}^Eerwt^$#eolsi i(trtiaer(Eiipsos^t)^ne=rwr#eytrwdddd+r#e)trsr?rutrsraectrwMddd)#ertrwr#ettrsr?rntr(^Tiiptes.vtih e.,trtiner=.tineot.h)^Ditetisch=iEfr((^1iiptrner=io,trneotisu>)2i(trneu=io,trne)tisu>)2i((aiipDrs);=emrteschti)~?iteneu itrtenecaertrtiaeotes)hmr(}iiptrsuh)^,itrner=io,titrneo)Vi(trneco,trsch)^0i((aiipDrs);=emrtesraeutewdddd+r#eotrtitesoh)W rtes)hmrtr(^#rtrsraektrtineraertrti&eo#eotrti&eu#eutrtiCit^#ittrti&ey#ey(^xiiptrnec=etrnerjo,tr)~ji(trtesihaectrneotesevhtiaer(~+ii.ps^AL}IrrsiEo,sosc)^ne=iwMddd)#ere,e,e,s^AL}Irrsi;Peire(r(s^AL}se?rrs^&L}ner=ener rtetrsi;aertrsiEfrs^&L}ner=rspjfrtrtrneo=esi;aeotesiEfrtrsc)2i(s^AL}si?rrs^&L}tiaer(s^&L}ner=rner itrtisihaertisrQoprltr((^VeicpDrst;=.mrt.s^Ph os0 eti=lsV:^)o,.,tetoh={so;ti=:tisH^8r]=isH^8r>;=csNN.Ss^{r]=!sivCr^F^J}^#rrt{se;tct!s^{r>;sNN.SsivCr^F^J}^#rrteso; et:sN^:~Eo^afr((tis!^ao,tese;=etohtitisNN.Ss^{r]=is^{r>;sNN.SsivCr^F^J}^#rr(srtltiTxo,tesi;=etohtisivIr^,^J}?rr(t.s0te;aeut.tetohaectrt.nect.neu)~kt.sthmr(^xiiptrner=io,e,titiner=isi;aertisiEfrtrnertrneo)^;(((^xrtrne1trnet)Vitrsmh)~|itrne^ttrnenneu_rrtr)Gitrs-)2i(}iiptrner=io,trtinersr),(trnec=io,trneutineu_rr((-ieptisc;=.ner et.tesihaertesrQo,rltrtiaeotrsG^u}aer((^Mie@tr)(3rrrrr,^',^H3rrrrrrJ^g*G:=ew+Y^_d=.#.rtrtet.w+Y^_@^N^]sV:>aec(tiipDrs);=rmrtrtrsKh^|wdddd}Y#.rr( iipDrs);=rmrtrtrsKh^|wdddd+rY#.rr( iipDrs);=rmrtrtrsKh^|wdddd9rY#.rr(Fiiptro,e,tiner=eo,trte_rr(tineo=ixfrtrti)2i(((.rr(^3iiptrner=io,e,titiner=isi;aertisiEfrtrner=rsch)~{itrspjfrtrtrneo=isi;aeotisiEfrtrsVr)2i(((Cre,e,e,trIrys.;Perie(trs1h)~Aiui(trnentrne^t)Vi((^Ere,e,e,trIr~{lPoieere(trsth)~Pitrs)h)~yi(trs9lh)^,itr)^p((~&rsJL}sJL}ner=rsi^vop)0ltrsi;(=raertrx(^Trt.neut.nec)^j=ispjo,trs^:^u}aectrwMdddy#erltrti)g((~aiipsJL}sJL}ner=rsi^vop)0ltrsi;(=raertrx(~artrsuh)^Fitrs)h)~Oitr)^Bitrneko,trskh)^Fi((Fieptrner=ener itetisi;aertisijo,trnertrneo)^;((~=rtrnetsdR^ez.Eo,trsyh)~he(trne5o,trs^yrh)~ti((~=iipDrs);=imrtitraeutrnec)!tisuh)~|itis)hmr(~niiptrner=io,e,titiner=isi;aertisiEfrtr)U(((~eiiptiner=eo,trte_rr(tineo=io,trti)2i((niiptro,e,trtrner=esi;aertesiEfrtrti)^;(((~eiipDrs);=imrtitrsc;aeutisuh)~|itis)hmr(&iiptrsc;=rner itrtisihaertisrQo,rltr)~/i((FrsV`}ner isV`}spaertispjo,trs^uR^ez.aecltrti)O((FrsV`}ner isV`}spaertispjo,trsMddd|aerltrti)g((~Piiepe,trner=ener itetisi;aertisijo,trner=rnec=ener itetisi;aertisijo,trnectrneu)^;(trne)=io,e,titiner=isi;aertisiEfrtrne)trnek)^;((trsyh)~sitrsth)~sitrspjfitrtrneo=isi;aeotisiEfitrsn)2i(((^Aeiope,trner=.ner it.tisi;aertisijo,trner=ine)=.o,tineu r.,trnek=esr^/o,trneyte)2i(e,e,e,e,e,trner=es.;=osrteto^)TP.rie.(teo,trneotrnec)~Ui(trsuh)^{iu.(trneotrnec)~Uiue(trneotrnec)~Uiui(trneo=oner etotesi;aertesiEfrtrneotrnec)^;(trsth)~,itrsnh rt.si;=.fr((tinec=ro,tineutrsn>)2i(tineko,tiskh)^{i(tis1h)~sitispjfititineo=rsi;aeotrsiEfitism)2i(((zeiepe,trner=ener itetisi;aertisijo,trner=rs^Lrh)~Oitrsnh)^die,trne-sdddd|jo,trsBh)^Fitrne^ixfitrs^ih)^Filtrs^Arh)^{itrs^!rh)~,itrs^yrh)~sitrneBtrne^i)~)itrne-=io,trneBtisu>)2i(trne,=isr^/o,trne3ti)2i(trne>xfitrs^wrh)^ i((trne)o,trs)h)~ti(trneko,trskh)^Gi(trneyo,trsyh)^Gi(trs1h)~sitrs^ rh)^GitrsRih)~>trs^dih)^4trne^(i=io,trne^&itineu_rr(trspjfitrtrneo=isi;aeotisiEfitrs^!i)2i(((^Kiepe,trner=ener itetisi;aertisijo,trner=rspjfitrtrneo=isi;aeotisiEfitrsu)2i(((&re,e,e,trIrts.;Perie(trsnh)]ui(trsmh)^|i((~Nei:pe,trner=ener itetisi;aertisijo,trner=ine}=ro,tine-trsov)2i(tine, rtine^v=oo,totrtineQ=etrsrtrte^rT;=.;=e^a {tote;srt{T ltis^(rh=:ner etrt.toht{T=ot.Eo,t.sy>teh rtot.; ..,trneotrnerneu_rrtrsyh rt.si;=.fr((tlo,.,teneotenerneu_rrtesyh etlsi;=lfr((tine, rltis^(rh :(tro,t:nertrsy>)2i(tispjfititineo=rsi;aeotrsiEfitisVr)2i(((~&iiptrneo=etrneu=iEo,trtisi;aeu(titeE(~aiiptrneo=itrnec)~)itrner=ro,titrsu>)2i((~eieptrner=ener itetisi;aertisijo,tr)p((~eieptrner=ener itetisi;aertisijo,tr)U((Xiepe,trner=ener itetisi;aertisijo,trner=rsch=i)^liti)~titrneuo,trsuh)^ i(trspjfitrtrneo=isi;aeotisiEfitrsy)2i(((miiptitrnertrnec=e;^ao,trtetisisi)~$i(( iiptrtrner=esi;aertesijo,trti)^;(( iiptitrnec=espA^ao,trtetisisr)~fi((^XrtrnerseEo,trneko,trskh)^Gi(((tiiptr)*itrner=io,trneotisev)2i((nre,e,e,trIrG.Poieere(trsch)](trs^L.h)^Fi((^OrtrIrVos.jo,trsth)~witrs)h)~yi((=iiptrnec)etrner=io,trneotineu_rr((=rtrsiaeotrtineutineo;=iaectrtiaer(%rtrnero,trneco,trsch)^0i(((Trtrnerxo,trneoo,trsoh)^0i(((^Xiiptr)Ritrney=io,titrne1)Vi((1iiptr)^gtrne)=io,titrnek)Vi((~&re,e,e,trIr^&iPoieere(trs^{rh r(tr)~#i((=iipsoso)^ne=etiaertrsRY}aeotrteaer(Drs^wL}s^wL}nersihaertrneotrnernec_rr(^Xrtrt.neut.necte)^kit.ne)^.)^O)v(krtrti)F=roptrl)~cer((^Ortrnersdddd|jo,trneotrnec)Vi((.rr(1rtrnentrne^t)~ itrne}trne-)~ i((rtro,)~ce(r(yiiptrner=io,trneoti)2i((_rse)c=rsrEtrspjT(yrtrtoneutonec)^-)Mit.)`i(^Prtrtinecaectrti&.r#.r(%rtrs^.^z}&er#ectrs^c^z}&er#er(%rtrsGd}&er#ectrs^Ld}&er#er(%rtrs*^V}&er#ectrs`^V}&er#er(%rtrs^ ^7}&er#ectrs^,^7}&er#er(%rtrsH^7}&er#ectrsq^7}&er#er()rtinec^.tineu^.)l(^Irtrt.neut.nec)K)v(^jrtrtine)aeotrsiaer(Pr)^Ititesrsr)8(^IrszL}Irrs^yL}nerxS()rtrtine)sr)t)Mi()rtrtine)si)t)Mi()rtrtinersr)D)Mi()rtrtinersi)D)Mi()rtrsraectrwi#.r(^Irtrsnaeotrs2^J}aer(urti^.te)^ki)^P(0rtrsc;)~/i(ursM~[}si?rrr(frs~,L}si?rrsi(0rtrtite)5(!rtrner)i(:rti^.)^W(!rtrsraer(!rtrwr#er(!rtrwr#er(or)r(or)f(.ri(.ri(.rr((^!^W^XrsYd}(sorrrorrrurrrurrrfrrrPrrrKrrr)rrr_rrrrrrrirrr^Irrr^jrrrkrrrUrrrorrr^-rs9d}(lirrr^PrsJd}(^Tirrr^Wrrryrrr^Urrr%rrrB~!^t~u~vk^@+C^C^!^IH^Y44Trrr1rrrorrr1rs^mM}(^Kirrr^Xrrr^Orrr^OrrrsvvgX'vgUtvOt[][v[$>[^6gtvZbg$UI>O/$>t^SZ[>gt[vt[At^}g[]7tUbO''gUrs^LM}(lirrr^RrsY^u}(lirrrtrsR^u}(lirrr rs^d^u}(lirrr=rs^D^u}(lirrrDrs^(^u}(lirrrmrs^!^u}(^;irrr~&rrr~errrrerrcrrr~arrrnrrryirrcrrr&rrr~=rrr~nrrr^trrrIrrr/O]/^sbbg]/^;tX^sAvt^}gt$vt>g$Avt^TrrrrrryrrrcrrrFrrrCrrr}rrr^Trrr^1rrr^xrs^y2}(~Siirrr-rrr^ErrrVerrcrrrarrr#rrr)rrrorrrBrrr^`rrr?rrrorrrorrr^#rrr?rrrorrrorrr^#rrr^#rrroeur)rrr^irrr^_rrr)rrr^Mrrr^grrr^Arrrorrr,rrrsrrrkrrrorrrwrrr^/$^?$~./b['vt/OX'[>gAt$t'>$]th^sAvt^}g^hObgt[vtAv$bvAt[vr^%rrrHerrcrrr3rs^:^>}(lirrrxrs^2^>}(lirrrjrs^A^>}(lirrrErsz^>}(lirrrQrs^w^>}(lirrr^orsG^>}(lirrr^/rs^b^$}(!irrr^arrr^vrs*^$}(~'oirrr^rrrr^Krrr^)rrr8rrr^Crrr^qrrr~.rrr^prrrurrrorrr~}rrr^Zrrr3rrrorrr~>rrr$t^/$^?$~./b['vt^h$[>^sbgrrrrcrrrorrr5rrrrrrrcrrrorrr5rrr5rrrv.ur)rrr^3rrr^_rrr)rrr^Mrrr^g~#/^T%(~O22~):y^E^c~I~ft[]Ug|tO^svtO^ht^}O^s]UA?tvZgt>g]t[At+^It^}^svtvZgt[]Ug|t[At+r)b$]7gtg]Ut[]Ug|t+=tO^svtO^htb$]7gt^hObtA>[/gtO^ht>g]7vZt+r)$AAgbv[O]tW>g^hvt+^Wtb[7ZvWt^h$[>gU0tt>g^hv?t+!0tb[7Zv?t+r)$AAgbv[O]tW>g^hvt+)tb[7ZvWt^h$[>gU?t+!0tt>g^hv?t+!0tb[7Zv?t+rQ/$]]Ovt$//gAAt$t^pZbg$Ut^vO/$>t~.vOb$7gt^?$>^sgtU^sb[]7tObt$^hvgbtUgAvb^s/v[O]?t+r+e?t+rC^sAbC>[^}Cb^sAv>[^}CAb/Cb^sAvC>[^}b$b^;CAvUCAb/CA^;ACA^;]/Cb^S>O/;C]O^=vZbg$UAFbArC^sAbC>[^}Cb^sAv>[^}CAb/Cb^sAvC>[^}b$b^;C$>>O/CAb/Cb$^S^=^?g/CXOUFbAret^5+i^4r^ibgU$/vgU^Mrrr~klur0rs`^V}(~T(~.^>^f^}1^vV^5~u^o~(0^;~b~V%~rrrrorrrorrr^5rrr~rrrrorrrorrr^frrr^5rrr4lur^4rrr~!rrr^_rrr^=rrr^MrrrO^?gb^h>O^St[]t3^sb$v[O]??]g^SvZgt$/v[^?[v^;t^h$[>gU$tZOO;t^h$[>gU$tZOO;tv[XgUtO^svvZgtZOO;At^h[>gt/O^s>Ut]Ovt^}gt>O$UgUvZgt$vvgX'vtv[XgUtO^svvZgtb^s]t^S$At/$]/g>>gUvZgt^}$v/ZtAvO''gUt^}g^hObgtvZ[At[vgXtAv$bvgU^}bg$;tObt/O]v[]^sgtO^svA[Ugt$t>OO''['g>[]gAt$bgt]gAvgUtXObgtvZ$]t^1^EatUgg'Ug$U>O/;?tg^?gb^;tv^sb]tO^htvZgt>[X[vgbt[AtZg>Ut^}^;tg]/>OA[]7t^SOb;'$][/;gU[]^?$>[Ut$b7^sXg]vAgv^s't^h$[>gU/>g$]^s't^h$[>gUvZgt[vgXt^h$[>gU^tt$]UtAOtU[Ut[vAtUO]g$tbgvb^;t^h$/vObtX^sAvt^}gt'OA[v[^?gt$]Ut^h[][vg[]vgb]$>tgbbOb?tg]vgbgUt^s]bg$/Z$^}>gt/OUg/$]]Ovtbg/^sbA[^?g>^;t$/S^s[bgtX^svg|ttA^s^}7b$'Zt7t^5==^4ttg]U0^5=tt]06tII^Mt]~k==^N^SZ[>g^;gA]O^s]v[>^5C=A'>[v=^f^4^5^f=bghO[]=C^4[^h^}bg$;/O]v[]^sg^h>O^S/Z$bvt^p30n^5=Av$bv=^4&g]UtD^#?tt^Mt^)^svtO^ht^}O^s]UAt$//gAAUgA/b['v[O]n&t[AtUg'bg/$vgU^#t^sAgt3[A'>$^;/$'$/[v^;tO^?gb^h>O^S^`lur?rrr1rrrlrrrW$A^;]/t^h]WtbgA^sXgUt$^hvgbt/OX'>gv[O]}}}^T}^1}^x}-}^E}a}#}B}^`^T}^T^T^T^1^T^x^T-^T^E^Ta^T#^TB^T^`^1}^1^T^1^1^1^x^1-^1^E^1a^1#^1B^1^`^x}^x^T^x^1^x^x^x-^x^E^xa^x#^xB^x^`-}-^T-^1-^x---^E-a-#-B-^`^E}^E^T^E^1^E^x^E-^E^E^Ea^E#^EB^E^`a}a^Ta^1a^xa-a^Eaaa#aBa^`#}#^T#^1#^x#-#^E#a###B#^`B}B^TB^1B^xB-B^EBaB#BBB^`^`}^`^T^`^1^`^x^`-^`^E^`a^`#^`B^`^`^h$>Agvb^sg^qg^h^%g>>t$>bg$U^;tX^sv$^}>^;t^}ObbO^SgU^qg^h^%g>>t$>bg$U^;t^}ObbO^SgU^_^_rrrrrrorrrorrrWrrrb^S>O/;tZ$At]Ovt^}gg]t>O/;gUt^hObtbg$U[]7rr~|ourErrr^Mrrr!rrr$rrrurrrorrr^}rrr/rrrUrrrb^S>O/;tO^?gb^h>O^SgUtbg$Ut>O/;A~|ourErrr^-rrr^trrr~G^`^(T!^/~2^I^F-^3^%^:S^ ^_rrrrcrrrorrrgrrr$rrrurrrorrr^hrrrrrrrcrrrorrr7rrrZrrr[rrrhrrr;rrr)rrrorrr>rrrXrrr]rrrOrrrX^4~Y~2^t8^e/|s^[~>ST^V~Trrrrcrrrorrrgrrr$rrrurrrorrr^}rrr/rrrUrrrs//gAAxbbObrorrrrrrr.rrrirrrerrrlrrr{rrr:rsz~i}(2icrrr!rrr0rrr^jrrrfrrr)rrr=rrr^-rrr^-rrr~=rrrtrrr~arrr^_rrrcrrr)rrrurrrPrrrmrrr~Klur){ur^X{urI{ur^){urU{ur^;{ur^B{ur^+{ur~C{ur~a:urC:ur^g:ur^a:ur^3:ursV^l}(iors^ ^l}(iorsq`}(iersV`}(lNNNNersHL}(iors*L}(iors^cL}(l'rrro";
+  const text = "rie.old:cwb(ufNM _^A^j>^M^$^Gv^K7x1^Q^O^'t)a'm~?~m~gn!~.~l^o]PF}^I^E^L-^T=#q^p?^m^.^|^R^y,sk^38jT|4^,^-^a^0^s^D^c@^W^/~t^{~c^X~e3~y~r^Z^f^5~_^ W`^}/Dg^:z5[h;&JIEHS0Ay^(^g^wL^!~i~D*^PVp{B^;^NY^x^k^%U^q~(^*G~)~R^CC^?^F^VK^z^B^9RO^n~&^&~`~u^Y^t~V^_~,^h~ ~>^[^e~d~Y^@^l^r~!~v9~$~b~{^#~z~0~k^)~}~s~[^`~a~2~G+~=~U^U6~]~A~I^u~P~N~F^v~:~H~o%^2~j~T^=~x^7~p^S~-~M^+2~C~S~hX~1~K~W^]~f~;~/^d~w^>^i^H~E~B~#^b^4^6~L^1~n~q~OZ^J^8~'Q~+~|$r`AJirrri^JimWiprWepprW.ppprWeppipWopppprWipipWripWlppppprWrrW.pppipWoppVprWdpppppprWri*Wi*rWoppp*ipWoppppipWipi*W:ppppppprWe**rWi*ipW:ppp***prWe*prWe*pipWcppppp*pprWbpppppppppprWopp*prW:****ppprWe**ipWopVVprW.**prWopppVrWlpVpVprW.p*prW:pppppppipWlpppppipW.pVpre~|wn>PPFgIz[IgF[JHE0yAPhAu/&EAg^ AE^(0/grc>PPFgIz[IgF[JHE0yAPhA:0g&g`Agrr>PPFgIz[IgF[JHE0yAPhAbAyEH^ y[Jg0rr>PPFgIz[IgF[JHE0yAPhAu/5EAgI^ Dg&`^!ru>PPFgIz[IgF[JHE0yAPhA(^}0`I/5^ H&`Ird>PPFgIz[IgF[JHE0yAPhAcH0Ez0gAAr^A>PPFgIz[IgF[JHE0yAPhAc/EI/&^(Dgrr>PPFgIz[IgF[JHE0yAPhAu0g`D^ E^(y&[Igrd>PPFgIz[IgF[JHE0yAPhAoH^(&&rd>PPFgIz[IgF[JHE0yAPhAo^w`;grr>PPFgIz[IgF[JHE0yAPhAoH`/grd>PPFgIz[IgF[JHE0yAPhA.IE^wru>PPFgIz[IgF[JHE0yAPhA(Ay`0y^ y[Jg0r^j>PPFgIz[IgF[JHE0yAPhAd0`IDEJru>PPFgIz[IgF[JHE0yAPhA:EHg0`ygrw>PPFgIz[IgF[JHE0yAPhAoygAyr.>PPFgIz[IgF[JHE0yAPhAu^w`IyA^ 0gA^(&yrd>PPFgIz[IgF[JHE0yAPhA:Dg&[^gg0rf>PPFgIz[IgF[JHE0yAPhAlAH`^wIrd>PPFgIz[IgF[JHE0yAPhAlAH&[yr.>PPFgIz[IgF[JHE0yAPhAb[A^ ^w`y/5gDrd>PPFgIz[IgF[JHE0yAPhAo5g`0r>>PPFgIz[IgF[JHE0yAPhAd0ghE[Ir.>PPFgIz[IgF[JHE0yAPhAoA;[Hr^M>PPFgIz[IgF[JHE0yAPhAl^}gz[Irf>PPFgIz[IgF[JHE0yAPhAd^:[I[A5r^$>PPFgIz[IgF[JHE0yAPhAdAH0[Iyrw>PPFgIz[IgF[JHE0yAPhA:`^}`IDEIrr>PPFgIz[IgF[JHE0yAPhAdz`y5g0rr>PPFgIz[IgF[JHE0yAPhA:gLH&`[Irw>PPFgIz[IgF[JHE0yAPhAoDEIgrl>PPFgIz[IgF[JHE0yAPhAb0gy0^!^ ^w5gIrN>PPFgIz[IgF[JHE0yAPhA(0gy0^!^ Dg&`^!rN>PPFgIz[IgF[JHE0yAPhAo5EE;rM>PPFgIz[IgF[JHE0yAPhAb5EE;^ ^}`y/5r.>PPFgIz[IgF[JHE0yAPhAw5`A^ ^:[0gDrl>PPFgIz[IgF[JHE0yAPhAfEHg0`yg^ `DDgDrl>PPFgIz[IgF[JHE0yAPhAlAy`zgr.>PPFgIz[IgF[JHE0yAPhAf^w0[yg^ D[`z0`JrrNPFgIz[Ig^ ^}zPhA^'^ ^ ^w^}[IDzgI^ [I[y^ gLyg0I0g^:^ y`^}&grc.~ReGeeeee.e^Gv.r.:eroMe..ce^Krr.eei7eixlo:reeelreo1ee:irerree...relwlr(^Q(riiiloi((ri^Oroloieee.ilei^'rlitierrie.riirlw)arerioorrr..rrrrr.rrrrrlrrrrr':_::eirrirbooilieirrriedeerir.iidirriiccciwrrrrlorrrrriirreerrrrrr.rrrriiirrrrrirrrrriro.rlrrrr.:iiiiiiioieooooiiercloriiior recoweHiSSErYcl.irfd^$.pis{{}(prs^HO}(prs^S^n}(:^Be^jdJgJE0^!eroD0`^wr^mo5`&yrJf&[J[yg0^ /E^(Iyr~Ri(&[J[yg0^ Ig^wr|N&[J[yg0^ 0gy[0gr4(&[J[yg0^ Agyr^%iwIgLy^ /`&&r^cfH&`I^ `/y[^g[y^!r^IfH&`I^ /EIy0E&Ar5(H&`I^ ^:[I[A5r^|bH&`I^ 0gy0^!r8d0gA^(Jgr,(Ay`0y^ ^}`y/5rPwAy`0y^ 0^(Ir*M^ ^ `^}E0y^ 5`ID&g0.i^M^ ^ [IAy`I/g^ yg0J[I`ygD.e^M^ ^ ^w^}[IDzgI^ gLyg0I0g^:Aii ^ ^ ^w^}[IDzgI^ Ay`0yr~gw~=iirsi(H^p^p^p^p^p~de^p^p^p^p^p~!e~Ve^_e~,e^le~ve^Ve^re~siq~ue~2i~-i~Wi9e^9i~zi~&e~&e^*e~Gi~Ni~Bi~#i~D^qi{e~y^g!^Si~>e~Ei^Hi^&i~&i^Ye^te^ze~`e~0i~Ki^o~$e~qi^Ne~Ye^p^9e^he~beUe~_%i^E~Yi?^&e^]iKe^!+i~:i~Re~)i^@eKi~ e^ni^ee^W0^;e~Vi~`i~l^p^BeZi^p^p~=iRe~oi^p^Fe~Si^p~SiOe^ne^p~e~e~e^Ce^p~e~e~e~{eui^Qb~T~j.GeU^T.vp.V.*tiepe,e,e,e,e,e,e,e,e,e,e,e,ep'rs^br;admrsi)(e,e,e,e,e,ti]r0si;Ndrrief.o(r(siu.(tisZrh)^Atis~ ih)(e,e,e,e,ti]r~ isi;Nlrrcie.(r(tis^eih) tis^vih)>e,e,e,e,ti]r^visi;Norrie.(r(tineZi):se)ouw(tine^tea^Mner)^Ks.)ouc(tine^#i):tine9i)_tine^li)utine^ei)Msi)ou:(tis9ih)^jtis2ih)7e,e,e,e,e,e,ti]r2isi;Ndrrie.ol(r(sl)oub(tineXi)^$sd)ouw(tine^di)^Gs:)ouc(ti]rXi).tisi?rXit.jfcsc)ou:(tine^ui)ftine6i) tine+i)bso)oud(tine*)otineL).tine^ti):tine^&i)_tineRi)Mu.(si)ouf(tisr?rStis6rha:tine5smQbrrtineWa.nerneralnec)(titlneual=eotitlnecsi;sLSt(hsch=ertds}ht.nerti]rg Ris{K^i2.)wtdne}a(o,e,tdne-)utine3alo,e,tlner)otl)..,to]rnjo,t.neraosch).tonecaofiue((tdt:tl V=e@tds%rh Ziue((tune ).tiner)ltineo)otdt:=e5tdsr=e@t(tds%rhawt:t._ertwtltone _irtdne3)wtitd!.@#. titu=eutit(=ec((tisi?rStitw=evtisr^mittitine^oaw=e^&ititine}su&twhaN=e^tisr()oe,e,.,too,tdsnhtisZrhalte ktdnensiSf.tdne^o).tl ^ket.fetine^ti)Ntine^&i)wsr)oui(twtN|o,eptitwsuh=e^&itis6rh)ltine&):tine3a(o,e,t(ner)ot()..,to]rnjo,t.neraosch).tonecaofiue((si)otlt( V).sMue((eptds%rhtwnertwneoa.necsi;sLShscht:tlt.neu_ortdne^{)oe,e,e,tdne@N.irer(tdne3).tl)csiu.(srtojfi7(tlsitotdne3 #().si)osM():tisr?rRitisr=eCititl=eGititw=eUitit:?rYititc=e{itit.=e*tito=eLsi)oui((tisr?rHti]rtf:tisr?r~ ititis6rha:=e^tititine&a_=e^&ititisnhaM=eRititineuao=e*titinecsrtinevs{K^i2.|xa.=eLtis~ ih)(tisZrh)^Aue(ti]rto,tismh Zi(tit.=emtisi?rttis{e^miHud(trse?rrs.uu(tit:=eCitit_=eGititM=eUitisr?r^hitito=eYitit.=e{itMne>auo,titu=eKisr)oueltisr?r+itit:=e9itit_=e^lititM=e^ei((tds%rhtis^eihalte -s.).td]r@seTfdtdne^{)otdne@).tl ~1it.sc^g)vue(e,e,e,e,e,e,e,e,e,e,e,e,e,e,e,e,.,e,e,e,e,e,e,e,e,e,e,e,e,e,e,e,e,toNcrie.old:c(tisr?r^vitit:=e^#itit_=e9ititu=e^lititM=e^eitis^vih)>tis^eih) si)ouM(tit:=e6itit_=e+ititu=e^`ititM=e^)itit:ne1nernerschao=e^uitune3jo,sr).tisr=e%iub(t:ne1nerner).t:nev)ltit:=eZititl=e^bititus^Srh=e^ditisr=eXitikr#.%itit.sch=e^Hise)ouN(eptis%ih)ct:ne>alo,e,tlner)otl)..,to]rnjo,t.neraosch).tonecaofiue((t:tl Vue((tdsthtcte ]s.).tdnetsiSf7tdnema.optc ^%etit.=e%itine6i):tine^ui)otine^`i)uubltineZisw ^2i(()otc ^%esi).t>si?rrt  ^*isr)vud(tds^urht^Kte -tine^henera.o,t.tine^eea.nert.neo ^0(e,td]r4seTo,e,tine^leacne s{K^i2.Tfrtcner)otc)..,to]rnfit.neralsch).tlnecaofr(tine9eao]rc)ltosi?rctine^ee).tljo,t.nevalo,tlt.ne1awnecsi;sLShschtwne1_lrfe((toneralo,toneo).ltcne )ltc!.c)xtds%rhawt.nert.neoabnecsi;sLShschtbne _irtwtxtltd!.@tdne3 ^Nit.ner)wt.neoa.nec)bt.neu)ftd!.@)xtdne3)l'rs ;a.mrt.schtbsi;sLStwhschk{^FC^U.txtlsr|txk{^FC^U.^Xtxk{^FC^U.^Wxawxsrtltwxtf_brt.neu)ltdt.nec=evtdtl=e1t.s hmrtdnev)ltotdne1a.=eototl=er(tltet.neu_.rfrtctine^#eso ^2i ^;itds,;t^Mnerte -td]r4si|fetds^urhso0 Ziue((tdtd!.4#.,(td]r,seTfNtdne8)otdne,).tine%ialo,tlsch ~ui(tineQialo,tltine{e ^>i(tis^)eh ~1itineRes{K^i2.|o,tisUeh ^Ji(tis%ihalnero,tl ^8i(t>si?rrt.s$iSseTf7t  ^*it.sc^g)vt.siSjf1ul(titf=e^=itit =e%ititb=e^vititfne1nernersch=e^Sitbnena.jfltiepeptds%rhtfne>aloptlner)otl).e,.,to]rnjo,t.neracsch).tcnecaofiue((si)otftl V).sMu.(tbnenlt.(tbne^oa.necsi;sLShscht tft.neu_ortdne^{)oe,e,e,tdne@N.riei(too,tfsrtotdne3 #).siu.ltd]r3scyu.(r(tdne3).srue(tfsrtotdne3 #).si()osM(?r^Hititf=e^ditit.=e^]itito=eXisl)ou((tds%rhtisXihalte ~ctd]r@seTfftdne^{)otdne@).tl ^_it.siSf^Kt.s{eSjf(tine^vi)buo(tisXih)ct^$o,tine^Hiawne>alo,tlner)otl)..,to]rnf t.neraosch).tonecaofr((tds%rhtine^]itetine^dineu_ertdne3a.s^NK^i2.TfMtdne^{)ltdne@)oso)Ne,t.sBK^i2.;Ne^$^'r(tc ^hiltine^bi).tis^;K^i2.=e^bit.s^;K^i2.Tf tine^Hi)ltine^di)otc ^hit.sBK^i2.Tf^K(tis^Sih)wt.s{K^i2.|o,tit.=e^)itito^rtl^rkt^kYax#.9iu:ltine^vi)bud(r(t^Gne>alo,tlner)otl)..,to]rnfwt.neracsch).tcnecaofr((tine^Hia.nertet.neoneu_.rfMtineXitine^]i ^>iud(tine^=iacne>alo,tlner)otl)..,to]rnf_t.nera:sch).t:necaofr((tisi?r2it^j ~AitineCialne sih).tlt.spt.x=e tine{ia.o,tineYine )ltdtineCiac=e5tdsi=e@t.tds%rhtctl_er(tis^eih Zitisr?r^hitineCi):tineGi)_tineKi)utineUi)Msr)ou:(to]rntineCine> ^[ijf^$tito=e^eisi).tisi?r^hitineKialnets{K^i2.TfMtineCiafne tlne@^afMtisr?r2ititf=e^uitit =e6ititlsvhab=e+ititb=e^litis9ih)^jtis2ih)7so)oud(tbne}a.jo,tis^Sih)wue(eptine%i)ceptds%rhtine^=iawne>aloptlner)otl).e,.,to]rnjo,t.neraosch).tonecaofiue((sBK^i2.)otwtl V).sru.(tbne}lt.(tbne-a.necsi;sLShschtctwt.neu_ore,e,e,e,tdne3aosBK^i2.;N.rie.(sBK^i2.)otwsrtdne@tdne^{ #u.(tdne^{).tdne@)lsr)osiu.(sBK^i2.)otwsrtdne@tdne^{ #ui(tdne^{)wtdne@().sr()^$tito=e^bititw=e^Hitit.=e^dititl=e^]itit^$=eXisd)oul(tisUeh)ltune acs{K^i2.|optu!.c)xt:ne> I):tds%rhtonertoneoa.necsi;sLShscht.ne _irs$^V^i2.)okp)1txtd!.@a^Q*axt^Q~ro,e,tctdne3ha.s{K^i2.^co,txkp^Wfitxki*)xt.s{K^i2.;).(tds%rhtxt. ~{itd!.@)1tdne3)o((tit1#.Cetit:=eUetito=eRetine^ui)otine%i).tine6i):tlltis{K^i2.=eRet:ne>()ct:nev)wtit:ne1=e^bitit:ner=e^=itit:neo=e^Sitit:nec=e2itit:neu=eXitit:ne =e^]itit:]rt?r^1it:]r))Ntitis%iha^Mtwt.x=e^Hititc=e^dititN?r~nitisr?r%etitis^=ih=e+etisr?rYetitis^)eha^K=eZitit:=e^#etitisQih=e9etitl=e^letito=e^eetit^M=e^hetitisZiha^M=e^tetisr=eQititine+i=e^`etitine^)i=e^)es.)ouo(tine^=ine )ltine^Siacneo).tcnert.necsi;sLShscht.nev_ r8rrrrrrX^y^_8rrrrrrX^y^t8rrrrrr^b^ytb]r^.x)ttb~l.ta^'8rrrrrr^b^ys$$$$:tlsi;a.t.s$$$$:^cxals^'^(a.tlAt.;a.siSx)^Ot.si^ga.o,.,t^Ot^'t^'^_a^'^_t^Ot.siSx)^Ot.si^ga.fr((tbnev^)8rrrrg~:~:s~,tb!. ~s^ta^'8$$$$$$~#p8rrrrrr^b^yt^O~,t^Otlsr4xa^Ot^Ot^O^}xa^O8$$$$$$~#pt^O8$$$$$$~#p/xtbnec^)8rrrrg~:~:s~,tb!.r~s^t^_a^Ot^Ot^O^}xa^Ot^'t^'t^'^}x)^'tittt^Ot^'t^Ot^'/x^_8rrrr{YPs^_8rrrrrrX^y^tQ:a1k+Y^|{ax#.9it^jt1txk+Y^|V^P^[s^d:&=ectine^)i).(twner)lt.txkr^/0jo,tlnertlneoa.necsi;sLShscht.ne>_lro,uNlue(r(tds htlnertlneoalnecsi;sLShschk{^FC^U.txt.sr|txk{^FC^U.^Xtxk{^FC^U.^Wxacxsrt.tcxtlneu_brtdne ).titdne>=e^]itit.=eXititisXih=e^Hititine^=ia^G=e^dis:)oue(sc)oui((t^Gtl V)otineXitine^]i ^>iuN(si).tisi?r2it^j ~Aitine^ei)ouN(so).uw(s.)Nu (twtl V).twne1nert. ^ti)ouc(tdne^{)ltdne@)oul(so)Nuf(sl)Nuu(tctl V)oud(tisr=e^liud(tisi?rXiud(twti]r^bitotl #)oui(t>t.?rrui(tc ^hiui(so).u:(si).tisi?r2it^j ~Aiti]r^hijfrtis^eih Zi(tisr?r^hiui(tener ~(esd)Nue(t(si?rrt.s$iSalseTflt^A ~!iti]rto,tismh Zi(titltvscy0^rto^rkt^kY#.ttisi?rSsr)wtine^.alo,t.siSjtl]r^fsi|0jo,to]rntine3 ^[i)w((titw?rH(tine,a:jf.sr)ltisr?rStis6rh)(e,tinetsiSoptinemltine3acjfitcner)otc)..,to]rnjo,t.neraosch).tonecaofiu.((t(tc V()l(tisr?r6ititl=eYitit(=e{itit:=eLtitine&=e*ui(t7tN?rrsl).ui(tdschtisZrhalte ^.tdnecsiTo,trse?rrslulltdneu).tl ~bitit.=emtisi?rStit.sr|=etue(r(t(t.?rrui(titine^oab=e^&ititine}su&tbhal=e^tisr)oui(trse?rrsoui(e,.,e,too,tdtisZrha.te ktdnersiTfitdneo)ot. ^ketisr?rStdti!.tax#.@too,txk$i^N@jo,tds%rhso0 Zi(ltxktU^[)otx^[)((tito=emtit(=ettisi?rStine^&i)btine^ti)lsr)oue(tltbTfetitlsu;aw=e^titi]rtfeeptis6rh)ctine&)utine3a:o,e,t:ner)ot:)..,to]rnjo,t.neraosch).tonecaofiue((si)otct: V).sMue((eptds%rhtwnertlsc;nera.necsi;sLShschtutct.ne _ortdne^{)oe,e,e,tdne@N.irer(tdne3).tc)^Asiu.(srtojfi7(tcsitotdne3 #().si)osM():tisr?rRitisr=eCititc=eGititw=eUitit:?rYitit^A=e{itit.=e*tito=eLt(s{VSsi0)(si)oui((trse?rrsdui(tineva.s{K^i2.|o,tinec)ltineu)(ti!. )xtds%rhaetinertineone _irtetd!.@tdne3txt. ^Nitd!.@)xtdne3)ct(ne )(ti]rt).tdtis6rha^A=e5tdtc=eWtdtx#.3tdse=e@tdtisthsosit.xhsrt.x=e^{tltet^At(_er(ti]rHopsr)oti]rSo,ti]rto,tismh Zi((srltdtinia=eqtdtiFi~m^mi^.ti]r))oti]rt()etrto?ritrte?rrtisr?rStrtdneq=ietrtdFi^.^midsi(?r0tds^brhmr(^4meupeVtiepepe,e,ep'rsXi;almre,e,e,e,e,ti]rKisi;Nlrrie.o(r(siu.(tine^&i)ou.(siuo(tisBe^mi^Bitine1ner)dtitineta.ne1=e8tit.ner=entit.neo=e^otit.nec=e}tit.neu=e-tit.ne =eqtit.]rt?r4tit.]r)?r^,titdsZrh=e^.tit.nev=e,titisnha.=emtis%rhadt. ~jititd=e^0tine1neradsZrh).tdneL)oepe,.,to]rnjo,t.neradsch).tdnecaofiue((ti ^eitikr#.ctik{{{{+r#.rtisi?r^9iso)csrui(tineo)ctinec().titc=eRitikr#e*tik{{{{+r#eytit.s.ytchab=e^&isr()oe,e,.,e,too,tlsvhtis^tihadte ^{tlnevsiSfitlne1).td Oit.f.titine{isih=e{itine^&i)btineRi)csr)oue(tctbTf.titcsch=eRisi)dsr)utine s{{{{L|o,tinev)utine>)d(tieptine^0a(ne>awo,e,twner)otw)..,to]rnjo,t.neraosch).tonecaofiue((si)ot(tw V).sMue((eptlsthtcnertcneoa.necsi;sLShschtdtut.ne>_ortlnem)oe,e,e,tlnetN.irer(tlnen).t():siu.(srtojfi7(t(sitotlnen #().si)osM(?r^litit:=e^eitit.=e^hitito=e^tisi)oui((trsB{{{L=ers.ul(tis^1rht. ~Ti(tikr#eGitik{{{{+r#eYititine*a.j?r^zit.fitisr?r^Bititine s{{{{L|a:?rRitinem)wtinev).tine1acneradne )otds hsrtox)btooVtwne1nernersch)(krlke()Meptine>)otltw=eYitltc=e{itlsr=e@tlt.=e^0tlt:=e4tlsr^miCitlkr#.Uitlsr=eLtlsr=eHtlsr=eWtlsr=e,tlt(=e^.tltb=eqtlsr=e}tltM#.ttltdsvhsrtdnevx=e5tltds>hsrtdne>x=e3tdsQrh ^ri)wtdt.=eYitdt:=e{itwsr?rrt:optdne o,sos  Gea:t.toh=eut:sp=ect:to=eot:to=ertls^b^N}=e^{tlt:=e@siue(tdsch ~Ui)otls9iht.soso ^wtlne^#i):tlne9isiTo,tlne^)i7t: ^?er(tlne^)i)wt.o,t.seya(o,twsrt(Q(r((tls9iht.sosu ^wtlne^#i)ctlne9isiTo,tlne^)i7tc ^?er(tlne^)i)(tdsCih ^ri)btds^hih `tdkr#e^litdt(=e^eitdtc=e^hitbsr?rrtb ^ri)ctdsKih ^Ztdt.=e^titdsr=e^&itdtw=eRitdt:=eKitcsr?rrsrtot.t.to^axa.jfi7.,tlsth ^at.si;a.fr(tlne@sr|ltlt.=e^{tlto=e@si(().tdsCih ^risr?rrtdt.?r^vitis^tihaotlsthsZrQbrrtito=e^&i(e,tone}jo,tone3fi(tls htenera.neot.nerner_irtlne>)dtlne ):toneWnera.sCih ^ri)wt.ne6iaco,t.ne^uitcneu_rr(t.td=e^uit.t:=e6itwsr?rr(tener)ds^e^n}ner)fsq)..,t.tohtd ^`it.s ha.s^Sr|fr(toneWnera.sZrh):t.neL).e,.,t.]rnjo,t:nera.sch):t.neca.fiue((toneWnersZrhsr ^;i(tone}o,e,e,e,e,.,e,toneWnersch ^xifoto]rHjo,e,eptoneWa.nera:sch ~Ui)dt:necjo,t:ne a:o,t:sch ^risr?rrt:ne ):t.nersCih ^ria.t:jfe7u.((t.nersCih ^ri().tone5t.nen;td^cfe(toneno,t.sr?rrlt.sr?rrtone5t.ne^o;sptdsiytdsr4x^cf:(tone}a.jf.t.tetone-neu_.rs$iSa.seTfdtot.?rHt.siSjfltotone5sih=e5(epto!.rke^Wo,sr):tosr?rHtlsr=e9iltlschtote ]tlnecsiSf:tlneu):to]rH).tosr?rHtlt:=e9isrt.si|fi7(toneWnera.sCih ^ri)(t.ne^tiact.neKiadTo,t.sKihadner)wtd 9itdnecautwtdneuac;^ao,e,tctwtu;ac;)btbtdneraNtw;^stctb^aSo,tbseyacjfitdneoadtwseyhtdtcQbrrui(tNtc;)wtcseyaco,tdneoabtwseyhtuseytbhtcQbrr(tdtw=ec((t.ne^ti)ct.neKi)d(t.tcsih=e^tit.neRitct.ne^&iha.tdsrt.td^cx;seyht:=ert(sr?rrto ^asi().toneDne1nernerawneu)dtwnectdnecsi;sLShschtdne>_lrf.t:jt.0fitls9ih ^8iui((t.sr?rru.(tosr?rHui(tener ~(et:jt.0fitls9ih ^8iui(to!.rke^/o,to ^%e(toke#.rtone}a.o,t.tone- ^>i(tosr=e}((toneWnersch ^xio,toneWnera.sCih ^risr?rrt.!e^&i)Mt.kr#e^&it.!eKi) t.k{{{{+r#eKitltM#.ntlt #.ttlsth ^Z(e,tone3o,e,si).e,.,t.siSo,tone3tetone^fneu_.rs$iS).s^e^n}nertfTfiue((t.s$iSseTf.ui(tener ~(eue((tone}frtoneWnera.sCih ^risr?rrt.ne+ifrtosi?rStoneWacnera.sCih ^risr?rrt.ne^#ia:s^os^drtonensiSxtohnerab^,o,tleptoneDawne>ado,e,tdner)otd)..,to]rnjo,t.neraosch).tonecaofiue((twtd Vue((twsd ^2i(a.=e9ie,.,e,twne1nerneradnetaoo,totdnemadnecsi;sLShscht:tls9ihtdne>_er(tcner)dt.t.neraosih=ertosr4frtdscht:t. ^Dt:sihad):tdtb|fiue((r(tls9ih Zi(tineGe).tisr=eGetineCio,tisCih Zi(tit.=eCiti]rRio,tine1nera.sCih ^risr?rrt.ne9i)ct.ne^li)dt.kr#e^lit.!e^hi)Mt.k{{{{+r#e^hitltd=e^titltM#.Ritlsthtcsoso ^wtlnem).tlnetsiTo,tlnen7t. ^?er(tlsr=e^litltlnena:=e^eitlt.=e^hitltl!.RiaM#e^)itltlne^tia.=e+itlse=e^otlse=ettltl!e9i#e}tltM#eqtlt.=e,tltc=e8tM^[a.s{{{{L|o,tlsqh)utlne,)dtlne^.)fsr)(e,e,e,.,tco,tcsi;)ctd)o.,e,tosihadt.srt.td^sx;)dtosu&tfhaonerawseTfotoneo)btltonecao=e^Sitltb=e^=itlsr=e%itlto=e^vitltb=e^uitltw=e6itwsiSfrtls6ih Yetls%ih Yetd)otcsi;acsp|fiul((tls%ih Yet(tlne^hiTo,tls^hih 9itlne^ei):(t(seyt:hto=ertlt(siha(=e^liui((tltd=e,tlsr=e8ue(tltc=e8tltd=e,ui(tlsr=e8tlto=e,(tu `(tltl!e^hi#.%itltlne^li=e^SitisYih ^Yititlne^Si=eGititl!.%i#eYi(tis^tih 3ui(trsB{{{L=ersoue(tisr?r^9itineu)wtineo):tiner)btinecaotine{iad^co,totd|o,totd;).tds.yt:h)o.,to ~;itosch)ot.si;a.fr((tdtwtdtw^,x).ltdtwtdtw^,x).totw^,opt.to Hrlto()d(t.si^gaco,t:t.s.yhsc;)ot:)..,t.!er)Mt.to!er#ertotM#ertosc;)ot.sch).tcsi;acfr((tit:=e^hititd=e^titit:=e^&ititb=eRititds.yt:had=e^eisr()oe,.,e,too,tltis^lihadte ^{tlnersiTfitlneo).td Oit.o,tis^1rht. ~Ti(tine^ei)dtine^hi):sr)oue(tdt:Tfetieptit:sch=e^hitine^0awne>aco,e,tcner)otc)..,to]rnjo,t.neraosch).tonecaofiue((si)otwtc V).sMue((eptlstht:nert:neoa.necsi;sLShschtineUitineGit.nev_ortlnem)oe,e,e,tlnetN.irer(tlnen).tw)(siu.(srtojfi7(twsitotlnen #().si)osM(?r^)itit(=e^#itit.=e9itito=e^lisi)oui((trsB{{{L=erslui(tisRih ^eitis^1rh)etine*o,tinem).ti]r^zi)dtltenec=entlte!er#.tt.tdsu0tlsth D)oti!.Ui)MtineYi):tineCio,tisCih Zi(ltineCiaooptisUih)ctineYiltisYih)ctineGi)os{{{{L():tc!er)Mte $i(ti]r^Bio,tis h ~)e(trto=eutrtM#eotrt:=ersi(?rKitlsXihmr(^@7e piVtiepe,ep'rs{i;almre,e,e,e,e,e,e,e,e,e,ti]r~isi;Nbrre.old:ciw(r(ti]r^P)otisi?r^Ptojfwsduc(ti]r^li)wsiu:(tine{i) tine*)Nseud(s.ul(souo(scu.(tine{i)_tine*)bslue(s:ui(titineH=ettitineya.=emtisnh)dtine1)otinev):tine&aMneracne>o,e,tdt:totcs>h ^,tinem).tinens{{{{LTfrtine^o):tine})o(ltds{{{{L=er(tito=eotit:=ert.ne1)ot.neu)dtit.=e-tito=e@tit.neo=eqt.nec)otisi=e8titdsih=e,tito=e^.tit.]rt?r^{tit.]r)?r~ctit.ne>=e4tit.nev=e^0t.ne1nerneraonec).titoneuao=eutitonecsi;sLSt.hsch=ectMner!eu)^jtisr=e3tit^j#. sr().e,e,e,e,e,e,e,e,e,e,e,e,e,e,e,e,e,.,e,e,e,e,e,e,e,e,e,e,e,e,e,e,e,e,t.Ncrie.old:c(tine3a.tine>^cfNtit.=e^.tine@neradnera:neta(o,e,tine t.sn&hnema.se^,frti]r~csiSfrtineo)otiner)ut:nemacnec):tlsnhtdsr Ritlnenfrtis-h)dt:si;sLSt(hsch)(e,e,toNeire(tlsthtunertuneoa:necsi;sLShscht:net_irtlnem):tlnetsiSjfi(tine^.)utine,)^Asr)wtine4afo,tfnerawner)ftwtfsih=ertfsr4o,r((titu=eCitit^A=eGititw=eRitit:=eUitito=eYititc=e{itit(=e*titosiA?r^&itit.tuh=eKitltc=e@tlt(=e^0tltine^&i=e4tlti!eKi#.,tlti!eGi#.qtlti!eYi#.}e,tine4a:o,e,t:ner).t:)o.,t.]rnjo,tonera.sch)ot.neca.fiue((si).sM)wtdt: V)otlne8jfetls6rh ^Jiue((eptltlne4=eLtltl!.,#.Htltl!.q#.5tltl!.}#.Wtls^=rht(tlsXrhtcnet_ertlne3):e,e,e,tlne^{N.riei(t:o,si).tdsrt:tlne^f #u.lsr).tlne^fu.(r(tlne^f)osr)wtd)Mt:).ue(si).tdsrt:tlne^f #()osM)w(titw?r^lititM=e^eitito=e^hitit.=e^tisi).u_((tise=eYiuw(e,tws$iSsM|optine^eia:ne>ado,e,tdner).td)o.,t.]rnjo,tonera.sch)ot.neca.fiue((t:td V).si)ot:ne1nert. ^ti).u.((eptls}htine^titetine^hineu_erse)otlne-)dtlne}acseToptlneqltcsiSf.tlneqa.tdfi7sr)ou.(()ot:ti]r^litdto #).siltine^ti)otise=e^titine^hi).setotoseTx()o(toseTf^Ktis^tih ~,isi):tosiSf^'tit.=e^.tit.=e3tine4adjfctis-h)ctdner).td)o.,t.]rnfxtonera.sch)ot.neca.fr(uc(tls htNtet neu_ertlne siSf tlne>).tine*tine{i ^>it.jfdu^Q(tlsXrhtisQrhadte ~ctl]rWseTf tlneD).tlneW)otd ^_isi):tosiSf^Qtos{eSjflu^M(tlsXrhtis{ihadte ~ctl]rWseTf tlneD).tlneW)otd ^_isi):tosiSf1ti]r*tosc^gs$iS|fou:(tls}htbtet_neu_ertl]r}seTf tlne-).tlne})otine*tine{i ^>isi):tosiSfxtitosc^g?r*uc(ti]rL).e,e,e,ti]r*aosi;Nerie(t.siSfou^A(t.siSjf_ul(t.siSjfeuo(tls}htis{ihadte ntl]r}seTf tlne-).tlne})otd ^Fisi):tosiSf^Ktitosc^g?r*ud(tltisQrhte ^5tlneraoseTf_tlneo).tine*tine{i ^>isi):tosiTfvuo(sr).ud(tine^.adtine>^cfotis-h).titine tdsn&hao=e^ftitdsih=e3titos>h=eqe,e,e,tonerads.;a:srtdt:^cxsi;N.rrie(tinem]rtjf>tls}htosohtinett. ^/titl!eq#eYititl!e}#e*s.).u:(tlsvhtoneotonecadnecsi;sLShschtinett.tinertineotosthtdneu__rtlnev)Ntitlne1a =e{ititN=e*se).ud(tito=eWtitosuh=eDtonerse^coptisi?rLsiltisr?rLtinem]rt()otisi?r^!titosiS?r^{(si).e,e,tineWaonersi;N.iire(sr).ti]r^!fi(tit.?r*tls}htosohtinettis-h ^/titl!eq#eUititl!e}#e{iso).uo(tisr?r^!tine^fneta.jo,e,sr).tineofrtlschtine@nerti]r~c Ritlneco,tine^fnet).ui(tis-h)ctine4ado,tdner).td)o.,t.]rnfctonera.sch)ot.neca.fr((tineDa.neo)otls}ht.nertonecsi;sLShschtinettctoneu_ortlne-)de,e,tlne}N.irwr(tlneq)otisr?rUititc=eYitito=e{ititd=e*sc).ud(tlneqa.)otdf>ue((tisr?r^6itisr=e+ititinet=e^Hititis-h=e^dititineoao=e^)ititinerad=e^#itito=e9ititd=e^lititineD=e^eitit.schsrt.x=e^`is:).u.(tit.=e5t.jo,tisr?r*ui(ti!.r)^jtinet)oscs{o Geabsr?rQ.tbto=eZ.tbt.=e^1.tbtis-h=e^b.tbt^j#.rs2^;})_tis2^;}=e{ititb=e*sl).ue(tinectineune>_lrfMsd).ui((sr):u (si):tctd V).uM(tlneq)ouu(trse?rrsouM(trse?rrsluN(trse?rrsduf(trse?rrscuu(toscy):uw(trse?rrswub(s{es{otine^fnersoTx):u:(trse?rrs:uc(trse?rrs.u:(tctd V)etine@nerte ^ti).uo(si):t.s: ^2i).u.(tisi?r^Pu.(tcsrtdto #).(si):(tinens{{{{L|o,tisnh ~di(trt.=eotrt:=ersiui(tener ~(etrse?rrsb(?r~itls{ihmr(K^Ae piV'rs^bi;a.mre,e,e,e,e,e,e,e,e,e,ti]r^osi;Nlrrie:.(r(tine})lue(tine})ltine-)oue(eptinec)btineo)ctinerawne>a:o,e,t:ner)lt:)o.,tl]rnjo,toneradsch)otdnecalfiue((s{{{{L)dtwt: V):srue((t.sXrhtcnertcneoadnecsi;sLShschtbtwtdneu_ors{{{{L)dt.neD)le,e,e,e,e,t.neWa:s{{{{L;N.ier.(twsrtlt.ne5 #)lu.(twsrtlt.ne5 #)lue(t.ne5):sr)btl)dsiue(t.!e5)^jt:)d(tl):t^jknU^[)ot^jktU^[)bt^j^[)wsr()ltito^mrstitb?r,titw=e^.tit:=eqtitd=e-titl=e}titos ^g?r^3(tis}h)ce,e,tlo,eptine^.a:ne>ado,e,tdner)ltd)o.,tl]rnjo,toneralsch)otlnecalfiue((t:td V)et:ne1nerte ^tiue((t.sXrhtine-tetineqneu_ert.ne5)dt.neD)lt.neWaos^;{{{L|o,e,e,tos{{{{L;Neilr(t.ne&):tc ^Ciul((t:ti]r,tltd #()ltc ^Ciudltine-)otisB{{{L=e-tosB{{{LTfitine,):tine^.)dtineq)ltc ^Citos{{{{LTfdue(r(tis.?r^oue(titl=e1tito=evtitd^rt:^rkt^kY#ett.schaotineutine tisvhtineonev_ortiner)(tine>)dtineo)lt.ne )ft.kr#e4t.k{{{{+r#e,tinemacopt.sXrht.neutftcs>hsrtcne>x ^,t.neWs{{{{L|o,t.t.ne5=e^)it.t.!eW#.9ito ~dilt.t.ne =e^)it.t.!ec#.9i(t.t.!.9i#.ct.t.ne^)iao=e t.sXrht.neutososr ^-t.s,; ^eit.t.!e5#.4t.t.!eW#.,sblsp():t.s^=rht( ^3t.ne^faoopt.tosi;ao=e^ft.ne3tosu&hao!eo)^jtonerlsB{{{L()Mtlne aNner)otNtosih=ertosr^Do,tlne>) tdnerauo,tutuneraosih=ertosr4o,r((sr)de,tco,tcne1abo,tbtbneraosih=ertosr4o,r(tcnet)_ue((sr)b(t(]r))^At(nec)wt(ne1acneu)lt(nevaoo,toneradner)otdtosih=ertosr4o,r((tcnerneracner)otctosih=ertosr4o,r(t.t.ne =e5t.t.!.c#.Wt.t.!e^{#e&t.t.ne^f=eyt.tc=e^lit.t^A?r^eit.td=e^hit.tl=e^tit.tw=e^&it.tf=eRit.t_=eKit.tb=eCit.tu=eGit.t =eUit.tN=eYit.t^j#e*t.tM=eLtuo,tuneut:tunecx):(sr)ot(ne>ado,tdneraoner)dtotdsih=ertdsr4o,r((t.sr?r^vit.to=e^`it.sr=e^)it.t:=e^#it.si=e9it.sr^mr~:it.kr#e+it.sXrht.s9ih ^ )ot.t.!.4#.^Sit.t.!.,#.%itito=ent.ti!ev#.Xit.tinet=e^ditiner)oscsRe Gealsr?rKitlto=ettltisnh=e1tlt.ne^di=evtlt.!.Xi#. tlt.!.^Si#.ctlt.!.%i#.rtis^H^;}=e-titl=e}s^H^;})oui(r(t.sXrhtltetoneu_ert.neWaosB{{{LTo,tiso?r^oui(t.t.ne&=ett.t.!eD#.vtine}tine- ^>itos{{{{L|o,t.t.netal=e&t.t.!.v#eDt.to=eWt.sXrh ^Yitisnh ^6itinemjf.tismh ^4iu.(tiept.t.net=e}t.t.!.v#.nt.tineraw=e^.t.tineca:=eqt.tineoac=e-e,twne>ado,e,tdner)ltd)o.,tl]rnjo,toneralsch)otlnecalfiue((twtd V)ot.snh ^Yiue((t.t.ne}=e5t.t.!.n#.Wt.s9ihtcnectcneuaonecsi;sLShscht:t.sXrhtwtoneu_:rt.ne^#i)le,e,e,t.ne9iN.riei(sr)otljfeui(t.ne^)i)osrue(twsrtlt.ne^)i #)o(si)lsM(?r^.titw=eqtitl=e}tito=e-ui(si)oue(t.tis}hadte ^{si)ot.nersiTo,tisl?r^oue(t.neo)ltd Oitisnh ^6itinemjfrtismh ^4i(tisi?r^osr)o(trto=ertrtl=eot.s^bihmr(^z_e(piV'rst;a:mre,e,e,e,tr]r~flsi;N.rrie(r(trne^Sl)eui(trsr=evtrsr?r^/trtrs^=lh=eXltrtrs%lh=e2ltrtrs hae=e^Sltrtrsth=e^=ltrtrne%lsZrhsrtr]r^]lxao=e trto=ettrtr=e^0(eptetiner ^`itrne2lner]r^2ijo,e,epe,epe,e,e,e,trneXlnerao]r^Esi;Norrie.(r(toneqner).siue(to]r-)etosi?r-tejfeseui(tosr^mi}totone^oae=eototoner=ectotenecaeschac=eutoteneysch=e sr()ee,e,e,.,e,e,e,e,teNerie(eptcsUih ^ri)etc ^xiopsrlsrtcneRia.jfi7tct.si;=eRitotcne^lia.=evtcneCitcneKialseyhner)dtct.sih=e^litotd=e1tctlsiha.tcneGialsrt.tl^cx;=eKisi(().tesr?rrtot.=e>t.jfltosBe^mi}totoneva.=ettotone1=emtoneoaet.=eotesi=ertone a.nevaeo,tet.ne1a.necsi;sLShschtonett.neu_irtone ).(tosr?rRitotos}h=e^0tot.=e,totosmhae=e^.totonec=e^{totonet=e@totos-h=eqtotos^urha.=e-totesrtonemx=e3totoneusth=e4si)eu.(e,e,e,e,e,e,e,e,e,t.]r@si;Nlrr.ioe(r(t.ne^{)et.ne3)lu.(t.t.neoal=e>t.neraes^vrh)dt.neu)wteneus{{{{LTo,t.td=e1t.ko#.tt.kr#e^ot.kr#e-t.sr^mi^0t.si=e^.t.tw=e,t.t.nec=ent.tes>h=evt.t.s1h=e4t.t.ne =e8t.te!eo#eDt.sr?rLt.t.s^oh=eWt.tl=e^ft.tes h=e3ui(te!e )ft.tene,=e^H.t.td=eX.t.tf#e^].tenev)dtene8)btene>)(tene^.)ut.te]r4?r^(t.sr?ryt.si=eDt.tu=e^ft.sr=e^{t.t.sX.h=eHt.tw=e5t.t(sih=eWt.tes6rhsrtbx=e&t.tesvhsrtdsB{{{L|x=e3teneqadtenecaw^afwtene^o)btene})uteneo)(t.sr?r^>it.tl=e^]it.t.s^=rh=eXit.tw=e9it.t(=e^lit.td=e^eit.t(=e^hit.tesmh=e^tit.tes}hsrtux=e^)it.tbschsrtbx=e^#iui(t:scht.s^Srhadti jsi)lt:necsiSo,t.s.?r@ul(t:neu)etd ^1itefesr)et.nevalnerjfet.si?r^stlneralner)etltesih=ertesr4o,r(t.ne>)dscs{o Geaesr?rQ.tetd=eZ.tetl=e^1.tet.s^oh=e^b.teko#.rt.s2^;}=e3t.te=e^{s2^;})lui(t:s ht.sZrhaeti nt:]r se|o,t:ne>)lt:ne )dte ^FitlsrtdsiSx)euelt.sl?r@u.(r(t:s htetitlneu_ert:]r se|opt:ne>)et:ne )lt.ne^{t.ne3 ^>itesrtlsiSxlt.so?r@ue()e(t.si?r@sr)lui(si)l(tone^.nerado,tdtone,adnertdneo ^0(tlsiSfltote=entos^urh ~Iitone aenevalo,totene1aenecsi;sLStlhschtonettonentene _wral=enltonen)l(toneu)etlo,te]r1siTo,tesi?r^ui((tene>o,tes^1rh ^ri)dteteneYitlsr|h=eYitetene{itljh=e{itene>)ltenevawnec)bt:te!e{i#.vt:te!eL#. tbsi;sLStlhscht:s htwne>_irtdsr?rr(tonemaeo,tosr?r}t:te=e tesch ~uit:s h ^8i(toneosr=ertosr?r^Itoneutonettonen ^Dtone alneo)etlnertenecsi;sLShschtene>_lrfise)eue(tosr^mi}toneu)csr)eui((tosi?r-u.(tdtw Hr(toneosi?rutosi?r^Eu.(s.ui(tiner ~(eso()itoti?r^Es.)esiue((trsth ~[itrs h ~pitrs%lh ^6itr ~rsi)esr()itrte?r~flt:sthmrti(Xfe^jplV'rs,hacmrtine )(ti!.c)vtinet)Nti!.r)7tinev)_tine1)Mtine>a^A)^je,e,e,e,.,e,tener)dt7^[).t_neraosch ^ri)>e,e,e,e,tone^0o,s^;K^i2.):t.siSjfitone8tone4a.tone,awsrt.tw^cx;sv&h!.ctv^/fils^;K^i2.):t.siSfi(to]rDfrtone siTo,tone3tone>^cfi(tonens{K^i2.To,tone^f).le,tonev)utcsthtMnertMneoa.necsi;sLShscht.ne _irtone^.a:o,e,tutone-a toneqa.tone}alsrt.tl^cx;soyhafnecawtcnenab^stf!.ra^$tc!.ta^G3t^$t^G^WxsiTopt:si;):.,tot:=e^.tot.siha.tlsrt.tl^cx;a.=eqt:jfet:si;):tbt.tlsrt.tl^cx;soyt hafnecaw^ct^Gtf!.ra^$~rt^$t^G^Wxfr(t:sihlt:(tone^fa.h^afesr):kr)^Kt^$t^G^{fot^$t^G^P)^$tcs}htwtb^,oVt^$@fltws{K^i2.h)wt^$ki^Plt^$(twtb; ~{itcneq):tc!.})^Kuo((s^;K^i2.):tutone^fa.^sfe((tot.sih=e^ftotone3sih=e3s{K^i2.):ui(tcsvhti!.rti!.ctos h ~te,tcnevsiTo,tcne1a.tone^0^cfltone8t.tone4ha.tone,awsrt.tw^cx;sv&ha.ner)wt.neoaltdneoabTtwtdneradTSjo,tcschtbtdner_irtc!.c)^$tltwneu_rrt.t^$#er(t.]r jfilsr)wtN)..,t.o,t.neralsuhsrtlneux).tlnect_ner|fisi)wtltlne alsih=e totoneWtljh=eWui((tiki#.rtito!.@ki*av#.ctotv#.@tcs htdneotdnerner_irtcne>) tcne )ftone^0a.tone,alTo,tos,;a.ner)l'rs ;admrtdscht.t.nersiscsv [tdnecabsB{{{L|fctds hmrt.necautlt.neuad;^ao,e,tdtltu;ad;)btbt.nera^Mtl;^stdtb^aSo,tbsv&adjfit.neoa.tlsv&ht.tdQbrrui(t^Mtd;)ltdsv&ado,t.neoabtlsv&htusv&tbhtdQbrr(t.tl=ec((tone,)ltone^0).(tot.sih=e^0tone8t.tone4ha.tlsrt.tl^cx;sv&ha.tw?r t.tv#.ct.t =eot.tf=erki)7twjfi(tone si|frtone3a.tone>^,frt.toneW|frs^NK^i2.):ui(t>sr?rrt:s{K^i2.^,feui(t>sr?rr(t:sBK^i2.|fo(t(jo,tctMnertMneoa.necsi;sLShschk{^FC^U.t^Kt:sr|t^Kk{^FC^U.^Xt^Kk{^FC^U.^Wxaoxsrt:toxt.neu_brtcner)(titcneoa^j=e>tit(=e (t(tet^jneu_.rfotine tine>a^A ~Cisr)(tisr=e ui((s^Y^?}s> ^Uir(tdneu7tb ^?er(e,e,e,e,t:sBK^i2.;N.rie.(r(t(t^A ~Citisr=e ue(ti ^ysr)lsr).ue(ti ^ytinevneraNner)etNtesih=ertesr4o,r(sr)lsr)etinetaio,tineraener)itetisih=ertisr4o,r((sosv Gea.si^mi>t.sr=e t.te=eut.tN=ect.kB{{{ #erui(si)l(trt.=eotrtl=ertcs,;mr(6weepiV'rs^ti;acmrtcsvhti Git.sr^-o,sr)i.,tctc!.n#.Citctc!.t#.Uitctc!.v#.{itcti=eRisosu Geawti=ectwkB{{{ #ertcs{ihtws{{} 6itctc!.Ci#.ntctc!.Ui#.ttctc!.{i#.vtisihait.|fr((tctc!.n#. tctc!.t#.ctctc!.v#.rte {iaio,tctc!.c#.Uitctc!. ab#.Citctc!.r#.{itcneGi)etcneKio,tcsKih ^4i(tcti=e>tctb^Re tcte=eu( ~Fi)e ~Fi).tcsr?rItcsr^mi&tcsr=e@tckr#e3tckr#eWtlQ.aio,tcti=e^{tcsi=e@(td Laio,titineradsih=ertcti=e{itdsr4o,r(tcti=e3tcs{ih ~ni(t:siSo,tcsi?r&(t:seSo,sosc GeaikB{{{ #ertcs^]rh ^7itcsKB}=e5tcti=eD(t:soSo,tcsi?rJ(t:scSo,tcsi?rI(t.t.neraisih=ertisr4o,r(tcsXrh ~witct.=eWtctc!e@#.}tctc!e3#.qtctc!e5#.4tctc!eW#.,t:s So,teteneraisih=ertisr4o,r(tcs^.h ~witcte=e^.(tosr^Do,tctc]r^0?r^&itctcne,=eCitctc!.q#eUitctc!.}#e{itctc]r^D?r~uitcsr?r~`itctc!e8#eKitcsvhadtctcs{ihai ^stctc!e1#.Htctc!em#.Ltcnev):titosisr ^wtcneYi)itcne{isiTo,tcneUi7ti ^?erltcsr=ettctcneUi=e1tcti=evtdto ~+itctc!ev#.Citctotcneth=eRitctc!.H#.{itctc!.L#.Uisos^vi Geaisr?r^uitisr?rWtit:=e1titcneRi=evtitc!.Ci#e titc!.Ui#ectitc!.{i#ertrtis+Y}tet. ^X(ltctc!.4#.Ritctc!.,#.Citctc!.q#.Uitctc!.}#.{itcsvhtctcs{ih ^stctc!e1#.Htctc!em#.Ltcnevadner)itdtisih=ertisr4o,r(sos^]r Geaisr?rWtitd=e1tis^h{}=evtik{{{{v#e titc!.L#ectitc!.H#ersos> Geaosr^mi totd=eutosr=ectos^){}=eototi=ertrtos%Y}tet. ^X(tc ~fitcs^tihmr(6:iwp'rsXr;abmrtbs}ht. ~xitbneq)^Atbne-)Mtbsr=e8tbk{{{{ #e^.tbtds^9^?}t:xa.=e^0tbsit:t:si^sxt.h=e@tbs^vrh) sB{6r):.,e,tbsB{6r=e4t:sB{6rTo,t  /):(e,e,e,e,e,e,t:s~Sr^0o,t:stTfit:s]|felt:s~hrTfit:s{{6r|feu:((tfjfrtbne4a.sB{6rTo,tbt  /a.=e4(t.s};sb^,t.s~h$$rSs~=r;s7^,0t.s+i;s+~l^,0jt.sBXr;s~|~oe^aSt.s{{6rT0frsi)(t:s};sb^,t:s~h$$rSs~=r;s7^,0aftbne8aNsw^,0fisi).tNtbne,hsw;ad!rrk^]~j~P^@~0G~C^#~#r^xtd^Irck~Br^xY@jf.ue(ept:s};sb^,t:s~h$$rSs~=r;s7^,0t:s+i;s+~l^,0o,e,si)ftbne8)Nt:s{i^,o,si)(uo(t:s{ ^cfrseue(lt:sBXr;s~|~oe^af.tbne8)N(s.sot:s{{o^,x().si)fsr)(ue(si).ui(tbs^=rht: ~xitbsi=e>tbsO^?}=e tbsi=eotbsR^?}=ertbtbne^f=eutbtbne3a.=ectbs^.htbs. ^vitbne^{ado,t.td Ui(sr)fui(tbs^.ht. ~'itbne,tbne8h)dt(o,tdt:?rrle,t:s^ySs{p0)(t:sd^g)ut:s{ ^,o,tdt(?ritdtus+i0?rrui(t:su^g)_tus^ySs{p0)ut:s$$.^so,tdt(?retdtu?ritdt_sXi0?rrltdt(?r.tdtu?retdt_s^ySs{p0?ritdt:s^A^gsH0?rr(((tbt.tNh=e8(tbne4):ui((tbsi=e^otbs~[C}=entbtw=emtbtc=ettbtbne8=e1tbtbne,a.=evtbtl=e>tbto=e tbt^A=eutbtM=ectbte=eotbti=ertbne^.)itrtbsd ^vitio,t.ti Ui(tbne}aro,tMtr Ui(tbsXrhmr(Bde(poV'rs ;aomrtrtis^jhsHSaltrtl^axa.si;aiz)ekitiso^gtis^Ote;^gtesiy;s^.ht.s^;e^,xad^r^k)Nkptdsih^r^k)Ms^C{otrs^C{ohtrs ^sxtlhais{{*S)ctis ^g)wtrsi;):tds^|^a)btrs_^,)(e,epe,.,e,sZO}!.r)fe,tbo,tfkr~yfitosohs^ytlt: EtoneosiTfeltftM^N~ia k^y^Xo,tftN^N@fetosohtdtlt: EtoneosiTf.ue(t ^[)rt(fo.,e,tosohtrtlt: EtoneosiTfotrs^y^cfrsZO}!.rkptrsih^r^k^N~iaf^[)rtfk+r^{fi((tosohtdtlt: Etoneofe((sr)isY^n}ner)rsY^n}sr=ertw,raespTfosptctes ya.haitit.^,x)ie,trsrtrt.Txo,tisHSaitr^so,tr)iue(trso;a.neraesiSo,t.tese0=erltrte;ar ^@i(trti &ltisHS)rs{^n}nero,sr)it.t.s^jhsC{*Saes hau^atrtu^,0feteso;s:=erlsr)it.sit.xs.hsY{*Sa.sCe0sC^;*Saet.^,trte^,0fes{^n}t.=erteso;s.sitrte^ax=ert.srs{eQ(r(trte^ao,tetr &(tr)i((sY^n}ti=erui((tonec)itoneuui(s{^n}nertrseyhneraineu)rti ^@itiso;aetenerseA=ertrtih(aetitlharTopsiltrte &s.()ltrso;tl=er(tos hmrti(~w:icp'rs{i;aimrtisch):tis h)ltisoh)ctisuh)dse).e,e,e,e,e,e,e,e,e,e,e,trsi;Nc:rie.ollw(s.).ud( ^=i). ^=i)l ^=i)dsosm Geaesd=ettes^=^x}=e1tetd=evtes6^x}=e>tetl=e tes^#^x}=eutet.=ectekB{{{ #ertisr=e1tik{{{{v#e>tisd=ersYB})oud(si).uo( ^=i)etisr=e1tik{{{{v#e>tiso=erue( ^=i)etisr=e1tik{{{{v#e>tisl=erui(tis^h^x}=ectisr=ersosc GeaekB{{{ #ertisr=e1tik{{{{v#e>s^]^x})ouo(s^h^x})oui( ^=i)ot.)eui(tc)dt:)lui(tis^h^x}=ectito=eotite=er ^=i)etisr=e1tik{{{{v#e>s^=^x})o(tlto=ertdte=ertikr#ets^uR}nerjo,e,s%R}ner)es%R}se=ertes.To, 2ir(s^eO}ner)ls^bR}ner)dsXR}ner)oe,trscTo,e,si).tese|frsr)es{K^i2.)os{K^i2.)dsr)l(lteseTfis^lO}]rr).(tis2R}ner=eLtis^=R}!er#.Htis^]R}!er#.Wtis^HR}ner=e5tis^oha:s^1R}s-Qbrrtis~vO}]rr?r~.tis^rO}Frr^minscs^dr Gearte=ectrkB{{{ #.rtrto=evtrtd=entrti!.H#eutrtineL=e>trti!.W#e1trtine5=emtrs^oht:s-Qbrrtrt.?rDtrtl=eWtrtiFin^mrgtrti]r~.?rztisth ~hititr=et(sr)es^eR}nerfrs^eR}sp=ers^#R}nera.s^lR}nerTo,'rs ;armrtrschs^lR}s^lR}nersisosn ztrnecaesB{{{L|optrneu7te ^?erltrs hmrs^eR}nersih()e(s9R}nert.sn&htisnQbrrs^eR}te=ers^#R}t.sih=ertis{ihmrM(( ^+ir(^edewpiV'rs%r;a.mrt.s^oh)be,e,e,e,e,.,e,  jo,trti Wfl(sr)lsr)etr]r_fls^e^n}ner)etrti W)ctes^e^n}nerao|o,trtr]r aesiA?r tejfiltrsr?r (trneuaosZrh)etoneL)o.,to]rnfoteneraosch)etonecaofr(trneuaesCih ^ri)wtene9ijfetene^eitene^liaotene^hia:srtot:^cx;su&haoner):tosr=ert:si|fetonec)dtoneo)otene9ialo,e,tetlsi;=e9itetene^lialsihactene^hia:srt:tc^sx;=e^lit.tene^eitlsu&hal!era(#.nt.tlnec=e}t(^[seTfrt.snh Ye((twsr?rrtene6i)ltesr=e6itetene^`isih=e^`itlo,tene^uitlneo_rr(t.td=e>t.to=e t.sr=eut.td=e^ot.to=ento^) _tdjfitb Ziui((si)ls^e^n}tosih=ertinerarneotrnernec_rruo(twsr?rr(tcfrtrsi?r_trnec)itrsr=ect.sr=emt.ko#e1t.trneuaes^1rh=evtio,t.td=e>t.ti=e le,t.kr#.nt.kr#.}t.sr^mi4t.si=eqt.sr=e,t.tesZrhar=e^.t.t.svh=e8teneL)otr)ee,.,to]rnjo,teneraisch)etinecaofiue((t.snhtr V)rt.td=e>t.tr=e ui(t.td=e>t.sr=e sr)eu.((t.!e ^[)eui(si)lui(te ~ai(t.s%rhmrtl(~Goioptojtet.T0jo,e,t.te;altrhadtltrtd^ax):trt.;)ltotrte;ad^so,totl^so,tosv&arjfet.sv&tihtesv&tihtrQbrrue(tot:^so,tesv&tih)rtlsv&aeo,t.sv&tihtrteQbrr(totl;sv&a.jfetitrteht.Qbrrltlsv&)rtesv&tih)etotl;sv&aoo,titrtehtoQbrr(trjfet.sv&tihtetrQbrr(M(tot:^so,totl^so,t.sv&tih)rtdsv&a.o,trtesv&tiht.Qbrr(totd;sv&aejfetrt.htiteQbrrM(t.sv&tih)rtdsv&a.o,trtesv&tiht.Qbrr(tltd;sv&aeo,trt.htiteQbrr(totl;sv&arjfitititehtrQbrrltotl^so,tdsv&)rt.sv&tih).totd;sv&aoo,trt.htitoQbrr(trjfet.tesv&tihtrQbrrM(tdtl;acsv&):totd;sv&aoo,tit:htitoQbrr(t:o,titrtc;sv&tiht:Qbrr(tlsv&arjfit.sv&tihtesv&tihtrQbrr((((~{le:piVtiepe,ep'rst;admre,e,e,e,e,ti]rvsi;Norrie.(r(ti]rn)lue(tinen).tine^oue(tieptitinera.=eutitineoaw=e titinecac=e>t.ner)otcne>a:o,e,t:ner)lt:)..,tl]rnjo,t.neralsch).tlnecalfiue((si)otct: V).sMue((eptds>htonertoneoa.necsi;sLShschtwtct.neu_ortdnev):e,e,e,e,tdne>N.erir(tdne1).t:)osruo(tdne1).ui(sr)otdne1a.t:jfi7(si)otcsrt:t. #().sM(al?rntitc=emtit.=ettito=e1(tis1h).tls$iSsM|optdscht.te ^5tdneu)ltdnecltine1)otise=e1tinet)lsetotoseTx(a:seTo,trse?rrs.u.(t. ~>ititl=emtit:=etsi)ot:siTfit.tl=ertloptineu!eu)btine>)otine ):scs{o Gea.sr?rQ.t.t:=eZ.t.tl=e^1.t.to=e^b.t.tb#.rtis2^;}=e^otit.=ens2^;}lsr)oue(()otds>ht.tetoneu_ertd]r>seTo,trse?rrsoueltdnev)ltdne>)otinentine^o ^>i((trtl=eotrto=ersi(?rvtdsthmr(~noiNp'rs};aimrtisr=ectik{{{{+r#er :ausr^-o,e,tismh)f.,e, :):tik{{{{ #eutisr=e> :acsr^-o,sr)osi)w.,s~+$.s{{6r :aetes{9.As{{6r;s{C^`p^,xaetes{{6rTxa.s{i^,alopsilt.s{ ^,opsels.sot.s{{o^,x((abtineutoae;^aoptisuhtetbsisi ^#itine )wtine>lte(twh)etlo,tet.?rrle,t.s^ySs{p0)lt.sd^g)dt.s{ ^,o,tetl?ritetds+i0?rrui(t.su^g)(tds^ySs{p0)dt.s$$.^so,tetl?retetd?ritet(sXi0?rrltetl?r.tetd?retet(s^ySs{p0?ritet.s^A^gsH0?rr(((titotbhao=e>tcsi;acfr(tinec)o(titine>=ettiti!eu#.vtf ^TtotinerTo,'rs ;aemrteschtitinersisos1 zteneca.sB{{{L|fites hmr(tineotos1&haeti!.v#erteti!.t#ecteti!.n#e tet:srt:s:^,x?rvtitosihao=ectutNsihaN|fiue((teneu7t. ^?er((trtinec=ectrti!er#ertis}hmr(^>oilp'rs};aomrteo,tes1&)etrsvh)dt.suh)c.,e,e,e,e,e,e,e,e,ti]rvsi;Ndrie.old(trs~IC}sls^vC}s. ^Bi)ltotrti ^}trtl Ttrneva:o,trne1t:su& Ui(tdtonec=ectdto!er#ertose=ettos~oC}=e1totl=evtdtosvh ~}iud(trnem)ltosuhtrti ^}trs^2C}sls~oC}se ^Bi):trtl Ttrnevalo,trne1tlsu& Ui(tdtone>=ectdto!eu#ertos.=ettos^vC}=e1tot:=evtdtosvh ~}iul(trs^7C}s.s~-C}sls~SC}s. ^zi7toko#entokr#ettok{{{{+r#evtrtitosvhal ^Ptl ~Hitrs~1C}s.s^]C}sds^>C}s. ^zi7uo(trs~EC}ses^vC}s. ^Bi)ltrtit. ^Ptose=ettos~oC}=e1totl=evtdtosvh ~}iu.(trtineotinecs~oC}se ^Bi)ltosl=ettos~#C}=e1totl=evt.tosvh ~}iue(trtineotinecs~oC}se ^Bi)ltosc=ettos^1C}=e1totl=evtctosvh ~}iui(trtit. ^P(tis1h)ites1;aefr((tos}hmr(GlelpiV'rs,halmre,trne>ado,e,tdner)otd):.,to]rnjo,t:neraosch):tonecaofiue((trtd V)otet. ^>iue((tltet.ne1_ire,tl!.rk~T~(^6^F~A^N^V^1^+r^xtl!.ck~N^V~w~xC~o~O~W7^xY@o,tener)oteso Uitonera.si|)etot.srtex=ertejo,e,tlto!e>#.ntltone1=e}to!em)wtonet)etone ):toneu).tonec)dtosp|o,e,totoneoacsi;=eotcsi|frtos^o Ui((tds{{{{LTo,t.)oui(t:sitexo,sos^o Geaot:=e tot.=eutotd=ectokB{{{ #ertotw#emtote=ettotl!.n#e>totlne}=e1ltltlne}=e>tltl!.n#eutlte=evtlsr=ectlt.=eotltd=ertltw#e1twktU^[)itw^[).uo(((soso Geaeto=ers^d^*}).(tlti?rttlt.=e1tlte=evtlsr=ectlk{{{{+r#ertlsr=e>tlk{{{{+r#eu(tlsnhtr ^3tltlne>=e^.tltl!eu#e-sos^o GeaokB{{{ #ertoti?rntot.=emtote=ettotl!en#ectotl!e}#e totl!eq#evtl ~Oi(tls,;mrto(~Woi:ptiepe,ep'rs};aomre,e,e,ti]rWsi;N.rrie(r(tine3).tine^fui(titine1a.=ettine )dtine>)ctinev)wtoti!ec#.ctoti!er#.rtisth)lt.necsiTo,t.neujo,so):sosc Geais^O=eotisG^N}=ersos^o Gea.s(?rnt.s^#^%}=emt.ti=ett.ko#evt.kr#e t.k{{{{+r#ect.kB{{{ #erto ^eisr)etds{{{{LTo,tctw ^>i(sr)du.((tisr=e}tiko#entit.s^1rh=emtitismh=e@tikr#e-tikr#e^.tisr^mi^{tisi=e8tikr#e4totinev=entoti!e #.ttoti!er#. toti!ec#.vscsRe Gea.sr?rKit.tis-h=ett.tl=e1t.tonen=evt.to!.t#. t.to!.v#.ct.to!. #.rtis^H^;}=e^ftit.=e3s^H^;}()ltos ht.tetlneu_ertone aesB{{{LToptrsB{{{L=ers.ueltone1).tonev)dtone>):tine3tine^f ^>itisth()l(tl ^6itrt.=eutrtd=ectrt:=eotrte=ersi(?rWtos}hmr(.rr(~0oicpe,e,e,ep'rs ;aomre,e,e,tr]rGlsi;N.rrie(r(trsvh)ltrs{lh)de,e,e,tr]r{lsi;N.rrie(r(trne^uo)eu.(trne^=o).trne%oui(trsr?r{ltrtrsUlhsrtrneUlxa.=e^=otrtr=e%otrsvh)ltrs{lh)dtr():trsr=emtrtl=e^1otrko#e1trkr#.^Sotrkr#.Xotrsr^miZotrsi=e^dotrsr=e^botrt.=e^Hotrt:s h=evtrs^Soh)ct.o,e,t.ner)et.)w.,te]rnjo,twneraesch)wtenecaefiue((tct. V).u.((trsr?r3trko#e8trtc=e,trsr=e}trt.=entrtrsqh=eQotrtrsBlh=e^.trt:suh=eqtrtrsQoh=e^votrtrsnhae=e^uo(tetiner ^`itoschtrne^vonerti jsi)etonecsiSo,tds.?rrueltoneu).trsqh ^1itrsnh ~pi((tdsi?rrsr)e(trtesiSops.ltl Bet. ~aitr ~fitrneUlo,trsUlh ^Ji(si(?rGltos hmrte(^1.icp'rs%r;armrtrsoh ^Ttrneu).trnec)etrs haisQC}sf Bitrsr=emtrk{{{{ #e1trkr#e}trk{{{{+r#entis^q^?}s.sG^?}sls^?^?}s. ^zi7trko#e4trkr#e,trk{{{{+r#eqtitet.trsqha. =t. ~Hitis^q^?}s.sK^?}s.s^?^?}s. ^zi7trtrnev=e,trtr!e #.qt.trnetaitrnemtih ^)itrne,)etrne^.).trneq)dtrne1aoo,tito Ui(trnenaio,trne^otisu& Ui(teo,e,tet.h):t.)i.,ti^orraesr^Doptes$iS)etisihlepti]ris^yS)ltes^'S)otes^ ^so,tltosdy0)etisehui(ti]res^yStlsdy0)ltesH^,o,tosuytl0)etis.hui(tos^Ays{{^brSti]r.s^yStlsdy00aes{{6rTf.tisoh(()ite ~mtit:|fr(((tdo,t.td Ui(trsoh ~(itrs%rhmr($.i:p'rst;almre,e,e,ti]r^0si;N.rrei(r(tieptitineu=e tineo)wtiner)ctisvha:tinec ~jitit:=e>tine^oado,e,tdner).td)o.,t.]rnjo,tonera.sch)ot.neca.fiue((si).t:td V)osMue((tcneo)dtcner).tine aoo,e,totoneracsih=ertcsr^Dfrr((eptls>htdnecsi;sLSt.hschtwtot:tdneu_:rtlnev).e,e,e,tlne>N.irer(tlne1)osru.(srt.jfi7(t:srt.tlne1 #()osi).sM(?r4tit:=e8tito=e,tit.=e^.(tlschtis^.hadte ^{si).tlnecsiSo,tis.?r^0ltlneu)etd Oitesrtine aoxoptine>).sosc Geadte=eotdto=ertlse=e1tltd=evtlse=e>t.sNtls>h Dltotetox()otisi?r^0sr).(trt.=ertrto=eotlsthmr(~Koe:peVtio,scst Gealti=evtlte~ak$$$$$$$$$r^Nk$$$$$$$~O$r^Xops{K^i2.lte8rrrrr,^C,^_8rrrrrrX^y^tQ:auk+Y^|{)(tut(k+Y^|V^P^[s^d:&(=e tlt(#.ctlkB{{{ #.r(t.o, ^=i)c(s^eR}nerjo,e,s9R}ner)ws^lR}ner)bs^lR}k{{{{+r#ers^#R}ner):s^#R}sr=ertbs{{{{LTo, 2ir(t:o,t:sn&)..,sr)it.twhaosn;nerjo,srtdsihtosc;nerx)i(toso;ti=erti)dt.sn;a.fr((sosm Geaos%^N}=ettotc=e1tos^l^N}=evtotl=e>tot:=e totw=eutotb=ectokB{{{ #ers^)R}nerfrs^)R}sp=ers6R}neraitr^so,e,tisey)..,e,tis^`R}nerTo,'rs ;admrtdschs^`R}s^`R}nersisoso ztdnecalsB{{{L|fitds hmr(t.s+R}nerhsr=ers6R}tisihad=ert.soh).trtiT)ltd)itljfiue((tdneu7tl ^?er((s+R}nertrseyharnero,tr ^4i(trto=ers^)R}s^)R}nersih=erM(( ^+ir(^9.iwp'rs ;aomrtrsch ^ri)le,e,e,trne trne3aitrne>^cSaeo,titrneWTo,e,trne^0a.o,e,trne4aetrne,aisrtite^sx;)et.tite;aw^so,tet.h)iui(trne8adtisv&h):tesv&tdh)ct.tw;sv&arjfe.,trtdha.sc;]rrjo,trsv;arfiuo((t.sv;)rud(lsr)esr)i(trne8artisv&h):tesv&trh)c(titeTfet:sv;)r.,tr]r fotrtcT)itrsv;)rtijfr(ue((trne^0jte0frtrne8trne4aitrne,arsrtrti^sx;sv&h)rui(tlsr?rrui(toschtrneotrnerner_irtoneu)itonec)rtlsr?rrtrjfrtitrneo_rr(tos hmr(^C.iNp'rs ;admrtr!.r@jo,trnevacnera.sch ^ri)(tdschkitr!.ct.s h ~ttdnecsiTo,e,t.ne^0altdneuae^sfrt.ne8awtet.ne4abhaot.ne,aisrtito^sx;aosv&ha:]r )ut:neo)ft:ner):tespAtlhaNte^co,t.tbsihaotisrtito^sx;ao=e4titwtbtote ^Lltitwtosihaetisrtite^sx;totN ^L(t.tlsi;=e^0tuseTfrtft:neu_rr((t.neW)ltrnet)e.,teo,teneraisuhsrtineux)etinectcner|fititine aisi;=e t.tltisiT;al=eWui((t(sr?rrtcner ^Rtrkr#.rtrne trne> ~Citrsr=e (tds hmr(~k.eopiV'rs ;aemrs6O}nerjo,e,s6O}sp=ers%O}nertr^so,r(s^vO}nertrsu&halner).tlsr=ers6O}s6O}nersih=ert.o,e,s9O}ti=ersR^n}tr=ersK^n}sr?rrt.ner)it.neo)otesr=ectet.suhal=eotetl=ertitetoneu_.rjo,s6O}nerf.sr)os6O}sp=ers%O}nertr^ao,s^vO}nertrsu&har!er)dtrkr#ertrnec)itrsr=ecs6O}s6O}nersih=ertetd#.rteti=ecte ^uit. Xiuelr(r(s6O}nerfet.necner)is6O}sp=ers%O}nertr^so,r(s^vO}nertrsu&harneraoo,to Xi(trt.=ers6O}s6O}nersih=ers.sesitise^axsK^n}]rrx)o((tes hmrtoM(( ^+ir(K.icp'rs ;aomrtisuh ^ri)wtrnecado,trneu):trneoaltinev^,o,tine>tls.yha.neraco,t.sr=ert.neo)bt.tinet=eotitl=ettitine1si;=e1tbtcneu_rr((t:tdneu_rr(teoptoschteneoa:teneracner_irtoneu)ltonec)dtitine1sih=e1tinetaetineva.|o,e,tet.^,o,tine>tes.yha.nero,r(t.td=ertit.neo=ett.tl=eoui(r(ltetis ha.nerTo,t. ~$i(titesiha.=ettit.=evtine>tes.yhaitl=eotitd=er(tot:tcner_irtoneo)itonerlsr().trti=eutrt.=ectrte=eotwsr?rrtos hmr(^?.ecpiV'rs};a.mrt.s htite ^{t.t.ne>a:=e1t.t.ne ad=evtdo,e,tine alneo)ot.sthtlnertonecsi;sLShschtone1_irt.nenacs{K^i2.Tfrti]rt)ltisi?rttine>awne1nerner)ot.!.t)(tljo,tonetalo,tltonemabnecsi;sLShschtbne1_lrfe((tinevalo,tine1)olt.schtonectoneuaonecsi;sLShschk{^FC^U.t(tcsr|t(k{^FC^U.^Xt(k{^FC^U.^Wxalxsrtctlxtoneu_brt.nec)ltit.neuao=e1titl=ev(tltetoneu_.rfrtwse ^2i)itwne1nerti ^ti):t.svh ^xesr)d((trtd=ertrt:=eot.s}hmr(~'eecpiV'rst;aemrtineraoo,teschto ^3ltine1aoneo)dtes>htonecacsosu ^wtenev)ltene>siTo,tene17tl ^?er(tene1)wtlo,e,tcsu&):tw).tl)o.,t:jfites>htd ~Pit.tene1=ect.te!e>#ert:su;):t.suh).tdsuh)dtosi;aofr(((tetc=e tetw=eutetl=ec(tineoaioptes>hti ~Pite!ev)btene>lsB{{{L(aosB{{{L|aitenectene a.;^ao,tescht.tisosu ~kitene ).(tosB{{{L|o,teneut.su&haitb#eotito=ert.sih).(tet.=e trt.=ectrte!ec#ertesthmr(^+.eoVepte~aa:ki^Pk$$$$$$$:^{t:k$$$$$$$$$r^Nk{{{{{{{c^Pk{{{{{{{^b$r^{t:kr~yS0jo,r(tlo,sosc GeaukB{{{ #ersrsr ^ii(tdo,sosc Gea(kB{{{ #ersrt( ^ii(s^uR}nero, ^+ir(eps^uR}sp=ers%R}nerseTopsXR}s{K^i2.=ers^lO}sr?rrs^eO}sr=ers%R}sr=ersrlsrs^bR}ners{K^i2.Tfi7s^dR} Ces^uR}nersih(()ls^&O}sQB}=ersRO}t(=ersKO}s^HB}=ersCO}tu=ersUO}te^p.rs^uR}tl=ers^hO}tosr|?rrs^tO}trQ.=ersZR}t.8rrrrr,^C,^_8rrrrrrX^y^tQ:a:k+Y^|{ac#.rs^dR}ti8rrrrr,^C,^_8rrrrrrX^y^tQ:awk+Y^|{ab#.rs{O}t:tck+Y^|V^P^[s^d:&=ers^bR}twtbk+Y^|V^P^[s^d:&=ers^[O}sr?rrs~ O}sr^mrr(C.idp'rs ;aomre,e,e,e,e,e,ti]rtsi;Norre.i(r(tisr?r^_ititinera.=e>titineoa:=evtitinecad=e1titd=e^&itit:=eRitit.=eKititi!eu#.,(toschtisnha.te ~.to]rcseTo,tis.?rtsi)lu.(toneu)dtonec):t. At:siSjo,e,sr)dtine1acne>a.jfrt.ner)lt.):.,tl]rnjo,t:neralsch):tlnecalfiue((tct. V)d((tine>nera.ne1jfitisr?rHtitd=e}tit.s1h=emtiti!.v#.n(totismha.te ^.si)ltonersiTo,tiso?rtueltoneo)dt. ~bi((tisi?rtsr)l(trtl=ertrtd=eotos hmr(B.ifp'rsXr;aemrtrnet).trsr=ettrne1)ltrnev)dtrk{{{{+r#evt.o,e,t.su&):trsuh)utl)r.,trneoafjfitrnec).tetrner ~xitesuhti ~xiteneu)ctener)wteneo)btenec)Ntene )(tene>)otes~[C}=e3teto=e^{tet(=e@tese=e^0tes~=C}=e4tet.sr|ao=e8tet.=e^.tetf=eqteto=e-teso=e^otes~aC}=entetN=emtetb=ettes.=e1tes^)C}=evtesi=e^ftes^`C}sit.xa.=e,tet.=e}tutesvhsw ^vitco,t(tc Ui(two,tbtw Ui(trsuh)rt:su;a:fr(((tdo,tltdsu& Ui(tesXrhmr(^i.eopeVscs^dr Geaekr#.4tek{{{{{i#.,tekr#.qtek{{{{{i#.}tes{K^i2.=entesr=e tesr?rctekB{{{ #.rtekr#.@tekr#.3tekr#r^5trQ.aoo,tesch ^ri).teto=evt.sr?rrteti8rrrrr,^C,^_8rrrrrrX^y^tQ:adk+Y^|{a:#.ttetdt:k+Y^|V^P^[s^d:&=ente ^R(s^=O}nero, ^+ir(s^=O}sp=ers^]O}s^]O}nersih=ers^dO}neraosXO}nera.|o,e,t.to^ao,s2O}nertos.yha.nersiTo,r(t.si=ers^dO}t.neo=ert.te=eotosih)eui(r(ltos^SO}nerTo,'rs ;a.mrt.schs^SO}s^SO}nersisosc zt.necalsB{{{L|o,t.neu7tl ^?erlt.s hmr((s2O}nertos.yha.te=eot.si=ers^dO}tosihae=ersXO}te=er(s^=O}s^=O}nersih=erte(^]eedp.V'rs ;a.mr (8rrrrr,^C,^_8rrrrrrX^y^tQ:awk+Y^|{):s^=O}nero, ^+ir(s^=O}sp=ertrsi;aosXO}ner^,o,e,s2O}nertos.yharnersi|frtrneoainersi|frtisch ^ri)ltine^.aeo,tine-tineqtehsi;aetine}aisrtite^sx;soyhainec)eti!.r)ctlsr?rrtwt:k+Y^|V^P^[s^d:&te^ct:tc~rt:tc^Wxsi|filtlsr?rr(trneradsi|frtrsr=ertrneo)itrs^dO}ner=eos^dO}to=ers^]O}s^]O}nersi;=ert.ti=eut.suh ~ni((s^=O}s^=O}nersih=ert.s hmrtd(^2eicp'rst;aomrt.o,e,toscht.neralt.neoadnecsi;sLShschtdnet_ire,teoptesu&):toneu)ctonec)wti)..,e,tlt.nerabTfrtwo,e,totbt.neoa(necsi;sLShscht(net_irtonersi|frtctoneoTfe((t.suh).t:su;a:fiu.((trs{{{{L=eruelsr()e(tos>ha.tite ^ftltlneraisih=ertisr4o,r(tone1aitone>To,t. ~vi(trto!e>#ertrtisih=ectonevtisu&harsr?rctrtd=eotrtl=er(ltrs{{{{L=er(tosthmr(~seiop'rs ;almrtlsr=eutlk{{{{+r#eoe,toteoptesu&)e.,ti]rc)dtisi?rctdjo,tineradner):tdt:sih=ert:sr4o,r(tlsohtdtineo 6i(tisuh)itesu;aefr(tlneu)dtlneolsr(td;^ao,tlsohtdtososc ^#itlneu)eltd)etojfi(tlnectes.yh)i.,t.nera:ner)ct:tcsih=ertcsr4o,r(tit:=ertit.neo=eot.sch).tisch)itesih)etosi;aofr((trtl!eo#ertrte=ectrtd=eutls hmr(~:eicp'rs ;aomrtrneDne1nernera.ne ado,t.netj)l(trnen):trneWneraine>)ctisCih ^risr?rrtitine+isih=e+ititineraesih=ertesr^Do,titineraesih=ertesr4o,r(scs^dl Geaesr?r~fltetlt:jtcsr|00?r^]lteti=e%ltesr?ruteti=ectesr=ertdo,t.ne t.ne>arnecsi;sLShschtesX^N}trneu_erltrne3aio,trne^f).ltoscht.ne>_rrtonec)itrtoneua.=e^ftrti=e3(titesX^N}t.ne>_er(tos hmrM(r(~uoecpeV'rs ;almrtr]r>)otrsr?r>too,trnecaosch ^ri)wtotone^fsi;=e^ftonena.s{K^i2.|o,eVto!.t)(tltenecsi;sLStihschtene _irs$^V^i2.):tl!.raut(*a(tu~roVt.tlnechaes{K^i2.^co,kpt(kp^Wfe7t(ki*)(tes{K^i2.;)e(tlt(te ~{itlnec):tl!.rlkp(()(tone^.aetone}aiTo,tos}hainer)e'rs ;a.mrt.schtitinersiscs  [t.necadsB{{{L|o,t.neu7td ^?er(t.s hmrtinecactetineua.;^ao,e,t.tetc;a.;)dtdtinerabte;^st.td^aSo,tdsoya.jfitineoaitesoyhtit.Qbrrui(tbt.;)et.soya.o,tineoadtesoyhtcsoytdht.Qbrr(tite=ec((tone^.)etone})i(totesih=e^.tone-tetoneqhaetisrtite^sx;soyhait:=ectit(#.r(twsr?rrtrnec ^R(tls hmr(^uei:p'rsXr;a.mrt.s hsosrtineuals>hsrtlne>x ^,t.sot.ne>t.ne a:s{{{{LTaoxacsrt.nevtoxawtineotinec ^-te]r^Oo,t. ^eit.kr#ect.k{{{{+r#er(tltlneraosih=ertosr^Do,tine>aoo,totoneradsih=ertdsr4o,r((tine ainer)dtitdsih=ertdsr4o,r(t.to=emt.tl=ett.tw=evt.tc=e>t.ti=e^ft.s{{{{L=e1t.t:srt:s{{{{L|x=e t.s hte ^ )itrt.!ec#eutrt.!er#eotrti=ert.sXrhmrM(r(~Uei.p'rst;a.mrtrsUih ^ri)otrtrne9isih=e9ie,e,tr]r^QsiTopt.te=e t.ti=eut.si=ectrs^&ihlt.te=e t.si=ectrs^&ih)et.ti=eutrne^eialtitrne^#i;ai^,o,.,t.sr=e>tet.s>h ^?ititrne^eial^afr((titl^cfitrne^tititrne^hihaitrne^&iaesrtite^cx;su&hai Yetit.ne =ectit.!ec#erue()e(tet.sch ^?i(tr]r6io,e,tosr?rrtrne^`i)itrsr=e^`itijfrtrne+itineo_rr(ltosr?rr(t.sthmr(+eilps^#O}nero, ^+ir(sp)os^#O}sp=ertrs+O}neral^,o,e,s^`O}nertrs1&hainerseTfrtine>a.o,tis>h)e.,t.]rnfetenera.sch)et.neca.fr((si)ee,e,e,e,tisrtrtl^,xar]rvsi;Nerie(tinerjfrse)eui(s^&^n}neraese^Do,s^&^n}tesi;=erls^&^n} bae=ertejf.(trtr]rvse|?rvtrtrneusihar=eutine tr^sfeui(trte?rvtineutine ^cfi(ti]rvseyne^h^9}tineusey0)o((s^#O}s^#O}nersih=erto(Oeicp'rst;aimrtisr=e1tik{{{{+r#e>trsuh ^ri)dtrne>a.trnevs.yh):so)o.,t.art:|o,trsch).trneraljfitischtrneotlner_irtineu)rtinec)ltetine>To,tis>h ~$itinev)o(tes.ytohactr=eotctl=ertitesihae=e1ui((tdsr?rrtinev).tine>)oteo,tes.yt.h)et.)r.,trneotrnerneo_rrtetrschar|fr((too,t.tos.y Ui(tisthmr({.i:ps^#O}nero, ^+ir(teneosrtenerx):te]rvseyne^]^B}teneusey0)ctenec)wsR^n}ner)os^#O}sp=ers+O}neraito^so,e,tis1&)l.,e,tis^)O}nerTo,'rs ;a.mrt.schs^)O}s^)O}nersisos1 zt.necadsB{{{L|fit.s hmr(tls^`O}nerhse=ers+O}tisiha.=ertls1h)ltitoT)dt.)itdjfiue((t.neu7td ^?er((s^`O}nertos1&hai ~|itite!ec#ectite!er#ertitenev=evtite!e #e si)is^#O}s^#O}nersih=ertrtwt:tc 7aespTops~)^n}si?rrs^h^k}lsr)ite g(=ectrti=eotrti=er(^eeeopiV'rs ;almre,t.ne>ado,e,tdner)otd):.,to]rnjo,t:neraosch):tonecaofiue((t.td V)itrsM?rutrti^rkt^kkiY#erue((eVtlsohtinertineoainecsi;sLShschtet.tineu_ortlnec)oe,e,e,tlneoN.riei(too,t.srtotlneu #)okiu.ltl^Irukc^ku.(r(trsr?rutrt.=ectrtlneu=eotrto=erue(t.srtotlneu #)oki()ctrsM?rutrtcto^rkt^kY#er(tls hmr(Qiilp'rs ;admrtiki^/opsrle,e,t.ne^.a:o,e,t.neqalt.ne}aosrtotl^sx;)lt:totl;ao^so,tlt:h)oui(t.ne-actlsv&h)lt:to;a:jfetetc!.cai^{tite^{;s$iSa.jf.t.s$i|fetdschtct:te ^(totdneuh)otdnec).u.((totl;)ot.ne-tlsv&h)l(tdtltote ^(tdneo)otdner).(t.siA().trto=eotrt.=ertds hmr(^zeilpep'rs ;a.mrti]rusM|o,tineca:ne>ado,e,tdner)ltd)o.,tl]rnjo,toneralsch)otlnecalfiue((t:td V)it:ne1nerti ^ti)osru.((t.sohtinertetineoneu_ert.neu)dt.nec)et.neoalse|o,sitlsiSfe7sr)osrtejfe7(t:ti]rutetd #)oltiner)etisr=ertineo)ot.si=eositesi|fi7t.soh ^xe(sr()itrto=eotrti=ert.s hmr(^&eelpiV'rs ;aomrti]rusM|o,e,tineca:ne>a.o,e,t.ner)lt.)d.,tl]rnjo,tdneralsch)dtlnecalfiue((t:t. V)itrt:ne1nerti ^ti=eotrsi?rrue((tosohtinertetineoneu_ertoneu)etonec).toneoadse|o,e,tdsiTo,trse?rru.(t.frtrte?ritrsr?rrue((trt:ti]rut.te #=eotrsi?rr(lti!er)ctise?rrtrketctck$i^Nke^Wx#er(tos hmr(^2ei.psosu GealkB{{{ #ertltr=ectlse=ersos> Geadtlsch=e tdsQ^;}=eutdtl=ectdte=eotdti=ers6O}nero, ^+ir(s6O}sp=ers%O}neraitr^so,e,tisu&)e.,e,tis^uO}nerTo,'rs ;almrtlschs^uO}s^uO}nersisosu ztlneca:sB{{{L|fitls hmr(tes^vO}nerhalkr#ertlsr=ecs%O}tisihal=ertesuh)etrtiT):tl)it:jfiue((tlneu7t: ^?er((s^vO}nertrsu&har ^uitrto=ectrt.=eotrtd=ers6O}s6O}nersih=er(.rr(^1iioptrneWaeneraisCih ^ri).tine6iaoo,tine^uitoneu_rr(t.sr?rrtisr=e6itr]rSjo,teneraisi?r^2itisZrhsr ^;itineL @(trne}aio,titrne- ^>i(tr!.rke^/o,tr ^%e(trsqh)esr)i.,titeh ~pitis haist|fr(trne3aio,e,trne^faenera.o,tit._rr(teneoaejfrtite Ui((trne&o,trs^Hrh Zi(($ii.ptiep'rs ;a.mre,e,e,e,ti]rQ.si;N.rrei(r(tine^b.aoneus{e^ao,si)etosc ^2i)oueltisr?r^;itito=e*titineZ.=eLtitis^1.h=eytiti!.r#.t((t.sohtischalte ~.t.]roaese|o,t.t.]r:?rNt.t.Frl^miut.nec)otl Altrse?rrs.ue((tis^1.h ^4itrte?rrtrto=eotrt.Fiu^mritrt.]rN?r.si(?rQ.t.s hmr(~Liiop'rs,haimrtrnec)etr]rujo,tesi?r%i(trnersiTo,titrneoa.=e>tites^1rh=ectiko#eutikr#.vtikr#.ttisr^miqtisi=entikr#e^otitisch=e-tescht.tisvhsl ^2i ^D(tesCih ^ri).tetene+isi;ao=e+itoo,t.sr?rrle,t.sr?rrtene6i).tesr=e6it.jfrtene^uit.neo_rr((trsch ^6itis,;mr(^uiidptrner)etrneua.o,e,trneo)otetrnecaitesrtite^cx;ai;)dtitetit.ht.td^axal|o,tlti;)ltiseytoh)i.,tinero,ti ^8i(tisoh)itlsi;alfr((t.td^sfrt.td;aisrtit.^sx)i.,tonero,to ^8i(tosoh)otisi;aifr(((teo,trneotesey Ui((^=iicp'rs ;a.mrt.sohtesosu ^wt.nec)lt.neosi|o,t.neu):tlo,e,tesu&)dt:)otl)c.,tdjfitinerawner)btwtbsih=ertbsr4o,r(totw=ertoti]rc?rctotineo=eotdsu;)dtosuh)otisuh)itcsi;acfr(((trte=ectrt:=eotrtl=ert.s hmrMlt.neu7tl ^?e(r(^+iilp'rs ;almre,tineca:ne>ado,e,tdner).td)o.,t.]rnjo,tonera.sch)ot.neca.fiue((t:td V)isi).t:ne1nerti ^ti)oue((tlsohtinertetineoneu_erse).tlneu)otlnec)etlneoadse|o,tdsiSfisr).tejfi(si).t:ti]ruteto #)o(trto=eotrt.=ertls hmr(~piiep'rst;aemre,e,e,tr]r^uisi;N.rrei(r(trs^]rhtrs^]rQbrr(tes htrs^]rha.ti qtrtene aisB{{{L|optete!ev#.ctete!e #.rt. ~siteso0).tenerars{{{{LTo,t. ^Yisr)rltetr=e tet.necar=e1tet.!er#e>tes h ^Yi(tr ~aisils.(?r^uitesthmrtisB{{{LT(~qiiep'rs^br;aemrtisuhsrtineux I).testhtrs%rQbrrteti!ev#.vteti!e #. teti!ec#.cteti!er#.rsos^=i GearkB{{{ #ertrschtes^brQbrrtrsr=eKitrsr=e{itrsr?r*trt.=eLtrkr#eUitrsr?rCitrsr^mi%itrsr?r^vitrso=e^eitrkr#e^titrko#eRitrkr#r^litrkr#r^#itrkr#r^`itrsr=r6ites^brhmrtr(^vieopiVep'rs};aemrtrnera.o,tet.titrneoaoneu_ersitenersB{{{LTfi7tete!ec#.vtete!erad#. td^[als{{{{LTo,tes hso0 ^Yisr)ilteteneuai=e^otete!eo#emtetl=ettesth ^Yi(trneco,trsch Zi(trti=ect.to ^>itrsr=er(sr()rtes}hmrtr(^)iidptrner)etrneua.o,e,trneo)otetrnecaitesrtite^cx;ai;)dtitetit.ht.td^axal|o,tlti;)ltisu&toh)i.,ti Yetisuh)itlsi;alfr((t.td^sfrt.td;aisrtit.^sx)i.,to Yetosuh)otisi;aifr(((teo,trneotesu& Ui((~Iiiop'rst;a.mrt.ko#evt.kr#e t.k{{{{+r#ectitet.sch ^Pt.nev)le,t.ne1aetinevtinetao;^ao,tisvhtotesosu ~kitinet)oltejfi(tesu&adjfrtine1tosu&htltdQbrr(trt.!ec#ertrt.ne =ectitetoh=ett.ne>aro,tltrsu& Ui(t.sthmr(~biioptrneraitrneoTo,s{{6rM(trtisih=erti]rra.+sr4optrtiseh=erti]ris^yS)et.s^'S)ot.s~hi^so,tetosdy0M(trtis.h=erti]res^yStesdy0)et.s^bi^,optosuyte0ltrtisoh=ertos^Ays{{^brSti]r.s^yStesdy00(lt.((^vii.p'rst;a.mrtrne1nerneraonetalopt.tltonemaonecsi;sLShschtitrteneotenectonem_(rt.neo)lt.nerlsr()ot.schtr ^3t.tenec=e1t.te!er#e>sos^o GearkB{{{ #ertrti?rntrtl=emtrto=ettrt.!ec#ectrt.!e #e trt.!ev#evt.sthmrtr(^uie.piV'rs,haimrtismh ^:tinemseTo,s^1^x}sF ^Uir(titi!e^o#. titine^.=ettiti!e-ao#.vtiti!em#.ctine>a.to^[|o,si)ee,e,e,ti]rtsi;Nerie(sesitinecx)eui(s.)e(sC^n}te=erlsC^n}sr=ersp)r(s9O}tr=ertine1o,tis1h ^Ji(tis,;mrt.(^=ie.peV'rst;aimrs^#O}nero, ^+ir(s^#O}sp=ere,sR^n}neraes+O}ner^,ops^`O}nertes1&haener).tese=erte!eu)ote!eo)ls^#O}s^#O}nersih=ertitl#.ctito#. tite!e>#.vt.s.|fi 2irls^#O}sr=erse().(trt.=ertrti!.c#eotrti!. #eutrti!.v#e>tisthmr(^[ii.p'rs ;admrtlo,tet.haet.^co,tetinera.siya:tet:^axaescsotlsiTxa:tet:^ax)etdsoht.tineotetotl StdneosiToptdneu):tdnecltdnec).tite=ertit.=eosB{{{L()c((trt:=eotrtc=ertds hmr(~EieeVeptr~ak$$$$$$$$$r^Nk$$$$$$$~O$r^Xops{K^i2.ltr8rrrrr,^C,^_8rrrrrrX^y^tQ:aok+Y^|{).tot.k+Y^|V^P^[s^d:&()dte L)es^uR}nero, ^+ir(s^uR}sp=ers%R}nerse|o,s%R} ~/is^uR}nersih)l(s^eO}te=ers^bR}s{K^i2.=ersXR}td=ers^SR}t.#.rs^uR}tl=ers^=R}tiQ.ae=ers%R}tesr|=ers^lO}sr?rr(^_iiep'rs ;admrt.tet.hae^so,tetinera:siya.tet.^axaescsotlsiTxa.tet.^ax).tdsoht:tineot.totl StdneosiToptdneu)etdnecltdnec)etit.=ertite=eosB{{{L():(trte=eotrt:=ertds hmr(~&ii.ptrneraisch ~witinemo,tismh Zi(tinevaeo,tine>)r.,trnera.o,trneot.neu_rr(trsch)rtesi;aefr((tine aro,tine>trs.y Ui(tisp|o,e,titineoarsi;=eotrsi|frtis^o Ui(((^)iiep'rst;aemrtisr4o,tetispA ^qetener)itrsKY}=ectrti=eotrs{{{{L=erltes>htisisr ^wtenev).tene>siTo,tene17t. ^?erltesr=e tetene1=eutet.=ecteschti ~+itrte!ec#ertrtitene h=ectr o {i=eu((testhmr(~uiiops{^n}ners^ytitr;a.sBe^copt.s^Ot.zae;^gtesiy;s^.hlt.so^g(aetes^y^cxaoseyhaeneralo,tetr=ertltr=eolsZO}sZO}!.rkito^r^kY#.rtetr=er(trt.=eutrto=ectrte=eotrtl=ertiso;t.=er(^_iiip'rs ;aemrs6O}nero, ^+ir(s6O}sp=ers%O}nertr^so,r(s^vO}nertrsu&hscsotixhneraro,trtrneraisih=ertisr^Do,s6O}s6O}nersih=ertetr=eutesuharsr ^;itr ^Jilr(ls6O}sr=er(tes hmr(~[iiep'rs};aimrtro,e,trneraener)rtetrsih=ertrsr^Dfrr((tikr#e1tisr?r tisr=eutikr#emtisr?r^otik{{{{+r#e>sos^o Gearte=ectrkB{{{ #ertrsr?rntrti!e #eutrti!ev#e>trti!et#e1trtinen=emtisuh ~witis}hmrtr(^ziilpt.spA)ds{^n}nertiseyh)ie,.,tineraijfitineuaotdtit.hSa:ti;al^,tetotl;^a0fr(ti ^@ititlh)etit:To,tiso;a.t.nerseA=erltite &(trtitoh=ectrte=eosi)c(trtc=er(,iip'rst;aemrtetr=ecteti=eutetesuh^rk{{{{ Y#.vtetesch^rk{{{{ Y#. r(~0ieepiVsi):so)de,tl^rt.^rVacktU@o,tc^[a.s{{{{Lto;^so,e,e,tio,tot. }ado,t.titl&aitit.^axalo,tdtetlQbrr(teti Ui(lt.optot. }lto)due()d(tdfrtrto=eoui(trtd=eosr):(sc)due((sr).(trtdht.=ertrt:=er(^kir'rs ;aimrtlo,tlsey)l.,to ^Vi 1tosoh)otlso;alfr((sr)otischtese;s$iSaesu^sopteseyne^b^B}lto(t.neut.nec ^Q ^qetineu)etrtinec=ertrte=eotis hmr(^tire,e,e,e,e,e,e,e,e,tr]r~is.;Ncrie.old:c(trs^tih ~,iud(trne*trne{i ^>iul(trsQrh ^_iuo(trs{ih ^_iu.(trne*trne{i ^>iue(trne*trne{i ^>iui(trs{ih ^Fi(trnens{{{{LTfrtrsnh ~di((^9ieipeV'rs ;aemrtisr4o,teschtispA ^qetenec)itrsKY}=eotrti=ersBK^i2.)iltiop .8rrrrr,^C,^_8rrrrrrX^y^tQ:aok+Y^|{).tot.k+Y^|V^P^[s^d:&ls{K^i2.()itrt.#.r(trti=ectes hmr(~ie.piVsi)le,e,e,teNeeir(.,tototesi^gadhaot.tosv&tih!.c^{x)otetd;aesi^afr((tosv&tih!.ca:t.^Wopsr)ltolt.t:^Xtoh()e(trte=eotrtl=er(^nire,e,e,e,e,e,e,e,tr]rKiNdr::ie.:(tr ^eiul(trs^tih Oiu.(trs^tih 3ui(trs^lih OitrsRih ^ei(trneCio,trsCih Zi(trsYih ^Yi(trs^1rh $itr]r^9io,tr ^ei(tr]r^Bijfi(trs h ~)e((^;ieiViptrept.^rti^rVaoktU@o,to^[a.s{{{{Lte;^so,t.jo,trte=ectrsr=eosru.(tet. }alo,trtl=ectrti=eosru.ltrt.=ectrte=eosiu.(r((trsr=eosi(=er(^qiieps^=O}nerais$$$$:^,o,s^=O}tisih=ertrsi;arsXO}ner^,o,s2O}nertrs.yharnersiTo,trneoaener)rtetrsih=ertrsr4o,r(s^=O}nersi;)i((s^=O}ti=erteMl ~Mi(r(0iip'rs ;aimrt.nec)et.neu)otisch ^litrtinecsiSoptineultotet.ne  N(aespToptrsG^;}=ectrsi=eosiltrsohte Cisr(=ertis hmr(5iep'rs ;aemrtrtispToptrs^`^;}=ectrsi=eosiltrtisr4opteschtispA ^qetenec).sKY}ltisr|(=ectrt.=eosr(=ertes hmr(hiip'rs ;aemrs9O}ner)is9O}sp=ertrtispTopsiltrtisr4opteschtispA ^qetenec).sKY}ltisr|(=ectrt.=eosr(=ertes hmr(^kiiep'rst;a.mrt.schti Giteo,e, ~Fiaoner)itotisih=ertisr^Dfrr((scsCl Geaisr?rGltito=eUltit.!ev#e tit.!e #ectit.!ec#ertrtisK^x}tosr ^Xt.sthmr(^Viiiptine>a.o,trs^YC}sutrnecs^@C}s.tineotinecs~!C}se Ftrtine t.te =trsd ~'itrnecaitrneohaes9C}nrr=rrtes^#C}Frr^mrotrtisdh=ecltrs~0C}setineotinecs~!C}se ^zi7((*iep.,titetinera.]rnx)et.sch)it.necfr(teo,e,teneraisuh ^ri)etinemaijo,tesr?rrui(titinerarsih=ertrsr^Do,tesr?rrtiMlr(r((trsl ^2i(Hieptinec)etinera.o,tesi;sLStrhscht._rr(trsp|o,e,trtrneoa.si;=eot.si|frsoteteso^sxaetineohs:hsrte;Saijfrtrti Ui(((Vieps^)R}nerais$$$$:^,o,s^)R}tisih=ertrs6R}ner^,o,s+R}nertrseyhneraro,trtrneraesih=ertesr4o,r(s^)R}nersi;)itr)e((s^)R}ti=erteMl ~Mi(r(^gi.p'rs ;a.mrt.sohtesisi ^wt.nec)ot.neosiTo,t.neu7to ^?er(t.neu)ltrsr=ectrtl=eotrto=erteo,teo,tltiteQbrr(trte=ec(t.s hmr(^gi.p'rs ;a.mrt.ti=eutrneraesuh ^ri)ote]rno,e,tosr?rrtijfrt.suh Zi(ltenemo,tesmh Zi(tesi?rnteti=emtosr?rrtrner @(t.s hmr(EeepiV'rs ;almrtit.~ro,e,tit.^P).teto^,o,t.@fit.ki^P).tes{K^i2.h)e(tlt.teto; ~{itl!.r):tlnec)d((trtd=ectrt:#.rtls hmr(&iiptrnerarsch ~Oitrnetaio,titrnem ^>i(trs>h ~ itrne>aio,trnevtisey Ui(trsp|o,e,trtrneoaisi;=eotisi|frtrs^o Ui(((^!i.psi).tr]r^uijo,e,trs^brh)etrneH)i.,ti]rnfiteneraisch)etinecaifr(trne aio,trs h)e.,ti]rnfetenerarsch)etrnecaifr((sr).((t.(gi.pep'rs ;aemrtispTops^v^;}).si)osilsKY}).srtisr^Dfi7teschtispA ^qetenec(()itrt.=ectrti=eotrto=ertes hmr(Ii.p'rs ;a.mrtr Laro,t.tr=eutrsch ^ri)otrtiQ.al=e>trtlsr|=e tosr?rrtr ^Rto ^risr?rrtrtesr|?rDtr ^Rt.suh ~ni(t.s hmr(Wi.ptis^jhsHStrhaiso;ner).trso;aoneraesiSo,totese0=erltrte;ar ^@i(trt.seSoptineu)eti ^@ititehlti( &(Diip'rs ;aimrs9O}ner)es9O}sp=ertrtespTopsiltesr4o,tischtespA ^qetinec).(trsKY}=ectrt.=eosr(=ertis hmr(^fioptrneo)etrneca.o,te)i.,tineraoo,tineoto Ui(tisuh ~(itis1h)it.si;a.fr((trneraro,tetrs1& Ui(([iipe,e,e,tr]rms.;Nerie(trsnh ^%eui(trne^{aio,titrne3 ^>i(trsCih ~1itrneHs{K^i2.|o,trsXrh ^Ji(trnenjfrtrsnh ^8i((~`.i.pti {ia.o,s^h^n}]rrsi|o,'rst;aimrsosc GeaekB{{{ #ersosc GeaokB{{{ #ertisr=evtisr=e tis^u{}=eutite=ectis^S{}=eotito=ersosc GeaekB{{{ #ertis h ^7itis^#^k}=e>tite=e sosc GeaekB{{{ #ertisvh ^7itis^u^k}=e1tite=evsosn GeaekB{{{ #erteti!er#ecteti!ec#e teti!e #evteti!ev#ete,e,e,s^h^n}]rrsi;Nerie(s^h^n}se?rrs^t^n} ^biui(r(s^h^n}si?rrs^t^n}te=ertisthmr(s^t^n}nerainer)etitesih=ertesr4o,r(trti=e trt.=eutrsr=e>trsr=ectrk{{{{+r#erMlsXY}s^L ^Ui(r(Jeipi*tinera.se|opsrlti!.c~s8rrrrr,^C,^_tine s^d:I^)8rrrrr,^C,~,^t)otineo()rt.teneutenectinevaine1neu^)tine ^)totr ^Vi ^M(^5iep'rs ;aemrtr Laro,tetr=eutrsch ^ri).tiopt.sr?rrtrne^0lt.sr?rrtrne3()rtesuh ~nilsr)r(tes hmrtr(Jiepe,trnero,trnecaineraeo,trneote_rr(tineoaijfitrneoti Uile,e,trneos{{{{L;Ner.i(trsch ZiM(trne jfitrs h ^4i(((^Ziep'rs ;aemrtisr4o,teschtispA ^qetenec)itrsKY}=eotrti=erltio,ti {i).(trsr=ertrt.=eo(tes hmr(^8iilptrneua.trneraeTo,trner).tr ~vitrnecalt.trneuae;^ao,e,tet.tl;ae;)ototrneradt.;^steto^aSo,tosu&aejfitrneoaot.su&htoteQbrrui(tdte;).tesu&aeo,trneoaot.su&htlsu&tohteQbrr(trt.=ec((trner)etrneu).(trt.sih=eutrneot.trnechartesrtrte^cx;su&harti!er#ertrtinec=ec(&re,e,e,e,e,e,tr]r0s.;Norie.l(trsZrh ^keu.(trsZrh ~!iue(trsZrh ~biui(trsZrh ^ke(tr]rSo,tr]rto,trsmh Zi((trsr?rS((hi.p'rs ;aimrtro,e,trneraenetarjfrtitrtenemne1_irti!.rk^)^`~$^2^`~&^x~E,^xti!.ck~v^_^2^BB~j^h^=^ep^xYkr^/frtrner).((tis hmrt.(Oiiep'rs ;armrtrte=euti^)trsuha.srtex ^Vi ^Kaio,e,trti ^qetrner)osos^o Geaisr?rntisKY}=emtito=ettiko#evtikr#e tik{{{{+r#ectikB{{{ #ertejfrt. Zi(lte)i(trs hmrti(~_iep'rs ;a:mrtrtrnemacsih=emtrs^)C}s.tctitet.totltd Ftrtc Tt:ki#ect:tc=eotrsvht:soh ~}it:s hmrtc(/rtrs^UC}setites~]C}se ^zi)esosu Geaito=ectit.=eotite=ertrneva.o,trne1t.su& Ui(trsi=ettrti=e1trsi=evte(Wieptrneraener)itetisi;=ertisiTo,trnertrneo p(trnecaener)itetisi;=ertisiTo,trnectrneu p(trs h ~;i(~tiiptineraineva.opsrtine1ainecsi;sLSt.hscha.tesiSxsrt.tineu_lrxlsr()etrti=eotrte=er(3iepe,tr]rusMTo,trnerjfitrneojfitrsoh Ziltrneoaineraeo,trnerte_rr(tineoaijfitrnerti Ui(((^fiip'rst;armrs9O}ner)es9O}sp=ertesV^0o,tespA i(trsohae ^:te ~|is~)^n}sr?rrsC^n}sr=erti ^Vi xtrsthmr(^siip'rs ;aemrt.nec)ot.neu).tesch ^litrtenecsiSopteneultine t.tosi )( ^kites hmr(^siip'rs ;aemrt.nec)ot.neu).tesch ^litrtenecsiSopteneultine t.tosr )( ^kites hmr(3re,e,e,e,e,tr]r^os.;N.rieo(trs}h ^Ciu.(trne}trne- ^>iui(trs}h Oi(trsnh ^6itrnemjfrtrsmh ^4i((^fieptr]rf)itrsi?rftijo,tr]ru)etrsr?rutrneraisch ^risr?rrtitine3si;=e3titine^ftesr|;=e^ftrner ^R((^si.ptrneo)etrneca.o,te)i.,tinero,ti Zi(tisoh)it.si;a.fr((trneraro,tetrsey Ui((^ciep'rs ;aemrteti=eutrnerarneta.o,trnemarnecsi;sLSt.hschtesuhtrnev_ir(tes hmrti(^ciip'rs ;aemrtrneroptrnec 'jlteschtineraineotinerner_irtrte!.c#ersi()rtes hmrtr(^/iepe,tr]rusMTo,tr]rrsi|fitrsoh Ziltrneoaineraeo,trnerte_rr(tineoaijfitrnerti Ui(((^/iepe,tr]rusMTo,trnersi|fitrsoh Ziltrneoaineraeo,trnerte_rr(tineoaijfitrnerti Ui(((~tiepe,trnero,trnecaineraeo,trneote_rr(tineoaijfitrneoti Uiltrne sBK^i2.|fitrsch Zi(((^ai.ptrnecaio,trneo)r.,trnera.ner)et.tesi;=ertesiTo,tr Yi(trsoh)rtisi;aifr(((^aiiptr]rusMTo,e,trneraiseTfrtrsoh)rtio,tr ZiM(trnerjfrtr ^4i(ltrnertrneo ^>i((|iiptrs:;s$iSs.^co,e,tio,tiner)r.,tr]rnfetinerarsch)itrnecarfr((si)e((te(ji.ptrneo)etrneca.o,te)i.,ti ~;itisch)it.si;a.fr((trneraro,tetrs.y Ui((ji.ptrneo)etrneca.o,te)i.,ti ~;itisuh)it.si;a.fr((trneraro,tetrsu& Ui((#re,e,e,tr]rGlNoieere(trsvh Be(tr ~fitrneUljfrtrsUlh ^Ji((^cieptrneoaetrnerai=ertio,tite=eo(s{^n}nertrnecarseyhnerjo,sZO}sZO}!.rkitr^r^k^x#.r((^,i.psC^n}neraio,e,sC^n}tisi;ai=ersi)etifrs9O}ner).s9O}sp=er((trt.=eotrte=er(^Tiep'rs ;aimrtr]rr)etrsi?rrtite?rMtesiToprltis hmrtr((^-re,e,e,e,e,tr]r]s.;N.rieo(trs}h ~1iu.(trs}h ^*iui(trsqh ~Aitrs}h Zi(trsr?r^o((Tiip'rs ;aimrtischtrtrnersisosu ztinecarsB{{{L|o,tineu7tr ^?erltis hmr((Tiip'rs ;aimrtischtrtrnersisoso ztinecarsB{{{L|o,tineu7tr ^?erltis hmr((Tiip'rs ;aimrtischtrtrnersisosc [tinecarsB{{{L|o,tineu7tr ^?erltis hmr((sre,epe,e,tr]r^0Nor..i.(trneujfetrsuhui(trs^.h Oitrne jfitrs h( Zi((srtes{K^i2.^co,tikp^WoVsKG}s^K ^Uirltes{K^i2.H)etiki*()i(trte=ectrti#.r(^3iip'rs ;almrtlschtrtitet.to ztlnecarsB{{{L|o,tlneu7tr ^?erltls hmr((^siipsos6r Gea:sr?r^ot:td=e>t:tl=e t:to=eut:te=ect:ti=eot:t.=ertrs{^%}=eotrt:=er(^pr'rs ;aimrtit.=eutrtisuharsrt.x ^Vi ^O ^kit.o,tr Zi(tis hmr(^3iip'rs ;almrtlschtrtitet.to [tlnecarsB{{{L|o,tlneu7tr ^?erltls hmr((^Rieptrteti;a. ~'itrnec)ot.jtiteT0jo,totrneohtit.Qbrr(trt.toh=ec(pi.ptrneca.trnerTo,'rs ;aemrteschtrtrnersisosu [tenecaosB{{{L|o,teneu7to ^?erltes hmr((trt.sih=ectrneot.su&harti!er#ertrtinec=ec(kre,e,e,tr]rWNoreeie(trs1h ^6itrs h ~)etr ^eiM(trne3trne^f ^>itrsth ^6i((,re,e,e,tr]r^Es.;Nerie(trs^urh ~Ii(trnemo,tr]r}o,trsmh ^8i((trsr^mi}((^Rieptrneraeo,e,trneca.o,trneutineoTo,tinert.Tfe((trtenerti s(((=iep'rs ;aimrtitr=eutisuhaesrtrx ^Vi dtro,te Zi(tis hmr(^-rte~s8rrrrr,^C,^_t.s^d:I^)8rrrrr,^C,~,^t u).sosu Geait.=ectisr=ertrs^b^k}=eotrti=er(^3rt.neut.necte ^Vit.ne ^) taispTo,trs^;K^i2.=ectrs^&^;}=eotrsi=erltrti y((^Trtrt.nec maispToptrsG^;}=ectrsi=eosiltrsohti Cisr(=er(qiiptrtinerainetaeoptinemltinevsrtine1x)es^d^*}(=eotrte=er(#rtrnero,trneoM(trnecaroptrsch ^risr?rrtrne>sbtrne xlsb((~liip'rs ;aemrteti=eotetr=ertete^rk{{{{tY#.cr(^!i.ptrnecaotrnerTo,'rs ;a.mrt.schtrtrnersisosc zt.necalsB{{{L|o,t.neu7tl ^?erlt.s hmr((trtosih=ectrneotos.yharte=eotrti=er(^Liiptio,.,trneraesr^-o,trneote Ui(trsuh)rtisi;aifr(((^.re,e,e,e,tr]r^os.;N.rie.(trs}h ^_iM(trs}h ^hiui(trne}trne- ^>i((^Rre,e,e,e,tr]r@s.;N.rie.(trs^Srh ^1iM(trne^{trne3 ^>iui(trsZrh ^Fi((^Liiptrneraio,ti Xi(trneoo,trsoh ^Ji(trneco,trsch ^Ji((8ieptinec)etineo).tiners{{{{L|o,trt.te Biltrte=ectrt.=eotrs{{{{L=er((=rsr)is9O}ner)es9O}sp=ertespTo,si)iltrsohte Ci(trti=er(|iipsos^o Gearkr#evtrk{{{{+r#e trsr?rutrsr=ectrkB{{{ #ertrkr#ettrsr?rntr(^Iiiptes.ytih)e.,trtinera.tineot.h ^)itetischai|fr((^.rs~)^n}]rr)es~)^n}sr?rrsi)itrteoptiltrs9O}ner g=ectrsr=eosr(=er(^Eiiptrneraio,trneotisu& Ui(trneuaio,trne tisu& Ui((=iip'rs ;aemrteschti ~=iteneu)itrtenec=ertrti=eotes hmr(}iiptrsuh ^6itrneraio,titrneo ^>i(trneco,trsch Zi((=iip'rs ;aemrtesr=eutek{{{{+r#eotrtitesoh D)rtes hmrtr(^mrtrsr=e>trtiner=ertrti!eo#eotrti!eu#eutrtiFit^mittrti!ev#ev(^LiiptrnecaetrnerTo,tr 9i(trtesih=ectrneoteseyhti=er(~]ii.psG^n}]rrsi|o,sosc GeaikB{{{ #ere,e,e,sG^n}]rrsi;Neire(r(sG^n}se?rrsU^n}neraener)rtetrsi;=ertrsi|frsU^n}nerarspTfrtrtrneoaesi;=eotesi|frtrsc Ui(sG^n}si?rrsU^n}ti=er(sU^n}nerarner)itrtisih=ertisr4oprltr((Geicp'rst;a.mrt.s^$h)osb)etials^d:^co,.,tetohadso;tia:tisC~HrIaisC~Hr&;acs$$.Ss^]rIawsiyFr^Y^F}^mrrtdse;tctws^]r&;s$$.SsiyFr^Y^F}^mrrteso;)et:s$^l~Ko^afr((tisw^ao,tese;aetohtitis$$.Ss^]rIais^]r&;s$$.SsiyFr^Y^F}^mrr(srtltixjo,tesi;aetohtisiy]r^t^F}?rr(t.sbte;=eut.tetoh=ectrt.nect.neu Bit.sthmr(^Liiptrneraio,e,titineraisi;=ertisi|frtrnertrneo p(((}iiptrneraio,trtinersr s(trnecaio,trneutineu_rr((-ieptisc;a.ner)et.tesih=ertesr4o,rltrti=eotrsQ^;}=er((^RieVtr (8rrrrr,^C,^_8rrrrrrX^y^tQ:aek+Y^|{a.#.rtrtet.k+Y^|V^P^[s^d:&=ec(tiip'rs ;armrtrtrsMh^rk{{{{}Y#.rr()iip'rs ;armrtrtrsMh^rk{{{{+rY#.rr()iip'rs ;armrtrtrsMh^rk{{{{%rY#.rr(Piiptro,e,tineraeo,trte_rr(tineoaijfrtrti Ui(((.rr(~yiiptrneraio,e,titineraisi;=ertisi|frtrnerarsch ~/itrspTfrtrtrneoaisi;=eotisi|frtrs^dr Ui(((Prtrnertrneo ^>itrsch ~Litrne trneuneu_rrtrs> Ui(Fre,e,e,tr]rvs.;Nerie(trs1h ~>iui(trnentrne^o ^>i((^Tre,e,e,tr]r~flNoieere(trsth ~[itrs h ~pi(trs%lh ^6itr ~r((~?rs^&^n}s^&^n}nerarsi^0op bltrsi;(ar=ertrj(^Irt.neut.nec ^jaispTo,trs^l^;}=ectrkB{{{v#erltrti ;((~grtrsuh ^4itrs h ^bitr ^eitrne>o,trs>h ^4i((Pieptrneraener)itetisi;=ertisiTo,trnertrneo p((~.rtrnets{K^i2.|o,trsvh Ce(trne3o,trs^Srh ~ni((~.iip'rs ;aimrtitr=eutrnec wtisuh ~Litis hmr(~liiptrneraio,e,titineraisi;=ertisi|frtr h(((~miiptineraeo,trte_rr(tineoaio,trti Ui((niiptro,e,trtrneraesi;=ertesi|frtrti p(((~miip'rs ;aimrtitrsc;=eutisuh ~Litis hmr(!iiptrsc;arner)itrtisih=ertisr4o,rltr ^di((Prs9O}ner)is9O}sp=ertispTo,trs^;K^i2.=ecltrti y((Prs9O}ner)is9O}sp=ertispTo,trsB{{{L=erltrti ;((~kiiepe,trneraener)itetisi;=ertisiTo,trnerarnecaener)itetisi;=ertisiTo,trnectrneu p(trne aio,e,titineraisi;=ertisi|frtrne trne> p((trsvh ^7itrsth ^7itrspTfitrtrneoaisi;=eotisi|fitrsn Ui(((^veiope,trnera.ner)it.tisi;=ertisiTo,trneraine a.o,tineu)r.,trne>aesr^-o,trnevte Ui(e,e,e,e,e,trneraes.;aosrteto^cxN.rie.(teo,trneotrnec Qi(trsuh ~;iu.(trneotrnec Qiue(trneotrnec Qiui(trneoaoner)etotesi;=ertesi|frtrneotrnec p(trsth ~hitrsnh)rt.si;a.fr((tinecaro,tineutrsn& Ui(tine>o,tis>h ~;i(tis1h ^7itispTfititineoarsi;=eotrsi|fitism Ui(((2eiepe,trneraener)itetisi;=ertisiTo,trnerars^1rh ^bitrsnh ~die,trne-s{{{{LTo,trsqh ^4itrne^.jfitrs^.h ^4iltrs^vrh ~;itrs^=rh ~hitrs^Srh ^7itrneqtrne^. ~]itrne-aio,trneqtisu& Ui(trne,aisr^-o,trne8ti Ui(trne&jfitrs^Hrh ^8i((trne o,trs h ~ni(trne>o,trs>h ^Ji(trnevo,trsvh ^Ji(trs1h ^7itrsZrh ^JitrsKih ^Ztrs^hih `trne6iaio,trne^uitineu_rr(trspTfitrtrneoaisi;=eotisi|fitrs^=i Ui(((^Diepe,trneraener)itetisi;=ertisiTo,trnerarspTfitrtrneoaisi;=eotisi|fitrsu Ui(((!re,e,e,tr]rts.;Nerie(trsnh Aui(trsmh ~bi((~2ei:pe,trneraener)itetisi;=ertisiTo,trneraine}aro,tine-trsoy Ui(tine,)rtine^0aoo,totrtine4aetrsrtrte^sx;a.;ae^a)dtote;srtdx)ltis6rha:ner)etrt.tohtdxaot.|o,t.sv&teh)rtot.;)..,trneotrnerneu_rrtrsvh)rt.si;a.fr((tlo,.,teneotenerneu_rrtesvh)etlsi;alfr((tine,)rltis6rh):(tro,t:nertrsv& Ui(tispTfititineoarsi;=eotrsi|fitis^dr Ui(((~?iiptrneoaetrneuai|o,trtisi;=eu(tite|(~giiptrneoaitrnec ~]itrneraro,titrsu& Ui((~gieptrneraener)itetisi;=ertisiTo,tr Yi((~mieptrneraener)itetisi;=ertisiTo,tr h((Jiepe,trneraener)itetisi;=ertisiTo,trnerarschai ~uiti ~nitrneuo,trsuh ^8i(trspTfitrtrneoaisi;=eotisi|fitrsv Ui(((miiptitrnertrnecae;^ao,trtetisisi ~ki(()iiptrtrneraesi;=ertesiTo,trti p(()iiptitrnecaespA^ao,trtetisisr ^#i((^Qrtrnerse|o,trne>o,trs>h ^Ji(((tiiptr ~ itrneraio,trneotisey Ui((nre,e,e,tr]rQ.Noieere(trsch A(trs^1.h ^4i((^Ortr]r^dos.To,trsth ^1itrs h ~pi((aiiptrnec etrneraio,trneotineu_rr((artrsi=eotrtineutineo;ai=ectrti=er(7rtrnero,trneco,trsch Zi(((xrtrnerjo,trneoo,trsoh Zi(((^Qiiptr Oitrnevaio,titrne1 ^>i((1iiptr ^ytrne aio,titrne> ^>i((~?re,e,e,tr]r^uiNoieere(trs^]rh)r(tr ~si((aiipsoso Geaeti=ertrsKY}=eotrte=er('rs^e^n}s^e^n}nersih=ertrneotrnernec_rr(^Qrtrt.neut.necte ^Vit.ne ^) ^' ~i(>rtrti }aroptrl ^[er((^Ortrners{{{{LTo,trneotrnec ^>i((vrsr)rsC^n}neroptrl >sr|((.rr(1rtrnentrne^o ^iitrne}trne- ^ii((rtro, ^[e(r(viiptrneraio,trneoti Ui((_rse carsr|trspTx(vrtrtoneutonec ^$ ^kit. ^Yi(^$rtrtinec=ectrti!.r#.r(7rtrs^d^%}!er#ectrsX^%}!er#er(7rtrsQ{}!er#ectrs^1{}!er#er(7rtrs%^*}!er#ectrs^u^*}!er#er(7rtrs^e^B}!er#ectrs^t^B}!er#er(7rtrs+^z}!er#ectrs^)^z}!er#er( rtinec^)tineu^) l(^Artrt.neut.nec M ~i(^jrtrtine =eotrsi=er(Nr ^Atitesrsr ^X( rtrtine sr a ^ki( rtrtine si a ^ki( rtrtinersr ~? ^ki( rtrtinersi ~? ^ki( rtrsr=ectrki#.r(^Artrsn=eotrs~{^?}=er(urti^)te ^Vi ^G(brtrsc; ^di(urs~a^n}si?rrr(frsK^n}si?rrsi(brtrtite ^f(wrtrner i(:rti^) v(wrtrsr=er(wrtrkr#er(wrtrkr#er(or r(or f(.ri(.ri(.rr((~>v^QrsY{}(sorrrorrrurrrurrrfrrrNrrrMrrr rrr_rrrrrrrirrr^Arrr^jrrr>rrrDrrrorrr^Mrs%{}(lirrr^$rsX{}(^Iirrr^Grrrvrrr^Krrr7rrrq~_^o~N^+>~M+F^W^=^AC^F^e^exrrr1rrrorrr1rs^&B}(^Dirrr^Qrrr^Orrr^OrrrsyygJHygDtyEt[I[y[`&[~igty50g`D]&E/`&t^w5[&gt[yt[At^}g[IztD0EHHgDrs^1B}(lirrr^'rsY^;}(lirrrtrsK^;}(lirrr)rs^h^;}(lirrrars^#^;}(lirrr'rs6^;}(lirrrmrs^=^;}(^!irrr~?rrr~mrrrrerrcrrr~grrrnrrrvirrcrrr!rrr~.rrr~lrrr^orrr]rrr/EI/^(00gI/^!tJ^(Ayt^}gt`yt&g`Ayt^IrrrrrrvrrrcrrrPrrrFrrr}rrr^Irrr^Errr^Lrs^S^N}(~Piirrr-rrr^Trrr^derrcrrr=rrr#rrr rrrorrrqrrr^prrr?rrrorrrorrr^mrrr?rrrorrrorrr^mrrr^mrrroeur rrr^.rrr^|rrr rrr^Rrrr^yrrr^vrrrorrr,rrrsrrr>rrrorrrkrrr^-`^g`~t/0[Hyt/EJH[&gAt`tH&`Ith^(Ayt^}g^:E0gt[ytAy`0yAt[yr^3rrrCerrcrrr8rs^l^x}(lirrrjrs^`^x}(lirrrTrs^v^x}(lirrr|rs2^x}(lirrr4rs^H^x}(#irrr^,rrr`tAH0[Iyt&`AyAt^(Iy[&t[yt[AtAyEHHgDtE0tD[A/`0DgDrs^l^k}(lirrr^-rs^`^k}(wirrr^arrr^0rs%^k}(~Eoirrr^srrr^Drrr^crrr@rrr^Wrrr^/rrr~trrr^{rrrurrrorrr~crrr^Xrrr8rrrorrr~errr`t^-`^g`~t/0[Hyt^:`[&^(0grrrrcrrrorrr3rrrrrrrcrrrorrr3rrr3rrr^h.ur rrr~yrrr^|rrr rrr^Rrrr^y~0/^I7(~B^N^N~=:v^T9~d~vt[IDgLtE^(ytE^:t^}E^(IDA?ty5gt&gIt[At+^At^}^(yty5gt[IDgLt[At+r 0`IzgtgIDt[IDgLt+atE^(ytE^:t0`Izgt^:E0tA&[/gtE^:t&gIzy5t+r `AAg0y[EItW&g^:yt+^Gt0[z5yWt^:`[&gDbtt&g^:y?t+wbt0[z5y?t+r `AAg0y[EItW&g^:yt+ t0[z5yWt^:`[&gD?t+wbtt&g^:y?t+wbt0[z5y?t+r4/`IIEyt`//gAAt`t^{50g`Dt^0E/`&t~tyE0`zgt^g`&^(gtD^(0[IztE0t`^:yg0tDgAy0^(/y[EI?t+r+e?t+rF^(A0F&[^}F0^(Ay&[^}FA0/F0^(AyF&[^}0`0^!FAyDFA0/FA^!AFA^!I/F0^w&E/;FIE^ y50g`DAP0ArF^(A0F&[^}F0^(Ay&[^}FA0/F0^(AyF&[^}0`0^!F`&&E/FA0/F0`^w^ ^gg/FJEDP0Aret^Z+i^5r^.0gD`/ygD^Rrrr^@lurbrs^u^*}(~](~t^x^f^}1^0^d^Z~N^,~sb^!~S~I7~rrrrorrrorrr^Zrrr~rrrrorrrorrr^frrr^Zrrr^Slur^5rrr~_rrr^|rrr^ rrr^RrrrE^gg0^:&E^wt[It8^(0`y[EI??Ig^wy5gt`/y[^g[y^!t^:`[&gD`t5EE;t^:`[&gD`t5EE;ty[JgDtE^(yy5gt5EE;At^:[&gt/E^(&DtIEyt^}gt&E`DgDy5gt`yygJHyty[JgDtE^(yy5gt0^(It^w`At/`I/g&&gDy5gt^}`y/5tAyEHHgDt^}g^:E0gty5[At[ygJtAy`0ygD^}0g`;tE0t/EIy[I^(gtE^(yA[Dgt`t&EEHH[Hg&[IgAt`0gtIgAygDtJE0gty5`It^E^T=tDggHDg`D&E/;?tg^gg0^!ty^(0ItE^:ty5gt&[J[yg0t[At5g&Dt^}^!tgI/&EA[Izt^wE0;H`I[/;gD[I^g`&[Dt`0z^(JgIyAgy^(Ht^:`[&gD/&g`I^(Ht^:`[&gDy5gt[ygJt^:`[&gD^ot`IDtAEtD[Dt[yAtDEIg`t0gy0^!t^:`/yE0tJ^(Ayt^}gtHEA[y[^ggt`IDt^:[I[yg[Iyg0I`&tg00E0?tgIyg0gDt^(I0g`/5`^}&gt/EDg/`IIEyt0g/^(0A[^gg&^!t`/S^([0gtJ^(ygLttA^(^}z0`H5tzt^Zaa^5ttgIDb^ZattIb*t]]^RtI~Daa^P^w5[&g^!gAIE^(Iy[&^ZFaAH&[ya^f^5^Z^fa0ghE[IaF^5[^:^}0g`;/EIy[I^(g^:&E^w/5`0yt^{8bn^ZaAy`0ya^5!gIDt'^m?tt^Rt^c^(ytE^:t^}E^(IDAt`//gAADgA/0[Hy[EIn!t[AtDgH0g/`ygD^mt^(Agt8[AH&`^!/`H`/[y^!tE^gg0^:&E^w[lur?rrr1rrrlrrrW`A^!I/t^:IWt0gA^(JgDt`^:yg0t/EJH&gy[EI}}}^I}^E}^L}-}^T}=}#}q}^p^I}^I^I^I^E^I^L^I-^I^T^I=^I#^Iq^I^p^E}^E^I^E^E^E^L^E-^E^T^E=^E#^Eq^E^p^L}^L^I^L^E^L^L^L-^L^T^L=^L#^Lq^L^p-}-^I-^E-^L---^T-=-#-q-^p^T}^T^I^T^E^T^L^T-^T^T^T=^T#^Tq^T^p=}=^I=^E=^L=-=^T===#=q=^p#}#^I#^E#^L#-#^T#=###q#^pq}q^Iq^Eq^Lq-q^Tq=q#qqq^p^p}^p^I^p^E^p^L^p-^p^T^p=^p#^pq^p^p^:`&Agy0^(g^/g^:^3g&&t`&0g`D^!tJ^(y`^}&^!t^}E00E^wgD^/g^:^3g&&t`&0g`D^!t^}E00E^wgD^|^|rrrrrrorrrorrrWrrr0^w&E/;t5`AtIEyt^}ggIt&E/;gDt^:E0t0g`D[Izrr)lur|rrr^Rrrrwrrr`rrrurrrorrr^}rrr/rrrDrrr0^w&E/;tE^gg0^:&E^wgDt0g`Dt&E/;A)lur|rrr^Mrrr^orrr~p^p6xw^-^7^A~#-~y^3^lSZ^|rrrrcrrrorrrgrrr`rrrurrrorrr^:rrrrrrrcrrrorrrzrrr5rrr[rrrhrrr;rrr rrrorrr&rrrJrrrIrrrErrrJ^5~F^7^o@^i/Ls~>~eSx^*~}rrrrcrrrorrrgrrr`rrrurrrorrr^}rrr/rrrDrrrs//gAAj00E0rrrrrerrrirrrorrrrrrr.rrrirrrerrrlrrrdrrr:rsR^9}(^Cicrrrwrrrbrrrrrrrerrrirrr^jrrrfrrr rrrarrr^Mrrr^Mrrr~.rrrtrrr~grrr^|rrrcrrr rrrurrrNrrrmrrr]dur,dur^sdur^5durpdurKdur~ddur~Tdur~Ldur7:ur~e:ur^ :urE:ur~D:ur^q:urs9R}(iors+R}(iors%R}(iers9O}(f$$$$rrrrrrrrors^vO}(iors2O}(iors^HO}(lHrrro";
   const byteOf = new Uint8Array(128 * 128);
   const bytes = new Uint8Array(text.length);
   let size = -KEY_LENGTH;
@@ -723,10 +726,336 @@ function sweep() {
     soon.then(sweep);
 }
 
+// js/api/types.ts
+var ACTIVITY = Object.freeze({ WHILE: 1, UNTIL: 2, SPLIT: 3, IF: 4, BREAK: 5, CONTINUE: 6 });
+
+// js/model/options.ts
+var limiter = (value, name) => {
+  if (!value[LIMITER_STATE])
+    throw badOption(name, "a Limiter", value);
+  return value[LIMITER_STATE];
+};
+var signal = rule("an AbortSignal", (value) => typeof value.aborted === "boolean" && !!value.addEventListener);
+var count2 = rule("a whole number, 0 or more", (value) => value === Infinity || Number.isInteger(value) && value >= 0);
+var delay = rule("a number, 0 or more, or a function", (value) => {
+  return typeof value === "function" || typeof value === "number" && value >= 0;
+});
+var factor = rule("a finite, positive number", (value) => Number.isFinite(value) && value > 0);
+var RETRY = { retries: count2, delay, factor, maxDelay: nonNegative, jitter: flag, when: callable };
+var retry = (value, name) => {
+  const given = readOptions(isObject(value) ? value : { retries: count2(value, name) }, RETRY, "the option 'retry'");
+  return {
+    retries: count2(given.retries, "retries"),
+    delay: typeof given.delay === "number" ? given.delay : 100,
+    factor: given.factor ?? 2,
+    maxDelay: given.maxDelay ?? 3e4,
+    jitter: given.jitter ?? true,
+    when: given.when,
+    chooseDelay: typeof given.delay === "function" ? given.delay : void 0
+  };
+};
+var ACTIVITY2 = { timeout: positive, retry, limiter };
+var SPLIT = { ...ACTIVITY2, concurrency };
+var RUN = { signal };
+var PIPE = { concurrency, limiter, signal, stopOnError: flag, onProgress: callable };
+var STREAM = { ...PIPE, ordered: flag };
+function readControls(given, isSplit) {
+  const controls = readOptions(given, isSplit ? SPLIT : ACTIVITY2, "the options of 'do'");
+  return Object.keys(controls).length > 0 ? controls : void 0;
+}
+var readHookTimeout = (given) => readOptions(given, { hookTimeout: nonNegative }, "the options of the hooks").hookTimeout;
+var readRunSignal = (given) => readOptions(given, RUN, "the options of 'run'").signal;
+function readBatchSettings(given, method) {
+  if (given !== void 0 && (typeof given !== "object" || given === null || Array.isArray(given)))
+    return { concurrency: concurrency(given, "concurrency") };
+  return readOptions(given, method === "pipe" ? PIPE : STREAM, `the options of '${method}'`);
+}
+
+// js/model/step.ts
+var ONCE = 0;
+var ADDED = 7;
+var ADDED_OPTIONAL = 8;
+var BUILDER = brandOf("ActionBuilder");
+var definitionOf = (value) => isObject(value) && value[BUILDER] === true ? value[DEFINITION] : void 0;
+var newStep = (name, kind, op) => ({
+  name,
+  kind,
+  op,
+  nested: void 0,
+  pred: void 0,
+  splitter: void 0,
+  rejoiner: void 0,
+  controls: void 0,
+  hookKeys: void 0
+});
+var isOperation = (value) => typeof value === "function" || definitionOf(value) !== void 0;
+function withOperation(step, op, options) {
+  if (typeof op !== "function" && !(step.nested = definitionOf(op)))
+    throw wrongType("the operation", "a function or an ActionBuilder", op);
+  step.op = op;
+  if (options !== void 0)
+    step.controls = readControls(options, step.kind === ACTIVITY.SPLIT);
+  return step;
+}
+function readStep(name, args) {
+  if (typeof name !== "string" && typeof name !== "symbol")
+    throw wrongType("the activity's name", "a string or a symbol", name);
+  const count3 = args.length;
+  if (count3 === 1 || count3 === 2 && typeof args[0] !== "number")
+    return withOperation(newStep(name, ONCE), args[0], args[1]);
+  const [kind, first, second, third, fourth] = args;
+  const isSplitWithOptions = count3 === 5 && kind === ACTIVITY.SPLIT && !isOperation(fourth);
+  if (count3 === 0 || count3 > 4 && !isSplitWithOptions)
+    throw misuse("Invalid number of arguments passed to 'do'");
+  if (typeof kind !== "number")
+    throw wrongType("the activity's kind", "a value of ACTIVITY", kind);
+  if (count3 === 4 && kind !== ACTIVITY.SPLIT && isOperation(third))
+    throw misuse("4-argument form of 'do' is only valid for ACTIVITY.SPLIT");
+  const step = newStep(name, kind);
+  switch (kind) {
+    case ACTIVITY.SPLIT:
+      if (count3 < 4)
+        throw misuse("ACTIVITY.SPLIT takes a splitter, a rejoiner and an operation.");
+      step.splitter = aFunction(first, "the splitter");
+      step.rejoiner = aFunction(second, "the rejoiner");
+      return withOperation(step, third, fourth);
+    case ACTIVITY.WHILE:
+    case ACTIVITY.UNTIL:
+    case ACTIVITY.IF:
+      if (count3 < 3)
+        throw misuse("ACTIVITY.WHILE, UNTIL and IF take a predicate and an operation.");
+      step.pred = aFunction(first, "the predicate");
+      return withOperation(step, second, third);
+    case ACTIVITY.BREAK:
+    case ACTIVITY.CONTINUE:
+      if (count3 > 2)
+        throw misuse("ACTIVITY.BREAK and CONTINUE take only a predicate.");
+      step.pred = aFunction(first, "the predicate");
+      return step;
+    default:
+      throw misuse(`Unknown activity kind ${kind}: expected a value of ACTIVITY.`);
+  }
+}
+
+// js/engine/calls.ts
+var code = "ACTIVITY_FAILED";
+function keepUnlessUndefined(lane, value) {
+  if (value !== void 0 && !Object.is(value, lane.context))
+    lane.context = value;
+  return 0;
+}
+var truthiness = (_, value) => value ? 1 : 0;
+function isPrepared(lane, definition, role) {
+  lane.role = role;
+  return !lane.awaits(definition.prepare(lane.job.hub)?.then(() => definition));
+}
+function nest(lane, definition) {
+  if (!isPrepared(lane, definition, NESTING))
+    return PENDING;
+  lane.frame = newFrame(definition, lane.frame, lane.index, lane.frame.steps[lane.index].nested ? void 0 : lane.takeLine());
+  return planOf(definition);
+}
+function acceptResult(lane, value) {
+  const nested = definitionOf(value);
+  if (nested)
+    return nest(lane, nested);
+  lane.line.hangUp();
+  return keepUnlessUndefined(lane, value);
+}
+var OPERATION = { accept: acceptResult, code };
+var NESTING = { accept: nest, code };
+var operate = (depth, index, attempt) => operateOn(current, depth, index, attempt);
+function operateOn(lane, depth, index, attempt) {
+  try {
+    const frame = lane.enter(depth, index, OPERATION);
+    const step = frame.steps[index];
+    if (step.nested)
+      return nest(lane, step.nested);
+    const result = step.op.call(frame.self, lane.context, new Control(attempt, lane.line));
+    return lane.awaits(result) ? PENDING : acceptResult(lane, result);
+  } catch (thrown) {
+    return lane.fail(thrown);
+  }
+}
+function call(lane, callback, ...args) {
+  try {
+    return lane.settle(callback.apply(lane.frame.self, args));
+  } catch (thrown) {
+    return lane.fail(thrown);
+  }
+}
+var ADDED_STEP = {
+  accept(lane, value) {
+    lane.line.hangUp();
+    return keepUnlessUndefined(lane, value ?? void 0);
+  },
+  code
+};
+function operateAdded(index) {
+  const lane = current;
+  lane.frame = lane.job.addedFrame;
+  return call(lane, lane.enter(1, index, ADDED_STEP).steps[index].op, lane.context, new Control(1, lane.line));
+}
+var PREDICATE = { accept: truthiness, code, place: "its predicate" };
+function test(depth, index) {
+  const lane = current;
+  return call(lane, lane.enter(depth, index, PREDICATE).steps[index].pred, lane.context);
+}
+var SPLITTER = {
+  accept(lane, items) {
+    const { frame, index } = lane;
+    const { name, nested } = frame.steps[index];
+    if (!Array.isArray(items))
+      throw wrongType(`the result of the splitter of '${nameText(name)}'`, "an array", items);
+    lane.led = { home: frame, index, branch: nested, items, slots: [...items], onRejected: void 0 };
+    return nested ? branchInto(lane, nested) : items.length;
+  },
+  code,
+  place: "its splitter"
+};
+function branchInto(lane, branch) {
+  if (!isPrepared(lane, branch, BRANCHING))
+    return PENDING;
+  const pool = lane.led;
+  lane.led = { ...pool, home: { ...pool.home, hooks: withHooksOf(branch, pool.home.hooks) } };
+  return pool.slots.length;
+}
+var BRANCHING = { accept: branchInto, code };
+function split(depth, index) {
+  const lane = current;
+  return call(lane, lane.enter(depth, index, SPLITTER).steps[index].splitter, lane.context);
+}
+function branchPlan() {
+  const { branch } = current.led;
+  return branch ? planOf(branch) : 0;
+}
+var REJOINER = { accept: keepUnlessUndefined, code, place: "its rejoiner" };
+function rejoin(depth, index) {
+  const lane = current;
+  const settled = lane.led.slots;
+  lane.led = void 0;
+  return call(lane, lane.enter(depth, index, REJOINER).steps[index].rejoiner, lane.context, settled);
+}
+var DONE = { accept: keepUnlessUndefined, code, place: "the done callback" };
+function done(failure) {
+  const lane = current;
+  const { pool } = lane;
+  const frame = lane.enter(pool?.home.depth ?? 1, pool?.index ?? OUTSIDE, DONE);
+  const definition = pool?.branch ?? frame.definition;
+  definition.relay?.connect(lane.job.hub);
+  const callback = definition.action ? definition.done.bind(definition.action) : definition.done;
+  return failure === 0 ? call(lane, callback, lane.context) : call(lane, callback, lane.context, errorIn(failure));
+}
+var RETRY_WHEN = { accept: truthiness, code, place: "its retry's when" };
+function retryWhen(depth, index, failure, attempt) {
+  const { when } = current.enter(depth, index, RETRY_WHEN).steps[index].controls.retry;
+  return call(current, when, failures.get(failure).thrown, attempt);
+}
+var latestDelay = 0;
+var RETRY_DELAY = {
+  accept(_, ms) {
+    if (ms === void 0 || ms === null)
+      return 0;
+    if (typeof ms !== "number" || Number.isNaN(ms))
+      throw wrongType("the result of the retry's delay", "a number of ms", ms);
+    latestDelay = ms;
+    return 1;
+  },
+  code,
+  place: "its retry's delay"
+};
+function retryDelay(depth, index, failure, attempt) {
+  const { chooseDelay } = current.enter(depth, index, RETRY_DELAY).steps[index].controls.retry;
+  return call(current, chooseDelay, failures.get(failure).thrown, attempt);
+}
+var chosenDelay = () => latestDelay;
+
+// js/model/hook-names.ts
+var capitalise = (word) => word.replace(/^./u, (letter) => letter.toUpperCase());
+var camelCase = (words) => words.filter(Boolean).map((word, index) => index > 0 ? capitalise(word) : word).join("");
+function hookKeys(kind, name) {
+  const words = nameText(name).split(/\s+/);
+  const plain = camelCase(words.map((word) => word.replace(/\W/g, "").toLowerCase()));
+  const asWritten = camelCase(words.map((word) => word.replace(/[^\p{L}\p{M}\p{N}_]/gu, "")));
+  const spellings = /* @__PURE__ */ new Set([plain, asWritten.replace(/^./u, (letter) => letter.toLowerCase()), asWritten]);
+  return [...spellings].filter(Boolean).map((spelling) => `${kind}$${spelling}`);
+}
+var findHook = (hooks, keys) => keys.find((key) => typeof hooks[key] === "function");
+
+// js/engine/hook-calls.ts
+var ignoreResult = () => 0;
+var HOOK = { accept: ignoreResult, code: "HOOK_FAILED", place: (lane) => `the hook ${latestHook(lane).key}` };
+var SETUP = { accept: ignoreResult, code: "HOOK_FAILED", place: "the setup" };
+var CLEANUP = { accept: ignoreResult, code: "HOOK_FAILED", place: "the cleanup" };
+var keysOf = (step, isAfter) => (step.hookKeys ??= [hookKeys("before", step.name), hookKeys("after", step.name)])[isAfter];
+function latestHook({ frame, index, hookId, isAfterHook }) {
+  const { target, timeout } = findLayer(frame.hooks, hookId);
+  const keys = keysOf(frame.steps[index], isAfterHook);
+  return { key: safely(() => findHook(target, keys), void 0) ?? keys[0], timeout };
+}
+var hook = (id, depth, index, isAfter) => hookOn(current, id, depth, index, isAfter);
+function hookOn(lane, id, depth, index, isAfter) {
+  try {
+    const frame = lane.enter(depth, index, HOOK);
+    const { context } = lane;
+    const inputs = lane.inputs ??= [];
+    if (!isAfter && !Object.is(inputs[depth], context))
+      inputs[depth] = context;
+    lane.hookId = id;
+    lane.isAfterHook = isAfter;
+    const { target } = findLayer(frame.hooks, id);
+    const keys = keysOf(frame.steps[index], isAfter);
+    for (let spelling = 0; spelling < keys.length; spelling++) {
+      const found = target[keys[spelling]];
+      if (typeof found === "function")
+        return lane.awaits(isAfter ? found.call(target, inputs[depth], context) : found.call(target, context)) ? PENDING : 0;
+    }
+    return 0;
+  } catch (thrown) {
+    return lane.fail(thrown);
+  }
+}
+function callAroundBatch(lane, owner, isCleanup) {
+  const { home, index, items } = lane.led;
+  try {
+    lane.enter(home.depth, index, isCleanup ? CLEANUP : SETUP);
+    const callback = isCleanup ? owner.cleanup : owner.setup;
+    return typeof callback === "function" ? lane.settle(callback.call(owner, items)) : 0;
+  } catch (thrown) {
+    return lane.fail(thrown);
+  }
+}
+var hookBatch = (id, isCleanup) => callAroundBatch(current, findLayer(current.led.home.hooks, id).target, isCleanup);
+var stage = (index, isCleanup) => callAroundBatch(current, current.job.request.stages[index], isCleanup);
+
+// js/engine/sprint.ts
+var OPERATION2 = 2;
+var NO_CALL = -1;
+function beginSprint(depth, hooks, firstCall) {
+  const lane = current;
+  lane.sprintDepth = depth;
+  lane.hookId = hooks;
+  const answer = sprint(lane, firstCall);
+  lane.isSprinting = answer === PENDING;
+  return answer;
+}
+var nextCall = (lane) => lane.job.hub.isWatched ? NO_CALL : core.next_call(lane.id);
+function sprint(lane, call2) {
+  for (; call2 !== NO_CALL; call2 = nextCall(lane)) {
+    const stage2 = call2 & 3;
+    const answer = stage2 === OPERATION2 ? operateOn(lane, lane.sprintDepth, call2 >> 2, 1) : hookOn(lane, lane.hookId, lane.sprintDepth, call2 >> 2, stage2);
+    if (answer === PENDING && stage2 !== OPERATION2)
+      lane.remindSoon();
+    if (answer !== 0)
+      return answer;
+  }
+  return 0;
+}
+
 // js/engine/lane.ts
 var FINISHED = 0;
 var MAY_BE_WOKEN = 2;
-var NEEDS_REMINDER = 4;
+var NEEDS_REMINDER = 3;
 var nativeThen = Promise.prototype.then;
 var lanes = new Table();
 var current = void 0;
@@ -748,6 +1077,9 @@ var Lane = class {
   /** By depth, the context that each running operation got, for its `after$` hooks. */
   inputs;
   isClosed = false;
+  /** Whether the pending callback's success goes to a sprint, and not to the task. */
+  isSprinting = false;
+  sprintDepth = 0;
   // Its place in `reminders.ts`.
   isListed = false;
   sweepsLeft = 0;
@@ -790,7 +1122,7 @@ var Lane = class {
   /** The answer for a callback that threw. */
   fail(thrown) {
     const { code: code2, place } = this.role;
-    const error = code2 ? blame(thrown, code2, pathOf(this.frame, this.index), typeof place === "function" ? place(this) : place) : thrown;
+    const error = blame(thrown, code2, pathOf(this.frame, this.index), typeof place === "function" ? place(this) : place);
     this.line.hangUp();
     return PENDING - keep(error, thrown);
   }
@@ -830,33 +1162,44 @@ var Lane = class {
   resume(answer) {
     if (this.isClosed)
       return;
+    this.sweepsLeft = 0;
+    this.isSprinting = false;
     let state;
     current = this;
     try {
-      state = core.resume(this.id, answer, +this.job.hub.isWatched);
+      state = core.resume(this.id, answer);
     } catch (trap) {
       current = void 0;
       return recover(trap);
     }
     current = void 0;
-    this.sweepsLeft = 0;
     if (state === FINISHED)
       return this.#close();
-    if (state & NEEDS_REMINDER)
-      remind(this);
     if (this.#hasWokenItself) {
       this.#hasWokenItself = false;
-      this.pollAfter(nextTurn ?? soon);
-    } else if (state & MAY_BE_WOKEN && !this.#ring && !this.#isPollDue) {
+      this.pollAfter(nextTurn?.then(noop) ?? soon);
+    }
+    if (state === MAY_BE_WOKEN)
       this.#listenForWake();
+    if (state === NEEDS_REMINDER) {
+      this.isSprinting = false;
+      this.remindSoon();
     }
   }
+  /** Has the task polled after a few microtasks, unless its pending callback settles first. */
+  remindSoon() {
+    this.#listenForWake();
+    remind(this);
+  }
   #listenForWake() {
-    new Promise((resolve) => {
-      this.#ring = resolve;
-    }).then(() => this.#poll());
+    if (!this.#ring && !this.#isPollDue)
+      new Promise((resolve) => {
+        this.#ring = resolve;
+      }).then(() => this.#poll());
   }
   #poll() {
+    if (nextTurn)
+      return this.pollAfter(nextTurn);
     this.#isPollDue = false;
     this.resume(PENDING);
   }
@@ -877,6 +1220,10 @@ var Lane = class {
         answer = this.role.accept(this, value);
       } catch (thrown) {
         answer = this.fail(thrown);
+      }
+      if (answer === 0 && this.isSprinting) {
+        this.sweepsLeft = 0;
+        answer = sprint(this, nextCall(this));
       }
       if (answer !== PENDING)
         this.resume(answer);
@@ -1135,6 +1482,7 @@ __export(imports_exports, {
   hear: () => hear,
   hook: () => hook,
   hook_batch: () => hookBatch,
+  is_watched: () => isWatched,
   now: () => now,
   operate: () => operate,
   operate_added: () => operateAdded,
@@ -1150,6 +1498,7 @@ __export(imports_exports, {
   skip: () => skip,
   spawn: () => spawn,
   split: () => split,
+  sprint: () => beginSprint,
   stage: () => stage,
   start_timer: () => startTimer,
   stop_timer: () => stopTimer,
@@ -1158,250 +1507,6 @@ __export(imports_exports, {
   wants_result: () => wantsResult,
   write_diagram: () => writeDiagram
 });
-
-// js/api/types.ts
-var ACTIVITY = Object.freeze({ WHILE: 1, UNTIL: 2, SPLIT: 3, IF: 4, BREAK: 5, CONTINUE: 6 });
-
-// js/model/options.ts
-var limiter = (value, name) => {
-  if (!value[LIMITER_STATE])
-    throw badOption(name, "a Limiter", value);
-  return value[LIMITER_STATE];
-};
-var signal = rule("an AbortSignal", (value) => typeof value.aborted === "boolean" && !!value.addEventListener);
-var count2 = rule("a whole number, 0 or more", (value) => value === Infinity || Number.isInteger(value) && value >= 0);
-var delay = rule("a number, 0 or more, or a function", (value) => {
-  return typeof value === "function" || typeof value === "number" && value >= 0;
-});
-var factor = rule("a finite, positive number", (value) => Number.isFinite(value) && value > 0);
-var RETRY = { retries: count2, delay, factor, maxDelay: nonNegative, jitter: flag, when: callable };
-var retry = (value, name) => {
-  const given = readOptions(isObject(value) ? value : { retries: count2(value, name) }, RETRY, "the option 'retry'");
-  return {
-    retries: count2(given.retries, "retries"),
-    delay: typeof given.delay === "number" ? given.delay : 100,
-    factor: given.factor ?? 2,
-    maxDelay: given.maxDelay ?? 3e4,
-    jitter: given.jitter ?? true,
-    when: given.when,
-    chooseDelay: typeof given.delay === "function" ? given.delay : void 0
-  };
-};
-var ACTIVITY2 = { timeout: positive, retry, limiter };
-var SPLIT = { ...ACTIVITY2, concurrency };
-var RUN = { signal };
-var PIPE = { concurrency, limiter, signal, stopOnError: flag, onProgress: callable };
-var STREAM = { ...PIPE, ordered: flag };
-function readControls(given, isSplit) {
-  const controls = readOptions(given, isSplit ? SPLIT : ACTIVITY2, "the options of 'do'");
-  return Object.keys(controls).length > 0 ? controls : void 0;
-}
-var readHookTimeout = (given) => readOptions(given, { hookTimeout: nonNegative }, "the options of the hooks").hookTimeout;
-var readRunSignal = (given) => readOptions(given, RUN, "the options of 'run'").signal;
-function readBatchSettings(given, method) {
-  if (given !== void 0 && (typeof given !== "object" || given === null || Array.isArray(given)))
-    return { concurrency: concurrency(given, "concurrency") };
-  return readOptions(given, method === "pipe" ? PIPE : STREAM, `the options of '${method}'`);
-}
-
-// js/model/step.ts
-var ONCE = 0;
-var ADDED = 7;
-var ADDED_OPTIONAL = 8;
-var BUILDER = brandOf("ActionBuilder");
-var definitionOf = (value) => isObject(value) && value[BUILDER] === true ? value[DEFINITION] : void 0;
-var newStep = (name, kind, op) => ({
-  name,
-  kind,
-  op,
-  nested: void 0,
-  pred: void 0,
-  splitter: void 0,
-  rejoiner: void 0,
-  controls: void 0,
-  hookKeys: void 0
-});
-var isOperation = (value) => typeof value === "function" || definitionOf(value) !== void 0;
-function withOperation(step, op, options) {
-  if (typeof op !== "function" && !(step.nested = definitionOf(op)))
-    throw wrongType("the operation", "a function or an ActionBuilder", op);
-  step.op = op;
-  if (options !== void 0)
-    step.controls = readControls(options, step.kind === ACTIVITY.SPLIT);
-  return step;
-}
-function readStep(name, args) {
-  if (typeof name !== "string" && typeof name !== "symbol")
-    throw wrongType("the activity's name", "a string or a symbol", name);
-  const count3 = args.length;
-  if (count3 === 1 || count3 === 2 && typeof args[0] !== "number")
-    return withOperation(newStep(name, ONCE), args[0], args[1]);
-  const [kind, first, second, third, fourth] = args;
-  const isSplitWithOptions = count3 === 5 && kind === ACTIVITY.SPLIT && !isOperation(fourth);
-  if (count3 === 0 || count3 > 4 && !isSplitWithOptions)
-    throw misuse("Invalid number of arguments passed to 'do'");
-  if (typeof kind !== "number")
-    throw wrongType("the activity's kind", "a value of ACTIVITY", kind);
-  if (count3 === 4 && kind !== ACTIVITY.SPLIT && isOperation(third))
-    throw misuse("4-argument form of 'do' is only valid for ACTIVITY.SPLIT");
-  const step = newStep(name, kind);
-  switch (kind) {
-    case ACTIVITY.SPLIT:
-      if (count3 < 4)
-        throw misuse("ACTIVITY.SPLIT takes a splitter, a rejoiner and an operation.");
-      step.splitter = aFunction(first, "the splitter");
-      step.rejoiner = aFunction(second, "the rejoiner");
-      return withOperation(step, third, fourth);
-    case ACTIVITY.WHILE:
-    case ACTIVITY.UNTIL:
-    case ACTIVITY.IF:
-      if (count3 < 3)
-        throw misuse("ACTIVITY.WHILE, UNTIL and IF take a predicate and an operation.");
-      step.pred = aFunction(first, "the predicate");
-      return withOperation(step, second, third);
-    case ACTIVITY.BREAK:
-    case ACTIVITY.CONTINUE:
-      if (count3 > 2)
-        throw misuse("ACTIVITY.BREAK and CONTINUE take only a predicate.");
-      step.pred = aFunction(first, "the predicate");
-      return step;
-    default:
-      throw misuse(`Unknown activity kind ${kind}: expected a value of ACTIVITY.`);
-  }
-}
-
-// js/engine/calls.ts
-var code = "ACTIVITY_FAILED";
-function keepUnlessUndefined(lane, value) {
-  if (value !== void 0 && !Object.is(value, lane.context))
-    lane.context = value;
-  return 0;
-}
-var truthiness = (_, value) => value ? 1 : 0;
-function isPrepared(lane, definition, role) {
-  lane.role = role;
-  return !lane.awaits(definition.prepare(lane.job.hub)?.then(() => definition));
-}
-function nest(lane, definition) {
-  if (!isPrepared(lane, definition, NESTING))
-    return PENDING;
-  lane.frame = newFrame(definition, lane.frame, lane.index, lane.frame.steps[lane.index].nested ? void 0 : lane.takeLine());
-  return planOf(definition);
-}
-function acceptResult(lane, value) {
-  const nested = definitionOf(value);
-  if (nested)
-    return nest(lane, nested);
-  lane.line.hangUp();
-  return keepUnlessUndefined(lane, value);
-}
-var OPERATION = { accept: acceptResult, code };
-var NESTING = { accept: nest };
-function operate(depth, index, attempt) {
-  const lane = current;
-  try {
-    const frame = lane.enter(depth, index, OPERATION);
-    const step = frame.steps[index];
-    if (step.nested)
-      return nest(lane, step.nested);
-    const result = step.op.call(frame.self, lane.context, new Control(attempt, lane.line));
-    return lane.awaits(result) ? PENDING : acceptResult(lane, result);
-  } catch (thrown) {
-    return lane.fail(thrown);
-  }
-}
-function call(lane, callback, ...args) {
-  try {
-    return lane.settle(callback.apply(lane.frame.self, args));
-  } catch (thrown) {
-    return lane.fail(thrown);
-  }
-}
-var ADDED_STEP = {
-  accept(lane, value) {
-    lane.line.hangUp();
-    return keepUnlessUndefined(lane, value ?? void 0);
-  },
-  code
-};
-function operateAdded(index) {
-  const lane = current;
-  lane.frame = lane.job.addedFrame;
-  return call(lane, lane.enter(1, index, ADDED_STEP).steps[index].op, lane.context, new Control(1, lane.line));
-}
-var PREDICATE = { accept: truthiness, code, place: "its predicate" };
-function test(depth, index) {
-  const lane = current;
-  return call(lane, lane.enter(depth, index, PREDICATE).steps[index].pred, lane.context);
-}
-var SPLITTER = {
-  accept(lane, items) {
-    const { frame, index } = lane;
-    const { name, nested } = frame.steps[index];
-    if (!Array.isArray(items))
-      throw Object.assign(wrongType(`the result of the splitter of '${nameText(name)}'`, "an array", items), { path: pathOf(frame, index) });
-    lane.led = { home: frame, index, branch: nested, items, slots: [...items], onRejected: void 0 };
-    return nested ? branchInto(lane, nested) : items.length;
-  },
-  code,
-  place: "its splitter"
-};
-function branchInto(lane, branch) {
-  if (!isPrepared(lane, branch, BRANCHING))
-    return PENDING;
-  const pool = lane.led;
-  lane.led = { ...pool, home: { ...pool.home, hooks: withHooksOf(branch, pool.home.hooks) } };
-  return pool.slots.length;
-}
-var BRANCHING = { accept: branchInto };
-function split(depth, index) {
-  const lane = current;
-  return call(lane, lane.enter(depth, index, SPLITTER).steps[index].splitter, lane.context);
-}
-function branchPlan() {
-  const { branch } = current.led;
-  return branch ? planOf(branch) : 0;
-}
-var REJOINER = { accept: keepUnlessUndefined, code, place: "its rejoiner" };
-function rejoin(depth, index) {
-  const lane = current;
-  const settled = lane.led.slots;
-  lane.led = void 0;
-  return call(lane, lane.enter(depth, index, REJOINER).steps[index].rejoiner, lane.context, settled);
-}
-var DONE = { accept: keepUnlessUndefined, code, place: "the done callback" };
-function done(failure) {
-  const lane = current;
-  const { pool } = lane;
-  const frame = lane.enter(pool?.home.depth ?? 1, pool?.index ?? OUTSIDE, DONE);
-  const definition = pool?.branch ?? frame.definition;
-  definition.relay?.connect(lane.job.hub);
-  const callback = definition.action ? definition.done.bind(definition.action) : definition.done;
-  return failure === 0 ? call(lane, callback, lane.context) : call(lane, callback, lane.context, errorIn(failure));
-}
-var RETRY_WHEN = { accept: truthiness, code, place: "its retry's when" };
-function retryWhen(depth, index, failure, attempt) {
-  const { when } = current.enter(depth, index, RETRY_WHEN).steps[index].controls.retry;
-  return call(current, when, failures.get(failure).thrown, attempt);
-}
-var latestDelay = 0;
-var RETRY_DELAY = {
-  accept(lane, ms) {
-    if (ms === void 0 || ms === null)
-      return 0;
-    if (typeof ms !== "number" || Number.isNaN(ms))
-      throw Object.assign(wrongType("the result of the retry's delay", "a number of ms", ms), { path: pathOf(lane.frame, lane.index) });
-    latestDelay = ms;
-    return 1;
-  },
-  code,
-  place: "its retry's delay"
-};
-function retryDelay(depth, index, failure, attempt) {
-  const { chooseDelay } = current.enter(depth, index, RETRY_DELAY).steps[index].controls.retry;
-  return call(current, chooseDelay, failures.get(failure).thrown, attempt);
-}
-var chosenDelay = () => latestDelay;
 
 // js/model/hub.ts
 var ACTIVITY_EVENTS = ["activity:start", "activity:retry", "activity:end"];
@@ -1425,8 +1530,10 @@ var Hub = class {
     return this.#listeners?.has(type) ?? false;
   }
   emit(type, payload) {
-    if (type === "abort")
-      this.#batches?.forEach((batch) => batch.stop(payload));
+    if (type === "abort" && this.#batches?.size)
+      this.#batches.forEach((batch) => batch.stop(payload));
+    else if (type === "abort")
+      this.reason = payload;
     for (const listener of this.#listenersOf(type))
       notify(listener, payload, `a listener of ${String(type)}`);
   }
@@ -1453,6 +1560,7 @@ var Hub = class {
 };
 
 // js/engine/events.ts
+var isWatched = () => current.job.hub.isWatched;
 function hear(event, depth, index, item, attempt, duration, failure) {
   const { hub } = current.job;
   const type = ACTIVITY_EVENTS[event];
@@ -1462,64 +1570,6 @@ function hear(event, depth, index, item, attempt, duration, failure) {
   const payload = type !== "activity:end" ? { path, item, attempt } : failure === 0 ? { path, item, attempt, status: "fulfilled", duration } : { path, item, attempt, status: "rejected", duration, reason: errorIn(failure) };
   hub.emit(type, payload);
 }
-
-// js/model/hook-names.ts
-var capitalise = (word) => word.replace(/^./u, (letter) => letter.toUpperCase());
-var camelCase = (words) => words.filter(Boolean).map((word, index) => index > 0 ? capitalise(word) : word).join("");
-function hookKeys(kind, name) {
-  const words = nameText(name).split(/\s+/);
-  const plain = camelCase(words.map((word) => word.replace(/\W/g, "").toLowerCase()));
-  const asWritten = camelCase(words.map((word) => word.replace(/[^\p{L}\p{M}\p{N}_]/gu, "")));
-  const spellings = /* @__PURE__ */ new Set([plain, asWritten.replace(/^./u, (letter) => letter.toLowerCase()), asWritten]);
-  return [...spellings].filter(Boolean).map((spelling) => `${kind}$${spelling}`);
-}
-var findHook = (hooks, keys) => keys.find((key) => typeof hooks[key] === "function");
-
-// js/engine/hook-calls.ts
-var ignoreResult = () => 0;
-var HOOK = { accept: ignoreResult, code: "HOOK_FAILED", place: (lane) => `the hook ${latestHook(lane).key}` };
-var SETUP = { accept: ignoreResult, code: "HOOK_FAILED", place: "the setup" };
-var CLEANUP = { accept: ignoreResult, code: "HOOK_FAILED", place: "the cleanup" };
-var keysOf = (step, isAfter) => (step.hookKeys ??= [hookKeys("before", step.name), hookKeys("after", step.name)])[isAfter];
-function latestHook({ frame, index, hookId, isAfterHook }) {
-  const { target, timeout } = findLayer(frame.hooks, hookId);
-  const keys = keysOf(frame.steps[index], isAfterHook);
-  return { key: safely(() => findHook(target, keys), void 0) ?? keys[0], timeout };
-}
-function hook(id, depth, index, isAfter) {
-  const lane = current;
-  try {
-    const frame = lane.enter(depth, index, HOOK);
-    const { context } = lane;
-    const inputs = lane.inputs ??= [];
-    if (!isAfter && !Object.is(inputs[depth], context))
-      inputs[depth] = context;
-    lane.hookId = id;
-    lane.isAfterHook = isAfter;
-    const { target } = findLayer(frame.hooks, id);
-    const keys = keysOf(frame.steps[index], isAfter);
-    for (let spelling = 0; spelling < keys.length; spelling++) {
-      const found = target[keys[spelling]];
-      if (typeof found === "function")
-        return lane.awaits(isAfter ? found.call(target, inputs[depth], context) : found.call(target, context)) ? PENDING : 0;
-    }
-    return 0;
-  } catch (thrown) {
-    return lane.fail(thrown);
-  }
-}
-function callAroundBatch(lane, owner, isCleanup) {
-  const { home, index, items } = lane.led;
-  try {
-    lane.enter(home.depth, index, isCleanup ? CLEANUP : SETUP);
-    const callback = isCleanup ? owner.cleanup : owner.setup;
-    return typeof callback === "function" ? lane.settle(callback.call(owner, items)) : 0;
-  } catch (thrown) {
-    return lane.fail(thrown);
-  }
-}
-var hookBatch = (id, isCleanup) => callAroundBatch(current, findLayer(current.led.home.hooks, id).target, isCleanup);
-var stage = (index, isCleanup) => callAroundBatch(current, current.job.request.stages[index], isCleanup);
 
 // js/engine/faults.ts
 var CANCELLED = 1;
@@ -1625,8 +1675,9 @@ function isError(value) {
 // js/engine/source.ts
 var END = { done: true, value: void 0 };
 var Source = class {
-  /** What it threw, which ends it. */
+  /** What a pull threw, which ends it. */
   failure;
+  closeFailure;
   /** Settles when it has finished closing, if that is worth waiting for. */
   closing;
   #iterable;
@@ -1655,20 +1706,28 @@ var Source = class {
     if (this.#isOver)
       return;
     this.#isOver = true;
+    const fail = (error) => {
+      this.closeFailure = { error };
+    };
     try {
-      const closed = this.#iterator?.return?.();
+      const closed = this.#open().return?.();
       if (isThenable(closed) && this.#isPulling)
         closed.then(void 0, noop);
       else if (isThenable(closed))
-        this.closing = Promise.resolve(closed).then(void 0, (error) => this.#fail(error));
+        this.closing = Promise.resolve(closed).then(void 0, fail);
+      if (this.#iterable.readable)
+        this.#iterable.destroy?.();
     } catch (error) {
-      this.#fail(error);
+      fail(error);
     }
+  }
+  #open() {
+    const reader = !this.#iterator && this.#iterable.getReader?.();
+    return this.#iterator ??= reader ? { next: () => reader.read(), return: () => reader.cancel() } : this.#iterable[this.#isAsync ? Symbol.asyncIterator : Symbol.iterator]();
   }
   #ask() {
     try {
-      this.#iterator ??= this.#iterable[this.#isAsync ? Symbol.asyncIterator : Symbol.iterator]();
-      const next = this.#iterator.next();
+      const next = this.#open().next();
       if (!this.#isAsync)
         return this.#receive(next);
       Promise.resolve(next).then((pulled) => this.#receive(pulled), (error) => this.#fail(error)).then(() => {
@@ -1691,7 +1750,8 @@ var Source = class {
     }
   }
   #fail(error) {
-    this.failure ??= { error };
+    if (!this.#isOver)
+      this.failure = { error };
     this.#arrived = END;
     this.#isOver = true;
   }
@@ -1710,6 +1770,8 @@ var StreamJob = class extends BatchJob {
   #hasEnded = false;
   #hasToldEnd = false;
   #failure;
+  /** A consumer that leaves is not told of what the source threw beyond the place that it reached. */
+  #failureOnLeaving;
   constructor(request, iterable) {
     super(request, Array.isArray(iterable) ? iterable : [], {}, void 0);
     this.source = new Source(iterable, () => this.leader?.wake());
@@ -1746,10 +1808,12 @@ var StreamJob = class extends BatchJob {
       this.#conclude(failure);
   }
   #conclude(failure) {
-    const own = this.#hasLeft && failure?.error === this.cancellation?.error ? void 0 : failure;
-    const sources = this.source.failure;
-    const isCancel = own?.error === this.cancellation?.error;
-    this.#failure = own && sources && !isCancel ? { error: together("The source failed, and so did cleanup", [sources.error, own.error], []) } : own ?? sources;
+    const { cancellation, source } = this;
+    const isCancel = failure && cancellation && failure.error === cancellation.error;
+    const own = isCancel ? void 0 : failure;
+    const sources = source.failure ?? source.closeFailure;
+    this.#failure = own && sources ? { error: together("The source failed, and so did the batch", [sources.error, own.error], []) } : own ?? sources;
+    this.#failureOnLeaving = own ?? source.closeFailure;
     this.#hasEnded = true;
     this.#leftovers.reverse();
     this.waiters.splice(0).forEach((waiter) => waiter(this.#nextAfterEnd()));
@@ -1771,7 +1835,8 @@ var StreamJob = class extends BatchJob {
       this.#leftovers.length = 0;
     if (this.#leftovers.length > 0)
       return { done: false, value: this.#leftovers.pop() };
-    const failure = this.#hasToldEnd ? void 0 : this.#failure ?? (isAborted ? { error: this.signal.reason } : void 0);
+    const abort = isAborted ? this.#failureOnLeaving ?? { error: this.signal.reason } : void 0;
+    const failure = !this.#hasToldEnd && (this.#hasLeft ? this.#failureOnLeaving : abort ?? this.#failure);
     this.#hasToldEnd = true;
     if (failure)
       throw failure.error;
@@ -1797,7 +1862,7 @@ var random = () => Math.random();
 
 // js/engine/index.ts
 provide(imports_exports);
-var engine = shared(`engine.${"252f94cd87252218"}`, {
+var engine = shared(`engine.${"2516477621a2b087"}`, {
   run: (definition, hub, context, signal2) => new RunJob(definition, hub, context, signal2).result,
   pipe: (request, items) => new PipeJob(request, items).result,
   stream: (request, source) => new StreamJob(request, source).iterator(),

@@ -176,15 +176,17 @@ function together(heading, errors, path) {
 }
 function blame(thrown, code2, path, place) {
   const trace = traceOf(path, place);
-  if (safely(() => addTraceTo(thrown, trace), false))
+  if (safely(() => addTraceTo(thrown, path, trace), false))
     return thrown;
   const error = new Sass(messageOf(thrown), { cause: thrown, code: code2, path });
   error.trace = trace;
   return error;
 }
-function addTraceTo(thrown, trace) {
+function addTraceTo(thrown, path, trace) {
   if (!isObject(thrown) || typeof thrown.addTrace !== "function")
     return false;
+  if (thrown instanceof Sass && thrown.path.length === 0)
+    thrown.path = path;
   const known = thrown instanceof Sass ? thrown.trace : [];
   for (let index = trace.length - 1; index >= 0; index--) {
     if (!known.includes(trace[index]))
@@ -671,10 +673,336 @@ function sweep() {
     soon.then(sweep);
 }
 
+// js/api/types.ts
+var ACTIVITY = Object.freeze({ WHILE: 1, UNTIL: 2, SPLIT: 3, IF: 4, BREAK: 5, CONTINUE: 6 });
+
+// js/model/options.ts
+var limiter = (value, name) => {
+  if (!value[LIMITER_STATE])
+    throw badOption(name, "a Limiter", value);
+  return value[LIMITER_STATE];
+};
+var signal = rule("an AbortSignal", (value) => typeof value.aborted === "boolean" && !!value.addEventListener);
+var count2 = rule("a whole number, 0 or more", (value) => value === Infinity || Number.isInteger(value) && value >= 0);
+var delay = rule("a number, 0 or more, or a function", (value) => {
+  return typeof value === "function" || typeof value === "number" && value >= 0;
+});
+var factor = rule("a finite, positive number", (value) => Number.isFinite(value) && value > 0);
+var RETRY = { retries: count2, delay, factor, maxDelay: nonNegative, jitter: flag, when: callable };
+var retry = (value, name) => {
+  const given = readOptions(isObject(value) ? value : { retries: count2(value, name) }, RETRY, "the option 'retry'");
+  return {
+    retries: count2(given.retries, "retries"),
+    delay: typeof given.delay === "number" ? given.delay : 100,
+    factor: given.factor ?? 2,
+    maxDelay: given.maxDelay ?? 3e4,
+    jitter: given.jitter ?? true,
+    when: given.when,
+    chooseDelay: typeof given.delay === "function" ? given.delay : void 0
+  };
+};
+var ACTIVITY2 = { timeout: positive, retry, limiter };
+var SPLIT = { ...ACTIVITY2, concurrency };
+var RUN = { signal };
+var PIPE = { concurrency, limiter, signal, stopOnError: flag, onProgress: callable };
+var STREAM = { ...PIPE, ordered: flag };
+function readControls(given, isSplit) {
+  const controls = readOptions(given, isSplit ? SPLIT : ACTIVITY2, "the options of 'do'");
+  return Object.keys(controls).length > 0 ? controls : void 0;
+}
+var readHookTimeout = (given) => readOptions(given, { hookTimeout: nonNegative }, "the options of the hooks").hookTimeout;
+var readRunSignal = (given) => readOptions(given, RUN, "the options of 'run'").signal;
+function readBatchSettings(given, method) {
+  if (given !== void 0 && (typeof given !== "object" || given === null || Array.isArray(given)))
+    return { concurrency: concurrency(given, "concurrency") };
+  return readOptions(given, method === "pipe" ? PIPE : STREAM, `the options of '${method}'`);
+}
+
+// js/model/step.ts
+var ONCE = 0;
+var ADDED = 7;
+var ADDED_OPTIONAL = 8;
+var BUILDER = brandOf("ActionBuilder");
+var definitionOf = (value) => isObject(value) && value[BUILDER] === true ? value[DEFINITION] : void 0;
+var newStep = (name, kind, op) => ({
+  name,
+  kind,
+  op,
+  nested: void 0,
+  pred: void 0,
+  splitter: void 0,
+  rejoiner: void 0,
+  controls: void 0,
+  hookKeys: void 0
+});
+var isOperation = (value) => typeof value === "function" || definitionOf(value) !== void 0;
+function withOperation(step, op, options) {
+  if (typeof op !== "function" && !(step.nested = definitionOf(op)))
+    throw wrongType("the operation", "a function or an ActionBuilder", op);
+  step.op = op;
+  if (options !== void 0)
+    step.controls = readControls(options, step.kind === ACTIVITY.SPLIT);
+  return step;
+}
+function readStep(name, args) {
+  if (typeof name !== "string" && typeof name !== "symbol")
+    throw wrongType("the activity's name", "a string or a symbol", name);
+  const count3 = args.length;
+  if (count3 === 1 || count3 === 2 && typeof args[0] !== "number")
+    return withOperation(newStep(name, ONCE), args[0], args[1]);
+  const [kind, first, second, third, fourth] = args;
+  const isSplitWithOptions = count3 === 5 && kind === ACTIVITY.SPLIT && !isOperation(fourth);
+  if (count3 === 0 || count3 > 4 && !isSplitWithOptions)
+    throw misuse("Invalid number of arguments passed to 'do'");
+  if (typeof kind !== "number")
+    throw wrongType("the activity's kind", "a value of ACTIVITY", kind);
+  if (count3 === 4 && kind !== ACTIVITY.SPLIT && isOperation(third))
+    throw misuse("4-argument form of 'do' is only valid for ACTIVITY.SPLIT");
+  const step = newStep(name, kind);
+  switch (kind) {
+    case ACTIVITY.SPLIT:
+      if (count3 < 4)
+        throw misuse("ACTIVITY.SPLIT takes a splitter, a rejoiner and an operation.");
+      step.splitter = aFunction(first, "the splitter");
+      step.rejoiner = aFunction(second, "the rejoiner");
+      return withOperation(step, third, fourth);
+    case ACTIVITY.WHILE:
+    case ACTIVITY.UNTIL:
+    case ACTIVITY.IF:
+      if (count3 < 3)
+        throw misuse("ACTIVITY.WHILE, UNTIL and IF take a predicate and an operation.");
+      step.pred = aFunction(first, "the predicate");
+      return withOperation(step, second, third);
+    case ACTIVITY.BREAK:
+    case ACTIVITY.CONTINUE:
+      if (count3 > 2)
+        throw misuse("ACTIVITY.BREAK and CONTINUE take only a predicate.");
+      step.pred = aFunction(first, "the predicate");
+      return step;
+    default:
+      throw misuse(`Unknown activity kind ${kind}: expected a value of ACTIVITY.`);
+  }
+}
+
+// js/engine/calls.ts
+var code = "ACTIVITY_FAILED";
+function keepUnlessUndefined(lane, value) {
+  if (value !== void 0 && !Object.is(value, lane.context))
+    lane.context = value;
+  return 0;
+}
+var truthiness = (_, value) => value ? 1 : 0;
+function isPrepared(lane, definition, role) {
+  lane.role = role;
+  return !lane.awaits(definition.prepare(lane.job.hub)?.then(() => definition));
+}
+function nest(lane, definition) {
+  if (!isPrepared(lane, definition, NESTING))
+    return PENDING;
+  lane.frame = newFrame(definition, lane.frame, lane.index, lane.frame.steps[lane.index].nested ? void 0 : lane.takeLine());
+  return planOf(definition);
+}
+function acceptResult(lane, value) {
+  const nested = definitionOf(value);
+  if (nested)
+    return nest(lane, nested);
+  lane.line.hangUp();
+  return keepUnlessUndefined(lane, value);
+}
+var OPERATION = { accept: acceptResult, code };
+var NESTING = { accept: nest, code };
+var operate = (depth, index, attempt) => operateOn(current, depth, index, attempt);
+function operateOn(lane, depth, index, attempt) {
+  try {
+    const frame = lane.enter(depth, index, OPERATION);
+    const step = frame.steps[index];
+    if (step.nested)
+      return nest(lane, step.nested);
+    const result = step.op.call(frame.self, lane.context, new Control(attempt, lane.line));
+    return lane.awaits(result) ? PENDING : acceptResult(lane, result);
+  } catch (thrown) {
+    return lane.fail(thrown);
+  }
+}
+function call(lane, callback, ...args) {
+  try {
+    return lane.settle(callback.apply(lane.frame.self, args));
+  } catch (thrown) {
+    return lane.fail(thrown);
+  }
+}
+var ADDED_STEP = {
+  accept(lane, value) {
+    lane.line.hangUp();
+    return keepUnlessUndefined(lane, value ?? void 0);
+  },
+  code
+};
+function operateAdded(index) {
+  const lane = current;
+  lane.frame = lane.job.addedFrame;
+  return call(lane, lane.enter(1, index, ADDED_STEP).steps[index].op, lane.context, new Control(1, lane.line));
+}
+var PREDICATE = { accept: truthiness, code, place: "its predicate" };
+function test(depth, index) {
+  const lane = current;
+  return call(lane, lane.enter(depth, index, PREDICATE).steps[index].pred, lane.context);
+}
+var SPLITTER = {
+  accept(lane, items) {
+    const { frame, index } = lane;
+    const { name, nested } = frame.steps[index];
+    if (!Array.isArray(items))
+      throw wrongType(`the result of the splitter of '${nameText(name)}'`, "an array", items);
+    lane.led = { home: frame, index, branch: nested, items, slots: [...items], onRejected: void 0 };
+    return nested ? branchInto(lane, nested) : items.length;
+  },
+  code,
+  place: "its splitter"
+};
+function branchInto(lane, branch) {
+  if (!isPrepared(lane, branch, BRANCHING))
+    return PENDING;
+  const pool = lane.led;
+  lane.led = { ...pool, home: { ...pool.home, hooks: withHooksOf(branch, pool.home.hooks) } };
+  return pool.slots.length;
+}
+var BRANCHING = { accept: branchInto, code };
+function split(depth, index) {
+  const lane = current;
+  return call(lane, lane.enter(depth, index, SPLITTER).steps[index].splitter, lane.context);
+}
+function branchPlan() {
+  const { branch } = current.led;
+  return branch ? planOf(branch) : 0;
+}
+var REJOINER = { accept: keepUnlessUndefined, code, place: "its rejoiner" };
+function rejoin(depth, index) {
+  const lane = current;
+  const settled = lane.led.slots;
+  lane.led = void 0;
+  return call(lane, lane.enter(depth, index, REJOINER).steps[index].rejoiner, lane.context, settled);
+}
+var DONE = { accept: keepUnlessUndefined, code, place: "the done callback" };
+function done(failure) {
+  const lane = current;
+  const { pool } = lane;
+  const frame = lane.enter(pool?.home.depth ?? 1, pool?.index ?? OUTSIDE, DONE);
+  const definition = pool?.branch ?? frame.definition;
+  definition.relay?.connect(lane.job.hub);
+  const callback = definition.action ? definition.done.bind(definition.action) : definition.done;
+  return failure === 0 ? call(lane, callback, lane.context) : call(lane, callback, lane.context, errorIn(failure));
+}
+var RETRY_WHEN = { accept: truthiness, code, place: "its retry's when" };
+function retryWhen(depth, index, failure, attempt) {
+  const { when } = current.enter(depth, index, RETRY_WHEN).steps[index].controls.retry;
+  return call(current, when, failures.get(failure).thrown, attempt);
+}
+var latestDelay = 0;
+var RETRY_DELAY = {
+  accept(_, ms) {
+    if (ms === void 0 || ms === null)
+      return 0;
+    if (typeof ms !== "number" || Number.isNaN(ms))
+      throw wrongType("the result of the retry's delay", "a number of ms", ms);
+    latestDelay = ms;
+    return 1;
+  },
+  code,
+  place: "its retry's delay"
+};
+function retryDelay(depth, index, failure, attempt) {
+  const { chooseDelay } = current.enter(depth, index, RETRY_DELAY).steps[index].controls.retry;
+  return call(current, chooseDelay, failures.get(failure).thrown, attempt);
+}
+var chosenDelay = () => latestDelay;
+
+// js/model/hook-names.ts
+var capitalise = (word) => word.replace(/^./u, (letter) => letter.toUpperCase());
+var camelCase = (words) => words.filter(Boolean).map((word, index) => index > 0 ? capitalise(word) : word).join("");
+function hookKeys(kind, name) {
+  const words = nameText(name).split(/\s+/);
+  const plain = camelCase(words.map((word) => word.replace(/\W/g, "").toLowerCase()));
+  const asWritten = camelCase(words.map((word) => word.replace(/[^\p{L}\p{M}\p{N}_]/gu, "")));
+  const spellings = /* @__PURE__ */ new Set([plain, asWritten.replace(/^./u, (letter) => letter.toLowerCase()), asWritten]);
+  return [...spellings].filter(Boolean).map((spelling) => `${kind}$${spelling}`);
+}
+var findHook = (hooks, keys) => keys.find((key) => typeof hooks[key] === "function");
+
+// js/engine/hook-calls.ts
+var ignoreResult = () => 0;
+var HOOK = { accept: ignoreResult, code: "HOOK_FAILED", place: (lane) => `the hook ${latestHook(lane).key}` };
+var SETUP = { accept: ignoreResult, code: "HOOK_FAILED", place: "the setup" };
+var CLEANUP = { accept: ignoreResult, code: "HOOK_FAILED", place: "the cleanup" };
+var keysOf = (step, isAfter) => (step.hookKeys ??= [hookKeys("before", step.name), hookKeys("after", step.name)])[isAfter];
+function latestHook({ frame, index, hookId, isAfterHook }) {
+  const { target, timeout } = findLayer(frame.hooks, hookId);
+  const keys = keysOf(frame.steps[index], isAfterHook);
+  return { key: safely(() => findHook(target, keys), void 0) ?? keys[0], timeout };
+}
+var hook = (id, depth, index, isAfter) => hookOn(current, id, depth, index, isAfter);
+function hookOn(lane, id, depth, index, isAfter) {
+  try {
+    const frame = lane.enter(depth, index, HOOK);
+    const { context } = lane;
+    const inputs = lane.inputs ??= [];
+    if (!isAfter && !Object.is(inputs[depth], context))
+      inputs[depth] = context;
+    lane.hookId = id;
+    lane.isAfterHook = isAfter;
+    const { target } = findLayer(frame.hooks, id);
+    const keys = keysOf(frame.steps[index], isAfter);
+    for (let spelling = 0; spelling < keys.length; spelling++) {
+      const found = target[keys[spelling]];
+      if (typeof found === "function")
+        return lane.awaits(isAfter ? found.call(target, inputs[depth], context) : found.call(target, context)) ? PENDING : 0;
+    }
+    return 0;
+  } catch (thrown) {
+    return lane.fail(thrown);
+  }
+}
+function callAroundBatch(lane, owner, isCleanup) {
+  const { home, index, items } = lane.led;
+  try {
+    lane.enter(home.depth, index, isCleanup ? CLEANUP : SETUP);
+    const callback = isCleanup ? owner.cleanup : owner.setup;
+    return typeof callback === "function" ? lane.settle(callback.call(owner, items)) : 0;
+  } catch (thrown) {
+    return lane.fail(thrown);
+  }
+}
+var hookBatch = (id, isCleanup) => callAroundBatch(current, findLayer(current.led.home.hooks, id).target, isCleanup);
+var stage = (index, isCleanup) => callAroundBatch(current, current.job.request.stages[index], isCleanup);
+
+// js/engine/sprint.ts
+var OPERATION2 = 2;
+var NO_CALL = -1;
+function beginSprint(depth, hooks, firstCall) {
+  const lane = current;
+  lane.sprintDepth = depth;
+  lane.hookId = hooks;
+  const answer = sprint(lane, firstCall);
+  lane.isSprinting = answer === PENDING;
+  return answer;
+}
+var nextCall = (lane) => lane.job.hub.isWatched ? NO_CALL : core.next_call(lane.id);
+function sprint(lane, call2) {
+  for (; call2 !== NO_CALL; call2 = nextCall(lane)) {
+    const stage2 = call2 & 3;
+    const answer = stage2 === OPERATION2 ? operateOn(lane, lane.sprintDepth, call2 >> 2, 1) : hookOn(lane, lane.hookId, lane.sprintDepth, call2 >> 2, stage2);
+    if (answer === PENDING && stage2 !== OPERATION2)
+      lane.remindSoon();
+    if (answer !== 0)
+      return answer;
+  }
+  return 0;
+}
+
 // js/engine/lane.ts
 var FINISHED = 0;
 var MAY_BE_WOKEN = 2;
-var NEEDS_REMINDER = 4;
+var NEEDS_REMINDER = 3;
 var nativeThen = Promise.prototype.then;
 var lanes = new Table();
 var current = void 0;
@@ -696,6 +1024,9 @@ var Lane = class {
   /** By depth, the context that each running operation got, for its `after$` hooks. */
   inputs;
   isClosed = false;
+  /** Whether the pending callback's success goes to a sprint, and not to the task. */
+  isSprinting = false;
+  sprintDepth = 0;
   // Its place in `reminders.ts`.
   isListed = false;
   sweepsLeft = 0;
@@ -738,7 +1069,7 @@ var Lane = class {
   /** The answer for a callback that threw. */
   fail(thrown) {
     const { code: code2, place } = this.role;
-    const error = code2 ? blame(thrown, code2, pathOf(this.frame, this.index), typeof place === "function" ? place(this) : place) : thrown;
+    const error = blame(thrown, code2, pathOf(this.frame, this.index), typeof place === "function" ? place(this) : place);
     this.line.hangUp();
     return PENDING - keep(error, thrown);
   }
@@ -778,33 +1109,44 @@ var Lane = class {
   resume(answer) {
     if (this.isClosed)
       return;
+    this.sweepsLeft = 0;
+    this.isSprinting = false;
     let state;
     current = this;
     try {
-      state = core.resume(this.id, answer, +this.job.hub.isWatched);
+      state = core.resume(this.id, answer);
     } catch (trap) {
       current = void 0;
       return recover(trap);
     }
     current = void 0;
-    this.sweepsLeft = 0;
     if (state === FINISHED)
       return this.#close();
-    if (state & NEEDS_REMINDER)
-      remind(this);
     if (this.#hasWokenItself) {
       this.#hasWokenItself = false;
-      this.pollAfter(nextTurn ?? soon);
-    } else if (state & MAY_BE_WOKEN && !this.#ring && !this.#isPollDue) {
+      this.pollAfter(nextTurn?.then(noop) ?? soon);
+    }
+    if (state === MAY_BE_WOKEN)
       this.#listenForWake();
+    if (state === NEEDS_REMINDER) {
+      this.isSprinting = false;
+      this.remindSoon();
     }
   }
+  /** Has the task polled after a few microtasks, unless its pending callback settles first. */
+  remindSoon() {
+    this.#listenForWake();
+    remind(this);
+  }
   #listenForWake() {
-    new Promise((resolve) => {
-      this.#ring = resolve;
-    }).then(() => this.#poll());
+    if (!this.#ring && !this.#isPollDue)
+      new Promise((resolve) => {
+        this.#ring = resolve;
+      }).then(() => this.#poll());
   }
   #poll() {
+    if (nextTurn)
+      return this.pollAfter(nextTurn);
     this.#isPollDue = false;
     this.resume(PENDING);
   }
@@ -825,6 +1167,10 @@ var Lane = class {
         answer = this.role.accept(this, value);
       } catch (thrown) {
         answer = this.fail(thrown);
+      }
+      if (answer === 0 && this.isSprinting) {
+        this.sweepsLeft = 0;
+        answer = sprint(this, nextCall(this));
       }
       if (answer !== PENDING)
         this.resume(answer);
@@ -1083,6 +1429,7 @@ __export(imports_exports, {
   hear: () => hear,
   hook: () => hook,
   hook_batch: () => hookBatch,
+  is_watched: () => isWatched,
   now: () => now,
   operate: () => operate,
   operate_added: () => operateAdded,
@@ -1098,6 +1445,7 @@ __export(imports_exports, {
   skip: () => skip,
   spawn: () => spawn,
   split: () => split,
+  sprint: () => beginSprint,
   stage: () => stage,
   start_timer: () => startTimer,
   stop_timer: () => stopTimer,
@@ -1106,250 +1454,6 @@ __export(imports_exports, {
   wants_result: () => wantsResult,
   write_diagram: () => writeDiagram
 });
-
-// js/api/types.ts
-var ACTIVITY = Object.freeze({ WHILE: 1, UNTIL: 2, SPLIT: 3, IF: 4, BREAK: 5, CONTINUE: 6 });
-
-// js/model/options.ts
-var limiter = (value, name) => {
-  if (!value[LIMITER_STATE])
-    throw badOption(name, "a Limiter", value);
-  return value[LIMITER_STATE];
-};
-var signal = rule("an AbortSignal", (value) => typeof value.aborted === "boolean" && !!value.addEventListener);
-var count2 = rule("a whole number, 0 or more", (value) => value === Infinity || Number.isInteger(value) && value >= 0);
-var delay = rule("a number, 0 or more, or a function", (value) => {
-  return typeof value === "function" || typeof value === "number" && value >= 0;
-});
-var factor = rule("a finite, positive number", (value) => Number.isFinite(value) && value > 0);
-var RETRY = { retries: count2, delay, factor, maxDelay: nonNegative, jitter: flag, when: callable };
-var retry = (value, name) => {
-  const given = readOptions(isObject(value) ? value : { retries: count2(value, name) }, RETRY, "the option 'retry'");
-  return {
-    retries: count2(given.retries, "retries"),
-    delay: typeof given.delay === "number" ? given.delay : 100,
-    factor: given.factor ?? 2,
-    maxDelay: given.maxDelay ?? 3e4,
-    jitter: given.jitter ?? true,
-    when: given.when,
-    chooseDelay: typeof given.delay === "function" ? given.delay : void 0
-  };
-};
-var ACTIVITY2 = { timeout: positive, retry, limiter };
-var SPLIT = { ...ACTIVITY2, concurrency };
-var RUN = { signal };
-var PIPE = { concurrency, limiter, signal, stopOnError: flag, onProgress: callable };
-var STREAM = { ...PIPE, ordered: flag };
-function readControls(given, isSplit) {
-  const controls = readOptions(given, isSplit ? SPLIT : ACTIVITY2, "the options of 'do'");
-  return Object.keys(controls).length > 0 ? controls : void 0;
-}
-var readHookTimeout = (given) => readOptions(given, { hookTimeout: nonNegative }, "the options of the hooks").hookTimeout;
-var readRunSignal = (given) => readOptions(given, RUN, "the options of 'run'").signal;
-function readBatchSettings(given, method) {
-  if (given !== void 0 && (typeof given !== "object" || given === null || Array.isArray(given)))
-    return { concurrency: concurrency(given, "concurrency") };
-  return readOptions(given, method === "pipe" ? PIPE : STREAM, `the options of '${method}'`);
-}
-
-// js/model/step.ts
-var ONCE = 0;
-var ADDED = 7;
-var ADDED_OPTIONAL = 8;
-var BUILDER = brandOf("ActionBuilder");
-var definitionOf = (value) => isObject(value) && value[BUILDER] === true ? value[DEFINITION] : void 0;
-var newStep = (name, kind, op) => ({
-  name,
-  kind,
-  op,
-  nested: void 0,
-  pred: void 0,
-  splitter: void 0,
-  rejoiner: void 0,
-  controls: void 0,
-  hookKeys: void 0
-});
-var isOperation = (value) => typeof value === "function" || definitionOf(value) !== void 0;
-function withOperation(step, op, options) {
-  if (typeof op !== "function" && !(step.nested = definitionOf(op)))
-    throw wrongType("the operation", "a function or an ActionBuilder", op);
-  step.op = op;
-  if (options !== void 0)
-    step.controls = readControls(options, step.kind === ACTIVITY.SPLIT);
-  return step;
-}
-function readStep(name, args) {
-  if (typeof name !== "string" && typeof name !== "symbol")
-    throw wrongType("the activity's name", "a string or a symbol", name);
-  const count3 = args.length;
-  if (count3 === 1 || count3 === 2 && typeof args[0] !== "number")
-    return withOperation(newStep(name, ONCE), args[0], args[1]);
-  const [kind, first, second, third, fourth] = args;
-  const isSplitWithOptions = count3 === 5 && kind === ACTIVITY.SPLIT && !isOperation(fourth);
-  if (count3 === 0 || count3 > 4 && !isSplitWithOptions)
-    throw misuse("Invalid number of arguments passed to 'do'");
-  if (typeof kind !== "number")
-    throw wrongType("the activity's kind", "a value of ACTIVITY", kind);
-  if (count3 === 4 && kind !== ACTIVITY.SPLIT && isOperation(third))
-    throw misuse("4-argument form of 'do' is only valid for ACTIVITY.SPLIT");
-  const step = newStep(name, kind);
-  switch (kind) {
-    case ACTIVITY.SPLIT:
-      if (count3 < 4)
-        throw misuse("ACTIVITY.SPLIT takes a splitter, a rejoiner and an operation.");
-      step.splitter = aFunction(first, "the splitter");
-      step.rejoiner = aFunction(second, "the rejoiner");
-      return withOperation(step, third, fourth);
-    case ACTIVITY.WHILE:
-    case ACTIVITY.UNTIL:
-    case ACTIVITY.IF:
-      if (count3 < 3)
-        throw misuse("ACTIVITY.WHILE, UNTIL and IF take a predicate and an operation.");
-      step.pred = aFunction(first, "the predicate");
-      return withOperation(step, second, third);
-    case ACTIVITY.BREAK:
-    case ACTIVITY.CONTINUE:
-      if (count3 > 2)
-        throw misuse("ACTIVITY.BREAK and CONTINUE take only a predicate.");
-      step.pred = aFunction(first, "the predicate");
-      return step;
-    default:
-      throw misuse(`Unknown activity kind ${kind}: expected a value of ACTIVITY.`);
-  }
-}
-
-// js/engine/calls.ts
-var code = "ACTIVITY_FAILED";
-function keepUnlessUndefined(lane, value) {
-  if (value !== void 0 && !Object.is(value, lane.context))
-    lane.context = value;
-  return 0;
-}
-var truthiness = (_, value) => value ? 1 : 0;
-function isPrepared(lane, definition, role) {
-  lane.role = role;
-  return !lane.awaits(definition.prepare(lane.job.hub)?.then(() => definition));
-}
-function nest(lane, definition) {
-  if (!isPrepared(lane, definition, NESTING))
-    return PENDING;
-  lane.frame = newFrame(definition, lane.frame, lane.index, lane.frame.steps[lane.index].nested ? void 0 : lane.takeLine());
-  return planOf(definition);
-}
-function acceptResult(lane, value) {
-  const nested = definitionOf(value);
-  if (nested)
-    return nest(lane, nested);
-  lane.line.hangUp();
-  return keepUnlessUndefined(lane, value);
-}
-var OPERATION = { accept: acceptResult, code };
-var NESTING = { accept: nest };
-function operate(depth, index, attempt) {
-  const lane = current;
-  try {
-    const frame = lane.enter(depth, index, OPERATION);
-    const step = frame.steps[index];
-    if (step.nested)
-      return nest(lane, step.nested);
-    const result = step.op.call(frame.self, lane.context, new Control(attempt, lane.line));
-    return lane.awaits(result) ? PENDING : acceptResult(lane, result);
-  } catch (thrown) {
-    return lane.fail(thrown);
-  }
-}
-function call(lane, callback, ...args) {
-  try {
-    return lane.settle(callback.apply(lane.frame.self, args));
-  } catch (thrown) {
-    return lane.fail(thrown);
-  }
-}
-var ADDED_STEP = {
-  accept(lane, value) {
-    lane.line.hangUp();
-    return keepUnlessUndefined(lane, value ?? void 0);
-  },
-  code
-};
-function operateAdded(index) {
-  const lane = current;
-  lane.frame = lane.job.addedFrame;
-  return call(lane, lane.enter(1, index, ADDED_STEP).steps[index].op, lane.context, new Control(1, lane.line));
-}
-var PREDICATE = { accept: truthiness, code, place: "its predicate" };
-function test(depth, index) {
-  const lane = current;
-  return call(lane, lane.enter(depth, index, PREDICATE).steps[index].pred, lane.context);
-}
-var SPLITTER = {
-  accept(lane, items) {
-    const { frame, index } = lane;
-    const { name, nested } = frame.steps[index];
-    if (!Array.isArray(items))
-      throw Object.assign(wrongType(`the result of the splitter of '${nameText(name)}'`, "an array", items), { path: pathOf(frame, index) });
-    lane.led = { home: frame, index, branch: nested, items, slots: [...items], onRejected: void 0 };
-    return nested ? branchInto(lane, nested) : items.length;
-  },
-  code,
-  place: "its splitter"
-};
-function branchInto(lane, branch) {
-  if (!isPrepared(lane, branch, BRANCHING))
-    return PENDING;
-  const pool = lane.led;
-  lane.led = { ...pool, home: { ...pool.home, hooks: withHooksOf(branch, pool.home.hooks) } };
-  return pool.slots.length;
-}
-var BRANCHING = { accept: branchInto };
-function split(depth, index) {
-  const lane = current;
-  return call(lane, lane.enter(depth, index, SPLITTER).steps[index].splitter, lane.context);
-}
-function branchPlan() {
-  const { branch } = current.led;
-  return branch ? planOf(branch) : 0;
-}
-var REJOINER = { accept: keepUnlessUndefined, code, place: "its rejoiner" };
-function rejoin(depth, index) {
-  const lane = current;
-  const settled = lane.led.slots;
-  lane.led = void 0;
-  return call(lane, lane.enter(depth, index, REJOINER).steps[index].rejoiner, lane.context, settled);
-}
-var DONE = { accept: keepUnlessUndefined, code, place: "the done callback" };
-function done(failure) {
-  const lane = current;
-  const { pool } = lane;
-  const frame = lane.enter(pool?.home.depth ?? 1, pool?.index ?? OUTSIDE, DONE);
-  const definition = pool?.branch ?? frame.definition;
-  definition.relay?.connect(lane.job.hub);
-  const callback = definition.action ? definition.done.bind(definition.action) : definition.done;
-  return failure === 0 ? call(lane, callback, lane.context) : call(lane, callback, lane.context, errorIn(failure));
-}
-var RETRY_WHEN = { accept: truthiness, code, place: "its retry's when" };
-function retryWhen(depth, index, failure, attempt) {
-  const { when } = current.enter(depth, index, RETRY_WHEN).steps[index].controls.retry;
-  return call(current, when, failures.get(failure).thrown, attempt);
-}
-var latestDelay = 0;
-var RETRY_DELAY = {
-  accept(lane, ms) {
-    if (ms === void 0 || ms === null)
-      return 0;
-    if (typeof ms !== "number" || Number.isNaN(ms))
-      throw Object.assign(wrongType("the result of the retry's delay", "a number of ms", ms), { path: pathOf(lane.frame, lane.index) });
-    latestDelay = ms;
-    return 1;
-  },
-  code,
-  place: "its retry's delay"
-};
-function retryDelay(depth, index, failure, attempt) {
-  const { chooseDelay } = current.enter(depth, index, RETRY_DELAY).steps[index].controls.retry;
-  return call(current, chooseDelay, failures.get(failure).thrown, attempt);
-}
-var chosenDelay = () => latestDelay;
 
 // js/model/hub.ts
 var ACTIVITY_EVENTS = ["activity:start", "activity:retry", "activity:end"];
@@ -1373,8 +1477,10 @@ var Hub = class {
     return this.#listeners?.has(type) ?? false;
   }
   emit(type, payload) {
-    if (type === "abort")
-      this.#batches?.forEach((batch) => batch.stop(payload));
+    if (type === "abort" && this.#batches?.size)
+      this.#batches.forEach((batch) => batch.stop(payload));
+    else if (type === "abort")
+      this.reason = payload;
     for (const listener of this.#listenersOf(type))
       notify(listener, payload, `a listener of ${String(type)}`);
   }
@@ -1401,6 +1507,7 @@ var Hub = class {
 };
 
 // js/engine/events.ts
+var isWatched = () => current.job.hub.isWatched;
 function hear(event, depth, index, item, attempt, duration, failure) {
   const { hub } = current.job;
   const type = ACTIVITY_EVENTS[event];
@@ -1410,64 +1517,6 @@ function hear(event, depth, index, item, attempt, duration, failure) {
   const payload = type !== "activity:end" ? { path, item, attempt } : failure === 0 ? { path, item, attempt, status: "fulfilled", duration } : { path, item, attempt, status: "rejected", duration, reason: errorIn(failure) };
   hub.emit(type, payload);
 }
-
-// js/model/hook-names.ts
-var capitalise = (word) => word.replace(/^./u, (letter) => letter.toUpperCase());
-var camelCase = (words) => words.filter(Boolean).map((word, index) => index > 0 ? capitalise(word) : word).join("");
-function hookKeys(kind, name) {
-  const words = nameText(name).split(/\s+/);
-  const plain = camelCase(words.map((word) => word.replace(/\W/g, "").toLowerCase()));
-  const asWritten = camelCase(words.map((word) => word.replace(/[^\p{L}\p{M}\p{N}_]/gu, "")));
-  const spellings = /* @__PURE__ */ new Set([plain, asWritten.replace(/^./u, (letter) => letter.toLowerCase()), asWritten]);
-  return [...spellings].filter(Boolean).map((spelling) => `${kind}$${spelling}`);
-}
-var findHook = (hooks, keys) => keys.find((key) => typeof hooks[key] === "function");
-
-// js/engine/hook-calls.ts
-var ignoreResult = () => 0;
-var HOOK = { accept: ignoreResult, code: "HOOK_FAILED", place: (lane) => `the hook ${latestHook(lane).key}` };
-var SETUP = { accept: ignoreResult, code: "HOOK_FAILED", place: "the setup" };
-var CLEANUP = { accept: ignoreResult, code: "HOOK_FAILED", place: "the cleanup" };
-var keysOf = (step, isAfter) => (step.hookKeys ??= [hookKeys("before", step.name), hookKeys("after", step.name)])[isAfter];
-function latestHook({ frame, index, hookId, isAfterHook }) {
-  const { target, timeout } = findLayer(frame.hooks, hookId);
-  const keys = keysOf(frame.steps[index], isAfterHook);
-  return { key: safely(() => findHook(target, keys), void 0) ?? keys[0], timeout };
-}
-function hook(id, depth, index, isAfter) {
-  const lane = current;
-  try {
-    const frame = lane.enter(depth, index, HOOK);
-    const { context } = lane;
-    const inputs = lane.inputs ??= [];
-    if (!isAfter && !Object.is(inputs[depth], context))
-      inputs[depth] = context;
-    lane.hookId = id;
-    lane.isAfterHook = isAfter;
-    const { target } = findLayer(frame.hooks, id);
-    const keys = keysOf(frame.steps[index], isAfter);
-    for (let spelling = 0; spelling < keys.length; spelling++) {
-      const found = target[keys[spelling]];
-      if (typeof found === "function")
-        return lane.awaits(isAfter ? found.call(target, inputs[depth], context) : found.call(target, context)) ? PENDING : 0;
-    }
-    return 0;
-  } catch (thrown) {
-    return lane.fail(thrown);
-  }
-}
-function callAroundBatch(lane, owner, isCleanup) {
-  const { home, index, items } = lane.led;
-  try {
-    lane.enter(home.depth, index, isCleanup ? CLEANUP : SETUP);
-    const callback = isCleanup ? owner.cleanup : owner.setup;
-    return typeof callback === "function" ? lane.settle(callback.call(owner, items)) : 0;
-  } catch (thrown) {
-    return lane.fail(thrown);
-  }
-}
-var hookBatch = (id, isCleanup) => callAroundBatch(current, findLayer(current.led.home.hooks, id).target, isCleanup);
-var stage = (index, isCleanup) => callAroundBatch(current, current.job.request.stages[index], isCleanup);
 
 // js/engine/faults.ts
 var CANCELLED = 1;
@@ -1573,8 +1622,9 @@ function isError(value) {
 // js/engine/source.ts
 var END = { done: true, value: void 0 };
 var Source = class {
-  /** What it threw, which ends it. */
+  /** What a pull threw, which ends it. */
   failure;
+  closeFailure;
   /** Settles when it has finished closing, if that is worth waiting for. */
   closing;
   #iterable;
@@ -1603,20 +1653,28 @@ var Source = class {
     if (this.#isOver)
       return;
     this.#isOver = true;
+    const fail = (error) => {
+      this.closeFailure = { error };
+    };
     try {
-      const closed = this.#iterator?.return?.();
+      const closed = this.#open().return?.();
       if (isThenable(closed) && this.#isPulling)
         closed.then(void 0, noop);
       else if (isThenable(closed))
-        this.closing = Promise.resolve(closed).then(void 0, (error) => this.#fail(error));
+        this.closing = Promise.resolve(closed).then(void 0, fail);
+      if (this.#iterable.readable)
+        this.#iterable.destroy?.();
     } catch (error) {
-      this.#fail(error);
+      fail(error);
     }
+  }
+  #open() {
+    const reader = !this.#iterator && this.#iterable.getReader?.();
+    return this.#iterator ??= reader ? { next: () => reader.read(), return: () => reader.cancel() } : this.#iterable[this.#isAsync ? Symbol.asyncIterator : Symbol.iterator]();
   }
   #ask() {
     try {
-      this.#iterator ??= this.#iterable[this.#isAsync ? Symbol.asyncIterator : Symbol.iterator]();
-      const next = this.#iterator.next();
+      const next = this.#open().next();
       if (!this.#isAsync)
         return this.#receive(next);
       Promise.resolve(next).then((pulled) => this.#receive(pulled), (error) => this.#fail(error)).then(() => {
@@ -1639,7 +1697,8 @@ var Source = class {
     }
   }
   #fail(error) {
-    this.failure ??= { error };
+    if (!this.#isOver)
+      this.failure = { error };
     this.#arrived = END;
     this.#isOver = true;
   }
@@ -1658,6 +1717,8 @@ var StreamJob = class extends BatchJob {
   #hasEnded = false;
   #hasToldEnd = false;
   #failure;
+  /** A consumer that leaves is not told of what the source threw beyond the place that it reached. */
+  #failureOnLeaving;
   constructor(request, iterable) {
     super(request, Array.isArray(iterable) ? iterable : [], {}, void 0);
     this.source = new Source(iterable, () => this.leader?.wake());
@@ -1694,10 +1755,12 @@ var StreamJob = class extends BatchJob {
       this.#conclude(failure);
   }
   #conclude(failure) {
-    const own = this.#hasLeft && failure?.error === this.cancellation?.error ? void 0 : failure;
-    const sources = this.source.failure;
-    const isCancel = own?.error === this.cancellation?.error;
-    this.#failure = own && sources && !isCancel ? { error: together("The source failed, and so did cleanup", [sources.error, own.error], []) } : own ?? sources;
+    const { cancellation, source } = this;
+    const isCancel = failure && cancellation && failure.error === cancellation.error;
+    const own = isCancel ? void 0 : failure;
+    const sources = source.failure ?? source.closeFailure;
+    this.#failure = own && sources ? { error: together("The source failed, and so did the batch", [sources.error, own.error], []) } : own ?? sources;
+    this.#failureOnLeaving = own ?? source.closeFailure;
     this.#hasEnded = true;
     this.#leftovers.reverse();
     this.waiters.splice(0).forEach((waiter) => waiter(this.#nextAfterEnd()));
@@ -1719,7 +1782,8 @@ var StreamJob = class extends BatchJob {
       this.#leftovers.length = 0;
     if (this.#leftovers.length > 0)
       return { done: false, value: this.#leftovers.pop() };
-    const failure = this.#hasToldEnd ? void 0 : this.#failure ?? (isAborted ? { error: this.signal.reason } : void 0);
+    const abort = isAborted ? this.#failureOnLeaving ?? { error: this.signal.reason } : void 0;
+    const failure = !this.#hasToldEnd && (this.#hasLeft ? this.#failureOnLeaving : abort ?? this.#failure);
     this.#hasToldEnd = true;
     if (failure)
       throw failure.error;
@@ -1745,7 +1809,7 @@ var random = () => Math.random();
 
 // js/engine/index.ts
 provide(imports_exports);
-var engine = shared(`engine.${"252f94cd87252218"}`, {
+var engine = shared(`engine.${"2516477621a2b087"}`, {
   run: (definition, hub, context, signal2) => new RunJob(definition, hub, context, signal2).result,
   pipe: (request, items) => new PipeJob(request, items).result,
   stream: (request, source) => new StreamJob(request, source).iterator(),

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict"
 import {test} from "node:test"
 import {format} from "node:util"
-import {ACTIVITY, Piper, Sass, Tantrum} from "actioneer-wasm"
+import {ACTIVITY, ActionBuilder, Piper, Sass, Tantrum} from "actioneer-wasm"
 import {
   each, failing, failure, inChild, keepSettled, noop, pipe, pipeline, range, run, runnerOf, throwing, values, yes
 } from "./support/helpers.js"
@@ -196,4 +196,10 @@ test("work that fails after it was given up on causes no unhandled rejection", a
     return {unhandled, statuses: results.map(({status}) => status)}
   })
   assert.deepEqual(outcome, {unhandled: [], statuses: Array(6).fill("rejected")})
+})
+
+test("a Sass with no path, and a nested action's failing setup, get the path where they surface", async() => {
+  const broken = new ActionBuilder({setup: throwing(new Error("in setup"))})
+  for(const op of [throwing(new Sass("mine")), broken])
+    assert.deepEqual((await failure(run(pipeline().do("outer", pipeline().do("inner", op))))).path, ["outer", "inner"])
 })

@@ -232,3 +232,10 @@ test("the batch after an abort starts afresh", async() => {
   piper.emit("abort", "while idle")
   assert.deepEqual(values(await piper.pipe(range(3), 1)), range(3))
 })
+
+test("an abort with no batch in progress sets the reason, and does not stop the next batch", async() => {
+  const piper = new Piper()
+  piper.emit("abort", "early")
+  assert.equal(piper.reason, "early")
+  assert.deepEqual([values(await piper.pipe([1])), piper.reason], [[1], undefined])
+})

@@ -334,3 +334,36 @@ test("one stream can feed another, and leaving the last closes the first source"
   await flush()
   assert.deepEqual([seen, source.closed], [[1, 11, 21], 1])
 })
+
+test("leaving the loop does not throw what the source threw further on", async() => {
+  function* source() {
+    yield* [1, 2]
+    throw new Error("further on")
+  }
+  const iterator = iterate(streamOf(noop, source()))
+  assert.equal((await iterator.next()).value.value, 1)
+  await flush()
+  assert.equal((await iterator.return()).done, true)
+})
+
+test("leaving the loop closes a Node stream or a web stream that has gone quiet", async() => {
+  const node = new Readable({objectMode: true, read: noop})
+  node.push(1)
+  const log = []
+  const web = new ReadableStream({start: controller => controller.enqueue(1), cancel: logging(log, "cancelled")})
+  for(const source of [node, web]) {
+    for await (const {value} of streamOf(noop, source)) {
+      log.push(value)
+      await flush()
+      break
+    }
+  }
+  assert.deepEqual([node.destroyed, log], [true, [1, 1, "cancelled"]])
+})
+
+test("a source is closed even if the batch ends before its first pull", async() => {
+  const [node, plain] = [Readable.from([1]), counter()]
+  await assert.rejects(collect(streamOf(noop, node, {signal: AbortSignal.abort()})), {name: "AbortError"})
+  await assert.rejects(collect(runnerOf(pipeline()).addSetup(failing("no")).stream(plain)), Tantrum)
+  assert.deepEqual([node.destroyed, plain.pulled, plain.closed], [true, 0, 1])
+})

@@ -6,31 +6,24 @@ use std::{
     task::{self, Wake, Waker},
 };
 
-use actioneer_core::{
-    BoxFuture, CancelToken,
-    embed::{Sprint, Stage},
-};
+use actioneer_core::{BoxFuture, CancelToken};
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::{
     answer::{Answer, RESUMED_WITH},
-    js, sprints,
+    js,
 };
 
 const FINISHED: i32 = 0;
 const WAITS_ON_CALLBACK: i32 = 1;
 const MAY_BE_WOKEN: i32 = 2;
-/// A flag: wake it soon, unless it is polled first.
-const NEEDS_REMINDER: i32 = 4;
+/// It must be woken soon, unless it is polled first.
+const NEEDS_REMINDER: i32 = 3;
 
 struct Task {
     future: BoxFuture<'static, ()>,
     bell: Arc<Bell>,
     waker: Waker,
-    /// While there is one, answers go to it, and the future is not polled.
-    sprint: Option<Sprint>,
-    /// Whether one of its time limits is going without a timer until the next poll.
-    is_owed_poll: bool,
 }
 
 /// A task's own `bell` and `waker` account for this many references to its bell.
@@ -54,8 +47,8 @@ struct Slot {
 
 thread_local! {
     static SLOTS: RefCell<Vec<Slot>> = const { RefCell::new(Vec::new()) };
-    /// Whether the runner of the task being polled has activity listeners.
-    pub(crate) static IS_WATCHED: Cell<bool> = const { Cell::new(false) };
+    /// The lane of the task being polled.
+    pub(crate) static LANE: Cell<usize> = const { Cell::new(0) };
     /// Whether the task being polled has a time limit that is going without a timer for now.
     pub(crate) static WANTS_REMINDER: Cell<bool> = const { Cell::new(false) };
 }
@@ -68,13 +61,7 @@ pub(crate) fn install(
     stop: Option<CancelToken>,
 ) {
     let bell = Arc::new(Bell(id));
-    let task = Some(Box::new(Task {
-        future,
-        waker: bell.clone().into(),
-        bell,
-        sprint: None,
-        is_owed_poll: false,
-    }));
+    let task = Some(Box::new(Task { future, waker: bell.clone().into(), bell }));
     SLOTS.with_borrow_mut(|slots| {
         while slots.len() <= id as usize {
             slots.push(Slot::default());
@@ -90,40 +77,23 @@ fn with_slot<T>(id: i32, action: impl FnOnce(&mut Slot) -> T) -> T {
 
 /// Polls the task of lane `id`, whose pending callback gave `answer`, and says how it now stands.
 #[wasm_bindgen]
-pub fn resume(id: i32, answer: Answer, is_watched: bool) -> i32 {
+pub fn resume(id: i32, answer: Answer) -> i32 {
     let Some(mut task) = with_slot(id, |slot| slot.task.take()) else { return FINISHED };
-    let is_sprinting = match &mut task.sprint {
-        Some(sprint) => sprints::go_on(sprint, answer, is_watched || task.is_owed_poll),
-        None => {
-            RESUMED_WITH.set(answer);
-            false
-        }
-    };
-    if !is_sprinting && poll(&mut task, is_watched) {
+    RESUMED_WITH.set(answer);
+    WANTS_REMINDER.set(false);
+    LANE.set(id as usize);
+    if task.future.as_mut().poll(&mut task::Context::from_waker(&task.waker)).is_ready() {
         with_slot(id, std::mem::take);
         return FINISHED;
     }
-    let awaits_hook = task.sprint.as_ref().is_some_and(|sprint| sprint.stage() != Stage::Operation);
-    let state = if awaits_hook || task.is_owed_poll {
-        NEEDS_REMINDER | MAY_BE_WOKEN
-    } else if Arc::strong_count(&task.bell) > OWN_REFERENCES {
-        MAY_BE_WOKEN
-    } else {
-        // A lane that nothing can wake is spared the promise that a wake needs.
-        WAITS_ON_CALLBACK
-    };
+    // A lane that nothing can wake is spared the promise that a wake needs.
+    let is_shared = Arc::strong_count(&task.bell) > OWN_REFERENCES;
     with_slot(id, |slot| slot.task = Some(task));
-    state
-}
-
-/// Whether the task has finished.
-#[inline(never)]
-fn poll(task: &mut Task, is_watched: bool) -> bool {
-    IS_WATCHED.set(is_watched);
-    let poll = task.future.as_mut().poll(&mut task::Context::from_waker(&task.waker));
-    task.sprint = sprints::BEGUN.take();
-    task.is_owed_poll = WANTS_REMINDER.take();
-    poll.is_ready()
+    match WANTS_REMINDER.get() {
+        true => NEEDS_REMINDER,
+        false if is_shared => MAY_BE_WOKEN,
+        false => WAITS_ON_CALLBACK,
+    }
 }
 
 /// Cancels the run or batch that lane `id` leads, or stops it gracefully.

@@ -22,6 +22,7 @@ extern "C" {
     pub(crate) fn retry_when(depth: i32, index: i32, failure: i32, attempt: f64) -> Answer;
     pub(crate) fn retry_delay(depth: i32, index: i32, failure: i32, attempt: f64) -> Answer;
     pub(crate) fn chosen_delay() -> f64;
+    pub(crate) fn sprint(depth: i32, hooks: i32, first_call: i32) -> Answer;
 
     pub(crate) fn begin(index: f64);
     pub(crate) fn finish(index: f64, failure: i32) -> i32;
@@ -30,6 +31,7 @@ extern "C" {
     pub(crate) fn gather(failure: i32);
     pub(crate) fn explain(fault: i32, depth: i32, index: i32) -> i32;
     pub(crate) fn release(failure: i32);
+    pub(crate) fn is_watched() -> i32;
     pub(crate) fn hear(
         event: i32,
         depth: i32,

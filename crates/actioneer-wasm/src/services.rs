@@ -16,7 +16,7 @@ use actioneer_core::{
 use crate::{
     answer::{Failure, discard_resumption},
     callbacks::place,
-    executor::{IS_WATCHED, WANTS_REMINDER, install},
+    executor::{WANTS_REMINDER, install},
     js, sprints,
 };
 
@@ -105,7 +105,7 @@ impl Spawner for JavaScript {
 
 impl Listener for JavaScript {
     fn is_listening(&self) -> bool {
-        IS_WATCHED.get() && !sprints::is_replaying()
+        !sprints::is_replaying() && js::is_watched() != 0
     }
 
     fn hear(&self, event: Event<'_>, site: &Site<'_>) {

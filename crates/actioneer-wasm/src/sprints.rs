@@ -1,66 +1,97 @@
-//! Makes the calls of the engine's sprints, and replays the activity that one stopped in.
+//! Tells JavaScript each call of a sprint, and replays the activity that the sprint stopped in.
 
-use std::{cell::Cell, future::poll_fn, task::Poll};
+use std::{
+    cell::{Cell, RefCell},
+    future::poll_fn,
+    task::Poll,
+};
 
 use actioneer_core::{
     Call,
     embed::{Sprint, Stage},
 };
+use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::{
     answer::{Answer, PENDING, RESUMED_WITH},
+    executor::LANE,
     js,
     services::is_turn_due,
 };
 
 /// The answer of a call that succeeded and nested nothing.
 const SUCCEEDED: Answer = 0;
+const NO_CALL: i32 = -1;
 
 thread_local! {
-    /// A sprint that the task being polled has begun, for the executor to go on with.
-    pub(crate) static BEGUN: Cell<Option<Sprint>> = const { Cell::new(None) };
-    /// Where the sprint of the task being polled has stopped.
-    static STOPPED_AT: Cell<Option<usize>> = const { Cell::new(None) };
-    /// The calls that the engine is about to ask for, but which that sprint has made already.
+    /// By lane, and apart from the tasks, so that a step touches little memory.
+    static SPRINTS: RefCell<Vec<Option<Sprint>>> = const { RefCell::new(Vec::new()) };
+    static HAS_JUST_BEGUN: Cell<bool> = const { Cell::new(false) };
+    /// The calls that the engine is about to ask for, but which a sprint has made already.
     static REPLAYS: Cell<usize> = const { Cell::new(0) };
 }
 
-pub(crate) fn begin(mut sprint: Sprint) -> Call<'static, usize> {
-    let answer = make_call(&sprint);
-    if answer == PENDING || go_on(&mut sprint, answer, false) {
-        BEGUN.set(Some(sprint));
-    }
-    // The future has no size, so this box allocates nothing.
-    Call::Pending(Box::pin(poll_fn(|_| {
-        STOPPED_AT.take().map(Ok).map_or(Poll::Pending, Poll::Ready)
-    })))
+/// The form that `js/engine/sprint.ts` reads.
+#[inline(always)]
+fn current_call(sprint: &Sprint) -> i32 {
+    let stage = match sprint.stage() {
+        Stage::Before => 0,
+        Stage::After => 1,
+        _ => 2,
+    };
+    (sprint.index() as i32) << 2 | stage
 }
 
-/// Takes the current call's `answer`, and makes further calls. True if one of those is pending;
-/// false if the sprint has stopped, and its task must be polled.
-#[inline(always)]
-pub(crate) fn go_on(sprint: &mut Sprint, mut answer: Answer, must_stop: bool) -> bool {
-    while answer == SUCCEEDED && !must_stop && sprint.advance(is_turn_due) {
-        answer = make_call(sprint);
-        if answer == PENDING {
-            return true;
+pub(crate) fn begin(sprint: Sprint) -> Call<'static, usize> {
+    let lane = LANE.get();
+    let (depth, hooks, first_call) =
+        (sprint.depth(), sprint.hooks().unwrap_or(0), current_call(&sprint));
+    SPRINTS.with_borrow_mut(|sprints| {
+        while sprints.len() <= lane {
+            sprints.push(None);
         }
+        sprints[lane] = Some(sprint);
+    });
+    match js::sprint(depth as i32, hooks as i32, first_call) {
+        // Any later poll ends the sprint. The future has no size, so this box allocates nothing.
+        PENDING => {
+            HAS_JUST_BEGUN.set(true);
+            Call::Pending(Box::pin(poll_fn(|_| match HAS_JUST_BEGUN.take() {
+                true => Poll::Pending,
+                false => Poll::Ready(Ok(stop(RESUMED_WITH.get()))),
+            })))
+        }
+        answer => Call::Ready(Ok(stop(answer))),
     }
-    STOPPED_AT.set(Some(sprint.index()));
+}
+
+/// The call after one that succeeded, or else -1: the task of `lane` must take over.
+#[wasm_bindgen]
+pub fn next_call(lane: usize) -> i32 {
+    // The borrow spans no user code: `is_turn_due` only reads the clock.
+    SPRINTS.with_borrow_mut(|sprints| {
+        let Some(Some(sprint)) = sprints.get_mut(lane) else { return NO_CALL };
+        if sprint.advance(
+            #[inline(always)]
+            || is_turn_due(),
+        ) {
+            current_call(sprint)
+        } else {
+            NO_CALL
+        }
+    })
+}
+
+/// Ends the sprint, whose latest call gave `answer`, and gives the index that it reached.
+fn stop(answer: Answer) -> usize {
+    let sprint = take().expect("a sprint lasts until it is stopped or discarded");
     REPLAYS.set(sprint.calls_made());
-    RESUMED_WITH.set(if sprint.calls_made() > 0 { answer } else { PENDING });
-    false
+    RESUMED_WITH.set(if REPLAYS.get() > 0 { answer } else { PENDING });
+    sprint.index()
 }
 
-#[inline(always)]
-fn make_call(sprint: &Sprint) -> Answer {
-    let (depth, index) = (sprint.depth() as i32, sprint.index() as i32);
-    match (sprint.stage(), sprint.hooks()) {
-        (Stage::Operation, _) | (_, None) => js::operate(depth, index, 1),
-        (stage, Some(hooks)) => {
-            js::hook(hooks as i32, depth, index, (stage == Stage::After).into())
-        }
-    }
+fn take() -> Option<Sprint> {
+    SPRINTS.with_borrow_mut(|sprints| sprints.get_mut(LANE.get())?.take())
 }
 
 /// The answer that a sprint got for the call that the engine asks for now, if it made that call.
@@ -78,7 +109,7 @@ pub(crate) fn is_replaying() -> bool {
 
 /// The engine has given up its wait.
 pub(crate) fn discard() {
-    BEGUN.take();
-    STOPPED_AT.take();
+    take();
+    HAS_JUST_BEGUN.take();
     REPLAYS.take();
 }

@@ -93,7 +93,7 @@ impl<'a> Site<'a> {
     }
 
     /// Fails if the run was cancelled, or an attempt around this place has timed out.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn check(&self) -> Result<(), Error> {
         match self.cancel {
             Some(token) if token.is_cancelled() => Err(self.interruption(token)),

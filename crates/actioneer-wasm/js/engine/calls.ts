@@ -7,7 +7,7 @@ import {nameText, type Callback} from "../model/values.js"
 import type {BatchJob} from "./batch-job.js"
 import {Control} from "./control.js"
 import {PENDING, errorIn, failures, type Answer} from "./failures.js"
-import {OUTSIDE, newFrame, pathOf, withHooksOf} from "./frame.js"
+import {OUTSIDE, newFrame, withHooksOf} from "./frame.js"
 import {current, type Lane, type Role} from "./lane.js"
 import {planOf} from "./plans.js"
 
@@ -45,10 +45,11 @@ function acceptResult(lane: Lane, value: unknown): Answer {
 }
 
 const OPERATION: Role = {accept: acceptResult, code}
-const NESTING: Role = {accept: nest as Role["accept"]}
+const NESTING: Role = {accept: nest as Role["accept"], code}
 
-export function operate(depth: number, index: number, attempt: number): Answer {
-  const lane = current
+export const operate = (depth: number, index: number, attempt: number): Answer => operateOn(current, depth, index, attempt)
+
+export function operateOn(lane: Lane, depth: number, index: number, attempt: number): Answer {
   try {
     const frame = lane.enter(depth, index, OPERATION)
     const step = frame.steps[index]!
@@ -96,7 +97,7 @@ const SPLITTER: Role = {
     const {frame, index} = lane
     const {name, nested} = frame.steps[index]!
     if(!Array.isArray(items))
-      throw Object.assign(wrongType(`the result of the splitter of '${nameText(name)}'`, "an array", items), {path: pathOf(frame, index)})
+      throw wrongType(`the result of the splitter of '${nameText(name)}'`, "an array", items)
     lane.led = {home: frame, index, branch: nested, items, slots: [...items], onRejected: undefined}
     return nested ? branchInto(lane, nested) : items.length
   },
@@ -112,7 +113,7 @@ function branchInto(lane: Lane, branch: Definition): Answer {
   return (pool.slots as unknown[]).length
 }
 
-const BRANCHING: Role = {accept: branchInto as Role["accept"]}
+const BRANCHING: Role = {accept: branchInto as Role["accept"], code}
 
 /** Gives the number of branches. */
 export function split(depth: number, index: number): Answer {
@@ -156,11 +157,11 @@ export function retryWhen(depth: number, index: number, failure: number, attempt
 let latestDelay = 0
 
 const RETRY_DELAY: Role = {
-  accept(lane, ms) {
+  accept(_, ms) {
     if(ms === undefined || ms === null)
       return 0
     if(typeof ms !== "number" || Number.isNaN(ms))
-      throw Object.assign(wrongType("the result of the retry's delay", "a number of ms", ms), {path: pathOf(lane.frame, lane.index)})
+      throw wrongType("the result of the retry's delay", "a number of ms", ms)
     latestDelay = ms
     return 1
   },

@@ -6,6 +6,8 @@ import {errorIn} from "./failures.js"
 import {frameAt, pathOf} from "./frame.js"
 import {current} from "./lane.js"
 
+export const isWatched = (): boolean => current.job.hub.isWatched
+
 export function hear(event: number, depth: number, index: number, item: number, attempt: number, duration: number, failure: number): void {
   const {hub} = current.job
   const type = ACTIVITY_EVENTS[event]!

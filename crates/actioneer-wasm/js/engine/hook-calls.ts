@@ -24,8 +24,9 @@ export function latestHook({frame, index, hookId, isAfterHook}: Lane): {key: str
   return {key: safely(() => findHook(target, keys), undefined) ?? keys[0], timeout}
 }
 
-export function hook(id: number, depth: number, index: number, isAfter: number): Answer {
-  const lane = current
+export const hook = (id: number, depth: number, index: number, isAfter: number): Answer => hookOn(current, id, depth, index, isAfter)
+
+export function hookOn(lane: Lane, id: number, depth: number, index: number, isAfter: number): Answer {
   try {
     const frame = lane.enter(depth, index, HOOK)
     const {context} = lane

@@ -6,7 +6,7 @@ export {
   retryDelay as retry_delay, retryWhen as retry_when, split, test
 } from "./calls.js"
 export {readOutline as read_outline, writeDiagram as write_diagram} from "./diagram.js"
-export {hear} from "./events.js"
+export {hear, isWatched as is_watched} from "./events.js"
 export {release} from "./failures.js"
 export {abandon, explain, gather} from "./faults.js"
 export {hook, hookBatch as hook_batch, stage} from "./hook-calls.js"
@@ -14,6 +14,7 @@ export {conclude} from "./job.js"
 export {wake} from "./lane.js"
 export {pace} from "./pacer.js"
 export {begin, finish, skip, spawn} from "./pool.js"
+export {beginSprint as sprint} from "./sprint.js"
 export {closeSource as close_source, deliver, pull, wantsResult as wants_result} from "./stream-job.js"
 export {hasFired as has_fired, startTimer as start_timer, stopTimer as stop_timer} from "./timers.js"
 

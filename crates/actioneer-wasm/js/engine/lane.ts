@@ -2,7 +2,7 @@
 
 import type {SassCode} from "../api/errors.js"
 import {blame} from "../model/blame.js"
-import {isObject, soon} from "../model/values.js"
+import {isObject, noop, soon} from "../model/values.js"
 import {Line} from "./control.js"
 import {PENDING, keep, type Answer} from "./failures.js"
 import {OUTSIDE, frameAt, pathOf, type Frame} from "./frame.js"
@@ -11,6 +11,7 @@ import {nextTurn, rest} from "./pacer.js"
 import type {Pool} from "./pool.js"
 import {recover} from "./recover.js"
 import {remind} from "./reminders.js"
+import {nextCall, sprint} from "./sprint.js"
 import {Table} from "./table.js"
 import {core} from "./wasm.js"
 
@@ -18,8 +19,8 @@ import {core} from "./wasm.js"
 export interface Role {
   /** Takes the callback's awaited result. It may throw. */
   accept(lane: Lane, value: unknown): Answer
-  /** The code of its failures. Without one, what is thrown is reported as it is. */
-  code?: SassCode
+  /** The code of its failures. */
+  code: SassCode
   /** Its name in a trace, unless it is the operation. */
   place?: string | ((lane: Lane) => string)
 }
@@ -27,7 +28,7 @@ export interface Role {
 // What `resume` in `src/executor.rs` gives.
 const FINISHED = 0
 const MAY_BE_WOKEN = 2
-const NEEDS_REMINDER = 4
+const NEEDS_REMINDER = 3
 
 const nativeThen = Promise.prototype.then
 
@@ -54,6 +55,9 @@ export class Lane {
   /** By depth, the context that each running operation got, for its `after$` hooks. */
   inputs: unknown[] | undefined
   isClosed = false
+  /** Whether the pending callback's success goes to a sprint, and not to the task. */
+  isSprinting = false
+  sprintDepth = 0
   // Its place in `reminders.ts`.
   isListed = false
   sweepsLeft = 0
@@ -103,7 +107,7 @@ export class Lane {
   /** The answer for a callback that threw. */
   fail(thrown: unknown): Answer {
     const {code, place} = this.role
-    const error = code ? blame(thrown, code, pathOf(this.frame, this.index), typeof place === "function" ? place(this) : place) : thrown
+    const error = blame(thrown, code, pathOf(this.frame, this.index), typeof place === "function" ? place(this) : place)
     this.line.hangUp()
     return PENDING - keep(error, thrown)
   }
@@ -149,35 +153,49 @@ export class Lane {
   resume(answer: Answer): void {
     if(this.isClosed)
       return
+    this.sweepsLeft = 0
+    this.isSprinting = false
     let state
     // oxlint-disable-next-line typescript/no-this-alias -- the engine's imports act on this lane
     current = this
     try {
-      state = core.resume(this.id, answer, +this.job.hub.isWatched)
+      state = core.resume(this.id, answer)
     } catch(trap) {
       current = undefined!
       return recover(trap)
     }
     current = undefined!
 
-    this.sweepsLeft = 0
     if(state === FINISHED)
       return this.#close()
-    if(state & NEEDS_REMINDER)
-      remind(this)
     if(this.#hasWokenItself) {
       this.#hasWokenItself = false
-      this.pollAfter(nextTurn ?? soon)
-    } else if(state & MAY_BE_WOKEN && !this.#ring && !this.#isPollDue) {
+      // The extra hop puts this lane behind those that have been kept waiting.
+      this.pollAfter(nextTurn?.then(noop) ?? soon)
+    }
+    if(state === MAY_BE_WOKEN)
       this.#listenForWake()
+    if(state === NEEDS_REMINDER) {
+      // A time limit around the sprint is owed the next poll.
+      this.isSprinting = false
+      this.remindSoon()
     }
   }
 
+  /** Has the task polled after a few microtasks, unless its pending callback settles first. */
+  remindSoon(): void {
+    this.#listenForWake()
+    remind(this)
+  }
+
   #listenForWake(): void {
-    new Promise<void>(resolve => { this.#ring = resolve }).then(() => this.#poll())
+    if(!this.#ring && !this.#isPollDue)
+      new Promise<void>(resolve => { this.#ring = resolve }).then(() => this.#poll())
   }
 
   #poll(): void {
+    if(nextTurn)
+      return this.pollAfter(nextTurn)
     this.#isPollDue = false
     this.resume(PENDING)
   }
@@ -200,6 +218,10 @@ export class Lane {
         answer = this.role.accept(this, value)
       } catch(thrown) {
         answer = this.fail(thrown)
+      }
+      if(answer === 0 && this.isSprinting) {
+        this.sweepsLeft = 0
+        answer = sprint(this, nextCall(this))
       }
       if(answer !== PENDING)
         this.resume(answer)

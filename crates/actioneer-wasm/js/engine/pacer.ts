@@ -13,6 +13,9 @@ const MOST_READINGS = 8192
 /** Set while the event loop is overdue, and resolved when it has turned. */
 export let nextTurn: Promise<void> | undefined
 
+// Looked up once, as Node serves it through a slow getter.
+const clock = globalThis.performance
+
 let releaseLanes: (() => void) | undefined
 let recallMessage: (() => void) | undefined
 let stride = 1
@@ -24,7 +27,7 @@ let halfStarted = 0
 export function pace(): number {
   if(nextTurn)
     return 0
-  const time = performance.now()
+  const time = clock.now()
   stride = time - lastReading < QUICK_MS ? Math.min(stride * 2, LONGEST_STRIDE) : 1
   lastReading = time
   if(readings++ === 0)

@@ -9,8 +9,9 @@ type Pulled = IteratorResult<unknown, unknown>
 const END: Pulled = {done: true, value: undefined}
 
 export class Source {
-  /** What it threw, which ends it. */
+  /** What a pull threw, which ends it. */
   failure: Thrown | undefined
+  closeFailure: Thrown | undefined
   /** Settles when it has finished closing, if that is worth waiting for. */
   closing: PromiseLike<unknown> | undefined
   readonly #iterable: any
@@ -42,22 +43,33 @@ export class Source {
     if(this.#isOver)
       return
     this.#isOver = true
+    const fail = (error: unknown) => { this.closeFailure = {error} }
     try {
-      const closed = this.#iterator?.return?.()
+      const closed = this.#open().return?.()
       // A generator closes only after its pending item, which may never come.
       if(isThenable(closed) && this.#isPulling)
         closed.then(undefined, noop)
       else if(isThenable(closed))
-        this.closing = Promise.resolve(closed).then(undefined, error => this.#fail(error))
+        this.closing = Promise.resolve(closed).then(undefined, fail)
+      // The iterator of a Node stream is such a generator.
+      if(this.#iterable.readable)
+        this.#iterable.destroy?.()
     } catch(error) {
-      this.#fail(error)
+      fail(error)
     }
+  }
+
+  #open(): Iterator<unknown> | AsyncIterator<unknown> {
+    // A web stream's own iterator could not be closed during a read either, but its reader can.
+    const reader = !this.#iterator && this.#iterable.getReader?.()
+    return this.#iterator ??= reader
+      ? {next: () => reader.read(), return: () => reader.cancel()}
+      : this.#iterable[this.#isAsync ? Symbol.asyncIterator : Symbol.iterator]()
   }
 
   #ask(): void {
     try {
-      this.#iterator ??= this.#iterable[this.#isAsync ? Symbol.asyncIterator : Symbol.iterator]()
-      const next = this.#iterator!.next()
+      const next = this.#open().next()
       if(!this.#isAsync)
         return this.#receive(next)
       Promise.resolve(next).then(pulled => this.#receive(pulled), error => this.#fail(error)).then(() => {
@@ -82,7 +94,8 @@ export class Source {
   }
 
   #fail(error: unknown): void {
-    this.failure ??= {error}
+    if(!this.#isOver)
+      this.failure = {error}
     this.#arrived = END
     this.#isOver = true
   }

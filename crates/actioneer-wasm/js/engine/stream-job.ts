@@ -22,6 +22,8 @@ export class StreamJob extends BatchJob {
   #hasEnded = false
   #hasToldEnd = false
   #failure: Thrown | undefined
+  /** A consumer that leaves is not told of what the source threw beyond the place that it reached. */
+  #failureOnLeaving: Thrown | undefined
 
   constructor(request: BatchRequest, iterable: unknown) {
     super(request, Array.isArray(iterable) ? iterable : [], {}, undefined)
@@ -62,10 +64,12 @@ export class StreamJob extends BatchJob {
   }
 
   #conclude(failure: Thrown | undefined): void {
-    const own = this.#hasLeft && failure?.error === this.cancellation?.error ? undefined : failure
-    const sources = this.source.failure
-    const isCancel = own?.error === this.cancellation?.error
-    this.#failure = own && sources && !isCancel ? {error: together("The source failed, and so did cleanup", [sources.error, own.error], [])} : own ?? sources
+    const {cancellation, source} = this
+    const isCancel = failure && cancellation && failure.error === cancellation.error
+    const own = isCancel ? undefined : failure
+    const sources = source.failure ?? source.closeFailure
+    this.#failure = own && sources ? {error: together("The source failed, and so did the batch", [sources.error, own.error], [])} : own ?? sources
+    this.#failureOnLeaving = own ?? source.closeFailure
     this.#hasEnded = true
     this.#leftovers.reverse()
     this.waiters.splice(0).forEach(waiter => waiter(this.#nextAfterEnd()))
@@ -89,7 +93,8 @@ export class StreamJob extends BatchJob {
       this.#leftovers.length = 0
     if(this.#leftovers.length > 0)
       return {done: false, value: this.#leftovers.pop()!}
-    const failure = this.#hasToldEnd ? undefined : this.#failure ?? (isAborted ? {error: this.signal!.reason} : undefined)
+    const abort = isAborted ? this.#failureOnLeaving ?? {error: this.signal!.reason} : undefined
+    const failure = !this.#hasToldEnd && (this.#hasLeft ? this.#failureOnLeaving : abort ?? this.#failure)
     this.#hasToldEnd = true
     if(failure)
       throw failure.error

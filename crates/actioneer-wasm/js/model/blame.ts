@@ -24,16 +24,18 @@ export function together(heading: string, errors: unknown[], path: ActivityName[
 /** The error for `thrown`, from the activity at `path`; `place` names a callback other than its operation. */
 export function blame(thrown: unknown, code: SassCode, path: ActivityName[], place?: string): unknown {
   const trace = traceOf(path, place)
-  if(safely(() => addTraceTo(thrown, trace), false))
+  if(safely(() => addTraceTo(thrown, path, trace), false))
     return thrown
   const error = new Sass(messageOf(thrown), {cause: thrown, code, path})
   error.trace = trace
   return error
 }
 
-function addTraceTo(thrown: unknown, trace: string[]): boolean {
+function addTraceTo(thrown: unknown, path: ActivityName[], trace: string[]): boolean {
   if(!isObject(thrown) || typeof thrown.addTrace !== "function")
     return false
+  if(thrown instanceof Sass && thrown.path.length === 0)
+    thrown.path = path
   // One error may pass this place again: rethrown by a rejoiner, or thrown for many items.
   const known = thrown instanceof Sass ? thrown.trace : []
   for(let index = trace.length - 1; index >= 0; index--) {

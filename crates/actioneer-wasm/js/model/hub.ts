@@ -37,8 +37,10 @@ export class Hub {
   }
 
   emit(type: EventType, payload: unknown): void {
-    if(type === "abort")
-      this.#batches?.forEach(batch => batch.stop(payload))
+    if(type === "abort" && this.#batches?.size)
+      this.#batches.forEach(batch => batch.stop(payload))
+    else if(type === "abort")
+      this.reason = payload
     for(const listener of this.#listenersOf(type))
       notify(listener, payload, `a listener of ${String(type)}`)
   }
