@@ -1845,7 +1845,7 @@ var random = () => Math.random();
 
 // js/engine/index.ts
 provide(imports_exports);
-var engine = shared(`engine.${"2516477621a2b087"}`, {
+var engine = shared(`engine.${"1d5bffd80b319090"}`, {
   run: (definition, hub, context, signal2) => new RunJob(definition, hub, context, signal2).result,
   pipe: (request, items) => new PipeJob(request, items).result,
   stream: (request, source) => new StreamJob(request, source).iterator(),
