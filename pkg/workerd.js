@@ -920,10 +920,11 @@ var chosenDelay = () => latestDelay;
 // js/model/hook-names.ts
 var capitalise = (word) => word.replace(/^./u, (letter) => letter.toUpperCase());
 var camelCase = (words) => words.filter(Boolean).map((word, index) => index > 0 ? capitalise(word) : word).join("");
+var keepLetters = (word) => word.replace(/^[ -~]*$/.test(word) ? /\W/g : new RegExp("[^\\p{L}\\p{M}\\p{N}_]", "gu"), "");
 function hookKeys(kind, name) {
   const words = nameText(name).split(/\s+/);
   const plain = camelCase(words.map((word) => word.replace(/\W/g, "").toLowerCase()));
-  const asWritten = camelCase(words.map((word) => word.replace(/[^\p{L}\p{M}\p{N}_]/gu, "")));
+  const asWritten = camelCase(words.map((word) => keepLetters(word)));
   const spellings = /* @__PURE__ */ new Set([plain, asWritten.replace(/^./u, (letter) => letter.toLowerCase()), asWritten]);
   return [...spellings].filter(Boolean).map((spelling) => `${kind}$${spelling}`);
 }
@@ -978,25 +979,41 @@ var stage = (index, isCleanup) => callAroundBatch(current, current.job.request.s
 // js/engine/sprint.ts
 var OPERATION2 = 2;
 var NO_CALL = -1;
+var RESTING = { accept: () => 0, code: "ENGINE" };
+var fuel = 0;
 function beginSprint(depth, hooks, firstCall) {
   const lane = current;
   lane.sprintDepth = depth;
   lane.hookId = hooks;
-  const answer = sprint(lane, firstCall);
+  const answer = makeCall(lane, firstCall) || sprint(lane);
   lane.isSprinting = answer === PENDING;
   return answer;
 }
-var nextCall = (lane) => lane.job.hub.isWatched ? NO_CALL : core.next_call(lane.id);
-function sprint(lane, call2) {
-  for (; call2 !== NO_CALL; call2 = nextCall(lane)) {
-    const stage2 = call2 & 3;
-    const answer = stage2 === OPERATION2 ? operateOn(lane, lane.sprintDepth, call2 >> 2, 1) : hookOn(lane, lane.hookId, lane.sprintDepth, call2 >> 2, stage2);
-    if (answer === PENDING && stage2 !== OPERATION2)
-      lane.remindSoon();
+function sprint(lane) {
+  for (; ; ) {
+    if (--fuel <= 0 && (fuel = pace()) === 0)
+      return rest2(lane);
+    const call2 = lane.job.hub.isWatched ? NO_CALL : core.next_call(lane.id);
+    if (call2 === NO_CALL)
+      return 0;
+    const answer = makeCall(lane, call2);
     if (answer !== 0)
       return answer;
   }
-  return 0;
+}
+function makeCall(lane, call2) {
+  const stage2 = call2 & 3;
+  if (stage2 === OPERATION2)
+    return operateOn(lane, lane.sprintDepth, call2 >> 2, 1);
+  const answer = hookOn(lane, lane.hookId, lane.sprintDepth, call2 >> 2, stage2);
+  if (answer === PENDING)
+    lane.remindSoon();
+  return answer;
+}
+function rest2(lane) {
+  lane.awaits(lane.role === RESTING ? nextTurn : turnAfterOthers());
+  lane.role = RESTING;
+  return PENDING;
 }
 
 // js/engine/lane.ts
@@ -1006,6 +1023,7 @@ var NEEDS_REMINDER = 3;
 var nativeThen = Promise.prototype.then;
 var lanes = new Table();
 var current = void 0;
+var turnAfterOthers = () => nextTurn?.then(noop) ?? soon;
 var Lane = class {
   id = lanes.add(this);
   job;
@@ -1124,7 +1142,7 @@ var Lane = class {
       return this.#close();
     if (this.#hasWokenItself) {
       this.#hasWokenItself = false;
-      this.pollAfter(nextTurn?.then(noop) ?? soon);
+      this.pollAfter(turnAfterOthers());
     }
     if (state === MAY_BE_WOKEN)
       this.#listenForWake();
@@ -1170,7 +1188,7 @@ var Lane = class {
       }
       if (answer === 0 && this.isSprinting) {
         this.sweepsLeft = 0;
-        answer = sprint(this, nextCall(this));
+        answer = sprint(this);
       }
       if (answer !== PENDING)
         this.resume(answer);
@@ -1809,7 +1827,7 @@ var random = () => Math.random();
 
 // js/engine/index.ts
 provide(imports_exports);
-var engine = shared(`engine.${"1d5bffd80b319090"}`, {
+var engine = shared(`engine.${"ab5f3cba9a4dcf5e"}`, {
   run: (definition, hub, context, signal2) => new RunJob(definition, hub, context, signal2).result,
   pipe: (request, items) => new PipeJob(request, items).result,
   stream: (request, source) => new StreamJob(request, source).iterator(),

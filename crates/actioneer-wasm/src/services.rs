@@ -44,14 +44,6 @@ fn milliseconds(duration: Duration) -> f64 {
     duration.as_secs() as f64 * 1e3 + f64::from(duration.subsec_micros()) / 1e3
 }
 
-/// Counts an operation, and says whether the event loop is now due a turn.
-#[inline(always)]
-pub(crate) fn is_turn_due() -> bool {
-    let fuel = if FUEL.get() > 1 { FUEL.get() - 1 } else { js::pace() };
-    FUEL.set(fuel);
-    fuel == 0
-}
-
 struct JavaScript;
 
 impl Timer for JavaScript {
@@ -64,7 +56,9 @@ impl Timer for JavaScript {
     }
 
     fn should_yield(&self) -> bool {
-        is_turn_due()
+        let fuel = if FUEL.get() > 1 { FUEL.get() - 1 } else { js::pace() };
+        FUEL.set(fuel);
+        fuel == 0
     }
 
     fn jitter(&self) -> f64 {

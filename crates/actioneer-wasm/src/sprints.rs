@@ -16,7 +16,6 @@ use crate::{
     answer::{Answer, PENDING, RESUMED_WITH},
     executor::LANE,
     js,
-    services::is_turn_due,
 };
 
 /// The answer of a call that succeeded and nested nothing.
@@ -68,17 +67,9 @@ pub(crate) fn begin(sprint: Sprint) -> Call<'static, usize> {
 /// The call after one that succeeded, or else -1: the task of `lane` must take over.
 #[wasm_bindgen]
 pub fn next_call(lane: usize) -> i32 {
-    // The borrow spans no user code: `is_turn_due` only reads the clock.
     SPRINTS.with_borrow_mut(|sprints| {
         let Some(Some(sprint)) = sprints.get_mut(lane) else { return NO_CALL };
-        if sprint.advance(
-            #[inline(always)]
-            || is_turn_due(),
-        ) {
-            current_call(sprint)
-        } else {
-            NO_CALL
-        }
+        if sprint.advance() { current_call(sprint) } else { NO_CALL }
     })
 }
 

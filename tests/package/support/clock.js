@@ -3,7 +3,7 @@ import {flush, watch} from "./helpers.js"
 
 const LONGEST_HOST_DELAY = 2 ** 31 - 1
 
-/** Replaces `setTimeout`, `clearTimeout` and `performance.now` until the test `t` ends. */
+/** Replaces `setTimeout`, `clearTimeout`, `Date.now` and `performance.now` until the test `t` ends. */
 export function fakeClock(t) {
   const real = {setTimeout, clearTimeout}
   const origin = Math.ceil(performance.now())
@@ -19,6 +19,8 @@ export function fakeClock(t) {
   }
   globalThis.clearTimeout = timer => timers.delete(timer) || real.clearTimeout.call(globalThis, timer)
   performance.now = () => origin + now
+  const today = Date.now()
+  t.mock.method(Date, "now", () => today + now)
 
   t.after(() => {
     Object.assign(globalThis, real)

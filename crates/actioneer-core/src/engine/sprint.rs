@@ -74,9 +74,9 @@ impl Sprint {
     }
 
     /// Moves on from a call that succeeded and nested nothing, and says whether to make the next.
-    /// `should_stop` is asked after each activity, as [`should_yield`](crate::Timer::should_yield) is.
+    /// The host must let its executor run others now and then, as the engine does not see these calls.
     #[inline(always)]
-    pub fn advance(&mut self, should_stop: impl FnOnce() -> bool) -> bool {
+    pub fn advance(&mut self) -> bool {
         if let Some(token) = &self.cancel
             && token.is_cancelled()
         {
@@ -85,7 +85,6 @@ impl Sprint {
         self.stage = match self.stage {
             Stage::Before => Stage::Operation,
             Stage::Operation if self.hooks.is_some() => Stage::After,
-            _ if should_stop() => return false,
             last => {
                 self.index += 1;
                 if last == Stage::After { Stage::Before } else { Stage::Operation }

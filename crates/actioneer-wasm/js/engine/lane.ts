@@ -11,7 +11,7 @@ import {nextTurn, rest} from "./pacer.js"
 import type {Pool} from "./pool.js"
 import {recover} from "./recover.js"
 import {remind} from "./reminders.js"
-import {nextCall, sprint} from "./sprint.js"
+import {sprint} from "./sprint.js"
 import {Table} from "./table.js"
 import {core} from "./wasm.js"
 
@@ -36,6 +36,9 @@ export const lanes = new Table<Lane>()
 
 /** The lane whose task is being polled. Polls start from microtasks, so they never nest. */
 export let current: Lane = undefined!
+
+/** What a lane that has had its share waits for. The extra hop puts it behind those that have had none. */
+export const turnAfterOthers = (): Promise<void> => nextTurn?.then(noop) ?? soon
 
 export class Lane {
   readonly id: number = lanes.add(this)
@@ -170,8 +173,7 @@ export class Lane {
       return this.#close()
     if(this.#hasWokenItself) {
       this.#hasWokenItself = false
-      // The extra hop puts this lane behind those that have been kept waiting.
-      this.pollAfter(nextTurn?.then(noop) ?? soon)
+      this.pollAfter(turnAfterOthers())
     }
     if(state === MAY_BE_WOKEN)
       this.#listenForWake()
@@ -221,7 +223,7 @@ export class Lane {
       }
       if(answer === 0 && this.isSprinting) {
         this.sweepsLeft = 0
-        answer = sprint(this, nextCall(this))
+        answer = sprint(this)
       }
       if(answer !== PENDING)
         this.resume(answer)

@@ -6,15 +6,12 @@
 const HALF_SLICE_MS = 5
 /** Reading the clock costs more than a quick step, so up to this many steps go between readings. */
 const LONGEST_STRIDE = 16
-const QUICK_MS = 0.25
+const QUICK_MS = 1
 /** Some hosts freeze the clock while code runs, so this many readings count as half a slice too. */
 const MOST_READINGS = 8192
 
 /** Set while the event loop is overdue, and resolved when it has turned. */
 export let nextTurn: Promise<void> | undefined
-
-// Looked up once, as Node serves it through a slow getter.
-const clock = globalThis.performance
 
 let releaseLanes: (() => void) | undefined
 let recallMessage: (() => void) | undefined
@@ -27,8 +24,9 @@ let halfStarted = 0
 export function pace(): number {
   if(nextTurn)
     return 0
-  const time = clock.now()
-  stride = time - lastReading < QUICK_MS ? Math.min(stride * 2, LONGEST_STRIDE) : 1
+  // Precise enough, and much cheaper than `performance.now()` both to read and to load.
+  const time = Date.now()
+  stride = time - lastReading <= QUICK_MS ? Math.min(stride * 2, LONGEST_STRIDE) : 1
   lastReading = time
   if(readings++ === 0)
     halfStarted = time

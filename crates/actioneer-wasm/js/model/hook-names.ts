@@ -7,11 +7,14 @@ const capitalise = (word: string) => word.replace(/^./u, letter => letter.toUppe
 
 const camelCase = (words: string[]) => words.filter(Boolean).map((word, index) => index > 0 ? capitalise(word) : word).join("")
 
+// Compiling Unicode's classes takes milliseconds, and a literal would do it at import.
+const keepLetters = (word: string) => word.replace(/^[ -~]*$/.test(word) ? /\W/g : new RegExp("[^\\p{L}\\p{M}\\p{N}_]", "gu"), "")
+
 /** The properties that may hold the `kind` hook of the activity `name`, the preferred one first. */
 export function hookKeys(kind: string, name: ActivityName): string[] {
   const words = nameText(name).split(/\s+/)
   const plain = camelCase(words.map(word => word.replace(/\W/g, "").toLowerCase()))
-  const asWritten = camelCase(words.map(word => word.replace(/[^\p{L}\p{M}\p{N}_]/gu, "")))
+  const asWritten = camelCase(words.map(word => keepLetters(word)))
   const spellings = new Set([plain, asWritten.replace(/^./u, letter => letter.toLowerCase()), asWritten])
   return [...spellings].filter(Boolean).map(spelling => `${kind}$${spelling}`)
 }
