@@ -48,3 +48,9 @@ test("each program in the hook-files page prints what the page shows", async t =
   for(const [index, program] of rust.entries())
     assert.equal(await output(t, toml[0], program, {"hooks.js": js[0]}), text[index])
 })
+
+test("the Rust page's dependencies are enough for its programs", async t => {
+  const {toml, rust} = await blocksOf("docs/rust.md")
+  for(const program of rust)
+    assert.equal(await output(t, toml[0], program), "")
+})

@@ -21,5 +21,6 @@ mod lifecycle;
 mod limiter;
 mod retry;
 mod split;
+mod sprints;
 mod stream;
 mod timeout;
