@@ -665,7 +665,8 @@ function sweep() {
     listed[index] = void 0;
     if (--lane.sweepsLeft === 0)
       lane.wake();
-    if (lane.isListed = lane.sweepsLeft > 0)
+    lane.isListed = lane.sweepsLeft > 0;
+    if (lane.isListed)
       listed[kept++] = lane;
   }
   count = kept;
@@ -979,7 +980,7 @@ var stage = (index, isCleanup) => callAroundBatch(current, current.job.request.s
 // js/engine/sprint.ts
 var OPERATION2 = 2;
 var NO_CALL = -1;
-var RESTING = { accept: () => 0, code: "ENGINE" };
+var WAITING_FOR_TURN = { accept: () => 0, code: "ENGINE" };
 var fuel = 0;
 function beginSprint(depth, hooks, firstCall) {
   const lane = current;
@@ -992,7 +993,7 @@ function beginSprint(depth, hooks, firstCall) {
 function sprint(lane) {
   for (; ; ) {
     if (--fuel <= 0 && (fuel = pace()) === 0)
-      return rest2(lane);
+      return waitForTurn(lane);
     const call2 = lane.job.hub.isWatched ? NO_CALL : core.next_call(lane.id);
     if (call2 === NO_CALL)
       return 0;
@@ -1010,9 +1011,9 @@ function makeCall(lane, call2) {
     lane.remindSoon();
   return answer;
 }
-function rest2(lane) {
-  lane.awaits(lane.role === RESTING ? nextTurn : turnAfterOthers());
-  lane.role = RESTING;
+function waitForTurn(lane) {
+  lane.awaits(lane.role === WAITING_FOR_TURN ? nextTurn : turnAfterOthers());
+  lane.role = WAITING_FOR_TURN;
   return PENDING;
 }
 
@@ -1827,7 +1828,7 @@ var random = () => Math.random();
 
 // js/engine/index.ts
 provide(imports_exports);
-var engine = shared(`engine.${"ab5f3cba9a4dcf5e"}`, {
+var engine = shared(`engine.${"2583121ef406e01f"}`, {
   run: (definition, hub, context, signal2) => new RunJob(definition, hub, context, signal2).result,
   pipe: (request, items) => new PipeJob(request, items).result,
   stream: (request, source) => new StreamJob(request, source).iterator(),

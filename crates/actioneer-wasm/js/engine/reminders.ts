@@ -27,7 +27,8 @@ function sweep(): void {
     listed[index] = undefined
     if(--lane.sweepsLeft === 0)
       lane.wake()
-    if(lane.isListed = lane.sweepsLeft > 0)
+    lane.isListed = lane.sweepsLeft > 0
+    if(lane.isListed)
       listed[kept++] = lane
   }
   count = kept

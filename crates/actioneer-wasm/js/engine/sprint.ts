@@ -12,7 +12,7 @@ const OPERATION = 2
 const NO_CALL = -1
 
 /** The wait for the event loop, which the engine takes for part of the call before it. */
-const RESTING: Role = {accept: () => 0, code: "ENGINE"}
+const WAITING_FOR_TURN: Role = {accept: () => 0, code: "ENGINE"}
 
 /** The calls left before the pacer is next asked. */
 let fuel = 0
@@ -30,7 +30,7 @@ export function beginSprint(depth: number, hooks: number, firstCall: number): An
 export function sprint(lane: Lane): Answer {
   for(;;) {
     if(--fuel <= 0 && (fuel = pace()) === 0)
-      return rest(lane)
+      return waitForTurn(lane)
     // A listener must hear activities from the engine, so it ends the sprint.
     const call = lane.job.hub.isWatched ? NO_CALL : core.next_call(lane.id)
     if(call === NO_CALL)
@@ -51,8 +51,8 @@ function makeCall(lane: Lane, call: number): Answer {
   return answer
 }
 
-function rest(lane: Lane): Answer {
-  lane.awaits(lane.role === RESTING ? nextTurn : turnAfterOthers())
-  lane.role = RESTING
+function waitForTurn(lane: Lane): Answer {
+  lane.awaits(lane.role === WAITING_FOR_TURN ? nextTurn : turnAfterOthers())
+  lane.role = WAITING_FOR_TURN
   return PENDING
 }
