@@ -16,7 +16,8 @@ use super::{Settings, agenda::Agenda, modules};
 use crate::names::Point;
 
 /// Each is a function of the bridge, which holds the native functions, and adds its own to it.
-const PRELUDE: [&str; 4] = [
+const PRELUDE: [&str; 5] = [
+    include_str!("js/built-ins.js"),
     include_str!("js/console.js"),
     include_str!("js/timers.js"),
     include_str!("js/commonjs.js"),

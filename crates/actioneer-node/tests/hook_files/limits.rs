@@ -189,3 +189,23 @@ fn a_script_that_cannot_be_stopped_fails_its_callers() {
         assert_says(&block_on(runner.run(0)).unwrap_err(), &["before$work", "would not stop"]);
     }
 }
+
+#[test]
+fn a_built_in_that_is_first_used_with_no_memory_left_still_works_later() {
+    let (hooks, _) = watched(
+        "before$work(log) {
+          const names = Object.getOwnPropertyNames(String.prototype)
+          if(log[0] === 'good') return log.push(...names.filter(name => ''[name] === undefined))
+          let list = null
+          for(let index = 0; index < names.length; index++) {
+            try { while(true) list = {list} } catch {}
+            try { ''[names[index]] } catch {}
+          }
+        }",
+        |hooks| hooks.memory_limit(8 << 20),
+    );
+    let runner = idle(hooks);
+    // Whether this one fails depends on the last few bytes.
+    let _ = block_on(runner.run(item("bad")));
+    assert_eq!(block_on(runner.run(item("good"))).unwrap(), ["good"]);
+}
