@@ -547,10 +547,12 @@ function post(arrive) {
     return () => clearTimeout(timer);
   }
   const { port1, port2 } = new MessageChannel();
-  port1.onmessage = arrive;
+  if ("on" in port1)
+    port1.on("message", arrive);
+  else
+    port1.onmessage = arrive;
   port2.postMessage(0);
   return () => {
-    port1.onmessage = null;
     port1.close();
     port2.close();
   };
@@ -1863,7 +1865,7 @@ var random = () => Math.random();
 
 // js/engine/index.ts
 provide(imports_exports);
-var engine = shared(`engine.${"2583121ef406e01f"}`, {
+var engine = shared(`engine.${"976a9de535c058b9"}`, {
   run: (definition, hub, context, signal2) => new RunJob(definition, hub, context, signal2).result,
   pipe: (request, items) => new PipeJob(request, items).result,
   stream: (request, source) => new StreamJob(request, source).iterator(),

@@ -60,10 +60,13 @@ function post(arrive: () => void): () => void {
     return () => clearTimeout(timer)
   }
   const {port1, port2} = new MessageChannel()
-  port1.onmessage = arrive
+  // For `onmessage`, Node would load its whole HTTP client just to make the event.
+  if("on" in port1)
+    (port1 as {on: Function}).on("message", arrive)
+  else
+    port1.onmessage = arrive
   port2.postMessage(0)
   return () => {
-    port1.onmessage = null
     port1.close()
     port2.close()
   }
