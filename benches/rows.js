@@ -139,5 +139,11 @@ export const rows = {
     ratio: spread,
     limit: 1.5,
     contenders: () => each(100_000, {"10": piping(builderOf(asyncSteps)), "10,000": piping(builderOf(asyncSteps), 10_000)})
+  },
+  handWidth: {
+    title: "… the same for the pool written by hand",
+    adds: STEPS_ADD,
+    ratio: spread,
+    contenders: () => each(100_000, {"10": items => pool(asyncSteps, items, 10), "10,000": items => pool(asyncSteps, items, 10_000)})
   }
 }
