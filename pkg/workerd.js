@@ -517,6 +517,7 @@ function pace() {
   });
   return 0;
 }
+var ownTurn = () => nextTurn ?? soon;
 function rest() {
   strides = 0;
 }
@@ -1012,7 +1013,7 @@ function makeCall(lane, call2) {
   return answer;
 }
 function waitForTurn(lane) {
-  lane.awaits(lane.role === WAITING_FOR_TURN ? nextTurn : turnAfterOthers());
+  lane.awaits(ownTurn());
   lane.role = WAITING_FOR_TURN;
   return PENDING;
 }
@@ -1024,7 +1025,6 @@ var NEEDS_REMINDER = 3;
 var nativeThen = Promise.prototype.then;
 var lanes = new Table();
 var current = void 0;
-var turnAfterOthers = () => nextTurn?.then(noop) ?? soon;
 var Lane = class {
   id = lanes.add(this);
   job;
@@ -1143,7 +1143,7 @@ var Lane = class {
       return this.#close();
     if (this.#hasWokenItself) {
       this.#hasWokenItself = false;
-      this.pollAfter(turnAfterOthers());
+      this.pollAfter(ownTurn());
     }
     if (state === MAY_BE_WOKEN)
       this.#listenForWake();
@@ -1165,7 +1165,7 @@ var Lane = class {
   }
   #poll() {
     if (nextTurn)
-      return this.pollAfter(nextTurn);
+      return this.pollAfter(ownTurn());
     this.#isPollDue = false;
     this.resume(PENDING);
   }
@@ -1828,7 +1828,7 @@ var random = () => Math.random();
 
 // js/engine/index.ts
 provide(imports_exports);
-var engine = shared(`engine.${"976a9de535c058b9"}`, {
+var engine = shared(`engine.${"9e2aea6803737146"}`, {
   run: (definition, hub, context, signal2) => new RunJob(definition, hub, context, signal2).result,
   pipe: (request, items) => new PipeJob(request, items).result,
   stream: (request, source) => new StreamJob(request, source).iterator(),

@@ -2,12 +2,12 @@
 
 import type {SassCode} from "../api/errors.js"
 import {blame} from "../model/blame.js"
-import {isObject, noop, soon} from "../model/values.js"
+import {isObject} from "../model/values.js"
 import {Line} from "./control.js"
 import {PENDING, keep, type Answer} from "./failures.js"
 import {OUTSIDE, frameAt, pathOf, type Frame} from "./frame.js"
 import type {Job} from "./job.js"
-import {nextTurn, rest} from "./pacer.js"
+import {nextTurn, ownTurn, rest} from "./pacer.js"
 import type {Pool} from "./pool.js"
 import {recover} from "./recover.js"
 import {remind} from "./reminders.js"
@@ -36,9 +36,6 @@ export const lanes = new Table<Lane>()
 
 /** The lane whose task is being polled. Polls start from microtasks, so they never nest. */
 export let current: Lane = undefined!
-
-/** What a lane that has had its share waits for. The extra hop puts it behind those that have had none. */
-export const turnAfterOthers = (): Promise<void> => nextTurn?.then(noop) ?? soon
 
 export class Lane {
   readonly id: number = lanes.add(this)
@@ -173,7 +170,7 @@ export class Lane {
       return this.#close()
     if(this.#hasWokenItself) {
       this.#hasWokenItself = false
-      this.pollAfter(turnAfterOthers())
+      this.pollAfter(ownTurn())
     }
     if(state === MAY_BE_WOKEN)
       this.#listenForWake()
@@ -197,7 +194,7 @@ export class Lane {
 
   #poll(): void {
     if(nextTurn)
-      return this.pollAfter(nextTurn)
+      return this.pollAfter(ownTurn())
     this.#isPollDue = false
     this.resume(PENDING)
   }

@@ -11,7 +11,7 @@ export let nextTurn: Promise<void> | undefined
 
 let strides = 0
 
-/** The operations that may run before the next call, or 0 if the lane must wait for {@link nextTurn}. */
+/** The operations that may run before the next call, or 0 if the lane must wait for its {@link ownTurn}. */
 export function pace(): number {
   if(nextTurn)
     return 0
@@ -22,6 +22,9 @@ export function pace(): number {
   soon.then(() => { nextTurn = undefined })
   return 0
 }
+
+/** What a lane waits for when it must give way. */
+export const ownTurn = (): Promise<void> => nextTurn ?? soon
 
 /** Starts afresh, as no run is left. */
 export function rest(): void {

@@ -3,6 +3,8 @@
 // Nothing tells a microtask when the loop last turned. So after half a slice a message is posted,
 // and only if that has not arrived after the other half do the lanes stop and wait for it.
 
+import {soon} from "../model/values.js"
+
 const HALF_SLICE_MS = 5
 /** Reading the clock costs more than a quick step, so up to this many steps go between readings. */
 const LONGEST_STRIDE = 16
@@ -20,7 +22,7 @@ let readings = 0
 let lastReading = 0
 let halfStarted = 0
 
-/** The operations that may run before the next call, or 0 if the lane must wait for {@link nextTurn}. */
+/** The operations that may run before the next call, or 0 if the lane must wait for its {@link ownTurn}. */
 export function pace(): number {
   if(nextTurn)
     return 0
@@ -41,6 +43,24 @@ export function pace(): number {
   readings = 1
   halfStarted = time
   return stride
+}
+
+let queue: (() => void)[] = []
+let served = 0
+
+/** What a lane waits for when it must give way. Lanes go on in order, and only while the slice lasts. */
+export const ownTurn = (): Promise<void> => nextTurn ? new Promise(resolve => queue.push(resolve) === 1 && serve()) : soon
+
+/** Waking them all would have most queue again, at a cost that grows with the square of their number. */
+function serve(): void {
+  if(!nextTurn)
+    queue[served++]!()
+  if(served * 2 >= queue.length) {
+    queue = queue.slice(served)
+    served = 0
+  }
+  if(queue.length > 0)
+    (nextTurn ?? soon).then(serve)
 }
 
 /** Starts afresh: the loop has turned, or no run is left. */

@@ -3,8 +3,8 @@
 import {operateOn} from "./calls.js"
 import {PENDING, type Answer} from "./failures.js"
 import {hookOn} from "./hook-calls.js"
-import {current, turnAfterOthers, type Lane, type Role} from "./lane.js"
-import {nextTurn, pace} from "./pacer.js"
+import {current, type Lane, type Role} from "./lane.js"
+import {ownTurn, pace} from "./pacer.js"
 import {core} from "./wasm.js"
 
 /** A call is its activity's index times 4, plus this for the operation, 0 for `before$` or 1 for `after$`. */
@@ -52,7 +52,7 @@ function makeCall(lane: Lane, call: number): Answer {
 }
 
 function waitForTurn(lane: Lane): Answer {
-  lane.awaits(lane.role === WAITING_FOR_TURN ? nextTurn : turnAfterOthers())
+  lane.awaits(ownTurn())
   lane.role = WAITING_FOR_TURN
   return PENDING
 }
