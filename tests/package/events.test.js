@@ -188,6 +188,7 @@ test("while nobody listens, steps read no clock, arm no timer and make no signal
     delete performance.now
   })
   performance.now = () => { made.now++; return now() }
+  const today = t.mock.method(Date, "now")
   globalThis.setTimeout = (...args) => { made.timers++; return arm(...args) }
   globalThis.AbortController = class extends Controller {
     constructor() { super(); made.controllers++ }
@@ -195,5 +196,6 @@ test("while nobody listens, steps read no clock, arm no timer and make no signal
   assert.equal(await runner.run(0), 20_000)
   assert.deepEqual([made.timers, made.controllers], [0, 0])
   // The clock is still sampled now and then, to know when to let the event loop turn.
-  assert.ok(made.now < 10_000, `${made.now} clock readings`)
+  const readings = made.now + today.mock.callCount()
+  assert.ok(readings < 10_000, `${readings} clock readings`)
 })

@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict"
 import {test} from "node:test"
+import {promiseHooks} from "node:v8"
 import {ACTIVITY} from "actioneer-wasm"
 import {fakeClock} from "./support/clock.js"
 import {failure, flush, hang, noop, pipeline, range, run, runnerOf, watch} from "./support/helpers.js"
@@ -75,6 +76,14 @@ test("a wide SPLIT of slow branches lets the event loop turn, so it can be cance
   const builder = pipeline().do("fan", ACTIVITY.SPLIT, () => range(1000), noop, () => clock.block(Math.sign(++started)))
   assert.equal(await failure(run(builder, 0, {signal: controller.signal})), "stop")
   assert.ok(started < 100, `${started} branches started`)
+})
+
+test("the branches of a wide SPLIT do not all wake and wait again at each turn of the event loop", async t => {
+  const clock = fakeClock(t)
+  let promises = 0
+  t.after(promiseHooks.onInit(() => promises++))
+  await run(pipeline().do("fan", ACTIVITY.SPLIT, () => range(2000), noop, () => clock.block(1)))
+  assert.ok(promises < 20 * 2000, `${promises} promises`)
 })
 
 test("an endless run does not starve another", async t => {

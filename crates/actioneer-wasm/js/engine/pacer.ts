@@ -26,7 +26,7 @@ let halfStarted = 0
 export function pace(): number {
   if(nextTurn)
     return 0
-  // Precise enough, and much cheaper than `performance.now()` both to read and to load.
+  // Precise enough, and unlike `performance.now()` it has Node load nothing at start-up.
   const time = Date.now()
   stride = time - lastReading <= QUICK_MS ? Math.min(stride * 2, LONGEST_STRIDE) : 1
   lastReading = time
