@@ -71,3 +71,32 @@ new ActionBuilder<number>().do("step", n => n, {concurrency: 1})
 await runner.pipe([], {ordered: false})
 // @ts-expect-error An activity's start has no duration.
 runner.on("activity:start", event => event.duration)
+
+const service = new Limiter({
+  rate: [{limit: 10, interval: 1000}, {limit: 500, interval: 60_000}],
+  budget: {limit: 9000, interval: 60_000},
+  slowDown: error => error.retryAfter,
+  breaker: {failures: 5, cooldown: 1000}
+})
+const booked = new ActionBuilder<Page>().do("book", (page, {key}) => ({key, url: page.url}), {
+  limiter: [service, new Limiter({concurrency: 1})],
+  cost: page => page.url.length,
+  priority: page => page.tries,
+  group: page => page.url,
+  undo: (booking, {error, key}) => [is<{key: string, url: string}>()(booking), is<string>()(key), error.message],
+  save: false
+})
+is<string>()((await new ActionRunner(booked).run()).url)
+
+const bulk = new ActionBuilder<Page>()
+  .do("keep", pages => { is<Page[]>()(pages) }, {batch: {size: 5}, cost: page => page.tries})
+  .do("urls", async pages => pages.map(page => page.tries ? new Error() : page.url), {batch: {size: 5, wait: 1}})
+  .do("again", ACTIVITY.WHILE, url => url.length < 3, urls => urls.map(url => `${url}/`), {batch: {size: 5}})
+  .do("some", ACTIVITY.IF, url => url !== "", urls => urls.map(url => url.length), {batch: {size: 5}})
+is<string | number>()(await new ActionRunner(bulk).run())
+
+runner.on("activity:retry", event => event.reason)
+runner.on("activity:undo", event => is<number>()(event.duration))
+await runner.pipe([], {onProgress: ({resumed}) => is<number | undefined>()(resumed)})
+// @ts-expect-error With `batch`, the operation takes an array.
+new ActionBuilder<Page>().do("urls", (page: Page) => page.url, {batch: {size: 5}})

@@ -1,7 +1,7 @@
 // Importing a hooks file, where there is a file system.
 
-import {hooksFileError, type ImportHooks} from "./model/hook-source.js"
-import {isObject, messageOf} from "./model/values.js"
+import {hooksFileError, type ImportHooks} from "./definition/hook-source.js"
+import {isObject, messageOf} from "./values/values.js"
 
 // The comments keep bundlers from trying to resolve at build time what is only known at run time.
 const load = (specifier: string): Promise<any> => import(/* webpackIgnore: true */ /* @vite-ignore */ specifier)

@@ -1,9 +1,9 @@
 /** Actioneer for Node, Deno and Bun, where hooks can be loaded from a file. @module */
 
 import {ActionBuilder as PortableBuilder, ActionHooks as PortableHooks} from "./browser.js"
+import type {ImportHooks} from "./definition/hook-source.js"
 import {importHooks} from "./import-hooks.js"
-import {IMPORT_HOOKS, brand} from "./model/brand.js"
-import type {ImportHooks} from "./model/hook-source.js"
+import {IMPORT_HOOKS, brand} from "./values/brand.js"
 
 export * from "./browser.js"
 

@@ -1,10 +1,10 @@
 /** Records what a runner does, for a summary or for Perfetto. @module */
 
 import type {Piper} from "./api/piper.js"
-import type {ActivityName} from "./api/types.js"
 import {toChromeTrace, type ChromeTrace} from "./trace/chrome.js"
 import type {PathRecord} from "./trace/execution.js"
 import {summarise, type SummaryRow} from "./trace/summary.js"
+import type {ActivityName} from "./values/types.js"
 
 export type {ChromeTrace, SummaryRow}
 

@@ -1,17 +1,22 @@
+import {Definition} from "../definition/definition.js"
+import {HookSource, hooksFile, type ImportHooks} from "../definition/hook-source.js"
+import {readHookTimeout} from "../definition/options.js"
+import {readStep} from "../definition/step.js"
 import {engine} from "../engine/index.js"
-import {DEFINITION, HOOK_SOURCE, IMPORT_HOOKS, brand} from "../model/brand.js"
-import {Definition} from "../model/definition.js"
-import {HookSource, hooksFile, type ImportHooks} from "../model/hook-source.js"
-import {readHookTimeout} from "../model/options.js"
-import {readStep} from "../model/step.js"
-import {aFunction, misuse} from "../model/validate.js"
+import {aFunction, misuse} from "../errors/validate.js"
+import {DEFINITION, HOOK_SOURCE, IMPORT_HOOKS, brand} from "../values/brand.js"
+import type {ACTIVITY} from "../values/kinds.js"
+import type {ActivityName, Attempt, Awaitable, Debug, Settled} from "../values/types.js"
 import {ActionHooks} from "./action-hooks.js"
-import {ActionWrapper} from "./action-wrapper.js"
-import type {ActivityDefinition} from "./activity.js"
-import type {
-  ACTIVITY, Action, ActivityName, ActivityOptions, Attempt, Awaitable, BranchValue, Debug, HookOptions, NextContext, Operation,
-  Predicate, Settled, SplitOptions
-} from "./types.js"
+import type {BranchValue, BulkContext, BulkOperation, NextContext, Operation, Predicate} from "./context-types.js"
+import {ActionWrapper, type ActivityDefinition} from "./inspection.js"
+import type {ActivityOptions, BulkOptions, HookOptions, SplitOptions} from "./option-types.js"
+
+/** An object that describes a pipeline, and is `this` in its callbacks. */
+export interface Action<Input = any, Context = Input, Done = undefined> {
+  /** Adds the activities. Return the builder to let their types reach the runner. */
+  setup(builder: ActionBuilder<Input>): Awaitable<ActionBuilder<Input, Context, Done> | void>
+}
 
 /** The settings of an {@link ActionBuilder}. */
 export interface ActionBuilderOptions {
@@ -41,7 +46,7 @@ const CONFIGURED = "Hooks have already been configured."
  */
 export class ActionBuilder<Input = any, Context = Input, Done = undefined> {
   /** Never set: it ties the type parameters to the builder, so that a mismatch is a type error. */
-  declare readonly "~types"?: (input: Input) => [Context, Done]
+  declare readonly "~types": (input: Input) => [Context, Done]
   readonly #definition: Definition
   #hooks: object | null = null
 
@@ -72,18 +77,33 @@ export class ActionBuilder<Input = any, Context = Input, Done = undefined> {
     return this.#hooks
   }
 
+  /** Adds an activity whose operation takes the contexts of many items in one call. */
+  do<Result = undefined>(
+    name: ActivityName, op: BulkOperation<Context, Result>, options: BulkOptions<Context, BulkContext<Context, Result>>
+  ): Continued<this, Input, Context, Done, BulkContext<Context, Result>>
+  /** The same, for the items of which `pred` is true. */
+  do<Result = undefined>(
+    name: ActivityName, kind: Kinds["IF"], pred: Predicate<Context>,
+    op: BulkOperation<Context, Result>, options: BulkOptions<Context, BulkContext<Context, Result>>
+  ): Continued<this, Input, Context, Done, Context | BulkContext<Context, Result>>
+  /** The same, in a loop. */
+  do(
+    name: ActivityName, kind: Kinds["WHILE" | "UNTIL"], pred: Predicate<Context>,
+    op: BulkOperation<Context, Context | Error | undefined>, options: BulkOptions<Context>
+  ): this
   /** Adds an activity that runs once. */
   do<Result>(
-    name: ActivityName, op: Operation<Context, Result>, options?: ActivityOptions
+    name: ActivityName, op: Operation<Context, Result>, options?: ActivityOptions<Context, NextContext<Context, Result>>
   ): Continued<this, Input, Context, Done, NextContext<Context, Result>>
   /** Adds an activity that runs if `pred` is true. */
   do<Result>(
-    name: ActivityName, kind: Kinds["IF"], pred: Predicate<Context>, op: Operation<Context, Result>, options?: ActivityOptions
+    name: ActivityName, kind: Kinds["IF"], pred: Predicate<Context>,
+    op: Operation<Context, Result>, options?: ActivityOptions<Context, NextContext<Context, Result>>
   ): Continued<this, Input, Context, Done, Context | NextContext<Context, Result>>
   /** Adds a loop. Each turn must leave a context of the type it got. */
   do(
     name: ActivityName, kind: Kinds["WHILE" | "UNTIL"], pred: Predicate<Context>,
-    op: Turn<Context>, options?: ActivityOptions
+    op: Turn<Context>, options?: ActivityOptions<Context>
   ): this
   /** Leaves the nearest loop, or ends its turn, if `pred` is true. */
   do(name: ActivityName, kind: Kinds["BREAK" | "CONTINUE"], pred: Predicate<Context>): this
@@ -92,7 +112,7 @@ export class ActionBuilder<Input = any, Context = Input, Done = undefined> {
     name: ActivityName, kind: Kinds["SPLIT"],
     splitter: (this: any, context: Context) => Awaitable<readonly Part[]>,
     rejoiner: (this: any, original: Context, settled: Settled<BranchValue<Loose<Part>, Result>>[]) => Joined,
-    op: Operation<Loose<Part>, Result>, options?: SplitOptions
+    op: Operation<Loose<Part>, Result>, options?: SplitOptions<Loose<Part>, NextContext<Loose<Part>, Result>>
   ): Continued<this, Input, Context, Done, NextContext<Context, Joined>>
   do(name: ActivityName, ...args: unknown[]): unknown {
     this.#definition.refuseDuplicate(name)

@@ -1,13 +1,13 @@
+import {Definition} from "../definition/definition.js"
+import {Events} from "../definition/events.js"
+import {findHook, hookKeys} from "../definition/hook-names.js"
+import {DEFAULT_HOOK_TIMEOUT, HookSource, hooksFile, type ImportHooks} from "../definition/hook-source.js"
+import {ONCE, newStep} from "../definition/step.js"
 import {engine} from "../engine/index.js"
-import {HOOK_SOURCE, IMPORT_HOOKS, brand} from "../model/brand.js"
-import {Definition} from "../model/definition.js"
-import {findHook, hookKeys} from "../model/hook-names.js"
-import {DEFAULT_HOOK_TIMEOUT, HookSource, hooksFile, type ImportHooks} from "../model/hook-source.js"
-import {Hub} from "../model/hub.js"
-import {ONCE, newStep} from "../model/step.js"
-import {nonNegative} from "../model/validate.js"
-import {noop} from "../model/values.js"
-import type {ActivityName, Debug} from "./types.js"
+import {nonNegative} from "../errors/validate.js"
+import {HOOK_SOURCE, IMPORT_HOOKS, brand} from "../values/brand.js"
+import type {ActivityName, Debug} from "../values/types.js"
+import {noop} from "../values/values.js"
 
 /** The settings of an {@link ActionHooks}. */
 export interface ActionHooksConfig {
@@ -103,7 +103,7 @@ export class ActionHooks {
     const definition = new Definition()
     definition.add({...newStep(name, ONCE, noop), hookKeys: [[key], []]})
     definition.setHooks(new HookSource({[key]: call}, undefined, undefined), this.timeout)
-    await engine.run(definition, new Hub(), undefined, undefined)
+    await engine.run(definition, new Events(), undefined, undefined)
   }
 }
 

@@ -1,12 +1,13 @@
+import type {Definition} from "../definition/definition.js"
+import {readRunSignal} from "../definition/options.js"
+import {definitionOf} from "../definition/step.js"
 import {engine} from "../engine/index.js"
-import {brand} from "../model/brand.js"
-import type {Definition} from "../model/definition.js"
-import {readRunSignal} from "../model/options.js"
-import {definitionOf} from "../model/step.js"
-import {misuse} from "../model/validate.js"
+import {misuse} from "../errors/validate.js"
+import {brand} from "../values/brand.js"
 import type {ActionBuilder} from "./action-builder.js"
-import {HUB, PIPELINE, Piper, type PiperOptions} from "./piper.js"
-import type {NextContext, RunOptions} from "./types.js"
+import type {NextContext} from "./context-types.js"
+import type {RunOptions} from "./option-types.js"
+import {EVENTS, PIPELINE, Piper, type PiperOptions} from "./piper.js"
 
 /** Runs a builder's pipeline on one context, a list or a stream. It serves any number of runs at once. */
 export class ActionRunner<Input = any, Context = any, Done = undefined> extends Piper<Input, NextContext<Context, Done>> {
@@ -30,7 +31,7 @@ export class ActionRunner<Input = any, Context = any, Done = undefined> extends 
     try {
       if(!this.#definition)
         throw misuse("This ActionRunner was given no ActionBuilder, so it has nothing to run.")
-      return engine.run(this.#definition, this[HUB], context, options === undefined ? undefined : readRunSignal(options))
+      return engine.run(this.#definition, this[EVENTS], context, options === undefined ? undefined : readRunSignal(options))
     } catch(error) {
       return Promise.reject(error)
     }

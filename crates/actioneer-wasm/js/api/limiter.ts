@@ -1,13 +1,27 @@
-import {LIMITER_STATE, brand} from "../model/brand.js"
-import type {LimiterState} from "../model/options.js"
-import {concurrency, misuse, positive, readOptions, rule, type Rule} from "../model/validate.js"
+import type {LimiterState} from "../definition/options.js"
+import {concurrency, misuse, positive, readOptions, rule, type Rule} from "../errors/validate.js"
+import {LIMITER_STATE, brand} from "../values/brand.js"
 
-/** The bounds of a {@link Limiter}: either, or both. */
+/** No span of `interval` ms holds more than `limit`. */
+export interface Rate {
+  /** The most that a span may hold. */
+  limit: number
+  /** The span's ms. */
+  interval: number
+}
+
+/** The bounds of a {@link Limiter}. Any one is enough. */
 export interface LimiterOptions {
   /** Turns at a time. */
   concurrency?: number
-  /** No span of `interval` ms holds more than `limit` starts. */
-  rate?: {limit: number, interval: number}
+  /** Bounds the starts. All of a list hold. */
+  rate?: Rate | readonly Rate[]
+  /** Like `rate`, but counts each attempt's `cost`. */
+  budget?: Rate | readonly Rate[]
+  /** Asked when an attempt fails. On a number, nothing starts for that many ms, and the concurrency is halved. */
+  slowDown?: (error: any) => number | undefined | void
+  /** After `failures` failed attempts in a row, attempts fail with `CIRCUIT_OPEN`; one is let through after `cooldown` ms. */
+  breaker?: {failures: number, cooldown: number}
 }
 
 const limit = rule<number>("a whole number, 1 or more", value => Number.isInteger(value) && value > 0)

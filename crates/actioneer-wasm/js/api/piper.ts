@@ -1,13 +1,14 @@
-import {engine} from "../engine/index.js"
+import {Definition} from "../definition/definition.js"
+import {Events} from "../definition/events.js"
+import {readBatchSettings} from "../definition/options.js"
+import {ADDED, ADDED_OPTIONAL, newStep} from "../definition/step.js"
 import type {BatchRequest, Stage} from "../engine/batch-job.js"
-import {ALREADY_SET_UP, brand} from "../model/brand.js"
-import {Definition} from "../model/definition.js"
-import {Hub} from "../model/hub.js"
-import {readBatchSettings} from "../model/options.js"
-import {ADDED, ADDED_OPTIONAL, newStep} from "../model/step.js"
-import {aFunction} from "../model/validate.js"
-import {isObject} from "../model/values.js"
-import type {ActivityName, Attempt, Debug, EventPayload, PipeOptions, Settled, StreamOptions, Streamed} from "./types.js"
+import {engine} from "../engine/index.js"
+import {aFunction} from "../errors/validate.js"
+import {ALREADY_SET_UP, brand} from "../values/brand.js"
+import type {ActivityName, Attempt, Debug, EventPayload, Settled, Streamed} from "../values/types.js"
+import {isObject} from "../values/values.js"
+import type {PipeOptions, StreamOptions} from "./option-types.js"
 
 /** The settings of a {@link Piper} or an `ActionRunner`. */
 export interface PiperOptions {
@@ -26,11 +27,11 @@ export interface StepOptions {
 /** @internal */
 export const PIPELINE = Symbol("pipeline")
 /** @internal */
-export const HUB = Symbol("hub")
+export const EVENTS = Symbol("events")
 
 /** A pool that takes items through added steps, several items at a time. */
 export class Piper<Input = any, Output = any> {
-  readonly #hub = new Hub()
+  readonly #events = new Events()
   readonly #debug: Debug | undefined
   #added: Definition | undefined
   #stages: Stage[] | undefined
@@ -46,13 +47,13 @@ export class Piper<Input = any, Output = any> {
   }
 
   /** @internal */
-  get [HUB](): Hub {
-    return this.#hub
+  get [EVENTS](): Events {
+    return this.#events
   }
 
   /** Why the latest batch was stopped gracefully; undefined if it was not. */
   get reason(): any {
-    return this.#hub.reason
+    return this.#events.reason
   }
 
   /** Adds a step for each item of a batch. A result of `undefined` or `null` keeps the item. */
@@ -102,25 +103,25 @@ export class Piper<Input = any, Output = any> {
 
   /** Listens to an event, and gives a function that unsubscribes. A listener that fails is reported with `console.error`. */
   on<Type extends string | symbol>(type: Type, listener: (payload: EventPayload<Type>) => unknown): () => void {
-    this.#hub.on(type, listener)
-    return () => this.#hub.off(type, listener)
+    this.#events.on(type, listener)
+    return () => this.#events.off(type, listener)
   }
 
   /** Stops listening. */
   off<Type extends string | symbol>(type: Type, listener: (payload: EventPayload<Type>) => unknown): void {
-    this.#hub.off(type, listener)
+    this.#events.off(type, listener)
   }
 
   /** Calls the listeners of `type`. `emit("abort", reason)` also stops the batches in progress, gracefully. */
   emit(type: string | symbol, payload?: unknown): void {
-    this.#hub.emit(type, payload)
+    this.#events.emit(type, payload)
   }
 
   #request(method: "pipe" | "stream", options: unknown): BatchRequest {
     const settings = readBatchSettings(options, method)
     settings.isAlreadySetUp = isObject(options) && options[ALREADY_SET_UP] === true
     const definition = this[PIPELINE] ?? new Definition()
-    return {definition, hub: this.#hub, added: this.#added, stages: this.#stages ?? [], settings, debug: this.#debug}
+    return {definition, hub: this.#events, added: this.#added, stages: this.#stages ?? [], settings, debug: this.#debug}
   }
 }
 

@@ -1,8 +1,8 @@
 // Opening and closing BullMQ's connections, which by themselves wait for Redis for ever.
 
 import {QueueEvents, type ConnectionOptions, type QueueBase, type RedisQueueBackend} from "bullmq"
-import {misuse, rule, wrongType} from "../model/validate.js"
-import {messageOf, noop} from "../model/values.js"
+import {misuse, rule, wrongType} from "../errors/validate.js"
+import {messageOf, noop} from "../values/values.js"
 import {queueFailure} from "./payload.js"
 
 type Part = QueueBase<RedisQueueBackend>

@@ -1,6 +1,6 @@
 // Finding what JSON would change in a value.
 
-import {isObject} from "../model/values.js"
+import {isObject} from "../values/values.js"
 
 /** Well short of where `JSON.stringify` runs out of stack. */
 const MAX_DEPTH = 500

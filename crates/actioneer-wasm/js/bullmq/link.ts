@@ -1,7 +1,7 @@
 // A client's end of a queue: jobs go in by chunks, and all results come from one reader of its event log.
 
 import {Queue, QueueEvents, type ConnectionOptions} from "bullmq"
-import {messageOf, noop} from "../model/values.js"
+import {messageOf, noop} from "../values/values.js"
 import {Connections, inTime} from "./connections.js"
 import {READER_SUFFIX, follow, sleep} from "./event-log.js"
 import {CANCEL, CANCELS_KEPT, JOB_NAME, cancelsOf, queueFailure, readFailure, readResult} from "./payload.js"

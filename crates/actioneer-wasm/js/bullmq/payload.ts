@@ -6,9 +6,9 @@
 //   its id                  BATCH.NUMBER
 //   a cancel                the event CANCEL, with {batch}, in the log of the queue cancelsOf(name)
 
-import {Sass} from "../api/errors.js"
-import {misuse} from "../model/validate.js"
-import {isObject, messageOf, safely} from "../model/values.js"
+import {Sass} from "../errors/errors.js"
+import {misuse} from "../errors/validate.js"
+import {isObject, messageOf, safely} from "../values/values.js"
 import {findFlaw} from "./json.js"
 import {pack, unpack} from "./thrown.js"
 

@@ -2,9 +2,9 @@
 
 import {UnrecoverableError, WaitingError, type Job} from "bullmq"
 import type {Piper} from "../api/piper.js"
-import type {Settled} from "../api/types.js"
-import {ALREADY_SET_UP} from "../model/brand.js"
-import {messageOf} from "../model/values.js"
+import type {Settled} from "../values/types.js"
+import {ALREADY_SET_UP} from "../values/brand.js"
+import {messageOf} from "../values/values.js"
 import {CANCELS_KEPT, batchOf, readJob, writeFailure, writeResult} from "./payload.js"
 
 /**

@@ -1,11 +1,11 @@
 // A client's batches are local ones whose only activity waits for a job, so the engine does their
 // order, backpressure, progress and cancelling.
 
-import type {PipeOptions, StreamOptions} from "../api/types.js"
+import type {PipeOptions, StreamOptions} from "../api/option-types.js"
 import {ActionBuilder, ActionRunner} from "../browser.js"
-import {readBatchSettings, readRunSignal} from "../model/options.js"
-import {misuse, readOptions, rule} from "../model/validate.js"
-import {noop} from "../model/values.js"
+import {readBatchSettings, readRunSignal} from "../definition/options.js"
+import {misuse, readOptions, rule} from "../errors/validate.js"
+import {noop} from "../values/values.js"
 import {checkQueueName, connection} from "./connections.js"
 import {Link} from "./link.js"
 import {jobIdOf, writeJob} from "./payload.js"

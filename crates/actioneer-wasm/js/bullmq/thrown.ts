@@ -1,7 +1,7 @@
 // Failures as JSON, and back.
 
-import {Sass, Tantrum} from "../api/errors.js"
-import {isObject, messageOf, nameText} from "../model/values.js"
+import {Sass, Tantrum} from "../errors/errors.js"
+import {isObject, messageOf, nameText} from "../values/values.js"
 import {findFlaw} from "./json.js"
 
 /** Causes can form a cycle. */

@@ -1,5 +1,6 @@
 import type {ConnectionOptions} from "bullmq"
-import type {PipeOptions, RunOptions, Settled, StreamOptions, Streamed} from "../api/types.js"
+import type {PipeOptions, RunOptions, StreamOptions} from "../api/option-types.js"
+import type {Settled, Streamed} from "../values/types.js"
 
 /** The settings of `serve`. */
 export interface ServeOptions {

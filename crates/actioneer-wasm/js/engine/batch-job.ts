@@ -1,10 +1,10 @@
 // What `pipe` and `stream` share: options, added steps, progress and the graceful stop.
 
-import type {Debug, Settled} from "../api/types.js"
-import type {Definition} from "../model/definition.js"
-import type {Hub} from "../model/hub.js"
-import type {BatchSettings} from "../model/options.js"
-import {notify, type Callback} from "../model/values.js"
+import type {Debug, Settled} from "../values/types.js"
+import type {Definition} from "../definition/definition.js"
+import type {Events} from "../definition/events.js"
+import type {BatchSettings} from "../definition/options.js"
+import {notify, type Callback} from "../values/values.js"
 import {OUTSIDE, newFrame, type Frame} from "./frame.js"
 import {Job, type Thrown} from "./job.js"
 import {current, type Lane} from "./lane.js"
@@ -20,7 +20,7 @@ export interface Stage {
 
 export interface BatchRequest {
   definition: Definition
-  hub: Hub
+  hub: Events
   added: Definition | undefined
   stages: Stage[]
   settings: BatchSettings

@@ -1,9 +1,9 @@
 // The engine's calls into a pipeline's callbacks. Each gives an answer, and none throws.
 
-import type {Definition} from "../model/definition.js"
-import {definitionOf} from "../model/step.js"
-import {wrongType} from "../model/validate.js"
-import {nameText, type Callback} from "../model/values.js"
+import type {Definition} from "../definition/definition.js"
+import {definitionOf} from "../definition/step.js"
+import {wrongType} from "../errors/validate.js"
+import {nameText, type Callback} from "../values/values.js"
 import type {BatchJob} from "./batch-job.js"
 import {Control} from "./control.js"
 import {PENDING, errorIn, failures, type Answer} from "./failures.js"

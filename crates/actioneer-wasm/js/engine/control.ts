@@ -1,6 +1,6 @@
 // An operation's second argument. Its signal costs more than a whole step, so it is made on first use.
 
-import type {Attempt} from "../api/types.js"
+import type {Attempt} from "../values/types.js"
 
 /**
  * Where a lane's running operation finds its signal. The control points here and not the other way
@@ -22,7 +22,7 @@ export class Line {
   }
 }
 
-export class Control implements Attempt {
+export class Control implements Omit<Attempt, "key"> {
   declare readonly attempt: number
   readonly #line: Line
   readonly #call: number

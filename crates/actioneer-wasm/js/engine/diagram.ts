@@ -1,7 +1,7 @@
 // Reads a pipeline's outline to the engine, and takes down the flowchart that it draws.
 
-import type {Definition} from "../model/definition.js"
-import {nameText} from "../model/values.js"
+import type {Definition} from "../definition/definition.js"
+import {nameText} from "../values/values.js"
 import {core, load} from "./wasm.js"
 
 /** No run goes deeper than this. */

@@ -1,7 +1,7 @@
 // The engine's activity events, as the runner emits them.
 
-import type {ActivityEndEvent, ActivityEvent} from "../api/types.js"
-import {ACTIVITY_EVENTS} from "../model/hub.js"
+import type {ActivityEndEvent, ActivityEvent} from "../values/types.js"
+import {ACTIVITY_EVENTS} from "../definition/events.js"
 import {errorIn} from "./failures.js"
 import {frameAt, pathOf} from "./frame.js"
 import {current} from "./lane.js"

@@ -1,9 +1,9 @@
 // Gives the errors that the engine itself finds their JavaScript form.
 
-import type {SassCode} from "../api/errors.js"
-import type {Settled} from "../api/types.js"
-import {raise, together} from "../model/blame.js"
-import {nameText} from "../model/values.js"
+import type {SassCode} from "../errors/errors.js"
+import type {Settled} from "../values/types.js"
+import {raise, together} from "../errors/blame.js"
+import {nameText} from "../values/values.js"
 import type {BatchJob} from "./batch-job.js"
 import {errorIn, failures, keep} from "./failures.js"
 import {frameAt, pathOf} from "./frame.js"

@@ -1,9 +1,8 @@
 // The engine names an activity by depth and index. A frame is what a depth means to one lane.
 
-import type {ActivityName} from "../api/types.js"
-import type {Definition} from "../model/definition.js"
-import type {Relay} from "../model/relay.js"
-import type {Step} from "../model/step.js"
+import type {ActivityName} from "../values/types.js"
+import type {Definition, Step} from "../definition/definition.js"
+import type {ActionEvents} from "../definition/action-events.js"
 import type {Line} from "./control.js"
 
 /** The index that stands for no activity: a pipeline's `done`, or a batch's setup. */
@@ -49,7 +48,7 @@ export interface Frame {
   readonly depth: number
   /** `this` in its callbacks. */
   readonly self: unknown
-  readonly relay: Relay | undefined
+  readonly relay: ActionEvents | undefined
   readonly hooks: HookLayer | undefined
   readonly parent: Frame | undefined
   /** The activity of `parent` that it runs in. */

@@ -1,8 +1,8 @@
 // The engine's calls into hooks, setups and cleanups.
 
-import {findHook, hookKeys} from "../model/hook-names.js"
-import type {Step} from "../model/step.js"
-import {safely} from "../model/values.js"
+import {findHook, hookKeys} from "../definition/hook-names.js"
+import type {Step} from "../definition/definition.js"
+import {safely} from "../values/values.js"
 import type {BatchJob} from "./batch-job.js"
 import {PENDING, type Answer} from "./failures.js"
 import {findLayer} from "./frame.js"

@@ -1,8 +1,8 @@
 // One call of `run`, `pipe` or `stream`, from getting its pipeline ready to its end.
 
-import {Definition} from "../model/definition.js"
-import type {Hub} from "../model/hub.js"
-import {soon} from "../model/values.js"
+import {Definition} from "../definition/definition.js"
+import type {Events} from "../definition/events.js"
+import {soon} from "../values/values.js"
 import {PENDING, failures} from "./failures.js"
 import {newFrame} from "./frame.js"
 import {Lane, current} from "./lane.js"
@@ -17,7 +17,7 @@ export interface Thrown {
 }
 
 export abstract class Job {
-  readonly hub: Hub
+  readonly hub: Events
   /** Its live lanes, if it can be cancelled. */
   lanes: Set<Lane> | undefined
   /** Why it was cancelled. */
@@ -27,7 +27,7 @@ export abstract class Job {
   readonly #definition: Definition
   #isWaitingForSetup = false
 
-  constructor(definition: Definition, hub: Hub, signal: AbortSignal | undefined) {
+  constructor(definition: Definition, hub: Events, signal: AbortSignal | undefined) {
     this.#definition = definition
     this.hub = hub
     this.signal = signal
@@ -111,7 +111,7 @@ export class RunJob extends Job {
     this.#reject = reject
   })
 
-  constructor(definition: Definition, hub: Hub, context: unknown, signal: AbortSignal | undefined) {
+  constructor(definition: Definition, hub: Events, context: unknown, signal: AbortSignal | undefined) {
     super(definition, hub, signal)
     this.#context = context
     this.launch()

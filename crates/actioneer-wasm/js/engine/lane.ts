@@ -1,8 +1,8 @@
 // A lane is the JavaScript half of one engine task: it holds the context, and resumes the task.
 
-import type {SassCode} from "../api/errors.js"
-import {blame} from "../model/blame.js"
-import {isObject} from "../model/values.js"
+import type {SassCode} from "../errors/errors.js"
+import {blame} from "../errors/blame.js"
+import {isObject} from "../values/values.js"
 import {Line} from "./control.js"
 import {PENDING, keep, type Answer} from "./failures.js"
 import {OUTSIDE, frameAt, pathOf, type Frame} from "./frame.js"

@@ -1,6 +1,6 @@
 // Gives each `Limiter` in use its queue in the engine, and frees those that have fallen idle.
 
-import type {LimiterBinding, LimiterState} from "../model/options.js"
+import type {LimiterBinding, LimiterState} from "../definition/options.js"
 import {core} from "./wasm.js"
 
 const FIRST_SWEEP = 64

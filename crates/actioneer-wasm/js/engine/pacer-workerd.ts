@@ -1,7 +1,7 @@
 // Stands in for `pacer.ts` on Cloudflare Workers. There the clock is frozen while code runs, a
 // message arrives as a microtask, and one request must never wait on another's timer.
 
-import {soon} from "../model/values.js"
+import {soon} from "../values/values.js"
 
 const STRIDE = 16
 const STRIDES_IN_A_SLICE = 1024

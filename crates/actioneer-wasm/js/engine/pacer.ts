@@ -3,7 +3,7 @@
 // Nothing tells a microtask when the loop last turned. So after half a slice a message is posted,
 // and only if that has not arrived after the other half do the lanes stop and wait for it.
 
-import {soon} from "../model/values.js"
+import {soon} from "../values/values.js"
 
 const HALF_SLICE_MS = 5
 /** Reading the clock costs more than a quick step, so up to this many steps go between readings. */

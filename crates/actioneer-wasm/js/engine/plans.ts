@@ -3,8 +3,8 @@
 // A plan holds no JavaScript value, and lives in a ring of slots that newer plans overwrite. So
 // nothing waits for a finalizer, and a definition whose slot has gone is just compiled again.
 
-import type {Definition} from "../model/definition.js"
-import type {Controls} from "../model/options.js"
+import type {Definition} from "../definition/definition.js"
+import type {Controls} from "../definition/options.js"
 import {hookIdOf} from "./frame.js"
 import {limiterIdOf} from "./limiters.js"
 import {core} from "./wasm.js"

@@ -1,8 +1,8 @@
 // The items of a batch, or the branches of a SPLIT, and their results.
 
-import type {Settled} from "../api/types.js"
-import type {Definition} from "../model/definition.js"
-import {isObject, soon} from "../model/values.js"
+import type {Settled} from "../values/types.js"
+import type {Definition} from "../definition/definition.js"
+import {isObject, soon} from "../values/values.js"
 import {errorIn, keep} from "./failures.js"
 import type {Frame} from "./frame.js"
 import {Lane, current} from "./lane.js"

@@ -1,5 +1,5 @@
-import {Sass} from "../api/errors.js"
-import {messageOf} from "../model/values.js"
+import {Sass} from "../errors/errors.js"
+import {messageOf} from "../values/values.js"
 import {failures} from "./failures.js"
 import {lanes} from "./lane.js"
 import {forgetLimiters} from "./limiters.js"

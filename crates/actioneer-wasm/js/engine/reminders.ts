@@ -1,7 +1,7 @@
 // A host timer costs more than a whole step, and most hooks and attempts settle within a few
 // microtasks. So the engine takes a timer only when a lane is polled again while it still waits.
 
-import {soon} from "../model/values.js"
+import {soon} from "../values/values.js"
 import type {Lane} from "./lane.js"
 
 const SWEEPS = 3

@@ -1,7 +1,7 @@
 // The iterable behind a stream, pulled without blocking and closed at most once.
 
-import {wrongType} from "../model/validate.js"
-import {isObject, isThenable, noop} from "../model/values.js"
+import {wrongType} from "../errors/validate.js"
+import {isObject, isThenable, noop} from "../values/values.js"
 import type {Thrown} from "./job.js"
 
 type Pulled = IteratorResult<unknown, unknown>

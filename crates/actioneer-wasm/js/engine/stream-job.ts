@@ -1,7 +1,7 @@
 // A batch whose items come from an iterable, and whose results go to a `for await` loop.
 
-import type {Streamed} from "../api/types.js"
-import {together} from "../model/blame.js"
+import type {Streamed} from "../values/types.js"
+import {together} from "../errors/blame.js"
 import {BatchJob, type BatchRequest} from "./batch-job.js"
 import {PENDING} from "./failures.js"
 import type {Thrown} from "./job.js"

@@ -1,8 +1,8 @@
 // The WebAssembly instance, started inside the first run.
 
-import {Sass} from "../api/errors.js"
+import {Sass} from "../errors/errors.js"
 import type * as Exports from "../generated/engine_bg.wasm.js"
-import {messageOf, noop} from "../model/values.js"
+import {messageOf, noop} from "../values/values.js"
 import {compile} from "./binary.js"
 
 /** The engine's functions, once {@link load} has returned. */

@@ -1,4 +1,4 @@
-import {nameText} from "../model/values.js"
+import {nameText} from "../values/values.js"
 import type {PathRecord} from "./execution.js"
 
 /** A trace in the Trace Event Format. */

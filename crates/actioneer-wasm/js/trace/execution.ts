@@ -1,4 +1,4 @@
-import type {ActivityName} from "../api/types.js"
+import type {ActivityName} from "../values/types.js"
 
 /** One execution of an operation. Times are in ms, and `end` counts from the recording's start. */
 export interface Execution {

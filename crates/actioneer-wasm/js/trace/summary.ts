@@ -1,4 +1,4 @@
-import type {ActivityName} from "../api/types.js"
+import type {ActivityName} from "../values/types.js"
 import type {PathRecord} from "./execution.js"
 
 /** The executions of one activity. Times are in ms, with hooks, retries and waits. */

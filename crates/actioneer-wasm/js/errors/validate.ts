@@ -1,7 +1,7 @@
 // Refusing bad arguments, by name.
 
-import {Sass} from "../api/errors.js"
-import {isObject} from "./values.js"
+import {isObject} from "../values/values.js"
+import {Sass} from "./errors.js"
 
 export const misuse = (message: string): Sass => new Sass(message, {code: "INVALID_ARGUMENT"})
 

@@ -11,6 +11,8 @@ export const LIMITER_STATE = Symbol.for("actioneer.limiterState")
 export const IMPORT_HOOKS = Symbol.for("actioneer.importHooks")
 /** A batch option: a longer batch is open on this runner, and owns its setup and cleanup. */
 export const ALREADY_SET_UP = Symbol.for("actioneer.alreadySetUp")
+/** A batch option: what the `key` of its one item's operations is made from, the same on every delivery. */
+export const ITEM_KEY = Symbol.for("actioneer.itemKey")
 
 /** The key that is `true` on every instance of the class `name`, whichever copy made it. */
 export const brandOf = (name: string): symbol => Symbol.for(`actioneer.${name}`)

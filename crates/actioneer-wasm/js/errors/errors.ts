@@ -1,6 +1,6 @@
-import {brand} from "../model/brand.js"
-import {isObject, messageOf} from "../model/values.js"
-import type {ActivityName, Settled} from "./types.js"
+import {brand} from "../values/brand.js"
+import type {ActivityName, Settled} from "../values/types.js"
+import {isObject, messageOf} from "../values/values.js"
 
 /** What kind of failure a {@link Sass} is. */
 export type SassCode =
@@ -13,6 +13,8 @@ export type SassCode =
   | "CONTROL_FLOW"
   | "HOOKS_FILE"
   | "TOO_DEEP"
+  | "CIRCUIT_OPEN"
+  | "JOURNAL"
   | "ENGINE"
 
 /** The details of a {@link Sass}. */

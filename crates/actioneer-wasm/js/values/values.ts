@@ -1,6 +1,6 @@
 // Looking at values that users own, which may be anything.
 
-import type {ActivityName} from "../api/types.js"
+import type {ActivityName} from "./types.js"
 
 /** A user's function, whose arguments and result the package does not constrain. */
 export type Callback = (this: unknown, ...args: any[]) => unknown

@@ -1,8 +1,8 @@
 // The options of activities, hooks, runs and batches, checked and with their defaults.
 
-import {LIMITER_STATE} from "./brand.js"
-import {badOption, callable, concurrency, flag, nonNegative, positive, readOptions, rule, type Rule} from "./validate.js"
-import {isObject, type Callback} from "./values.js"
+import {badOption, callable, concurrency, flag, nonNegative, positive, readOptions, rule, type Rule} from "../errors/validate.js"
+import {LIMITER_STATE} from "../values/brand.js"
+import {isObject, type Callback} from "../values/values.js"
 
 /** One engine's side of a limiter. */
 export interface LimiterBinding {

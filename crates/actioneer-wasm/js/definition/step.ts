@@ -1,11 +1,12 @@
 // Reading the arguments of `do`.
 
-import {ACTIVITY, type ActivityName} from "../api/types.js"
-import {DEFINITION, brandOf} from "./brand.js"
-import type {Definition} from "./definition.js"
-import {readControls, type Controls} from "./options.js"
-import {aFunction, misuse, wrongType} from "./validate.js"
-import {isObject, type Callback} from "./values.js"
+import {aFunction, misuse, wrongType} from "../errors/validate.js"
+import {DEFINITION, brandOf} from "../values/brand.js"
+import {ACTIVITY} from "../values/kinds.js"
+import type {ActivityName} from "../values/types.js"
+import {isObject, type Callback} from "../values/values.js"
+import type {Definition, Step} from "./definition.js"
+import {readControls} from "./options.js"
 
 /** The kinds beyond `ACTIVITY`'s, numbered as in `src/plans.rs`. */
 export const ONCE = 0
@@ -17,21 +18,6 @@ const BUILDER = brandOf("ActionBuilder")
 /** The definition of `value` if it is a builder. */
 export const definitionOf = (value: unknown): Definition | undefined =>
   isObject(value) && value[BUILDER] === true ? value[DEFINITION] : undefined
-
-/** One activity, as the engine's callbacks need it. Which functions it has depends on its kind. */
-export interface Step {
-  name: ActivityName
-  kind: number
-  /** A function, or the builder whose definition is `nested`. */
-  op: Callback | undefined
-  nested: Definition | undefined
-  pred: Callback | undefined
-  splitter: Callback | undefined
-  rejoiner: Callback | undefined
-  controls: Controls | undefined
-  /** The spellings of its `before$` and `after$` hooks, worked out when first needed. */
-  hookKeys: [string[], string[]] | undefined
-}
 
 export const newStep = (name: ActivityName, kind: number, op?: Callback): Step => ({
   name,

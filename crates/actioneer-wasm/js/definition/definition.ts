@@ -1,14 +1,14 @@
 // What a builder has been told, and getting it ready to run.
 
-import type {ActivityName, Debug} from "../api/types.js"
-import {blame} from "./blame.js"
-import {shared} from "./brand.js"
+import {blame} from "../errors/blame.js"
+import {misuse} from "../errors/validate.js"
+import {shared} from "../values/brand.js"
+import type {ActivityName, Debug} from "../values/types.js"
+import {isThenable, nameText, type Callback} from "../values/values.js"
+import {ActionEvents} from "./action-events.js"
+import type {Events} from "./events.js"
 import {DEFAULT_HOOK_TIMEOUT, type HookSource} from "./hook-source.js"
-import type {Hub} from "./hub.js"
-import {Relay} from "./relay.js"
-import type {Step} from "./step.js"
-import {misuse} from "./validate.js"
-import {isThenable, nameText, type Callback} from "./values.js"
+import type {Controls} from "./options.js"
 
 const CONSUMED = "Action has already been consumed by a builder and cannot be reused."
 
@@ -17,12 +17,28 @@ const FEW_NAMES = 24
 
 const actionsInSetup = shared("actionsInSetup", new WeakSet<object>())
 
+/** One activity, as the engine's callbacks need it. Which functions it has depends on its kind. */
+export interface Step {
+  name: ActivityName
+  kind: number
+  /** A function, or the builder whose definition is `nested`. */
+  op: Callback | undefined
+  nested: Definition | undefined
+  pred: Callback | undefined
+  splitter: Callback | undefined
+  rejoiner: Callback | undefined
+  controls: Controls | undefined
+  /** The spellings of its `before$` and `after$` hooks, worked out when first needed. */
+  hookKeys: [string[], string[]] | undefined
+}
+
 /** The fields that are not private are read by other copies of the package, so they keep their meaning. */
 export class Definition {
   /** Only ever appended to, so a run that is under way keeps its meaning. */
   readonly steps: Step[] = []
   action: Record<string, any> | undefined
-  relay: Relay | undefined
+  /** The action's `emit`, `on` and `off`. */
+  relay: ActionEvents | undefined
   done: Callback | undefined
   hooks: HookSource | undefined
   hookTimeout = DEFAULT_HOOK_TIMEOUT
@@ -89,15 +105,15 @@ export class Definition {
   }
 
   /** Sets the action up and loads the hooks. Gives a promise only if it has to wait, and may throw. */
-  prepare(hub: Hub | undefined): Promise<void> | undefined {
+  prepare(events: Events | undefined): Promise<void> | undefined {
     if(this.#isSetupDue)
-      this.#setUp(this.action!, hub)
+      this.#setUp(this.action!, events)
     if(this.#setupFailure)
       throw this.#setupFailure.error
-    return this.#setup ? this.#setup.then(() => this.prepare(hub)) : this.hooks?.load(this.debug)
+    return this.#setup ? this.#setup.then(() => this.prepare(events)) : this.hooks?.load(this.debug)
   }
 
-  #setUp(action: Record<string, any>, hub: Hub | undefined): void {
+  #setUp(action: Record<string, any>, events: Events | undefined): void {
     if(action.tag && this.#mustOwnAction)
       throw misuse(CONSUMED)
     this.#isSetupDue = false
@@ -107,7 +123,7 @@ export class Definition {
     actionsInSetup.add(action)
     try {
       action.tag = this.tag
-      this.relay = new Relay(action, hub)
+      this.relay = new ActionEvents(action, events)
       this.debug?.("Setting up the action", 2)
       const result = action.setup(this.#builder)
       if(isThenable(result))

@@ -1,8 +1,8 @@
 // From whatever user code threw to the error that a run reports.
 
-import {Sass, Tantrum, type SassCode} from "../api/errors.js"
-import type {ActivityName} from "../api/types.js"
-import {isObject, messageOf, nameText, safely} from "./values.js"
+import type {ActivityName} from "../values/types.js"
+import {isObject, messageOf, nameText, safely} from "../values/values.js"
+import {Sass, Tantrum, type SassCode} from "./errors.js"
 
 const traceOf = (path: ActivityName[], place: string | undefined): string[] =>
   path.map(name => `in activity '${nameText(name)}'`).concat(place ? `in ${place}` : [])

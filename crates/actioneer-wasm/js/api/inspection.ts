@@ -1,11 +1,13 @@
+// A built pipeline and its activities, which name each other.
+
+import {Definition} from "../definition/definition.js"
+import {Events} from "../definition/events.js"
+import {definitionOf, readStep} from "../definition/step.js"
 import {engine} from "../engine/index.js"
-import {brand} from "../model/brand.js"
-import {Definition} from "../model/definition.js"
-import {Hub} from "../model/hub.js"
-import {definitionOf, readStep} from "../model/step.js"
+import {brand} from "../values/brand.js"
+import type {ActivityName, Debug, Settled} from "../values/types.js"
 import type {ActionHooks} from "./action-hooks.js"
-import type {ActionWrapper} from "./action-wrapper.js"
-import type {ActivityName, Operation, Predicate, Settled} from "./types.js"
+import type {Operation, Predicate} from "./context-types.js"
 
 /** The parts of an {@link Activity}. */
 export interface ActivityDefinition {
@@ -113,12 +115,69 @@ export class Activity {
   #operate(context: unknown): unknown {
     const {action, name, op} = this.#parts
     if(typeof op === "function")
-      return op.call(action, context, {signal: new AbortController().signal, attempt: 1})
+      return op.call(action, context, {signal: new AbortController().signal, attempt: 1, key: Math.random().toString(36).slice(2)})
     const definition = new Definition()
     definition.action = action
     definition.add(readStep(name, [op]))
-    return engine.run(definition, new Hub(), context, undefined)
+    return engine.run(definition, new Events(), context, undefined)
+  }
+}
+
+/** The parts of an {@link ActionWrapper}. */
+export interface ActionWrapperConfig {
+  /** Each activity's parts, in order. */
+  activities: Map<ActivityName, ActivityDefinition>
+  /** Given to each activity. */
+  hooks?: ActivityDefinition["hooks"]
+  /** Gets one line as the wrapper is made. */
+  debug?: Debug | null
+  /** The pipeline's `done` callback. */
+  done?: ((context: any, error?: any) => unknown) | null
+  /** The pipeline's action. */
+  action?: any
+}
+
+/** A built pipeline, for inspection. */
+export class ActionWrapper {
+  readonly #parts: ActionWrapperConfig
+  readonly #id = Symbol("ActionWrapper")
+
+  /** Wraps the parts of a pipeline. */
+  constructor(config: ActionWrapperConfig) {
+    this.#parts = {...config}
+    config.debug?.("Built a pipeline of %o activities", 2, config.activities.size)
+  }
+
+  /** A symbol of this wrapper's own. */
+  get id(): symbol {
+    return this.#id
+  }
+
+  /** A fresh iterator of the activities, in order, each with this wrapper's hooks. */
+  get activities(): IterableIterator<Activity> {
+    return this.#activities()
+  }
+
+  /** The hooks around each activity. */
+  get hooks(): NonNullable<ActionWrapperConfig["hooks"]> | null {
+    return this.#parts.hooks ?? null
+  }
+
+  /** The `done` callback. */
+  get done(): NonNullable<ActionWrapperConfig["done"]> | null {
+    return this.#parts.done ?? null
+  }
+
+  /** The action. */
+  get action(): any {
+    return this.#parts.action ?? null
+  }
+
+  *#activities(): IterableIterator<Activity> {
+    for(const definition of this.#parts.activities.values())
+      yield new Activity({...definition, hooks: this.#parts.hooks, wrapper: this})
   }
 }
 
 brand(Activity, "Activity")
+brand(ActionWrapper, "ActionWrapper")

@@ -1,7 +1,7 @@
 // From an activity's name to the names of its hooks.
 
-import type {ActivityName} from "../api/types.js"
-import {nameText} from "./values.js"
+import type {ActivityName} from "../values/types.js"
+import {nameText} from "../values/values.js"
 
 const capitalise = (word: string) => word.replace(/^./u, letter => letter.toUpperCase())
 

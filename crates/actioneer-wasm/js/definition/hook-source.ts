@@ -1,9 +1,9 @@
 // Where a pipeline's hooks come from: an object, a class, or an export of a file.
 
-import {Sass} from "../api/errors.js"
-import type {Debug} from "../api/types.js"
-import {wrongType} from "./validate.js"
-import {isObject, messageOf, noop} from "./values.js"
+import {Sass} from "../errors/errors.js"
+import {wrongType} from "../errors/validate.js"
+import type {Debug} from "../values/types.js"
+import {isObject, messageOf, noop} from "../values/values.js"
 
 export const DEFAULT_HOOK_TIMEOUT = 1000
 

@@ -1,7 +1,7 @@
 // A piper's events, and the graceful stop that one of them brings about.
 
-import {aFunction} from "./validate.js"
-import {notify, type Callback} from "./values.js"
+import {aFunction} from "../errors/validate.js"
+import {notify, type Callback} from "../values/values.js"
 
 export type EventType = string | symbol
 
@@ -13,7 +13,7 @@ export interface Stoppable {
 }
 
 /** It holds no reference to its piper, so an action that outlives a runner does not keep it alive. */
-export class Hub {
+export class Events {
   /** Whether anything listens to an activity event. */
   isWatched = false
   /** Why the latest batch was stopped. */
