@@ -5,12 +5,16 @@
 
 use std::{sync::Arc, time::Duration};
 
-use crate::{BatchOptions, CancelToken, Error, Limiter, Retry, Runner, threading::MaybeSend};
+use crate::{
+    BatchOptions, CancelToken, Error, Limiter, Retry, Runner, clock::micros, threading::MaybeSend,
+};
 pub use crate::{
+    clock::{Clock, Micros},
     diagram::{Outline, Shape, to_mermaid},
     engine::{Sprint, Stage},
     event::Listener,
     host::Host,
+    limiter::Demand,
     plan::{
         Activity, Branches, Callback, Controls, Done, Mode, Operation, Pipeline, Predicate,
         Rejoiner, Splitter,
@@ -59,5 +63,5 @@ pub fn retry_delay_with(
 
 /// Whether this is the last handle to a limiter that, at `now`, remembers nothing a new one would not.
 pub fn is_spent(limiter: &Limiter, now: Duration) -> bool {
-    limiter.is_spent(now)
+    limiter.is_spent(micros(now))
 }

@@ -45,6 +45,8 @@ pub enum ErrorKind {
     Cleanup,
     /// An item failed, and so did its `done`; see [`Error::errors`].
     Multiple,
+    /// A limiter's breaker is open, so the attempt was not made.
+    CircuitOpen,
 }
 
 impl ErrorKind {
@@ -60,6 +62,7 @@ impl ErrorKind {
             Self::ControlFlow => "break or continue outside a loop",
             Self::TooDeep => "pipelines are nested more than 256 deep",
             Self::Deadlock => "deadlock: every turn of the limiter is held by enclosing work",
+            Self::CircuitOpen => "the limiter's circuit breaker is open",
             Self::Panic => "panicked",
             Self::InvalidArgument => "invalid argument",
             Self::Setup => "setup failed",

@@ -72,6 +72,7 @@ mod manual {}
 
 mod builder;
 mod cancel;
+mod clock;
 mod diagram;
 pub mod embed;
 mod engine;
@@ -79,6 +80,7 @@ mod error;
 mod event;
 mod hooks;
 mod host;
+#[allow(dead_code, reason = "the engine does not ask `slowDown` yet")]
 mod limiter;
 mod options;
 mod plan;

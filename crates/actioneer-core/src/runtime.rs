@@ -1,10 +1,16 @@
 //! What the engine asks of its surroundings: time, threads and an audience.
 
-use std::{future::Future, sync::Arc, time::Duration};
+use std::{
+    future::Future,
+    sync::Arc,
+    task::{Context, Waker},
+    time::Duration,
+};
 
 use futures::{Stream, stream::FuturesUnordered};
 
 use crate::{
+    clock::{Clock, Micros, micros},
     event::Listener,
     host::Host,
     threading::{BoxFuture, MaybeSend, MaybeSync},
@@ -126,6 +132,26 @@ impl Runtime {
 }
 
 opaque_debug!(Runtime);
+
+impl Clock for Runtime {
+    type Alarm = BoxFuture<'static, ()>;
+
+    fn now(&self) -> Micros {
+        micros(self.timer.now())
+    }
+
+    fn set_alarm(&self, after: Micros) -> Self::Alarm {
+        self.sleep(Duration::from_micros(after))
+    }
+
+    fn has_rung(&self, alarm: &mut Self::Alarm, waker: &Waker) -> bool {
+        alarm.as_mut().poll(&mut Context::from_waker(waker)).is_ready()
+    }
+
+    fn jitter(&self) -> f64 {
+        self.timer.jitter()
+    }
+}
 
 mod system {
     use std::{

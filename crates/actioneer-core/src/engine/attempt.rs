@@ -16,7 +16,7 @@ use super::{
 use crate::{
     CancelToken, Error, ErrorKind, EventKind, Limiter, Retry,
     event::Listener,
-    limiter::{Acquire, Turn},
+    limiter::{Demand, Ticket, Turn, Verdict},
     plan::Controls,
     threading::MaybeSend,
 };
@@ -119,7 +119,7 @@ async fn run_attempt<C: MaybeSend + 'static>(
     })
     .await;
     if let Some(turn) = &turn {
-        turn.release();
+        turn.release(Verdict::Neither, runtime);
     }
     result
 }
@@ -128,10 +128,10 @@ fn take_turn<'a>(
     limiter: &'a Limiter,
     site: &'a Site<'a>,
 ) -> impl Future<Output = Result<Turn, Error>> + 'a {
-    let mut acquire = Acquire::new(limiter, site.turn, site.runtime());
+    let mut ticket = Ticket::new(std::slice::from_ref(limiter), Demand::default(), site.turn);
     poll_fn(move |cx| {
         site.check()?;
-        acquire.poll(cx).map(|turn| turn.ok_or_else(|| site.raise(ErrorKind::Deadlock)))
+        ticket.poll(site.runtime(), cx.waker()).map_err(|kind| site.raise(kind))
     })
 }
 

@@ -12,7 +12,7 @@ use super::{Pool, Site, Source, YieldWatch, give_way, wait::contain};
 use crate::{
     Error, ErrorKind,
     cancel::Watch,
-    limiter::Acquire,
+    limiter::{Demand, Ticket},
     runtime::{Crew, Runtime, Workers},
     threading::{BoxStream, MaybeSend, lock},
 };
@@ -26,7 +26,7 @@ pub(super) struct Feeder<'a, C: MaybeSend + 'static> {
     pulled: usize,
     /// Pulled from the source, and waiting for the limiter.
     next: Option<C>,
-    acquire: Option<Acquire<'a>>,
+    acquire: Option<Ticket<Runtime>>,
     watches: [Watch<'a>; 2],
     /// The workers, when there is no spawner to hand them to.
     inline: Option<Box<dyn Crew>>,
@@ -45,7 +45,10 @@ impl<'a, C: MaybeSend + 'static> Feeder<'a, C> {
             total: source.total(),
             pulled: 0,
             next: None,
-            acquire: options.limiter.as_ref().map(|it| Acquire::new(it, None, site.runtime())),
+            acquire: options
+                .limiter
+                .as_ref()
+                .map(|it| Ticket::new(std::slice::from_ref(it), Demand::default(), None)),
             watches: [Watch::new(options.cancel.as_ref()), Watch::new(options.stop.as_ref())],
             inline: None,
             failure: None,
@@ -123,7 +126,7 @@ impl<'a, C: MaybeSend + 'static> Feeder<'a, C> {
                 self.pulled += 1;
             }
             let turn = match &mut self.acquire {
-                Some(acquire) => ready!(acquire.poll(cx)),
+                Some(acquire) => ready!(acquire.poll(self.site.runtime(), cx.waker())).ok(),
                 None => None,
             };
             if let Some(context) = self.next.take() {

@@ -15,7 +15,7 @@ use super::{Job, Origin, Site, spans, wait::contain, yielding::yield_now};
 use crate::{
     BatchOptions, CancelToken, Error, ErrorKind, Progress, Settled,
     cancel::Watch,
-    limiter::Turn,
+    limiter::{Turn, Verdict},
     threading::{BoxFuture, MaybeSend, lock},
 };
 
@@ -191,7 +191,7 @@ impl<C: MaybeSend + 'static> Worker<C> {
             }
             pool.count(result.is_err());
             if let Some(turn) = turn {
-                turn.release();
+                turn.release(Verdict::Neither, runtime);
             }
             self.item = None;
             pool.settle(index, result.map(|()| context));

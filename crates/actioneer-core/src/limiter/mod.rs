@@ -1,23 +1,50 @@
 //! A fair queue that bounds how much runs at once and how often it starts.
+//!
+//! [`Limiter`], [`Ticket`] and [`Turn`] are handles to one `state`. In it, `lanes` keeps the groups,
+//! `queue` decides who goes next, `holding` follows a turn to its end, and `rings` finds deadlocks.
 
+mod health;
+mod holding;
+mod lanes;
+mod queue;
+mod rings;
+mod state;
+mod store;
+mod ticket;
+mod time;
 mod turn;
+mod windows;
 
 use std::{
-    collections::VecDeque,
-    sync::{Arc, Mutex},
-    task::Waker,
+    sync::{
+        Arc, Mutex,
+        atomic::{AtomicBool, Ordering::Relaxed},
+    },
     time::Duration,
 };
 
-pub(crate) use turn::{Acquire, Turn};
+pub use ticket::Demand;
+pub(crate) use ticket::Ticket;
+pub(crate) use turn::{Turn, Verdict};
 
-use crate::threading::lock;
+use crate::{
+    Error,
+    clock::{Clock, Micros, micros},
+    threading::{MaybeSend, MaybeSync, lock},
+};
+use health::BreakerRule;
+use state::{Gate, change};
+use store::Id;
+use windows::{Measure, Window};
 
-/// Bounds concurrency, rate or both, for any number of activities, batches and runners.
-/// Clones share one state.
+/// Bounds concurrency, rates and budgets, for any number of activities, batches and runners, and
+/// backs off from a service in trouble. Clones share one state.
 ///
-/// It serves in arrival order, and no span of the rate's interval holds more starts than its limit.
-/// A waiter that is cancelled uses no quota.
+/// It serves by priority and then in arrival order, and no span of a window's interval holds more
+/// than its limit. A waiter that is cancelled uses no quota.
+///
+/// Each group has its own counts, slow-down and breaker. An idle group is forgotten once its windows
+/// are empty; one that was failing or slowed down, a minute after its pause and cooldown.
 ///
 /// ```
 /// use std::time::Duration;
@@ -29,54 +56,29 @@ use crate::threading::lock;
 /// api.resume();
 /// assert_eq!((api.concurrency(), api.active(), api.waiting()), (Some(8), 0, 0));
 /// ```
-#[derive(Clone, Default)]
-pub struct Limiter(Arc<Mutex<State>>);
+#[derive(Clone)]
+pub struct Limiter(Arc<Shared>);
 
-#[derive(Default)]
-struct State {
-    concurrency: Option<usize>,
-    rate: Option<(usize, Duration)>,
-    paused: bool,
-    active: usize,
-    /// Turns granted whose work has not begun: they count against the rate, at no time yet.
-    reserved: usize,
-    /// Active turns that cannot end until work nested in them gets a turn too.
-    blocked: usize,
-    /// When each recent start leaves the rate's window, soonest first.
-    expiries: VecDeque<Duration>,
-    queue: VecDeque<Waiter>,
-    next_ticket: u64,
+struct Shared {
+    gate: Id,
+    /// Whether any setting needs the time, which is dear to read.
+    is_timed: AtomicBool,
+    slow_down: Mutex<Option<Arc<dyn SlowDown>>>,
 }
 
-struct Waiter {
-    ticket: u64,
-    waker: Waker,
-    nested: bool,
-}
+trait SlowDown: Fn(&Error) -> Option<Duration> + MaybeSend + MaybeSync {}
+impl<F: Fn(&Error) -> Option<Duration> + MaybeSend + MaybeSync> SlowDown for F {}
 
-impl State {
-    fn is_full(&self) -> bool {
-        self.concurrency.is_some_and(|limit| self.active >= limit)
-    }
-
-    fn is_deadlocked(&self) -> bool {
-        self.is_full() && self.blocked == self.active
-    }
-
-    /// The waiter that a change may concern: the one to serve, or one to fail.
-    fn next_to_wake(&self) -> Option<&Waiter> {
-        if self.is_deadlocked() {
-            self.queue.iter().rfind(|waiter| waiter.nested)
-        } else {
-            self.queue.front().filter(|_| !self.is_full())
-        }
-    }
+/// The time, if any of `limiters` has a use for it.
+fn read_clock(limiters: &[Limiter], clock: &impl Clock) -> Option<Micros> {
+    limiters.iter().any(|limiter| limiter.0.is_timed.load(Relaxed)).then(|| clock.now())
 }
 
 impl Limiter {
     /// A limiter with no bounds yet, which can still pause.
     pub fn new() -> Self {
-        Self::default()
+        let gate = change(|state| state.gates.insert(Gate::default()));
+        Self(Arc::new(Shared { gate, is_timed: false.into(), slow_down: Mutex::new(None) }))
     }
 
     /// Allows `concurrency` turns at a time.
@@ -93,67 +95,152 @@ impl Limiter {
     /// Allows `limit` starts in any span of `interval`. A start is timed from when its work first
     /// waits or returns, so the bound holds however long that takes.
     ///
+    /// Rates of different intervals all hold. One of the same interval replaces the earlier.
+    ///
     /// # Panics
     ///
     /// If `limit` is 0.
     #[must_use]
     pub fn with_rate(self, limit: usize, interval: Duration) -> Self {
         assert!(limit > 0, "a limiter's rate must allow at least one start");
-        self.change(|state| state.rate = Some((limit, interval)));
+        self.with_window(Measure::Starts, limit as f64, micros(interval))
+    }
+
+    /// Like [`with_rate`](Self::with_rate), but adds up the cost of each start, such as its tokens.
+    /// An attempt that costs more than `limit` fails at once.
+    ///
+    /// # Panics
+    ///
+    /// If `limit` is not above 0.
+    #[must_use]
+    pub fn with_budget(self, limit: f64, interval: Duration) -> Self {
+        assert!(limit > 0.0, "a limiter's budget must be above 0");
+        self.with_window(Measure::Cost, limit, micros(interval))
+    }
+
+    /// After `failures` failed attempts in a row, fails those that wait and those that come as
+    /// [`CircuitOpen`](crate::ErrorKind::CircuitOpen). After `cooldown` it lets one through, whose
+    /// success closes the breaker and whose failure opens it again.
+    ///
+    /// # Panics
+    ///
+    /// If `failures` is 0.
+    #[must_use]
+    pub fn with_breaker(self, failures: u32, cooldown: Duration) -> Self {
+        assert!(failures > 0, "a limiter's breaker must allow at least one failure");
+        let rule = BreakerRule { failures, cooldown: micros(cooldown) };
+        self.note_timed();
+        self.configure(&|gate| gate.breaker = Some(rule));
         self
     }
 
-    /// The turns allowed at a time, if that is bounded.
-    pub fn concurrency(&self) -> Option<usize> {
-        lock(&self.0).concurrency
+    /// Asks `ask` about each failed attempt. If it gives a time, such as a `Retry-After`, nothing
+    /// starts for that long and the breaker ignores the failure. A bounded concurrency is halved,
+    /// once for the attempts then running, and grows by one for each concurrency's worth of successes.
+    #[must_use]
+    pub fn with_slow_down(
+        self,
+        ask: impl Fn(&Error) -> Option<Duration> + MaybeSend + MaybeSync + 'static,
+    ) -> Self {
+        let _earlier = lock(&self.0.slow_down).replace(Arc::new(ask));
+        self
     }
 
-    /// Resizes at once. Turns beyond a smaller bound run to their end.
+    /// The turns allowed at a time, if that is bounded. A slow-down does not change this number.
+    pub fn concurrency(&self) -> Option<usize> {
+        change(|state| state.gates[self.gate()].concurrency)
+    }
+
+    /// Resizes at once, which ends any halving. Turns beyond a smaller bound run to their end.
     ///
     /// # Panics
     ///
     /// If `concurrency` is `Some(0)`: use [`pause`](Self::pause).
     pub fn set_concurrency(&self, concurrency: Option<usize>) {
         assert!(concurrency != Some(0), "a limiter's concurrency must be at least 1");
-        self.change(|state| state.concurrency = concurrency);
+        self.configure(&|gate| gate.concurrency = concurrency);
     }
 
     /// Grants no more turns until [`resume`](Self::resume). Those granted go on.
     pub fn pause(&self) {
-        self.change(|state| state.paused = true);
+        self.configure(&|gate| gate.is_paused = true);
     }
 
     /// Grants turns again.
     pub fn resume(&self) {
-        self.change(|state| state.paused = false);
+        self.configure(&|gate| gate.is_paused = false);
     }
 
-    /// The turns held now.
+    /// The turns held now, in all groups.
     pub fn active(&self) -> usize {
-        lock(&self.0).active
+        change(|state| state.gates[self.gate()].active)
     }
 
-    /// The waiters queued now. A batch queues only its next item.
+    /// The waiters queued now, in all groups. A batch queues only its next item.
     pub fn waiting(&self) -> usize {
-        lock(&self.0).queue.len()
+        change(|state| state.gates[self.gate()].waiting)
     }
 
-    pub(crate) fn is_spent(&self, now: Duration) -> bool {
-        Arc::strong_count(&self.0) == 1
-            && lock(&self.0).expiries.back().is_none_or(|last| *last <= now)
+    pub(crate) fn has_slow_down(&self) -> bool {
+        lock(&self.0.slow_down).is_some()
     }
 
-    /// Applies `edit`, then wakes whoever it concerns, outside the lock.
-    fn change(&self, edit: impl FnOnce(&mut State)) {
-        edit(&mut lock(&self.0));
-        self.wake_next();
+    /// Runs user code, so the engine calls it and the limiter never does.
+    pub(crate) fn ask_slow_down(&self, error: &Error) -> Option<Duration> {
+        let ask = lock(&self.0.slow_down).clone()?;
+        ask(error)
     }
 
-    fn wake_next(&self) {
-        let next = lock(&self.0).next_to_wake().map(|waiter| waiter.waker.clone());
-        if let Some(waker) = next {
-            waker.wake();
-        }
+    /// Whether this is the last handle, and it remembers nothing that a new one would not.
+    pub(crate) fn is_spent(&self, now: Micros) -> bool {
+        Arc::strong_count(&self.0) == 1 && change(|state| state.is_fresh(self.gate(), now))
+    }
+
+    fn gate(&self) -> Id {
+        self.0.gate
+    }
+
+    fn note_timed(&self) {
+        self.0.is_timed.store(true, Relaxed);
+    }
+
+    fn with_window(self, measure: Measure, limit: f64, interval: Micros) -> Self {
+        self.note_timed();
+        self.configure(&|Gate { windows, .. }| match windows
+            .iter_mut()
+            .find(|it| it.measure == measure && it.interval == interval)
+        {
+            Some(window) => window.limit = limit,
+            None => windows.push(Window { measure, limit, interval }),
+        });
+        self
+    }
+
+    /// Applies `edit`, and has the first waiter of each group look again.
+    fn configure(&self, edit: &dyn Fn(&mut Gate)) {
+        change(|state| {
+            let gate = &mut state.gates[self.gate()];
+            let before = gate.concurrency;
+            edit(gate);
+            let is_resized = gate.concurrency != before;
+            for index in 0..gate.lanes.len() {
+                let lane = state.gates[self.gate()].lanes[index];
+                state.lanes[lane].throttle.reduced.take_if(|_| is_resized);
+                state.nudge(lane);
+            }
+        });
+    }
+}
+
+impl Default for Limiter {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl Drop for Shared {
+    fn drop(&mut self) {
+        change(|state| state.remove_gate(self.gate));
     }
 }
 

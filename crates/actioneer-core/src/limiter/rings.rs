@@ -1,0 +1,201 @@
+//! Finds nested work that waits in a ring, and breaks the ring.
+//!
+//! A lane is *jammed* when it is full and each of its turns has a waiter inside its work; it then
+//! depends on the lanes that those wait for. A lane is also held up by a list that is first in its
+//! queue and waits for another. If all that a lane depends on, however indirectly, is jammed or held
+//! up too, none of it will ever move.
+//!
+//! The search runs over lanes, not waiters, and ends at the first lane that can move, so the width
+//! of a batch does not add to its cost.
+
+use std::mem::take;
+
+use super::{
+    state::State,
+    store::{Heap, Id},
+};
+use crate::ErrorKind;
+
+/// A lane's part in the graph of who waits for whom.
+#[derive(Default)]
+pub(super) struct Waits {
+    /// Its turns that have a waiter inside their work.
+    pub(super) blocked: usize,
+    /// Those waiters, the latest first.
+    inner: Heap,
+    /// The lanes that they wait for, each with how many do.
+    edges: Vec<(Id, usize)>,
+    /// Waiters for this lane that may be holding up another.
+    dependants: usize,
+    /// The last search that came here.
+    seen: u64,
+}
+
+/// Ties a waiter to one lane of one turn around it.
+pub(super) struct Link {
+    turn: Id,
+    lane: Id,
+    entry: Id,
+}
+
+/// How to break a ring.
+enum Remedy {
+    /// This list gives up the places that it keeps.
+    StandAside(Id),
+    /// This halved lane gets a turn back.
+    Widen(Id),
+    Fail(Id),
+}
+
+fn edge_key(from: Id, to: Id) -> u64 {
+    u64::from(from.get()) << 32 | u64::from(to.get())
+}
+
+impl State {
+    /// Notes which lane a waiter, and so every turn around it, now waits for.
+    pub(super) fn set_obstacle(&mut self, id: Id, obstacle: Option<Id>) {
+        let request = &mut self.requests[id];
+        let is_dependant = usize::from(request.outer.is_some() || request.claims.len() > 1);
+        if let Some(old) = std::mem::replace(&mut request.obstacle, obstacle) {
+            self.lanes[old].waits.dependants -= is_dependant;
+            self.unlink(id, old);
+        }
+        if let Some(new) = obstacle {
+            self.lanes[new].waits.dependants += is_dependant;
+            self.link(id, new);
+            self.suspect(new);
+        }
+    }
+
+    /// Has `lane` searched before the lock is given up, if a ring could pass through it.
+    pub(super) fn suspect(&mut self, lane: Id) {
+        if self.lanes[lane].waits.dependants > 0 {
+            self.suspects.push(lane);
+        }
+    }
+
+    pub(super) fn break_rings(&mut self) {
+        while let Some(lane) = self.suspects.pop() {
+            let Some(remedy) = self.search(lane) else { continue };
+            self.suspect(lane);
+            match remedy {
+                Remedy::StandAside(list) => self.stand_aside(list),
+                Remedy::Widen(id) => {
+                    let lane = &mut self.lanes[id];
+                    let concurrency = self.gates[lane.gate].concurrency.unwrap_or(0);
+                    lane.throttle.set(lane.active + 1, concurrency);
+                    self.nudge(id);
+                }
+                Remedy::Fail(id) => {
+                    let waiter = &self.requests[id];
+                    if waiter.links.iter().all(|link| self.requests[link.turn].is_held()) {
+                        self.refuse(id, ErrorKind::Deadlock);
+                    } else {
+                        // It has outlived a turn around it, and may be no part of the ring.
+                        self.set_obstacle(id, waiter.obstacle);
+                    }
+                }
+            }
+        }
+        self.suspects.shrink_to(16);
+    }
+
+    fn link(&mut self, id: Id, to: Id) {
+        let key = (!self.next_number(), 0);
+        let mut outer = self.requests[id].outer;
+        while let Some(turn) = outer {
+            outer = self.requests[turn].outer;
+            if !self.requests[turn].is_held() {
+                continue;
+            }
+            for index in 0..self.claim_count(turn) {
+                let lane = self.claim(turn, index).lane;
+                let entry = self.nodes.insert(&mut self.lanes[lane].waits.inner, key, id);
+                self.requests[id].links.push(Link { turn, lane, entry });
+                self.count_inner_waiter(turn, 1);
+                self.count_edge(lane, to, 1);
+            }
+        }
+    }
+
+    fn unlink(&mut self, id: Id, to: Id) {
+        for Link { turn, lane, entry } in take(&mut self.requests[id].links) {
+            self.nodes.remove(&mut self.lanes[lane].waits.inner, entry);
+            self.count_inner_waiter(turn, -1);
+            self.count_edge(lane, to, -1);
+        }
+    }
+
+    fn count_inner_waiter(&mut self, turn: Id, change: isize) {
+        let turn = &mut self.requests[turn];
+        let before = turn.inner_waiters;
+        turn.inner_waiters = before.wrapping_add_signed(change);
+        if turn.is_held() && (before == 0 || turn.inner_waiters == 0) {
+            for claim in &turn.claims {
+                let blocked = &mut self.lanes[claim.lane].waits.blocked;
+                *blocked = blocked.wrapping_add_signed(change);
+            }
+        }
+    }
+
+    fn count_edge(&mut self, from: Id, to: Id, change: isize) {
+        let edges = &mut self.lanes[from].waits.edges;
+        let key = edge_key(from, to);
+        let position = self.edges.find(key, &|_| true).unwrap_or_else(|| {
+            self.edges.insert(key, edges.len() as u32);
+            edges.push((to, 0));
+            edges.len() as u32 - 1
+        });
+        let count = &mut edges[position as usize].1;
+        *count = count.wrapping_add_signed(change);
+        if *count == 0 {
+            self.edges.remove(key, position);
+            edges.swap_remove(position as usize);
+            match edges.get(position as usize) {
+                Some(&(moved, _)) => {
+                    self.edges.remove(edge_key(from, moved), edges.len() as u32);
+                    self.edges.insert(edge_key(from, moved), position);
+                }
+                None if position == 0 => *edges = Vec::new(),
+                None => {}
+            }
+        }
+        self.suspect(from);
+    }
+
+    /// What to do, if `root` is on a ring and nothing that it depends on can move.
+    fn search(&mut self, root: Id) -> Option<Remedy> {
+        // It may have been forgotten since it fell under suspicion.
+        self.lanes.get(root)?;
+        let search = self.next_number();
+        let (mut remedy, mut is_ring) = (None, false);
+        // Lanes with edges still to follow, and how many of those are done.
+        let mut path: Vec<(Id, usize)> = Vec::new();
+        let mut next = Some(root);
+        loop {
+            while let Some(id) = next.take() {
+                let lane = &mut self.lanes[id];
+                if std::mem::replace(&mut lane.waits.seen, search) == search {
+                    is_ring |= id == root;
+                } else if lane.is_full(&self.gates[lane.gate]) && lane.waits.blocked == lane.active
+                {
+                    if lane.throttle.reduced.is_some() {
+                        remedy.get_or_insert(Remedy::Widen(id));
+                    }
+                    path.push((id, 0));
+                } else {
+                    let first = self.nodes.first_value(&lane.queue)?;
+                    next = Some(self.requests[first].obstacle.filter(|other| *other != id)?);
+                    remedy = Some(Remedy::StandAside(first));
+                }
+            }
+            let Some((id, done)) = path.pop() else { break };
+            if let Some(&(to, _)) = self.lanes[id].waits.edges.get(done) {
+                path.push((id, done + 1));
+                next = Some(to);
+            }
+        }
+        let latest = self.nodes.first_value(&self.lanes[root].waits.inner);
+        remedy.or(latest.map(Remedy::Fail)).filter(|_| is_ring)
+    }
+}

@@ -1,0 +1,164 @@
+//! What all limiters know, behind one lock: lists and rings span several of them.
+//!
+//! No user code runs under the lock: clocks are read before it, and wakers woken after.
+
+use std::{mem::take, sync::Mutex, task::Waker};
+
+use super::{
+    Limiter,
+    health::BreakerRule,
+    lanes::Lane,
+    rings::Link,
+    store::{Arena, Heap, Id, Key, Nodes, Table},
+    time::Time,
+    windows::Window,
+};
+use crate::{ErrorKind, clock::Micros, threading::lock};
+
+pub(super) struct State {
+    pub(super) gates: Arena<Gate>,
+    pub(super) lanes: Arena<Lane>,
+    pub(super) requests: Arena<Request>,
+    pub(super) nodes: Nodes,
+    /// Finds a lane by its gate and group.
+    pub(super) groups: Table,
+    /// Finds an edge's position by the lanes at its ends.
+    pub(super) edges: Table,
+    /// Lanes where a ring may have closed during this change.
+    pub(super) suspects: Vec<Id>,
+    counter: u64,
+    to_wake: Vec<Waker>,
+}
+
+/// A limiter's settings, and what its lanes share.
+#[derive(Default)]
+pub(super) struct Gate {
+    pub(super) concurrency: Option<usize>,
+    pub(super) windows: Vec<Window>,
+    pub(super) breaker: Option<BreakerRule>,
+    pub(super) is_paused: bool,
+    pub(super) active: usize,
+    pub(super) waiting: usize,
+    pub(super) time: Time,
+    pub(super) lanes: Vec<Id>,
+    /// The lane of work that has no group. It is never forgotten.
+    pub(super) ungrouped: Option<Id>,
+    /// Groups that no one uses, by when they can be forgotten.
+    pub(super) idle: Heap,
+    /// Waiters that only time holds back, soonest first. The first alone keeps an alarm.
+    pub(super) sleepers: Heap,
+}
+
+/// A ticket, and then the turn that it becomes.
+pub(super) struct Request {
+    pub(super) phase: Phase,
+    pub(super) claims: Vec<Claim>,
+    pub(super) cost: f64,
+    /// Its place in any queue: by priority, then by arrival.
+    pub(super) rank: Key,
+    /// The innermost turn of the work around it.
+    pub(super) outer: Option<Id>,
+    pub(super) waker: Option<Waker>,
+    /// The lane that it waits for.
+    pub(super) obstacle: Option<Id>,
+    /// How often it has had a new obstacle.
+    pub(super) moves: usize,
+    pub(super) sleep: Option<Sleep>,
+    pub(super) links: Vec<Link>,
+    /// How many waiters inside its work keep this turn from ending.
+    pub(super) inner_waiters: usize,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Phase {
+    Waiting,
+    Refused(ErrorKind),
+    Granted,
+    Started,
+    Released,
+}
+
+/// A request's part in one lane.
+#[derive(Clone, Copy)]
+pub(super) struct Claim {
+    pub(super) gate: Id,
+    pub(super) lane: Id,
+    /// While it waits: its entry in the lane's queue, or else among those that stand aside.
+    pub(super) entry: Option<Id>,
+    pub(super) is_queued: bool,
+    /// The breaker's era at the grant, unless the breaker is to ignore this turn.
+    pub(super) breaker_era: Option<u32>,
+    pub(super) throttle_era: u32,
+    pub(super) has_slowed_down: bool,
+}
+
+/// A waiter's entry among a gate's sleepers.
+#[derive(Clone, Copy)]
+pub(super) struct Sleep {
+    pub(super) due: Due,
+    pub(super) entry: Id,
+}
+
+/// A moment in one gate's own time.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Due {
+    pub(super) gate: Id,
+    pub(super) at: Micros,
+}
+
+static STATE: Mutex<State> = Mutex::new(State {
+    gates: Arena::new(),
+    lanes: Arena::new(),
+    requests: Arena::new(),
+    nodes: Nodes::new(),
+    groups: Table::new(),
+    edges: Table::new(),
+    suspects: Vec::new(),
+    counter: 0,
+    to_wake: Vec::new(),
+});
+
+/// Applies `edit`, breaks any ring that it closed, and wakes whoever it concerns.
+pub(super) fn change<T>(edit: impl FnOnce(&mut State) -> T) -> T {
+    let mut state = lock(&STATE);
+    let result = edit(&mut state);
+    finish(state);
+    result
+}
+
+fn finish(mut state: std::sync::MutexGuard<'_, State>) {
+    state.break_rings();
+    let wakers = take(&mut state.to_wake);
+    drop(state);
+    wakers.into_iter().for_each(Waker::wake);
+}
+
+impl State {
+    /// A number greater than any given before.
+    pub(super) fn next_number(&mut self) -> u64 {
+        self.counter += 1;
+        self.counter
+    }
+
+    pub(super) fn wake(&mut self, request: Option<Id>) {
+        if let Some(waker) = request.and_then(|request| self.requests[request].waker.take()) {
+            self.to_wake.push(waker);
+        }
+    }
+
+    /// A copy, so that a loop over a request's claims can change the state.
+    pub(super) fn claim(&self, request: Id, index: usize) -> Claim {
+        self.requests[request].claims[index]
+    }
+
+    pub(super) fn claim_count(&self, request: Id) -> usize {
+        self.requests[request].claims.len()
+    }
+
+    pub(super) fn read_clock(&mut self, limiters: &[Limiter], clock: Option<Micros>) {
+        let Some(clock) = clock else { return };
+        for limiter in limiters {
+            self.gates[limiter.gate()].time.read(clock);
+        }
+    }
+}

@@ -1,0 +1,10 @@
+//! Three small collections. Those of `std` would weigh more than the whole limiter in a browser,
+//! and its heap cannot give up an entry from the middle.
+
+mod arena;
+mod heap;
+mod table;
+
+pub(super) use arena::{Arena, Id};
+pub(super) use heap::{Heap, Key, Nodes};
+pub(super) use table::Table;
