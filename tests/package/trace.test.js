@@ -101,3 +101,38 @@ test("spans on one track nest or follow each other, as Perfetto requires", async
   const straddles = (a, b) => a.pid === b.pid && a.tid === b.tid && a.ts < b.ts && b.ts < a.ts + a.dur && a.ts + a.dur < b.ts + b.dur
   assert.deepEqual(all.filter(a => all.some(b => straddles(a, b))), [])
 })
+
+/** A recording of `activity:end` events, each given as `[path, start, end]`. */
+function recordingOf(t, executions) {
+  let now = 0
+  let hear
+  performance.now = () => now
+  t.after(() => delete performance.now)
+  const recording = record({on: (_, listener) => { hear = listener }})
+  for(const [path, start, end] of executions) {
+    now = end
+    hear({path, item: 0, attempt: 1, status: "fulfilled", duration: end - start})
+  }
+  return recording
+}
+
+test("a step is drawn inside a branch that holds it, and a free track is used again", t => {
+  const tracks = spans(recordingOf(t, [
+    [["split"], 0, 10], [["split"], 1, 30], [["split", "step"], 2, 25], [["split", "step"], 3, 9], [["split", "step"], 9, 10],
+    [["split"], 10, 12], [["unended", "step"], 11, 13], [["split", "step"], 25, 25]
+  ])).map(({tid}) => tid)
+  assert.deepEqual(tracks, [1, 2, 2, 1, 1, 1, 3, 2])
+})
+
+test("exporting branches that all overlap costs about as much as ones that follow each other", t => {
+  const cpuOf = timesOf => {
+    const recording = recordingOf(t, range(20_000).flatMap(index => [["split"], ["split", "step"]].map(path => [path, ...timesOf(index)])))
+    return Math.min(...range(2).map(() => {
+      const before = process.cpuUsage()
+      assert.equal(spans(recording).length, 40_000)
+      assert.equal(recording.summary().length, 2)
+      return process.cpuUsage(before).user
+    }))
+  }
+  assert.ok(cpuOf(index => [index, 50_000 + index]) < 15 * cpuOf(index => [index, index + 1]))
+})
