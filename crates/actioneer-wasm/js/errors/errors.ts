@@ -1,6 +1,6 @@
 import {brand} from "../values/brand.js"
 import type {ActivityName, Settled} from "../values/types.js"
-import {isObject, messageOf} from "../values/values.js"
+import {reportOf} from "./report.js"
 
 /** What kind of failure a {@link Sass} is. */
 export type SassCode =
@@ -49,9 +49,9 @@ export class Sass extends Error {
     return this
   }
 
-  /** Prints the message and the trace with `console.error`, and the stack too if asked. */
+  /** Prints the message, the trace and the errors behind it with `console.error`, and their stacks too if asked. */
   report(withStack = false): void {
-    console.error(describe(this, withStack))
+    console.error(reportOf(this, withStack))
   }
 }
 
@@ -75,24 +75,11 @@ export class Tantrum extends AggregateError {
 
   /** Prints the message, the trace and each error with `console.error`, and their stacks too if asked. */
   report(withStack = false): void {
-    console.error(describe(this, withStack))
+    console.error(reportOf(this, withStack))
   }
 }
 
 for(const [type, name] of [[Sass, "Sass"], [Tantrum, "Tantrum"]] as const) {
   brand(type, name)
   Object.defineProperty(type.prototype, "name", {value: name, writable: true, configurable: true})
-}
-
-function describe(error: unknown, withStack: boolean): string {
-  if(!isObject(error))
-    return messageOf(error)
-  const details: string[] = Array.isArray(error.trace) ? error.trace.map(String) : []
-  if(error instanceof Tantrum)
-    details.push(...error.errors.map(inner => describe(inner, withStack)))
-  else if(withStack)
-    details.push(String(error.cause?.stack ?? error.stack))
-  const {name = "Error", code} = error as Record<string, unknown>
-  const heading = `${name}${code ? ` [${code}]` : ""}: ${messageOf(error)}`
-  return [heading, ...details].join("\n").replaceAll("\n", "\n  ")
 }

@@ -19,6 +19,10 @@ export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
 /** An activity's name as text: a symbol gives its description. */
 export const nameText = (name: ActivityName): string => typeof name === "symbol" ? name.description ?? "" : name
 
+/** `text` with the characters that a terminal would obey spelled out, but for tabs. */
+export const printable = (text: string): string =>
+  text.replace(/[^\t -~\xa0-\u2027\u202f-\u2065\u206a-\uffff]/g, character => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`)
+
 /** What `look` gives, or `fallback` if a getter or a proxy throws at it. */
 export function safely<T>(look: () => T, fallback: T): T {
   try {
