@@ -8,7 +8,7 @@ import {encode} from "./encode.js"
 import {crate, generated, pkg} from "./paths.js"
 import {sourceHash} from "./source-hash.js"
 
-const TYPED_ENTRIES = ["browser", "bullmq", "node", "trace"]
+const TYPED_ENTRIES = ["browser", "bullmq", "node", "progress", "trace"]
 
 const hash = sourceHash()
 const engine = readFileSync(join(generated, "engine.wasm"))

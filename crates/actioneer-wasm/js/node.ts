@@ -2,7 +2,7 @@
 
 import {ActionBuilder as PortableBuilder, ActionHooks as PortableHooks} from "./browser.js"
 import type {ImportHooks} from "./definition/hook-source.js"
-import {importHooks} from "./import-hooks.js"
+import {importHooks} from "./hooks-file/import-hooks.js"
 import {IMPORT_HOOKS, brand} from "./values/brand.js"
 
 export * from "./browser.js"

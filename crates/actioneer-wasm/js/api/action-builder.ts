@@ -1,21 +1,32 @@
 import {Definition} from "../definition/definition.js"
 import {HookSource, hooksFile, type ImportHooks} from "../definition/hook-source.js"
 import {readHookTimeout} from "../definition/options.js"
+import {fromOriginal, isOriginalBuilder, isOriginalHooks} from "../definition/original.js"
 import {readStep} from "../definition/step.js"
 import {engine} from "../engine/index.js"
 import {aFunction, misuse} from "../errors/validate.js"
 import {DEFINITION, HOOK_SOURCE, IMPORT_HOOKS, brand} from "../values/brand.js"
 import type {ACTIVITY} from "../values/kinds.js"
-import type {ActivityName, Attempt, Awaitable, Debug, Settled} from "../values/types.js"
-import {ActionHooks} from "./action-hooks.js"
-import type {BranchValue, BulkContext, BulkOperation, NextContext, Operation, Predicate} from "./context-types.js"
+import type {ActivityName, Awaitable, Debug, Lenient, Settled} from "../values/types.js"
+import {ActionHooks, type Hooks} from "./action-hooks.js"
+import type {
+  BranchValue, BulkContext, BulkOperation, DoneOf, IfAny, IfSame, KindAmong, Loose, NextContext, NoDone, Operation, Predicate, Turn
+} from "./context-types.js"
 import {ActionWrapper, type ActivityDefinition} from "./inspection.js"
 import type {ActivityOptions, BulkOptions, HookOptions, SplitOptions} from "./option-types.js"
+import {EVENTS, type Piper} from "./piper.js"
 
 /** An object that describes a pipeline, and is `this` in its callbacks. */
-export interface Action<Input = any, Context = Input, Done = undefined> {
+export interface Action<Input = any, Context = Input, Done = NoDone<Context>> {
   /** Adds the activities. Return the builder to let their types reach the runner. */
   setup(builder: ActionBuilder<Input>): Awaitable<ActionBuilder<Input, Context, Done> | void>
+}
+
+/** An action whose `setup` gives no builder. Written inline, it may have any other members. */
+type PlainAction<Input> = {
+  /** Adds the activities. */
+  setup(builder: ActionBuilder<Input>): unknown
+  [member: string]: any
 }
 
 /** The settings of an {@link ActionBuilder}. */
@@ -28,13 +39,13 @@ export interface ActionBuilderOptions {
 
 type Kinds = typeof ACTIVITY
 
-/** The builder with `Next` as its context. It keeps a subclass's own type while the context stays the same. */
-type Continued<Builder, Input, Context, Done, Next> = [Context, Next] extends [Next, Context] ? Builder : ActionBuilder<Input, Next, Done>
+/** The builder with `Next` as its context. A subclass keeps its own type while its context still fits. */
+type Continued<Builder, Input, Context, Done, Next> = IfSame<Context, Next, Builder,
+  ActionBuilder<Input, Next, Done> & ([Context, Next] extends [Next, Context] ? Subclass<Builder> : unknown)>
 
-/** A loop's operation. */
-type Turn<Context> =
-  | ActionBuilder<Context, Context, any>
-  | ((this: any, context: Context, attempt: Attempt) => Awaitable<Context | ActionBuilder<Context, Context, any> | void>)
+type Subclass<Builder> = keyof Builder extends keyof ActionBuilder ? unknown : Builder
+
+type Branches<Value> = Lenient<Settled<Value>, Value>[]
 
 const CONFIGURED = "Hooks have already been configured."
 
@@ -44,14 +55,14 @@ const CONFIGURED = "Hooks have already been configured."
  * Give it the type of its input, as in `new ActionBuilder<Page>()`, and the context's type flows from
  * step to step. `Context` is the type so far, and `Done` is what the `done` callback returns.
  */
-export class ActionBuilder<Input = any, Context = Input, Done = undefined> {
+export class ActionBuilder<Input = any, Context = Input, Done = NoDone<Context>> {
   /** Never set: it ties the type parameters to the builder, so that a mismatch is a type error. */
   declare readonly "~types": (input: Input) => [Context, Done]
   readonly #definition: Definition
   #hooks: object | null = null
 
   /** The action's `setup` is not called until the first build or run. */
-  constructor(action?: Action<Input, Context, Done> | null, options?: ActionBuilderOptions | null) {
+  constructor(action?: Action<Input, Context, Done> & ThisType<any> | PlainAction<Input> | null, options?: ActionBuilderOptions | null) {
     this.#definition = new Definition(this, options?.tag, options?.debug ?? undefined)
     if(action !== undefined && action !== null)
       this.#definition.claim(action)
@@ -67,56 +78,65 @@ export class ActionBuilder<Input = any, Context = Input, Done = undefined> {
     return undefined
   }
 
-  /** What the action's `tag` is set to. */
-  get tag(): symbol | string {
-    return this.#definition.tag as symbol | string
+  /** What the action's `tag` is set to: a symbol, unless a string was given. */
+  get tag(): any {
+    return this.#definition.tag
   }
 
   /** What {@link withHooks} was given, or null. */
-  get hooks(): object | null {
+  get hooks(): any {
     return this.#hooks
   }
 
+  /** Runs `op` on each context that `splitter` gives, then has `rejoiner` make one context of the results. */
+  do<Part, Result, Joined, Kind extends number = Kinds["SPLIT"]>(
+    name: ActivityName, kind: KindAmong<Kind, Kinds["SPLIT"]>,
+    splitter: (this: any, context: Context) => Awaitable<readonly Part[]>,
+    rejoiner: (this: any, original: Context, settled: Branches<BranchValue<Loose<Part>, Result>>) => Joined,
+    op: Operation<Loose<Part>, Result>, options?: SplitOptions<Loose<Part>, NextContext<Loose<Part>, Result>>
+  ): Continued<this, Input, Context, Done, NextContext<Context, Joined, Input>>
+  /** The same in a pipeline with no types, where the splitter may be declared to give anything. */
+  do(
+    name: ActivityName, kind: IfAny<Context, number, never>, splitter: Predicate,
+    rejoiner: (this: any, original: any, settled: Branches<any>) => unknown, op: Operation, options?: SplitOptions
+  ): this
   /** Adds an activity whose operation takes the contexts of many items in one call. */
   do<Result = undefined>(
-    name: ActivityName, op: BulkOperation<Context, Result>, options: BulkOptions<Context, BulkContext<Context, Result>>
-  ): Continued<this, Input, Context, Done, BulkContext<Context, Result>>
+    name: ActivityName, op: BulkOperation<Context, Result>, options: BulkOptions<Context, BulkContext<Context, Result, Input>>
+  ): Continued<this, Input, Context, Done, BulkContext<Context, Result, Input>>
   /** The same, for the items of which `pred` is true. */
-  do<Result = undefined>(
-    name: ActivityName, kind: Kinds["IF"], pred: Predicate<Context>,
-    op: BulkOperation<Context, Result>, options: BulkOptions<Context, BulkContext<Context, Result>>
-  ): Continued<this, Input, Context, Done, Context | BulkContext<Context, Result>>
+  do<Result = undefined, Kind extends number = Kinds["IF"]>(
+    name: ActivityName, kind: KindAmong<Kind, Kinds["IF"]>, pred: Predicate<Context>,
+    op: BulkOperation<Context, Result>, options: BulkOptions<Context, BulkContext<Context, Result, Input>>
+  ): Continued<this, Input, Context, Done, Context | BulkContext<Context, Result, Input>>
   /** The same, in a loop. */
   do(
     name: ActivityName, kind: Kinds["WHILE" | "UNTIL"], pred: Predicate<Context>,
     op: BulkOperation<Context, Context | Error | undefined>, options: BulkOptions<Context>
   ): this
+  /** Leaves the nearest loop, or ends its turn, if `pred` is true. */
+  do<Kind extends number>(name: ActivityName, kind: KindAmong<Kind, Kinds["BREAK" | "CONTINUE"]>, pred: Predicate<Context>): this
   /** Adds an activity that runs once. */
   do<Result>(
-    name: ActivityName, op: Operation<Context, Result>, options?: ActivityOptions<Context, NextContext<Context, Result>>
-  ): Continued<this, Input, Context, Done, NextContext<Context, Result>>
+    name: ActivityName, op: Operation<Context, Result>, options?: ActivityOptions<Context, NextContext<Context, Result, Input>>
+  ): Continued<this, Input, Context, Done, NextContext<Context, Result, Input>>
   /** Adds an activity that runs if `pred` is true. */
-  do<Result>(
-    name: ActivityName, kind: Kinds["IF"], pred: Predicate<Context>,
-    op: Operation<Context, Result>, options?: ActivityOptions<Context, NextContext<Context, Result>>
-  ): Continued<this, Input, Context, Done, Context | NextContext<Context, Result>>
+  do<Result, Kind extends number = Kinds["IF"]>(
+    name: ActivityName, kind: KindAmong<Kind, Kinds["IF"]>, pred: Predicate<Context>,
+    op: Operation<Context, Result>, options?: ActivityOptions<Context, NextContext<Context, Result, Input>>
+  ): Continued<this, Input, Context, Done, Context | NextContext<Context, Result, Input>>
   /** Adds a loop. Each turn must leave a context of the type it got. */
   do(
     name: ActivityName, kind: Kinds["WHILE" | "UNTIL"], pred: Predicate<Context>,
     op: Turn<Context>, options?: ActivityOptions<Context>
   ): this
-  /** Leaves the nearest loop, or ends its turn, if `pred` is true. */
-  do(name: ActivityName, kind: Kinds["BREAK" | "CONTINUE"], pred: Predicate<Context>): this
-  /** Runs `op` on each context that `splitter` gives, then has `rejoiner` make one context of the results. */
-  do<Part, Result, Joined>(
-    name: ActivityName, kind: Kinds["SPLIT"],
-    splitter: (this: any, context: Context) => Awaitable<readonly Part[]>,
-    rejoiner: (this: any, original: Context, settled: Settled<BranchValue<Loose<Part>, Result>>[]) => Joined,
-    op: Operation<Loose<Part>, Result>, options?: SplitOptions<Loose<Part>, NextContext<Loose<Part>, Result>>
-  ): Continued<this, Input, Context, Done, NextContext<Context, Joined>>
   do(name: ActivityName, ...args: unknown[]): unknown {
     this.#definition.refuseDuplicate(name)
-    this.#definition.add(readStep(name, args))
+    try {
+      this.#definition.add(readStep(name, args))
+    } catch(error) {
+      throw args.some(isOriginalBuilder) ? fromOriginal("Invalid type for the operation: the ActionBuilder") : error
+    }
     return this
   }
 
@@ -124,14 +144,14 @@ export class ActionBuilder<Input = any, Context = Input, Done = undefined> {
    * Sets what runs after the last activity, also after a failure or a cancel, which it cannot swallow.
    * It runs for the outermost pipeline and for a SPLIT's branch, never for another nested builder.
    */
-  done<Result>(callback: (this: any, context: Context, error?: any) => Result): ActionBuilder<Input, Context, Result>
+  done<Result>(callback: (this: any, context: Context, error?: any) => Result): ActionBuilder<Input, Context, DoneOf<Context, Result>>
   done(callback: (context: any, error?: any) => unknown): unknown {
     this.#definition.setDone(aFunction(callback, "the done callback"))
     return this
   }
 
   /** Sets the hooks: an object, a class (constructed once, with `{debug}`) or an {@link ActionHooks}. */
-  withHooks(hooks: object | null | undefined, options?: HookOptions): this {
+  withHooks(hooks: Hooks | null | undefined, options?: HookOptions): this {
     if(hooks === undefined || hooks === null || hooks === this.#hooks)
       return this
     if(this.#definition.hooks)
@@ -139,6 +159,8 @@ export class ActionBuilder<Input = any, Context = Input, Done = undefined> {
     const timeout = readHookTimeout(options)
     if(hooks instanceof ActionHooks)
       this.#definition.setHooks(hooks[HOOK_SOURCE], timeout ?? hooks.timeout)
+    else if(isOriginalHooks(hooks) && hooks.hooks)
+      this.#definition.setHooks(new HookSource(hooks.hooks, undefined, undefined), timeout ?? hooks.timeout)
     else
       this.#definition.setHooks(new HookSource(hooks, undefined, undefined), timeout)
     this.#hooks = hooks
@@ -164,9 +186,12 @@ export class ActionBuilder<Input = any, Context = Input, Done = undefined> {
     return this
   }
 
-  /** Sets the action up, loads the hooks, and gives the pipeline for inspection. A runner needs no such call. */
-  async build(): Promise<ActionWrapper> {
-    await this.#definition.prepare(undefined)
+  /**
+   * Sets the action up, loads the hooks, and gives the pipeline for inspection. A runner needs no such call.
+   * @param runner What the action's `emit`, `on` and `off` reach until it first runs.
+   */
+  async build(runner?: Piper | null): Promise<ActionWrapper> {
+    await this.#definition.prepare(runner?.[EVENTS])
     const {action, debug, done, steps} = this.#definition
     const activities = new Map<ActivityName, ActivityDefinition>()
     for(const {name, kind, op, pred, splitter, rejoiner} of steps)
@@ -187,8 +212,5 @@ export class ActionBuilder<Input = any, Context = Input, Done = undefined> {
     return hooks && new ActionHooks({hooks: hooks.target, hooksFile: path, actionKind: exportName, hookTimeout, debug})
   }
 }
-
-/** An untyped splitter's parts stay untyped. */
-type Loose<Part> = unknown extends Part ? any : Part
 
 brand(ActionBuilder, "ActionBuilder")

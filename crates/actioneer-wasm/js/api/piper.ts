@@ -1,13 +1,14 @@
 import {Definition} from "../definition/definition.js"
-import {Events} from "../definition/events.js"
+import {Events, placeOf} from "../definition/events.js"
+import {listen, unlisten} from "../definition/listening.js"
 import {readBatchSettings} from "../definition/options.js"
 import {ADDED, ADDED_OPTIONAL, newStep} from "../definition/step.js"
 import type {BatchRequest, Stage} from "../engine/batch-job.js"
 import {engine} from "../engine/index.js"
 import {aFunction} from "../errors/validate.js"
 import {ALREADY_SET_UP, brand} from "../values/brand.js"
-import type {ActivityName, Attempt, Debug, EventPayload, Settled, Streamed} from "../values/types.js"
-import {isObject} from "../values/values.js"
+import type {ActivityName, Attempt, Debug, Awaitable, EventPayload, Lenient, ListenOptions, ResultStream, Settled} from "../values/types.js"
+import {isObject, notify} from "../values/values.js"
 import type {PipeOptions, StreamOptions} from "./option-types.js"
 
 /** The settings of a {@link Piper} or an `ActionRunner`. */
@@ -81,9 +82,9 @@ export class Piper<Input = any, Output = any> {
    * It rejects only for bad options, or if building, setup or cleanup fails.
    * @param options A concurrency (10 by default), or an object of options.
    */
-  pipe(items: readonly Input[] | Input, options?: number | string | PipeOptions): Promise<Settled<Output>[]> {
+  pipe(items: readonly Input[] | Input, options?: number | string | PipeOptions): Promise<Lenient<Settled<Output>, Output>[]> {
     try {
-      return engine.pipe(this.#request("pipe", options), Array.isArray(items) ? items : [items])
+      return engine.pipe(this.#request("pipe", options), Array.isArray(items) ? items : [items]) as Promise<any[]>
     } catch(error) {
       return Promise.reject(error)
     }
@@ -93,28 +94,53 @@ export class Piper<Input = any, Output = any> {
    * Runs the items of `source` as the consumer takes their results, holding at most twice `concurrency`
    * of them. Nothing starts until it is iterated, and leaving the loop cancels what is running.
    */
-  stream(source: Iterable<Input> | AsyncIterable<Input>, options?: number | string | StreamOptions): AsyncIterableIterator<Streamed<Output>> {
+  stream(source: Iterable<Awaitable<Input>> | AsyncIterable<Input>, options?: number | string | StreamOptions): ResultStream<Output> {
     try {
-      return engine.stream(this.#request("stream", options), source)
+      return engine.stream(this.#request("stream", options), source) as ResultStream<Output>
     } catch(error) {
       return failingStream(error)
     }
   }
 
-  /** Listens to an event, and gives a function that unsubscribes. A listener that fails is reported with `console.error`. */
-  on<Type extends string | symbol>(type: Type, listener: (payload: EventPayload<Type>) => unknown): () => void {
-    this.#events.on(type, listener)
-    return () => this.#events.off(type, listener)
+  /**
+   * Listens to an event, and gives a function that unsubscribes.
+   * @param emitter Another event emitter or `EventTarget` to listen on, instead of this piper.
+   */
+  on<Type extends string | symbol>(
+    type: Type, listener: (payload: EventPayload<Type>) => unknown, emitter?: object | null, options?: ListenOptions | null
+  ): () => void {
+    return listen(this.#events, type, listener, emitter, options)
   }
 
   /** Stops listening. */
-  off<Type extends string | symbol>(type: Type, listener: (payload: EventPayload<Type>) => unknown): void {
-    this.#events.off(type, listener)
+  off<Type extends string | symbol>(type: Type, listener: (payload: EventPayload<Type>) => unknown, emitter?: object | null): void {
+    unlisten(this.#events, type, listener, emitter)
   }
 
-  /** Calls the listeners of `type`. `emit("abort", reason)` also stops the batches in progress, gracefully. */
+  /** Calls the listeners of `type`, and throws if one does. `emit("abort", reason)` also stops the batches in progress, gracefully. */
   emit(type: string | symbol, payload?: unknown): void {
     this.#events.emit(type, payload)
+  }
+
+  /** Emits `payload` (by default an empty object) for the listeners to fill in, and gives it back. */
+  request<Payload = any>(type: string | symbol, payload: Payload = {} as Payload): Payload {
+    this.#events.emit(type, payload)
+    return payload
+  }
+
+  /** Emits, and waits for every listener. It rejects if any failed. */
+  asyncEmit(type: string | symbol, payload?: unknown): Promise<void> {
+    return this.#events.emitAndWait(type, payload)
+  }
+
+  /**
+   * {@link asyncEmit}, not waited for. A failure goes to `onError`, or else to `console.error`.
+   * Once `signal` has aborted, nothing is emitted and no failure is passed on.
+   */
+  fire(type: string | symbol, payload?: unknown, onError?: ((error: any) => unknown) | null, signal?: AbortSignal | null): void {
+    const handle = onError ? aFunction(onError, "onError") : (error: unknown) => Promise.reject(error)
+    if(!signal?.aborted)
+      notify(() => this.#events.emitAndWait(type, payload).catch(error => signal?.aborted || handle(error)), undefined, placeOf(type))
   }
 
   #request(method: "pipe" | "stream", options: unknown): BatchRequest {

@@ -1,22 +1,24 @@
 // An action's `emit`, `on` and `off`.
 
-import {aFunction} from "../errors/validate.js"
-import type {Callback} from "../values/values.js"
-import type {EventType, Events} from "./events.js"
+import type {Events} from "./events.js"
+import {isListener, listen, unlisten, type EventType, type Listener} from "./listening.js"
 
-/** Reaches the runner that last called into the action, which may come later than a subscription. */
+/**
+ * Reaches the runner that last called into the action, which may come later than a subscription.
+ * That runner may be another copy's, of whose events only `on`, `off` and `emit` can be relied on.
+ */
 export class ActionEvents {
   #events: Events | undefined
-  #subscriptions: [EventType, Callback][] = []
+  #subscriptions: [EventType, Listener][] = []
 
   constructor(action: Record<string, unknown>, events: Events | undefined) {
     this.#events = events
     if(action.emit === undefined)
       action.emit = (type: EventType, payload: unknown) => this.#events?.emit(type, payload)
     if(action.on === undefined)
-      action.on = (type: EventType, listener: Callback) => this.#on(type, listener)
+      action.on = listen.bind(undefined, this)
     if(action.off === undefined)
-      action.off = (type: EventType, listener: Callback) => this.#off(type, listener)
+      action.off = unlisten.bind(undefined, this)
   }
 
   connect(events: Events): void {
@@ -26,14 +28,13 @@ export class ActionEvents {
     }
   }
 
-  #on(type: EventType, listener: Callback): () => void {
-    this.#subscriptions.push([type, aFunction(listener, "the listener")])
+  on(type: EventType, listener: Listener): void {
+    this.#subscriptions.push([type, listener])
     this.#events?.on(type, listener)
-    return () => this.#off(type, listener)
   }
 
-  #off(type: EventType, listener: Callback): void {
-    this.#subscriptions = this.#subscriptions.filter(known => known[0] !== type || known[1] !== listener)
+  off(type: EventType, listener: Listener): void {
+    this.#subscriptions = this.#subscriptions.filter(known => known[0] !== type || !isListener(known[1], listener))
     this.#events?.off(type, listener)
   }
 }

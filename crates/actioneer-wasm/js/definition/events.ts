@@ -1,16 +1,17 @@
 // A piper's events, and the graceful stop that one of them brings about.
 
-import {aFunction} from "../errors/validate.js"
-import {notify, type Callback} from "../values/values.js"
-
-export type EventType = string | symbol
+import {blame, together} from "../errors/blame.js"
+import {isThenable, nameText, notify} from "../values/values.js"
+import {isListener, type EventType, type Listener} from "./listening.js"
 
 /** In the order that the engine numbers them. */
-export const ACTIVITY_EVENTS = ["activity:start", "activity:retry", "activity:end"]
+export const ACTIVITY_EVENTS = ["activity:start", "activity:retry", "activity:end", "activity:undo"]
 
 export interface Stoppable {
   stop(reason: unknown): void
 }
+
+export const placeOf = (type: EventType): string => `a listener of ${String(type)}`
 
 /** It holds no reference to its piper, so an action that outlives a runner does not keep it alive. */
 export class Events {
@@ -19,30 +20,38 @@ export class Events {
   /** Why the latest batch was stopped. */
   reason: unknown
   // The lists are replaced, never changed, so listeners can come and go during an `emit`.
-  #listeners: Map<EventType, Callback[]> | undefined
+  #listeners: Map<EventType, Listener[]> | undefined
   #batches: Set<Stoppable> | undefined
 
-  on(type: EventType, listener: Callback): void {
+  on(type: EventType, listener: Listener): void {
     const listeners = this.#listenersOf(type)
-    if(!listeners.includes(aFunction(listener, "the listener")))
+    if(!listeners.includes(listener))
       this.#replace(type, [...listeners, listener])
   }
 
-  off(type: EventType, listener: Callback): void {
-    this.#replace(type, this.#listenersOf(type).filter(known => known !== listener))
+  off(type: EventType, listener: Listener): void {
+    this.#replace(type, this.#listenersOf(type).filter(known => !isListener(known, listener)))
   }
 
   has(type: EventType): boolean {
     return this.#listeners?.has(type) ?? false
   }
 
+  /** The engine's own events only watch, so they never throw. A rejection has nobody to go to, and is always printed. */
   emit(type: EventType, payload: unknown): void {
-    if(type === "abort" && this.#batches?.size)
-      this.#batches.forEach(batch => batch.stop(payload))
-    else if(type === "abort")
-      this.reason = payload
-    for(const listener of this.#listenersOf(type))
-      notify(listener, payload, `a listener of ${String(type)}`)
+    const isEngines = type === "aborted" || ACTIVITY_EVENTS.includes(type as string)
+    for(const listener of this.#begin(type, payload)) {
+      const result = isEngines ? undefined : listener(payload)
+      if(isEngines || isThenable(result))
+        notify(isEngines ? listener : () => result, payload, placeOf(type))
+    }
+  }
+
+  async emitAndWait(type: EventType, payload: unknown): Promise<void> {
+    const settled = await Promise.allSettled(this.#begin(type, payload).map(async listener => listener(payload)))
+    const errors = settled.flatMap(result => result.status === "rejected" ? [blame(result.reason, "ACTIVITY_FAILED", [], placeOf(type))] : [])
+    if(errors.length > 0)
+      throw errors.length > 1 ? together(`Listeners of ${nameText(type)} failed`, errors, []) : errors[0]
   }
 
   enter(batch: Stoppable): void {
@@ -56,11 +65,20 @@ export class Events {
     this.#batches?.delete(batch)
   }
 
-  #listenersOf(type: EventType): Callback[] {
+  /** Acts on the event, and gives its listeners. */
+  #begin(type: EventType, payload: unknown): Listener[] {
+    if(type === "abort" && this.#batches?.size)
+      this.#batches.forEach(batch => batch.stop(payload))
+    else if(type === "abort")
+      this.reason = payload
+    return this.#listenersOf(type)
+  }
+
+  #listenersOf(type: EventType): Listener[] {
     return this.#listeners?.get(type) ?? []
   }
 
-  #replace(type: EventType, listeners: Callback[]): void {
+  #replace(type: EventType, listeners: Listener[]): void {
     this.#listeners ??= new Map()
     if(listeners.length > 0)
       this.#listeners.set(type, listeners)

@@ -2,13 +2,15 @@
 
 import {Sass} from "../errors/errors.js"
 import {wrongType} from "../errors/validate.js"
+import {HOOK_SOURCE} from "../values/brand.js"
 import type {Debug} from "../values/types.js"
-import {isObject, messageOf, noop} from "../values/values.js"
+import {isObject, messageOf, noop, safely} from "../values/values.js"
+import {fromOriginal, isOriginalHooks} from "./original.js"
 
 export const DEFAULT_HOOK_TIMEOUT = 1000
 
-/** Gives the exports of a hooks file, or rejects with a `HOOKS_FILE` error. */
-export type ImportHooks = (file: string | URL) => Promise<Record<string, unknown>>
+/** Hands an export of a file to `adopt`. It gives a message if there is no such export, and else fails with code `HOOKS_FILE`. */
+export type ImportHooks = (file: string | URL, exportName: string, adopt: (chosen: object) => void) => Promise<string | undefined>
 
 export interface HooksFile {
   path: string | URL
@@ -41,6 +43,8 @@ export class HookSource {
   constructor(given: object | undefined, file: HooksFile | undefined, debug: Debug | undefined) {
     if(given !== undefined && !isObject(given))
       throw wrongType("the hooks", "an object, a class or an ActionHooks", given)
+    if(given && !(HOOK_SOURCE in given) && isOriginalHooks(given))
+      throw fromOriginal("The ActionHooks")
     this.identity = given
     this.target = typeof given === "function" ? undefined : given
     this.file = file
@@ -51,32 +55,32 @@ export class HookSource {
   load(debug: Debug | undefined): Promise<void> | undefined {
     if(this.target)
       return
-    if(this.identity)
-      return void this.#adopt(this.identity, debug, "The hooks class", "HOOK_FAILED")
     if(this.file)
       return this.#loading ??= this.#loadFile(this.file, debug).finally(() => { this.#loading = undefined })
+    try {
+      if(this.identity)
+        this.#adopt(this.identity, debug)
+    } catch(cause) {
+      throw new Sass(`The hooks class could not be constructed: ${messageOf(cause)}`, {cause, code: "HOOK_FAILED"})
+    }
   }
 
   async #loadFile({path, exportName, importHooks}: HooksFile, debug: Debug | undefined): Promise<void> {
     if(!importHooks)
       throw hooksFileError(`Cannot load the hooks file ${path} here. Import "actioneer-wasm/node", or pass the hooks to withHooks.`)
-    const exports = await importHooks(path)
-    this.isExportMissing = !Object.hasOwn(exports, exportName)
-    if(this.isExportMissing)
-      throw hooksFileError(`The hooks file ${path} has no export '${exportName}'. It exports: ${Object.keys(exports).join(", ") || "nothing"}.`)
-    const chosen = exports[exportName]
-    const what = `The export '${exportName}' of the hooks file ${path}`
-    if(!isObject(chosen))
-      throw hooksFileError(`${what} is neither a class nor an object.`)
-    this.#adopt(chosen, debug, what, "HOOKS_FILE")
+    this.isExportMissing = false
+    const missing = await importHooks(path, exportName, chosen => this.#adopt(chosen, debug))
+    if(missing) {
+      this.isExportMissing = true
+      throw hooksFileError(missing)
+    }
   }
 
-  #adopt(chosen: any, debug: Debug | undefined, what: string, code: "HOOK_FAILED" | "HOOKS_FILE"): void {
-    try {
-      this.target = typeof chosen === "function" ? new chosen({debug: this.#debug ?? debug ?? noop}) : chosen
-      this.identity = chosen
-    } catch(cause) {
-      throw new Sass(`${what} could not be constructed: ${messageOf(cause)}`, {cause, code})
-    }
+  #adopt(chosen: any, debug: Debug | undefined): void {
+    const isFunction = typeof chosen === "function"
+    if(isFunction && !safely(() => Reflect.construct(Object, [], chosen), false))
+      throw new TypeError("it is a function, but no class")
+    this.target = isFunction ? new chosen({debug: this.#debug ?? debug ?? noop}) : chosen
+    this.identity = chosen
   }
 }

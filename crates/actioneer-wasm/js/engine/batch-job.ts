@@ -3,6 +3,7 @@
 import type {Debug, Settled} from "../values/types.js"
 import type {Definition} from "../definition/definition.js"
 import type {Events} from "../definition/events.js"
+import {PROGRESS_END} from "../values/brand.js"
 import type {BatchSettings} from "../definition/options.js"
 import {notify, type Callback} from "../values/values.js"
 import {OUTSIDE, newFrame, type Frame} from "./frame.js"
@@ -41,6 +42,7 @@ export abstract class BatchJob extends Job {
   readonly total: number | undefined
   /** Why it was stopped gracefully. */
   stopping: Thrown | undefined
+  counts = {fulfilled: 0, rejected: 0}
   protected readonly slots: Record<number, any>
   readonly #items: readonly unknown[]
 
@@ -64,6 +66,7 @@ export abstract class BatchJob extends Job {
 
   override end(failure: Thrown | undefined): void {
     this.hub.leave(this)
+    notify(last => (this.request.settings.onProgress as any)?.[PROGRESS_END]?.(last), {total: this.total, ...this.counts}, "onProgress")
     if(this.stopping)
       this.hub.emit("aborted", this.stopping.error)
     super.end(failure)
@@ -110,6 +113,6 @@ export class PipeJob extends BatchJob {
 }
 
 export function progress(fulfilled: number, rejected: number): void {
-  const {request, total} = current.job as BatchJob
+  const {request, total} = Object.assign(current.job as BatchJob, {counts: {fulfilled, rejected}})
   notify(request.settings.onProgress!, {total, fulfilled, rejected}, "onProgress")
 }

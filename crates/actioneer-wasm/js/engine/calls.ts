@@ -1,7 +1,7 @@
 // The engine's calls into a pipeline's callbacks. Each gives an answer, and none throws.
 
 import type {Definition} from "../definition/definition.js"
-import {definitionOf} from "../definition/step.js"
+import {returnedDefinition} from "../definition/returned.js"
 import {wrongType} from "../errors/validate.js"
 import {nameText, type Callback} from "../values/values.js"
 import type {BatchJob} from "./batch-job.js"
@@ -37,7 +37,7 @@ function nest(lane: Lane, definition: Definition): Answer {
 }
 
 function acceptResult(lane: Lane, value: unknown): Answer {
-  const nested = definitionOf(value)
+  const nested = returnedDefinition(value)
   if(nested)
     return nest(lane, nested)
   lane.line.hangUp()

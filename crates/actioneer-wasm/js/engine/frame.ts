@@ -3,6 +3,7 @@
 import type {ActivityName} from "../values/types.js"
 import type {Definition, Step} from "../definition/definition.js"
 import type {ActionEvents} from "../definition/action-events.js"
+import {warnOfIdleHooks} from "../definition/idle-hooks.js"
 import type {Line} from "./control.js"
 
 /** The index that stands for no activity: a pipeline's `done`, or a batch's setup. */
@@ -40,6 +41,12 @@ export function withHooksOf(definition: Definition, outer: HookLayer | undefined
   return id === 0 || findLayer(outer, id) ? outer : {id, target: definition.hooks!.target!, timeout: definition.hookTimeout, outer}
 }
 
+function checked(hooks: HookLayer | undefined, definition: Definition): HookLayer | undefined {
+  for(let layer = hooks; layer; layer = layer.outer)
+    warnOfIdleHooks(layer.target, definition)
+  return hooks
+}
+
 /** A pipeline that is running. It never changes, so the branches of a SPLIT share their parent's. */
 export interface Frame {
   readonly definition: Definition
@@ -63,7 +70,7 @@ export const newFrame = (definition: Definition, parent?: Frame, index = OUTSIDE
   depth: parent ? parent.depth + 1 : 1,
   self: definition.action ?? parent?.self,
   relay: definition.relay ?? parent?.relay,
-  hooks: withHooksOf(definition, parent?.hooks),
+  hooks: checked(withHooksOf(definition, parent?.hooks), definition),
   parent,
   index,
   opener

@@ -13,6 +13,8 @@ export const IMPORT_HOOKS = Symbol.for("actioneer.importHooks")
 export const ALREADY_SET_UP = Symbol.for("actioneer.alreadySetUp")
 /** A batch option: what the `key` of its one item's operations is made from, the same on every delivery. */
 export const ITEM_KEY = Symbol.for("actioneer.itemKey")
+/** The key of a method that an `onProgress` may have. It is called with the last progress when the batch ends, however it does. */
+export const PROGRESS_END = Symbol.for("actioneer.progressEnd")
 
 /** The key that is `true` on every instance of the class `name`, whichever copy made it. */
 export const brandOf = (name: string): symbol => Symbol.for(`actioneer.${name}`)

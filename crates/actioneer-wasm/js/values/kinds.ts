@@ -15,3 +15,6 @@ export const ACTIVITY: {
   /** End this turn of the nearest loop if the predicate is true. */
   readonly CONTINUE: 6
 } = Object.freeze({WHILE: 1, UNTIL: 2, SPLIT: 3, IF: 4, BREAK: 5, CONTINUE: 6})
+
+/** A value of {@link ACTIVITY}. */
+export type ACTIVITY = number

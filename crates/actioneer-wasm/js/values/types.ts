@@ -28,10 +28,23 @@ export interface UndoAttempt extends Attempt {
 /** How one item or branch ended, as `Promise.allSettled` reports it. */
 export type Settled<Value = any> = PromiseSettledResult<Value>
 
+/** A `Result` whose `value` and `reason` can be read without narrowing, if the pipeline has no types. */
+export type Lenient<Result, Value> = Result & (0 extends 1 & Value ? Partial<Record<"value" | "reason", any>> : unknown)
+
 /** One result of a stream, with its item's place in the source. */
 export type Streamed<Value = any> = Settled<Value> & {
   /** The item's position in the source, from 0. */
   index: number
+}
+
+/** What `stream` gives. */
+export interface ResultStream<Value = any> extends AsyncIterableIterator<Lenient<Streamed<Value>, Value>> {
+  /** Ends the stream, as leaving a loop over it does. */
+  return(value?: unknown): Promise<IteratorResult<Lenient<Streamed<Value>, Value>>>
+  /** Ends the stream, and rejects with `error`. */
+  throw(error?: unknown): Promise<IteratorResult<Lenient<Streamed<Value>, Value>>>
+  /** Gives the stream itself. */
+  [Symbol.asyncIterator](): ResultStream<Value>
 }
 
 /** How far a batch has come. */
@@ -44,6 +57,14 @@ export interface Progress {
   rejected: number
   /** With a journal: how many of the fulfilled items gave a saved result. */
   resumed?: number
+}
+
+/** The settings of one listener. */
+export interface ListenOptions {
+  /** Whether it hears only the next event. */
+  once?: boolean
+  /** Removes it on abort. */
+  signal?: AbortSignal
 }
 
 /** The payload of `activity:start`. */

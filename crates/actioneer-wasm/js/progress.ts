@@ -1,0 +1,98 @@
+/** Shows how far a batch has come, on a terminal or in a log. @module */
+
+import {readOptions, rule} from "./errors/validate.js"
+import {barLine, plainLine, summaryLine, type Snapshot} from "./progress/lines.js"
+import {PROGRESS_END} from "./values/brand.js"
+import type {Progress} from "./values/types.js"
+import {noop, printable} from "./values/values.js"
+
+/** Where {@link progress} writes, such as `process.stdout`. */
+export interface ProgressStream {
+  /** Takes the text. */
+  write(text: string, written?: (error?: unknown) => void): unknown
+  /** Whether it is a terminal, which gets a bar. */
+  isTTY?: boolean
+  /** The terminal's width. */
+  columns?: number
+}
+
+/** The settings of {@link progress}. */
+export interface ProgressOptions {
+  /** Shown at the start of each line. */
+  label?: string
+  /** By default `process.stderr`, or the console where there is none. */
+  stream?: ProgressStream
+}
+
+const TERMINAL_MS = 100
+const LOG_MS = 10_000
+const CLEAR_REST = "\x1b[K"
+
+const RULES = {
+  label: rule<string>("a string", value => typeof value === "string"),
+  stream: rule<ProgressStream>("a writable stream", value => typeof value.write === "function")
+}
+
+const toConsole: ProgressStream = {write: text => console.error(text.trimEnd())}
+
+/** Makes an `onProgress` for one batch. Its clock starts now. Pass it on as it is, as the batch also tells it of its end. */
+export function progress(options?: ProgressOptions | null): (progress: Progress) => void {
+  const given = readOptions(options, RULES, "the options of 'progress'")
+  const stream = given.stream ?? globalThis.process?.stderr ?? toConsole
+  const label = printable(given.label ?? "").replaceAll("\t", " ")
+  // Deno asks for a permission to read the environment, so only a terminal does.
+  const env = stream.isTTY ? globalThis.process?.env ?? {} : undefined
+  const isTerminal = env && env.TERM !== "dumb"
+  const interval = isTerminal ? TERMINAL_MS : LOG_MS
+
+  let startedAt = performance.now()
+  let shownAt = -Infinity
+  let latest: Progress
+  let timer: ReturnType<typeof setTimeout> | undefined
+  let isSummedUp = false
+
+  // A reader that has gone, as `head` does, must not bring the batch down with an `error` event.
+  const write = (text: string) => stream.write(text, error => error && (stream as NodeJS.WriteStream).once?.("error", noop))
+  // The last column stays free, as some terminals wrap on reaching it.
+  const screen = () => ({width: (stream.columns || 80) - 1, hasColour: !env?.NO_COLOR})
+
+  function takeSnapshot(): Snapshot {
+    clearTimeout(timer)
+    timer = undefined
+    shownAt = performance.now()
+    return {...latest, label, seconds: (shownAt - startedAt) / 1000}
+  }
+
+  function show(): void {
+    write(isTerminal ? `\r${barLine(takeSnapshot(), screen())}${CLEAR_REST}` : `${plainLine(takeSnapshot())}\n`)
+  }
+
+  function sumUp(): void {
+    write(isTerminal ? `\r${summaryLine(takeSnapshot(), screen())}${CLEAR_REST}\n` : `${summaryLine(takeSnapshot())}\n`)
+    startedAt = shownAt
+    shownAt = -Infinity
+  }
+
+  function report(next: Progress): void {
+    latest = next
+    isSummedUp = next.fulfilled + next.rejected === next.total
+    const wait = shownAt + interval - performance.now()
+    if(isSummedUp) {
+      sumUp()
+    } else if(wait <= 0) {
+      show()
+    } else if(timer === undefined) {
+      timer = setTimeout(show, Math.ceil(wait))
+      timer.unref?.()
+    }
+  }
+
+  return Object.assign(report, {
+    [PROGRESS_END](last: Progress): void {
+      latest = last
+      if(!isSummedUp)
+        sumUp()
+      isSummedUp = false
+    }
+  })
+}
