@@ -81,7 +81,7 @@ async fn call<C: Serialize + DeserializeOwned + Debug>(
     }
     for changed in script.call(point, hook, sent).await? {
         if let Some(Ok(context)) = items.get_mut(changed.index) {
-            merge(*context, &changed.sent, &changed.returned)
+            merge(*context, &changed.sent, changed.returned)
                 .map_err(|misfit| misfit_message(point, hook, changed.index, misfit))?;
         }
     }

@@ -14,8 +14,8 @@ use crate::script::{Script, Settings};
 
 /// Adds [`with_hooks_file`](Self::with_hooks_file) to [`ActionBuilder`].
 ///
-/// The context crosses to the script by serde. It must be `Debug` as well, as that is the only way
-/// to see the fields that serde skips, and so to refuse a change that would reset one.
+/// The context crosses to the script by serde. It must be `Debug` as well, as that shows the fields
+/// that serde skips, so that a change which would reset one can be refused.
 pub trait WithHooksFile: sealed::Sealed {
     /// Takes the pipeline's hooks from the class that the module at `path` exports as `export`.
     ///

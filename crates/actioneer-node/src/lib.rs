@@ -34,6 +34,13 @@
 //! ```
 //!
 //! [`HooksFile`] has the options, and loads a file ahead of the first run.
+//!
+//! # Features
+//!
+//! - `in-place`: a hook's change is written to the one field that it concerns, so a context of plain
+//!   structs keeps its skipped fields and shared handles. Without it, such a change is refused. It
+//!   turns on `serde_derive`'s `deserialize_in_place` for the whole program, under which a
+//!   `#[repr(packed)]` struct cannot derive `Deserialize`.
 
 mod calls;
 mod data;

@@ -1,7 +1,5 @@
 //! From [`Data`] to a Rust value, naming the place of whatever does not fit.
 
-use std::collections::HashMap;
-
 use serde::{
     Deserializer,
     de::{
@@ -11,36 +9,49 @@ use serde::{
     forward_to_deserialize_any,
 };
 
-use super::{Data, Misfit};
-
-pub(super) const NO_SUCH_FIELD: &str = "the Rust type has no such field for a hook to set";
+use super::{Data, Form, Misfit, Shape, key::Key, layout::Survey, whole};
 
 #[derive(Clone, Copy)]
 pub(super) struct Reader<'a> {
     data: &'a Data,
-    /// What the script was given here. The Rust type may ignore only what is still the same.
-    sent: Option<&'a Data>,
+    /// How many of the `Some`s around a null have been read.
+    somes: u8,
+    /// Is told of the types that are met.
+    survey: Option<&'a Survey>,
 }
 
 impl<'a> Reader<'a> {
-    pub(super) fn new(data: &'a Data, sent: Option<&'a Data>) -> Self {
-        Self { data, sent }
+    pub(super) fn new(data: &'a Data) -> Self {
+        Self { data, somes: 0, survey: None }
     }
 
-    fn fields(self, fields: &'a [(String, Data)]) -> Fields<'a> {
-        Fields { rest: fields, sent: self.sent.map(Data::index).unwrap_or_default() }
+    pub(super) fn surveying(data: &'a Data, survey: &'a Survey) -> Self {
+        Self { data, somes: 0, survey: Some(survey) }
+    }
+
+    fn parts(self) -> Parts<'a> {
+        Parts { whole: self, taken: 0 }
+    }
+
+    fn read_struct<'de, V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Misfit> {
+        let Some(survey) = self.survey.filter(|_| self.data.form != Form::Variant) else {
+            return self.deserialize_any(visitor);
+        };
+        self.deserialize_any(survey.meet_struct(self.data, visitor)?)
     }
 }
 
 macro_rules! integers {
     ($($method:ident)*) => {$(
         fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Misfit> {
-            match *self.data {
-                // Arithmetic such as `0 * -1` gives a negative zero.
-                Data::Float(0.0) => visitor.visit_u64(0),
-                Data::Float(number) if number.fract() == 0.0 => Err(Misfit::new(format_args!(
-                    "{number} is too large to be exact as a number; use a BigInt"
-                ))),
+            match self.data.shape {
+                // Adding zero mends the negative zero that arithmetic such as `0 * -1` gives.
+                Shape::Float(number) if number.fract() == 0.0 => match whole(number + 0.0) {
+                    Some(int) => visitor.visit_i64(int),
+                    None => Err(Misfit::new(format_args!(
+                        "{number} is too large to be exact as a number; use a BigInt"
+                    ))),
+                },
                 _ => self.deserialize_any(visitor),
             }
         }
@@ -51,46 +62,50 @@ impl<'de> Deserializer<'de> for Reader<'_> {
     type Error = Misfit;
 
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Misfit> {
-        match self.data {
-            Data::Null => visitor.visit_unit(),
-            Data::Bool(flag) => visitor.visit_bool(*flag),
-            Data::Int(int) => match (self.sent, u64::try_from(*int), i64::try_from(*int)) {
-                // A script cannot tell 1.0 from 1, but a self-describing Rust type can.
-                (Some(sent @ Data::Float(float)), ..) if sent == self.data => {
-                    visitor.visit_f64(*float)
-                }
-                (_, Ok(int), _) => visitor.visit_u64(int),
-                (_, _, Ok(int)) => visitor.visit_i64(int),
+        match &self.data.shape {
+            Shape::Null { somes } if *somes > self.somes => self.deserialize_option(visitor),
+            Shape::Null { .. } => visitor.visit_unit(),
+            Shape::Bool(flag) => visitor.visit_bool(*flag),
+            Shape::Int(int) => match (u64::try_from(*int), i64::try_from(*int)) {
+                (Ok(int), _) => visitor.visit_u64(int),
+                (_, Ok(int)) => visitor.visit_i64(int),
                 _ => visitor.visit_i128(*int),
             },
-            Data::Huge(int) => visitor.visit_u128(*int),
-            Data::Float(number) => visitor.visit_f64(*number),
-            Data::Text(text) => visitor.visit_str(text),
-            Data::List(items) => {
-                let sent = if let Some(Data::List(sent)) = self.sent { &sent[..] } else { &[] };
-                let mut access = Items { items, sent, taken: 0 };
+            Shape::Huge(int) => visitor.visit_u128(*int),
+            Shape::Float(number) => visitor.visit_f64(*number),
+            Shape::Text(text) => visitor.visit_str(text),
+            Shape::List(items) => {
+                let mut access = self.parts();
                 let value = visitor.visit_seq(&mut access)?;
                 if access.taken < items.len() {
                     return Err(Misfit::invalid_length(items.len(), &&*access.taken.to_string()));
                 }
                 Ok(value)
             }
-            Data::Object(fields) => visitor.visit_map(self.fields(fields)),
+            Shape::Object(_) => visitor.visit_map(self.parts()),
         }
     }
 
     fn deserialize_f32<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Misfit> {
-        match *self.data {
-            Data::Float(number) if number.is_finite() && (number as f32).is_infinite() => {
-                Err(Misfit::invalid_value(Unexpected::Float(number), &visitor))
-            }
+        let Shape::Float(number) = self.data.shape else { return self.deserialize_f64(visitor) };
+        // By its digits, as it was written. A cast would round a second time.
+        match number.to_string().parse::<f32>() {
+            Ok(single) if single.is_finite() == number.is_finite() => visitor.visit_f32(single),
+            _ => Err(Misfit::invalid_value(Unexpected::Float(number), &visitor)),
+        }
+    }
+
+    fn deserialize_f64<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Misfit> {
+        match self.data.shape {
+            Shape::Int(int) => visitor.visit_f64(int as f64),
             _ => self.deserialize_any(visitor),
         }
     }
 
     fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Misfit> {
-        match self.data {
-            Data::Null => visitor.visit_none(),
+        match self.data.shape {
+            Shape::Null { somes } if somes == self.somes => visitor.visit_none(),
+            Shape::Null { .. } => visitor.visit_some(Self { somes: self.somes + 1, ..self }),
             _ => visitor.visit_some(self),
         }
     }
@@ -103,26 +118,37 @@ impl<'de> Deserializer<'de> for Reader<'_> {
         visitor.visit_newtype_struct(self)
     }
 
+    fn deserialize_struct<V: Visitor<'de>>(
+        self,
+        _: &str,
+        _: &[&str],
+        visitor: V,
+    ) -> Result<V::Value, Misfit> {
+        self.read_struct(visitor)
+    }
+
+    fn deserialize_tuple_struct<V: Visitor<'de>>(
+        self,
+        _: &str,
+        _: usize,
+        visitor: V,
+    ) -> Result<V::Value, Misfit> {
+        self.read_struct(visitor)
+    }
+
     fn deserialize_enum<V: Visitor<'de>>(
         self,
         _: &str,
         _: &[&str],
         visitor: V,
     ) -> Result<V::Value, Misfit> {
-        match self.data {
-            Data::Text(variant) => visitor.visit_enum(variant.as_str().into_deserializer()),
-            Data::Object(fields) if fields.len() == 1 => {
-                visitor.visit_enum(MapAccessDeserializer::new(self.fields(fields)))
+        match &self.data.shape {
+            Shape::Text(variant) => visitor.visit_enum(variant.as_str().into_deserializer()),
+            Shape::Object(fields) if fields.len() == 1 => {
+                visitor.visit_enum(MapAccessDeserializer::new(self.parts()))
             }
             _ => self.deserialize_any(visitor),
         }
-    }
-
-    fn deserialize_ignored_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Misfit> {
-        if self.sent != Some(self.data) {
-            return Err(Misfit::new(NO_SUCH_FIELD));
-        }
-        visitor.visit_unit()
     }
 
     integers! {
@@ -131,18 +157,31 @@ impl<'de> Deserializer<'de> for Reader<'_> {
     }
 
     forward_to_deserialize_any! {
-        bool f64 char str string bytes byte_buf unit unit_struct seq tuple tuple_struct map struct
-        identifier
+        bool char str string bytes byte_buf unit unit_struct seq tuple map identifier ignored_any
     }
 }
 
-struct Items<'a> {
-    items: &'a [Data],
-    sent: &'a [Data],
+/// A list's items, or an object's fields.
+struct Parts<'a> {
+    whole: Reader<'a>,
     taken: usize,
 }
 
-impl<'de> SeqAccess<'de> for Items<'_> {
+impl<'a> Parts<'a> {
+    fn take<'de, S: DeserializeSeed<'de>>(
+        &mut self,
+        data: &'a Data,
+        seed: S,
+    ) -> Result<S::Value, Misfit> {
+        self.taken += 1;
+        if let Some(survey) = self.whole.survey {
+            survey.meet::<S::Value>(data);
+        }
+        seed.deserialize(Reader { data, somes: 0, ..self.whole })
+    }
+}
+
+impl<'de> SeqAccess<'de> for Parts<'_> {
     type Error = Misfit;
 
     fn next_element_seed<S: DeserializeSeed<'de>>(
@@ -150,90 +189,25 @@ impl<'de> SeqAccess<'de> for Items<'_> {
         seed: S,
     ) -> Result<Option<S::Value>, Misfit> {
         let index = self.taken;
-        let Some(item) = self.items.get(index) else { return Ok(None) };
-        self.taken += 1;
-        let reader = Reader::new(item, self.sent.get(index));
-        seed.deserialize(reader).map(Some).map_err(|misfit| misfit.in_item(index))
+        let Some(item) = self.whole.data.items().get(index) else { return Ok(None) };
+        self.take(item, seed).map(Some).map_err(|misfit| misfit.in_item(index))
     }
 }
 
-struct Fields<'a> {
-    rest: &'a [(String, Data)],
-    sent: HashMap<&'a str, &'a Data>,
-}
-
-impl<'de> MapAccess<'de> for Fields<'_> {
+impl<'de> MapAccess<'de> for Parts<'_> {
     type Error = Misfit;
 
     fn next_key_seed<S: DeserializeSeed<'de>>(
         &mut self,
         seed: S,
     ) -> Result<Option<S::Value>, Misfit> {
-        let Some((key, _)) = self.rest.first() else { return Ok(None) };
+        let Some((key, _)) = self.whole.data.fields().get(self.taken) else { return Ok(None) };
         seed.deserialize(Key(key)).map(Some).map_err(|misfit| misfit.in_field(key))
     }
 
     fn next_value_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<S::Value, Misfit> {
-        let (key, value) = self.rest.split_off_first().ok_or_else(|| Misfit::new("no value"))?;
-        let reader = Reader::new(value, self.sent.get(key.as_str()).copied());
-        seed.deserialize(reader).map_err(|misfit| misfit.in_field(key))
-    }
-}
-
-/// A script's keys are all text, whatever they were in Rust.
-struct Key<'a>(&'a str);
-
-macro_rules! parsed {
-    ($($method:ident => $visit:ident,)*) => {$(
-        fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Misfit> {
-            match self.0.parse() {
-                Ok(value) => visitor.$visit(value),
-                Err(_) => Err(Misfit::invalid_value(Unexpected::Str(self.0), &visitor)),
-            }
-        }
-    )*};
-}
-
-impl<'de> Deserializer<'de> for Key<'_> {
-    type Error = Misfit;
-
-    fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Misfit> {
-        visitor.visit_str(self.0)
-    }
-
-    fn deserialize_newtype_struct<V: Visitor<'de>>(
-        self,
-        _: &str,
-        visitor: V,
-    ) -> Result<V::Value, Misfit> {
-        visitor.visit_newtype_struct(self)
-    }
-
-    fn deserialize_enum<V: Visitor<'de>>(
-        self,
-        _: &str,
-        _: &[&str],
-        visitor: V,
-    ) -> Result<V::Value, Misfit> {
-        visitor.visit_enum(self.0.into_deserializer())
-    }
-
-    parsed! {
-        deserialize_bool => visit_bool,
-        deserialize_i8 => visit_i8,
-        deserialize_i16 => visit_i16,
-        deserialize_i32 => visit_i32,
-        deserialize_i64 => visit_i64,
-        deserialize_i128 => visit_i128,
-        deserialize_u8 => visit_u8,
-        deserialize_u16 => visit_u16,
-        deserialize_u32 => visit_u32,
-        deserialize_u64 => visit_u64,
-        deserialize_u128 => visit_u128,
-    }
-
-    forward_to_deserialize_any! {
-        f32 f64 char str string bytes byte_buf option unit unit_struct seq tuple tuple_struct map
-        struct identifier ignored_any
+        let field = self.whole.data.fields().get(self.taken);
+        let (key, value) = field.ok_or_else(|| Misfit::new("no value"))?;
+        self.take(value, seed).map_err(|misfit| misfit.in_field(key))
     }
 }

@@ -1,119 +1,117 @@
 //! Brings a hook's changes back into the context: all of them, or none and an error.
+//!
+//! Serde can only make a value anew, so a change replaces a place: the whole context, or one field
+//! of structs that are read in place. That is safe if the new value is what the hook left
+//! ([`Comparison`]) and the old one held nothing that the hook did not see ([`Audit`]).
 
-use std::fmt::Debug;
+use std::{collections::HashSet, fmt::Debug};
 
 use serde::{Serialize, de::DeserializeOwned};
 
 use super::{
-    Data, Misfit,
-    de::{NO_SUCH_FIELD, Reader},
-    hidden::Outline,
-    patch::patch,
-    to_data,
+    Data, Form, Misfit, Shape, de::Reader, faithful::Comparison, hidden::Audit, layout::Survey,
+    patch::patch, shown::Shown, to_data, twins,
 };
 
 type Path<'a> = Vec<&'a str>;
 
 /// `sent` is what the script was given for `context`, and `returned` is what it left.
-pub(crate) fn merge<C>(context: &mut C, sent: &Data, returned: &Data) -> Result<(), Misfit>
+pub(crate) fn merge<C>(context: &mut C, sent: &Data, mut returned: Data) -> Result<(), Misfit>
 where
     C: Serialize + DeserializeOwned + Debug,
 {
-    if sent == returned {
-        return Ok(());
-    }
-    let rebuilt = C::deserialize(Reader::new(returned, Some(sent)))?;
-    let accepted = to_data(&rebuilt)?;
-    refuse_dropped(Some(sent), returned, &accepted)?;
+    let readable = twins::without_needless(sent, |data| to_data(&read::<C>(data)?));
+    twins::restore(&readable, &mut returned)?;
+    let rebuilt: C = read(&returned)?;
+    let held = to_data(&rebuilt)?;
+    let change = Change { sent: &readable, returned: &returned, held: &held };
+    let places = change.places::<C>()?;
 
-    let change = Change { sent, returned, accepted: &accepted };
-    match change.rehearse(context)? {
-        Some(paths) => paths.iter().for_each(|path| change.write(context, path)),
-        None => {
-            let copy = Outline::new(&change.copy::<C>()?, 1);
-            if let Some(field) = Outline::new(context, 1).differences(&copy).first() {
-                return Err(would_lose(field));
-            }
-            *context = rebuilt;
-        }
+    let comparison = Comparison::new(&rebuilt);
+    places.iter().try_for_each(|place| comparison.check(&returned, &held, place))?;
+
+    let (copy, survey) = Survey::take::<C>(&readable)?;
+    let (text, copy_text) = (format!("{context:#?}"), format!("{copy:#?}"));
+    let mut shown = Shown::parse(&text);
+    shown.compare(Some(&Shown::parse(&copy_text)));
+    let audit = Audit::new(&survey);
+    for place in places.iter().chain(&change.sources(&places)) {
+        audit.check_field(sent, Some(&shown), place)?;
+    }
+
+    if places.iter().any(Vec::is_empty) {
+        *context = rebuilt;
+    } else {
+        places.iter().for_each(|place| _ = change.write(context, place));
     }
     Ok(())
+}
+
+fn read<C: DeserializeOwned>(data: &Data) -> Result<C, Misfit> {
+    C::deserialize(Reader::new(data))
 }
 
 struct Change<'a> {
     sent: &'a Data,
     returned: &'a Data,
-    /// `returned` as the Rust type holds it: rounded, and with defaults filled in.
-    accepted: &'a Data,
+    /// `returned` as the Rust type holds it, with defaults filled in.
+    held: &'a Data,
 }
 
 impl<'a> Change<'a> {
-    /// The context without whatever serde leaves out.
-    fn copy<C: DeserializeOwned>(&self) -> Result<C, Misfit> {
-        C::deserialize(Reader::new(self.sent, Some(self.sent)))
-    }
-
-    /// Tries the change on a copy. Gives the fields to write, or `None` if only a new context will do.
-    fn rehearse<C>(&self, context: &C) -> Result<Option<Vec<Path<'a>>>, Misfit>
-    where
-        C: Serialize + DeserializeOwned + Debug,
-    {
+    /// The smallest places that cover the change and can be written, found by trial on copies.
+    fn places<C: Serialize + DeserializeOwned + Debug>(&self) -> Result<Vec<Path<'a>>, Misfit> {
         let mut changed = Vec::new();
         differences(Some(self.sent), Some(self.returned), &mut Vec::new(), &mut changed);
-        let mut copy: C = self.copy()?;
-        let mut written: Vec<Path<'a>> = Vec::new();
+        let mut places: Vec<Path<'a>> = Vec::new();
         for mut path in changed {
-            let is_covered = written.iter().any(|outer| path.starts_with(outer));
-            if is_covered || self.sent.at(&path) == self.accepted.at(&path) {
+            if places.iter().any(|outer| path.starts_with(outer)) {
                 continue;
             }
-            while !self.try_field(context, &mut copy, &path)? {
-                if path.pop().is_none() {
-                    return Ok(None);
+            while !path.is_empty() {
+                let mut copy: C = read(self.sent)?;
+                match self.write(&mut copy, &path) {
+                    reached if reached < path.len() => path.truncate(reached),
+                    _ if self.is_written(&copy, &path)? => break,
+                    _ => _ = path.pop(),
                 }
             }
-            written.push(path);
+            places.retain(|inner| !inner.starts_with(&path));
+            places.push(path);
         }
-        Ok(Some(written))
+        Ok(places)
     }
 
-    /// Whether the field at `path` can be written alone. Fails if that would lose something in it.
-    fn try_field<C>(&self, context: &C, copy: &mut C, path: &[&str]) -> Result<bool, Misfit>
-    where
-        C: Serialize + DeserializeOwned + Debug,
-    {
-        let can_hide = self.sent.at(path).is_some_and(Data::has_parts);
-        let outline = can_hide.then(|| Outline::new(copy, path.len()));
-        let before = to_data(copy)?;
-        self.write(copy, path);
-        if to_data(copy)?.at(path) == before.at(path) {
-            return Ok(false);
+    /// The other places that objects were taken from, as what those hide does not come with them.
+    fn sources(&self, places: &[Path<'a>]) -> Vec<Path<'a>> {
+        let mut taken = HashSet::new();
+        for written in places.iter().filter_map(|place| self.returned.at(place)) {
+            written.each(&mut |data| taken.extend(data.id.filter(|_| !data.is_scalar())));
         }
-        if let Some(before) = outline {
-            let (real, after) = (Outline::new(context, path.len()), Outline::new(copy, path.len()));
-            let (hiding, rewritten) = (before.differences(&real), before.differences(&after));
-            if let Some(field) = hiding.intersection(&rewritten).next() {
-                return Err(would_lose(field));
+        let mut found = Vec::new();
+        holders(self.sent, &taken, &mut Vec::new(), &mut found);
+        found.retain(|source| !places.iter().any(|place| source.starts_with(place)));
+        found
+    }
+
+    fn write<C: DeserializeOwned>(&self, target: &mut C, path: &[&str]) -> usize {
+        let null = Shape::Null { somes: 0 }.into();
+        patch(target, path, self.returned.at(path).or(self.held.at(path)).unwrap_or(&null))
+    }
+
+    fn is_written<C: Serialize + Debug>(&self, copy: &C, path: &[&str]) -> Result<bool, Misfit> {
+        let comparison = Comparison::new(copy);
+        Ok(match (self.held.at(path), to_data(copy)?.at(path)) {
+            (Some(wanted), Some(written)) => {
+                comparison.check(wanted, written, &[]).is_ok()
+                    && comparison.check(written, wanted, &[]).is_ok()
             }
-        }
-        Ok(true)
-    }
-
-    fn write<C: DeserializeOwned>(&self, target: &mut C, path: &[&str]) {
-        let value = self.returned.at(path).or(self.accepted.at(path)).unwrap_or(&Data::Null);
-        patch(target, path, Reader::new(value, self.sent.at(path)));
+            (wanted, written) => wanted.is_none() && written.is_none(),
+        })
     }
 }
 
-fn would_lose(field: &str) -> Misfit {
-    let misfit = Misfit::new(
-        "it holds state that serde skips, which the hook's change would reset; \
-         keep skipped fields in plain structs, outside options, collections, enums and flatten",
-    );
-    field.rsplit('.').filter(|key| !key.is_empty()).fold(misfit, Misfit::in_field)
-}
-
-/// Collects the innermost object fields that differ.
+/// Collects the innermost fields that differ, of structs that the hook has left in their place.
 fn differences<'a>(
     old: Option<&'a Data>,
     new: Option<&'a Data>,
@@ -121,51 +119,32 @@ fn differences<'a>(
     found: &mut Vec<Path<'a>>,
 ) {
     match (old, new) {
-        (Some(old @ Data::Object(old_fields)), Some(new @ Data::Object(new_fields))) => {
-            let (old, new) = (old.index(), new.index());
-            let added = new_fields.iter().filter(|(key, _)| !old.contains_key(&**key));
-            for (key, _) in old_fields.iter().chain(added) {
+        (Some(old), Some(new)) if old.form == Form::Struct && old.id == new.id => {
+            let added = new.fields().iter().filter(|(key, _)| old.get(key).is_none());
+            let new = new.index();
+            for (key, _) in old.fields().iter().chain(added) {
                 path.push(key);
-                differences(old.get(&**key).copied(), new.get(&**key).copied(), path, found);
+                differences(old.get(key), new.get(&**key).copied(), path, found);
                 path.pop();
             }
         }
-        _ if old != new => found.push(path.clone()),
-        _ => {}
+        (Some(old), Some(new)) if old.is_untouched_in(new) => {}
+        _ => found.push(path.clone()),
     }
 }
 
-/// Under `flatten` and tagged enums serde drops unknown fields without asking the reader.
-fn refuse_dropped(sent: Option<&Data>, returned: &Data, accepted: &Data) -> Result<(), Misfit> {
-    match (returned, accepted) {
-        (Data::Object(fields), Data::Object(_)) => {
-            let (sent, accepted) = (sent.map(Data::index).unwrap_or_default(), accepted.index());
-            fields.iter().try_for_each(|(key, value)| {
-                let sent = sent.get(&**key).copied();
-                match accepted.get(&**key) {
-                    Some(accepted) => refuse_dropped(sent, value, accepted),
-                    None if sent.is_some() || is_blank(value) => Ok(()),
-                    None => Err(Misfit::new(NO_SUCH_FIELD)),
-                }
-                .map_err(|misfit| misfit.in_field(key))
-            })
+/// Collects the innermost fields of structs that are or hold a value with one of `ids`.
+fn holders<'a>(data: &'a Data, ids: &HashSet<u32>, path: &mut Path<'a>, found: &mut Vec<Path<'a>>) {
+    let is_wanted = |data: &Data| data.id.is_some_and(|id| ids.contains(&id));
+    if data.form == Form::Struct && !is_wanted(data) {
+        for (key, value) in data.fields() {
+            path.push(key);
+            holders(value, ids, path, found);
+            path.pop();
         }
-        (Data::List(items), Data::List(accepted)) => {
-            let sent = if let Some(Data::List(sent)) = sent { &sent[..] } else { &[] };
-            items.iter().zip(accepted).enumerate().try_for_each(|(index, (item, accepted))| {
-                refuse_dropped(sent.get(index), item, accepted).map_err(|it| it.in_item(index))
-            })
-        }
-        _ => Ok(()),
-    }
-}
-
-/// What `skip_serializing_if` leaves out, although the type has taken it.
-fn is_blank(data: &Data) -> bool {
-    match data {
-        Data::Null | Data::Bool(false) | Data::Int(0) => true,
-        Data::Text(text) => text.is_empty(),
-        Data::List(_) | Data::Object(_) => !data.has_parts(),
-        _ => false,
+    } else {
+        let mut holds = false;
+        data.each(&mut |data| holds |= is_wanted(data));
+        found.extend(holds.then(|| path.clone()));
     }
 }

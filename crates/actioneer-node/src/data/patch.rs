@@ -3,30 +3,42 @@
 //! With serde_derive's `deserialize_in_place` feature, a struct stores each field as soon as it is
 //! read. So it is offered a single field, then an error, before it can reset those it has not seen.
 
+use std::{any::type_name, cell::Cell};
+
 use serde::{
     Deserializer,
     de::{DeserializeOwned, DeserializeSeed, IntoDeserializer, MapAccess, Visitor},
     forward_to_deserialize_any,
 };
 
-use super::{Misfit, de::Reader};
+use super::{Data, Misfit, de::Reader};
 
-/// Changes nothing if `path` leads through anything but plain structs.
-pub(super) fn patch<C: DeserializeOwned>(target: &mut C, path: &[&str], value: Reader<'_>) {
+/// Gives how many keys of `path` are fields of structs that are read in place. Unless all are, the
+/// value is not written and `target` may be spoilt, as a lenient type takes an error for a default.
+pub(super) fn patch<C: DeserializeOwned>(target: &mut C, path: &[&str], value: &Data) -> usize {
+    let reached = Cell::new(0);
     if let Some((key, rest)) = path.split_first() {
-        // It always ends in an error, so only a look at the target tells whether it worked.
-        let _ = C::deserialize_in_place(OneField { key: Some(key), rest, value }, target);
+        let field = OneField { key: Some(key), rest, value, reached: &reached };
+        // It always ends in an error, so only a look at the target tells whether the value fitted.
+        let _ = C::deserialize_in_place(field, target);
     }
+    reached.get()
 }
 
 struct OneField<'a> {
     key: Option<&'a str>,
     rest: &'a [&'a str],
-    value: Reader<'a>,
+    value: &'a Data,
+    reached: &'a Cell<usize>,
 }
 
 fn stop<T>() -> Result<T, Misfit> {
     Err(Misfit::new(""))
+}
+
+/// What reads in place gives nothing back.
+fn is_in_place<Value>() -> bool {
+    type_name::<Value>() == "()"
 }
 
 impl<'de> Deserializer<'de> for OneField<'_> {
@@ -42,6 +54,10 @@ impl<'de> Deserializer<'de> for OneField<'_> {
         _: &[&str],
         visitor: V,
     ) -> Result<V::Value, Misfit> {
+        if !is_in_place::<V::Value>() {
+            return stop();
+        }
+        self.reached.update(|count| count + 1);
         visitor.visit_map(self)
     }
 
@@ -50,7 +66,7 @@ impl<'de> Deserializer<'de> for OneField<'_> {
         _: &str,
         visitor: V,
     ) -> Result<V::Value, Misfit> {
-        visitor.visit_newtype_struct(self)
+        if is_in_place::<V::Value>() { visitor.visit_newtype_struct(self) } else { stop() }
     }
 
     forward_to_deserialize_any! {
@@ -72,8 +88,8 @@ impl<'de> MapAccess<'de> for OneField<'_> {
 
     fn next_value_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<S::Value, Misfit> {
         match self.rest.split_first() {
-            Some((key, rest)) => seed.deserialize(Self { key: Some(key), rest, value: self.value }),
-            None => seed.deserialize(self.value),
+            Some((key, rest)) => seed.deserialize(Self { key: Some(key), rest, ..*self }),
+            None => seed.deserialize(Reader::new(self.value)),
         }
     }
 }

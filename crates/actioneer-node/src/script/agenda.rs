@@ -96,13 +96,22 @@ impl Agenda {
         let Some(owner) = self.clear_timer(id) else { return Some(Due::Deadline(id)) };
 
         // A timer that is late because other code held the thread is not its owner's fault.
-        if let Some((Some(deadline), _)) = self.calls.get_mut(&owner.id) {
-            let delay = owner.last_ran.get().map_or(due, |last_ran| last_ran.max(due)).elapsed();
-            self.queue.remove(&(*deadline, owner.id));
-            *deadline = deadline.checked_add(delay).unwrap_or(*deadline);
-            self.queue.insert((*deadline, owner.id));
-        }
+        let delay = owner.last_ran.get().map_or(due, |last_ran| last_ran.max(due)).elapsed();
+        self.postpone(owner.id, delay);
         Some(Due::Timer(id, owner))
+    }
+
+    /// Moves a call's deadline, for time that was not the call's own.
+    pub(super) fn postpone(&mut self, id: u32, delay: Duration) {
+        if let Some((Some(deadline), _)) = self.calls.get_mut(&id) {
+            self.queue.remove(&(*deadline, id));
+            *deadline = deadline.checked_add(delay).unwrap_or(*deadline);
+            self.queue.insert((*deadline, id));
+        }
+    }
+
+    pub(super) fn is_overdue(&self, id: u32) -> bool {
+        matches!(self.calls.get(&id), Some((Some(deadline), _)) if *deadline < Instant::now())
     }
 
     fn next_id(&mut self) -> u32 {

@@ -3,7 +3,10 @@
 use std::{
     collections::HashMap,
     rc::Rc,
-    sync::mpsc::{Receiver, RecvTimeoutError},
+    sync::{
+        Arc,
+        mpsc::{Receiver, RecvTimeoutError},
+    },
     time::{Duration, Instant},
 };
 
@@ -17,7 +20,7 @@ use super::{
     host::{Host, Outcome, invoke, report},
     misfit_message,
     modules::{self, Files},
-    values::{Reader, to_js},
+    values::{Origins, Reader},
     watchdog::{Reply, Watchdog},
 };
 use crate::{
@@ -30,7 +33,7 @@ const LEAST_MEMORY: usize = 1 << 20;
 const LEAST_LOAD_TIME: Duration = Duration::from_secs(5);
 
 pub(super) fn run(settings: &Settings, inbox: Receiver<Request>, loaded: oneshot::Sender<Loaded>) {
-    let watchdog = Rc::new(Watchdog::new(inbox));
+    let watchdog = Arc::new(Watchdog::new(inbox));
     let mut loaded = Some(loaded);
     if let Err(message) = serve(settings, &watchdog, &mut loaded)
         && let Some(loaded) = loaded
@@ -41,7 +44,7 @@ pub(super) fn run(settings: &Settings, inbox: Receiver<Request>, loaded: oneshot
 
 fn serve(
     settings: &Settings,
-    watchdog: &Rc<Watchdog>,
+    watchdog: &Arc<Watchdog>,
     loaded: &mut Option<oneshot::Sender<Loaded>>,
 ) -> Result<(), String> {
     if settings.memory_limit < LEAST_MEMORY {
@@ -68,13 +71,15 @@ fn serve(
     })
 }
 
-struct Call {
+struct Call<'js> {
     owner: Rc<Owner>,
     /// `None` for the loading of the file.
     point: Option<Point>,
     name: String,
     limit: Duration,
     sent: Vec<Result<Data, String>>,
+    /// For each item that was sent.
+    origins: Vec<Origins<'js>>,
 }
 
 enum Failure {
@@ -86,7 +91,7 @@ struct EventLoop<'a, 'js> {
     settings: &'a Settings,
     watchdog: &'a Watchdog,
     host: Host<'js>,
-    calls: HashMap<u32, Call>,
+    calls: HashMap<u32, Call<'js>>,
 }
 
 impl<'js> EventLoop<'_, 'js> {
@@ -123,12 +128,16 @@ impl<'js> EventLoop<'_, 'js> {
     fn call(&mut self, Request { point, hook, items, reply }: Request) {
         let owner = self.open(Some(point), hook, self.settings.timeout, items, Reply::Hook(reply));
         self.turn(&owner, |this| {
-            let Some(call) = this.calls.get(&owner.id) else { return Ok(()) };
-            let values = call.sent.iter().map(|item| match item {
-                Ok(data) => to_js(&this.host.ctx, data),
+            let Some(call) = this.calls.get_mut(&owner.id) else { return Ok(()) };
+            let started = Instant::now();
+            let items = call.sent.iter().zip(&mut call.origins);
+            let values = items.map(|(item, origins)| match item {
+                Ok(data) => origins.make(&this.host.ctx, data),
                 Err(message) => invoke(&this.host.ctx, "error", (message.as_str(),)),
             });
-            this.host.call(owner.id, point, &call.name, values.collect::<Result<_, _>>()?)
+            let values = values.collect::<Result<_, _>>()?;
+            this.host.agenda().postpone(owner.id, started.elapsed());
+            this.host.call(owner.id, point, &call.name, values)
         });
     }
 
@@ -142,22 +151,25 @@ impl<'js> EventLoop<'_, 'js> {
     ) -> Rc<Owner> {
         let is_timed = !point.is_some_and(Point::is_around_batch);
         let owner = self.host.agenda().open_call(is_timed.then_some(limit));
-        let call = Call { owner: owner.clone(), point, name, limit, sent };
+        let origins = sent.iter().map(|_| Origins::default()).collect();
+        let call = Call { owner: owner.clone(), point, name, limit, sent, origins };
         self.calls.insert(owner.id, call);
-        self.watchdog.replies.borrow_mut().insert(owner.id, reply);
+        self.watchdog.state().replies.insert(owner.id, reply);
         owner
     }
 
     /// Promise jobs do not say whose they are, so all of a turn is put down to whoever began it.
     fn turn(&mut self, owner: &Rc<Owner>, begin: impl FnOnce(&mut Self) -> rquickjs::Result<()>) {
         let call = self.calls.get(&owner.id);
-        let is_exempt = call.and_then(|call| call.point).is_some_and(Point::is_around_batch);
+        let point = call.and_then(|call| call.point);
+        let is_exempt = point.is_some_and(Point::is_around_batch);
+        let is_timed_hook = point.is_some() && !is_exempt;
         let limit = call.map_or(self.settings.timeout, |call| call.limit);
         self.host.agenda().current = owner.clone();
         self.watchdog.begin_turn(limit, is_exempt.then_some(owner.id));
 
         let mut thrown = begin(self).err().map(|error| self.host.explain(error));
-        let mut answers = Vec::new();
+        let (mut answers, mut has_overrun) = (Vec::new(), false);
         loop {
             while let Err(failed) = self.host.ctx.drain_jobs() {
                 let value = failed.into_value(&self.host.ctx);
@@ -171,6 +183,10 @@ impl<'js> EventLoop<'_, 'js> {
             if settled.is_empty() {
                 break;
             }
+            // QuickJS looks at the time only now and then, and never within one native call.
+            has_overrun |= is_timed_hook
+                && settled.iter().any(|(id, _)| *id == owner.id)
+                && self.host.agenda().is_overdue(owner.id);
             for (id, outcome) in settled {
                 answers.extend(self.calls.get(&id).map(|call| (id, self.read(call, outcome))));
             }
@@ -179,7 +195,7 @@ impl<'js> EventLoop<'_, 'js> {
         let was_interrupted = self.watchdog.end_turn();
         owner.last_ran.set(Some(Instant::now()));
 
-        if was_interrupted {
+        if was_interrupted || has_overrun {
             owner.timed_out.set(true);
             self.fail_or_report(owner, Failure::TimedOut);
         } else if let Some(message) = thrown {
@@ -193,7 +209,7 @@ impl<'js> EventLoop<'_, 'js> {
         }
     }
 
-    fn read(&self, call: &Call, outcome: Outcome<'js>) -> Result<Answer, String> {
+    fn read(&self, call: &Call<'js>, outcome: Outcome<'js>) -> Result<Answer, String> {
         let named = |message| format!("{}: {message}", call.name);
         let value = outcome.map_err(|thrown| named(self.host.describe(thrown)))?;
         let Some(point) = call.point else {
@@ -205,17 +221,17 @@ impl<'js> EventLoop<'_, 'js> {
         for (index, (sent, item)) in call.sent.iter().zip(items).enumerate() {
             let Ok(sent) = sent else { continue };
             let misfit = |misfit: Misfit| misfit_message(point, &call.name, index, misfit);
-            let returned = reader.read(item).map_err(misfit)?;
-            if returned != *sent {
+            let returned = reader.read(item, &call.origins[index]).map_err(misfit)?;
+            if !sent.is_untouched_in(&returned) {
                 changed.push(Changed { index, sent: sent.clone(), returned });
             }
         }
         Ok(Answer::Changed(changed))
     }
 
-    fn close(&mut self, id: u32) -> Option<(Call, Reply)> {
+    fn close(&mut self, id: u32) -> Option<(Call<'js>, Reply)> {
         self.host.agenda().close_call(id);
-        self.calls.remove(&id).zip(self.watchdog.replies.borrow_mut().remove(&id))
+        self.calls.remove(&id).zip(self.watchdog.state().replies.remove(&id))
     }
 
     fn succeed(&mut self, id: u32, answer: Answer) {

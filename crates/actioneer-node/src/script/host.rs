@@ -16,9 +16,12 @@ use super::{Settings, agenda::Agenda, modules};
 use crate::names::Point;
 
 /// Each is a function of the bridge, which holds the native functions, and adds its own to it.
-const PRELUDE: [&str; 5] = [
+const PRELUDE: [&str; 8] = [
     include_str!("js/built-ins.js"),
+    include_str!("js/values.js"),
+    include_str!("js/format.js"),
     include_str!("js/console.js"),
+    include_str!("js/locale.js"),
     include_str!("js/timers.js"),
     include_str!("js/commonjs.js"),
     include_str!("js/hooks.js"),

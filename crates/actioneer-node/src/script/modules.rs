@@ -17,7 +17,11 @@ use super::{host::invoke, source};
 /// The module name of the hooks file itself.
 pub(super) fn entry(path: &Path) -> std::result::Result<String, String> {
     match path.canonicalize() {
-        Ok(real) if real.is_file() => module_name(real),
+        Ok(real) if real.is_file() => {
+            let name = module_name(real)?;
+            let is_empty = source::read(&name)?.trim().is_empty();
+            if is_empty { Err(format!("{name} is empty, so it has no export")) } else { Ok(name) }
+        }
         Ok(_) => Err(format!("{} is not a file", path.display())),
         Err(error) if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => {
             Err(format!("No such hooks file, {}", path.display()))

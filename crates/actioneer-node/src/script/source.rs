@@ -8,7 +8,13 @@ pub(super) fn read(path: &str) -> Result<String, String> {
         return Err(format!("{path} is encoded as {encoding}; save it as UTF-8"));
     }
     match str::from_utf8(&bytes) {
-        Ok(text) => Ok(text.trim_start_matches('\u{feff}').into()),
+        Ok(text) => match text.split_once('\0') {
+            Some((before, _)) => Err(format!(
+                "{path}:{} has a zero byte, so it is damaged or partly UTF-16; save it as UTF-8",
+                before.split('\n').count()
+            )),
+            None => Ok(text.trim_start_matches('\u{feff}').into()),
+        },
         Err(error) => {
             let (valid, rest) = bytes.split_at(error.valid_up_to());
             let line = valid.split(|byte| *byte == b'\n').count();

@@ -1,9 +1,11 @@
 //! Stops a script that holds the thread too long, and keeps the lines to those who wait for it.
 
 use std::{
-    cell::{Cell, RefCell},
     collections::HashMap,
-    sync::mpsc::{Receiver, RecvTimeoutError},
+    sync::{
+        Mutex, MutexGuard, PoisonError,
+        mpsc::{Receiver, RecvTimeoutError},
+    },
     thread,
     time::{Duration, Instant},
 };
@@ -29,58 +31,67 @@ struct Turn {
     exempt: Option<u32>,
 }
 
+/// Only the script's thread uses it, but with rquickjs's `parallel` feature, which any crate in the
+/// program can turn on, an interrupt handler must be `Send`.
+pub(super) struct Watchdog(Mutex<State>);
+
 #[derive(Default)]
-pub(super) struct Watchdog {
-    inbox: RefCell<Option<Receiver<Request>>>,
-    pub(super) replies: RefCell<HashMap<u32, Reply>>,
-    turn: Cell<Option<Turn>>,
-    first_interrupt: Cell<Option<Instant>>,
+pub(super) struct State {
+    inbox: Option<Receiver<Request>>,
+    pub(super) replies: HashMap<u32, Reply>,
+    turn: Option<Turn>,
+    first_interrupt: Option<Instant>,
 }
 
 impl Watchdog {
     pub(super) fn new(inbox: Receiver<Request>) -> Self {
-        Self { inbox: RefCell::new(Some(inbox)), ..Self::default() }
+        Self(Mutex::new(State { inbox: Some(inbox), ..State::default() }))
+    }
+
+    pub(super) fn state(&self) -> MutexGuard<'_, State> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     pub(super) fn receive(&self, wait: Option<Duration>) -> Result<Request, RecvTimeoutError> {
-        let inbox = self.inbox.borrow();
-        let inbox = inbox.as_ref().ok_or(RecvTimeoutError::Disconnected)?;
+        let state = self.state();
+        let inbox = state.inbox.as_ref().ok_or(RecvTimeoutError::Disconnected)?;
         inbox.recv_timeout(wait.unwrap_or(Duration::MAX))
     }
 
     pub(super) fn begin_turn(&self, limit: Duration, exempt: Option<u32>) {
-        self.turn.set(Some(Turn { started: Instant::now(), limit, exempt }));
+        self.state().turn = Some(Turn { started: Instant::now(), limit, exempt });
     }
 
     /// Whether the turn was interrupted.
     pub(super) fn end_turn(&self) -> bool {
-        self.turn.set(None);
-        self.first_interrupt.take().is_some()
+        let mut state = self.state();
+        state.turn = None;
+        state.first_interrupt.take().is_some()
     }
 
     /// QuickJS asks this every ten thousand calls and jumps.
     pub(super) fn should_interrupt(&self) -> bool {
-        let Some(Turn { started, limit, exempt }) = self.turn.get() else { return false };
-        if started.elapsed() <= limit || exempt.is_some_and(|id| self.is_awaited(id)) {
+        let mut state = self.state();
+        let Some(Turn { started, limit, exempt }) = state.turn else { return false };
+        if started.elapsed() <= limit || exempt.is_some_and(|id| state.is_awaited(id)) {
             return false;
         }
-        let first = self.first_interrupt.get().unwrap_or_else(Instant::now);
-        self.first_interrupt.set(Some(first));
-        if first.elapsed() > LAST_CHANCE {
-            self.give_up();
+        if state.first_interrupt.get_or_insert_with(Instant::now).elapsed() > LAST_CHANCE {
+            state.give_up();
         }
         true
     }
+}
 
+impl State {
     fn is_awaited(&self, id: u32) -> bool {
-        matches!(self.replies.borrow().get(&id), Some(Reply::Hook(reply)) if !reply.is_canceled())
+        matches!(self.replies.get(&id), Some(Reply::Hook(reply)) if !reply.is_canceled())
     }
 
     /// `new Promise` turns even an interrupt into a rejection, so a loop around one can go on for
     /// ever. Nothing gets the thread back then, but no caller need hang and no core need spin.
-    fn give_up(&self) -> ! {
-        self.inbox.take();
-        self.replies.take();
+    fn give_up(&mut self) -> ! {
+        *self = Self::default();
         loop {
             thread::park();
         }

@@ -17,6 +17,8 @@ bridge => {
     return module.exports
   }
 
+  bridge.isCommonJs = path => modules.has(path)
+
   bridge.jsonModule = (path, text) => (_exports, _require, module) => {
     try {
       module.exports = JSON.parse(text)

@@ -1,56 +1,61 @@
-// `console`, and the text of values and errors.
+// `console`, with the methods that Node's has.
 bridge => {
-  const MAX_DEPTH = 3
+  const counts = new Map()
+  const starts = new Map()
+  let indent = ""
 
-  function inspect(value, depth = 0) {
-    if(typeof value === "string")
-      return depth > 0 ? JSON.stringify(value) : value
-    if(typeof value === "bigint")
-      return `${value}n`
-    if(typeof value === "function")
-      return `[Function: ${value.name || "anonymous"}]`
-    if(value instanceof Date)
-      return value.toJSON() ?? "Invalid Date"
-    if(typeof value !== "object" || value === null || value instanceof Error || value instanceof RegExp)
-      return String(value)
+  const writer = write => (...values) => write(bridge.format(...values).replace(/^/gm, indent))
+  const log = writer(bridge.print)
+  const error = writer(bridge.report)
+  const nothing = () => {}
 
-    const kind = bridge.kindOf(value)
-    if(depth >= MAX_DEPTH)
-      return `[${kind}]`
-    const inner = part => inspect(part, depth + 1)
-    const enclose = (open, parts, close) => parts.length > 0 ? `${open} ${parts.join(", ")} ${close}` : open + close
-    if(kind === "Array")
-      return enclose("[", value.map(inner), "]")
-    if(kind === "Map" || kind === "Set")
-      return enclose(`${kind} {`, [...value].map(inner), "}")
-    return enclose("{", Object.entries(value).map(([key, part]) => `${key}: ${inner(part)}`), "}")
+  function group(...labels) {
+    if(labels.length > 0)
+      log(...labels)
+    indent += "  "
   }
 
-  const SPECIFIERS = {
-    s: inspect,
-    o: inspect,
-    O: inspect,
-    d: value => inspect(typeof value === "bigint" ? value : Number(value)),
-    i: value => parseInt(value),
-    f: value => parseFloat(value),
-    j: value => JSON.stringify(value),
-    c: () => ""
+  function timeLog(label = "default", ...values) {
+    const start = starts.get(`${label}`)
+    if(start === undefined)
+      error(`Warning: No such label '${label}' for console.time()`)
+    else
+      log("%s: %sms", label, Number((performance.now() - start).toFixed(3)), ...values)
   }
 
-  bridge.format = (...values) => {
-    const fill = (text, letter) => letter === "%" ? "%" : values.length > 0 ? SPECIFIERS[letter](values.shift()) : text
-    const head = typeof values[0] === "string" && values.length > 1 ? [values.shift().replace(/%([soOdifjc%])/g, fill)] : []
-    return [...head, ...values.map(value => inspect(value))].join(" ").toWellFormed()
-  }
+  globalThis.console = {
+    log, info: log, debug: log, dirxml: log, warn: error, error, trace: error,
+    dir: value => log(value),
+    table: value => log(value),
+    assert(holds, ...values) {
+      if(!holds)
+        error(values.length > 0 ? `Assertion failed: ${bridge.format(...values)}` : "Assertion failed")
+    },
 
-  bridge.describe = thrown => {
-    const frames = thrown instanceof Error ? String(thrown.stack).split("\n") : []
-    const frame = frames.find(line => /:\d+/.test(line) && !line.includes(bridge.name))
-    return bridge.format(thrown) + (frame ? `, ${frame.trim()}` : "")
-  }
+    group,
+    groupCollapsed: group,
+    groupEnd() { indent = indent.slice(2) },
 
-  const log = (...values) => bridge.print(bridge.format(...values))
-  const error = (...values) => bridge.report(bridge.format(...values))
-  const assert = (holds, ...values) => holds ? undefined : error("Assertion failed:", bridge.format(...values))
-  globalThis.console = {log, info: log, debug: log, dir: log, table: log, warn: error, error, trace: error, assert}
+    count(label = "default") {
+      const count = (counts.get(`${label}`) ?? 0) + 1
+      counts.set(`${label}`, count)
+      log(`${label}: ${count}`)
+    },
+    countReset(label = "default") { counts.delete(`${label}`) },
+
+    time(label = "default") {
+      if(starts.has(`${label}`))
+        error(`Warning: Label '${label}' already exists for console.time()`)
+      else
+        starts.set(`${label}`, performance.now())
+    },
+    timeLog,
+    timeEnd(label = "default") {
+      timeLog(label)
+      starts.delete(`${label}`)
+    },
+
+    // These are for a terminal or an inspector.
+    clear: nothing, profile: nothing, profileEnd: nothing, timeStamp: nothing
+  }
 }

@@ -18,22 +18,36 @@ bridge => {
     }
   }
 
-  function hookNames() {
+  function hookNames(hooks) {
     const names = new Set()
     for(let holder = hooks; holder; holder = Object.getPrototypeOf(holder))
       Object.getOwnPropertyNames(holder).forEach(name => names.add(name))
     return [...names].filter(name => /^(before\$.|after\$.|setup$|cleanup$)/.test(name) && typeof hooks[name] === "function")
   }
 
+  // To `import`, the default of a CommonJS file is all of `module.exports`. That is what was meant
+  // only if it is a class or has hooks: a compiled `export default` is `exports.default`.
+  function exportsOf(module, path) {
+    const whole = module.default
+    const exports = {...isObject(whole) ? whole : undefined, ...module}
+    if(!bridge.isCommonJs(path) || !isObject(whole))
+      return exports
+    const isHooks = typeof whole === "function" || hookNames(whole).length > 0
+    if(Object.hasOwn(whole, "default") && (whole.__esModule || !isHooks))
+      exports.default = whole.default
+    else if(!isHooks)
+      delete exports.default
+    return exports
+  }
+
   bridge.load = reported(async(path, name) => {
-    const module = await import(path)
-    const exports = {...isObject(module.default) ? module.default : undefined, ...module}
+    const exports = exportsOf(await import(path), path)
     if(!Object.hasOwn(exports, name))
       throw `there is no export '${name}'. It exports: ${Object.keys(exports).join(", ") || "nothing"}`
     if(!isObject(exports[name]))
       throw `the export '${name}' is neither a class nor an object`
     hooks = construct(exports[name], name)
-    return hookNames()
+    return hookNames(hooks)
   })
 
   bridge.before = reported(async(name, items) => {
@@ -57,9 +71,6 @@ bridge => {
   })
 
   bridge.takeSettled = () => settled.splice(0)
-  bridge.bigInt = BigInt
-  bridge.error = message => new Error(message)
-  bridge.kindOf = value => Object.prototype.toString.call(value).slice("[object ".length, -1)
 
   bridge.trackRejection = (promise, reason, isHandled) => isHandled ? unhandled.delete(promise) : unhandled.set(promise, reason)
   bridge.reportRejections = () => {
