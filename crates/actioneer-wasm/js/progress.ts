@@ -35,14 +35,19 @@ const RULES = {
 
 const toConsole: ProgressStream = {write: text => console.error(text.trimEnd())}
 
+/** An environment variable, unless Deno would stop to ask for a permission. It needs none for `NO_COLOR`. */
+function variable(name: string): string | undefined {
+  const {Deno, process} = globalThis as any
+  const isAllowed = !Deno || name === "NO_COLOR" || Deno.permissions.querySync({name: "env", variable: name}).state === "granted"
+  return isAllowed ? process?.env?.[name] : undefined
+}
+
 /** Makes an `onProgress` for one batch. Its clock starts now. Pass it on as it is, as the batch also tells it of its end. */
 export function progress(options?: ProgressOptions | null): (progress: Progress) => void {
   const given = readOptions(options, RULES, "the options of 'progress'")
   const stream = given.stream ?? globalThis.process?.stderr ?? toConsole
   const label = printable(given.label ?? "").replaceAll("\t", " ")
-  // Deno asks for a permission to read the environment, so only a terminal does.
-  const env = stream.isTTY ? globalThis.process?.env ?? {} : undefined
-  const isTerminal = env && env.TERM !== "dumb"
+  const isTerminal = stream.isTTY && variable("TERM") !== "dumb"
   const interval = isTerminal ? TERMINAL_MS : LOG_MS
 
   let startedAt = performance.now()
@@ -54,7 +59,7 @@ export function progress(options?: ProgressOptions | null): (progress: Progress)
   // A reader that has gone, as `head` does, must not bring the batch down with an `error` event.
   const write = (text: string) => stream.write(text, error => error && (stream as NodeJS.WriteStream).once?.("error", noop))
   // The last column stays free, as some terminals wrap on reaching it.
-  const screen = () => ({width: (stream.columns || 80) - 1, hasColour: !env?.NO_COLOR})
+  const screen = () => ({width: (stream.columns || 80) - 1, hasColour: !variable("NO_COLOR")})
 
   function takeSnapshot(): Snapshot {
     clearTimeout(timer)

@@ -21,6 +21,7 @@ interface Fact {
   colour?: number
 }
 
+const DONE = " done"
 const RED = 31
 const GREEN = 32
 const NARROWEST_BAR = 10
@@ -55,10 +56,10 @@ function factsOf({total, fulfilled, rejected, resumed = 0, seconds}: Snapshot, i
   return [
     {text: `${count(done)}${total === undefined ? "" : `/${count(total)}`}`, rank: 0},
     ...factIf(rejected, `${count(rejected)} failed`, 1, RED),
-    ...factIf(resumed, `${count(resumed)} resumed`, 3),
+    ...factIf(resumed, `${count(resumed)} resumed`, 4),
     ...factIf(isOver && left, `${count(left)} not run`, 2),
-    ...factIf(rate, rateText(rate), 4),
-    ...isOver ? factIf(true, `took ${duration(seconds)}`, 2) : factIf(rate && left, `${duration(Math.ceil(left / rate))} left`, 2)
+    ...factIf(rate, rateText(rate), 5),
+    ...isOver ? factIf(true, `took ${duration(seconds)}`, 3) : factIf(rate && left, `${duration(Math.ceil(left / rate))} left`, 3)
   ]
 }
 
@@ -66,12 +67,10 @@ function factsOf({total, fulfilled, rejected, resumed = 0, seconds}: Snapshot, i
 function compose(label: string, share: number | undefined, facts: Fact[], screen: Screen): string {
   const factsWidth = () => facts.map(({text}) => text).join(", ").length
   const room = () => screen.width - factsWidth() - (label ? 2 : 0)
-  const first = facts[0]!
-  const withWord = `${first.text} done`
-  if(room() - widthOf(label) - (share === undefined ? 0 : NARROWEST_BAR + 1) >= withWord.length - first.text.length)
-    first.text = withWord
-  for(let rank = 4; rank > 0 && (rank > 1 ? room() < Math.min(widthOf(label), SHORT_LABEL) : factsWidth() > screen.width); rank--)
+  for(let rank = 5; rank > 0 && (rank > 1 ? room() < Math.min(widthOf(label), SHORT_LABEL) : factsWidth() > screen.width); rank--)
     facts = facts.filter(fact => fact.rank < rank)
+  if(room() - widthOf(label) - (share === undefined ? 0 : NARROWEST_BAR + 1) >= DONE.length)
+    facts[0]!.text += DONE
 
   const hasBar = share !== undefined && room() - Math.min(widthOf(label), SHORT_LABEL) > NARROWEST_BAR
   const shownLabel = cut(label, room() - (hasBar ? NARROWEST_BAR + 1 : 0))
