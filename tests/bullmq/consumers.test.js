@@ -68,6 +68,21 @@ test("the other entry points need no BullMQ, and npm installs none for them", PA
   assert.deepEqual([manifest.dependencies, manifest.peerDependenciesMeta.bullmq], [undefined, {optional: true}])
 })
 
+test("an older BullMQ is refused, naming the one that is needed", PATIENT, async t => {
+  const cwd = await project(t, {
+    "node_modules/bullmq/package.json": '{"name": "bullmq", "version": "5.0.0"}',
+    "node_modules/bullmq/index.js": "exports.Queue = class {}\nexports.Worker = class {}",
+    "main.js": `
+      import {Piper} from "actioneer-wasm"
+      import {remote, serve} from "actioneer-wasm/bullmq"
+      const options = {connection: {host: "127.0.0.1", port: 1}}
+      for(const use of [async() => remote("q", options), () => serve(new Piper(), "q", options)])
+        await use().catch(error => console.log(error.message))
+    `
+  }, [])
+  assert.match((await node(["main.js"], {cwd})).stdout, /^(actioneer-wasm\/bullmq needs BullMQ 6, .*\n){2}$/)
+})
+
 test("the types follow a client's input and output, and refuse misuse", PATIENT, async t => {
   const compilerOptions = {strict: true, noEmit: true, module: "nodenext", target: "es2022", skipLibCheck: true, types: []}
   const cwd = await project(t, {"tsconfig.json": JSON.stringify({compilerOptions}), "main.ts": `
@@ -77,7 +92,7 @@ test("the types follow a client's input and output, and refuse misuse", PATIENT,
     const connection = {host: "127.0.0.1"}
     const builder = new ActionBuilder<string>().do("measure", text => text.length)
     const worker: Service = await serve(new ActionRunner(builder), "q", {connection, concurrency: 4})
-    const client: Remote<string, number> = remote<string, number>("q", {connection, attempts: 2})
+    const client: Remote<string, number> = remote<string, number>("q", {connection, attempts: 2, prefix: "{a}"})
     const length: number = await client.run("a")
     for await(const result of client.stream(["a"], {ordered: false}))
       result.status === "fulfilled" && result.value.toFixed(result.index)

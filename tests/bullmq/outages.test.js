@@ -3,10 +3,9 @@ import {mkdtempSync, rmSync} from "node:fs"
 import {tmpdir} from "node:os"
 import {join} from "node:path"
 import {after, describe, mock, test} from "node:test"
-import {RedisQueueBackend} from "bullmq"
 import {Piper} from "actioneer-wasm"
 import {serve} from "actioneer-wasm/bullmq"
-import {collect, deferred, failure, inChild, range} from "../package/support/helpers.js"
+import {collect, failure, inChild, range} from "../package/support/helpers.js"
 import {items, squared} from "./support/pipeline.js"
 import {PATIENT, QUEUE, newWorld, until} from "./support/world.js"
 
@@ -93,44 +92,6 @@ test("items sent while Redis is away run when it is back, and the outage is prin
   await world.redis.start()
   assert.deepEqual(await running, items(20).map(squared))
   assert.equal(refusals().length, 1)
-})
-
-test("a lost job is sent again, even behind one that never ends, and no other is", PATIENT, async t => {
-  const world = await newWorld(t)
-  const client = world.client()
-  const slow = client.run({id: 0, hold: true})
-  await world.waiting(1)
-  const lost = client.pipe(items(6).slice(1))
-  await world.waiting(6)
-  for(const job of await world.queue.getWaiting()) {
-    if(job.data.context.id > 1)
-      await job.remove()
-  }
-  const worker = await world.worker()
-  assert.deepEqual(await lost, items(6).slice(1).map(squared))
-  worker.release()
-  await slow
-  await worker.close()
-  assert.deepEqual(worker.ids("start").sort(), range(6))
-})
-
-test("an item whose result was trimmed from the log before it was read runs again", PATIENT, async t => {
-  const world = await newWorld(t)
-  const worker = await world.worker()
-  const trimmed = deferred()
-  const {readEvents} = RedisQueueBackend.prototype
-  t.mock.method(RedisQueueBackend.prototype, "readEvents", async function(...args) {
-    await trimmed.promise
-    return readEvents.apply(this, args)
-  })
-  const running = world.client().run({id: 5})
-  await worker.saw("done")
-  await until(async() => (await world.jobKeys()).length === 0)
-  await world.admin.xtrim("bull:work:events", "MAXLEN", 0)
-  trimmed.resolve()
-  assert.equal((await running).square, 25)
-  await worker.close()
-  assert.deepEqual(worker.ids("start"), [5, 5])
 })
 
 test("a Redis that is out of memory rejects the items, rather than hanging", PATIENT, async t => {

@@ -1,42 +1,16 @@
-// Opening and closing BullMQ's connections, which by themselves wait for Redis for ever.
+// Opening, watching and closing BullMQ's connections, which by themselves wait for Redis for ever.
 
-import {QueueEvents, type ConnectionOptions, type QueueBase, type RedisQueueBackend} from "bullmq"
-import {misuse, rule, wrongType} from "../errors/validate.js"
+import type {ConnectionOptions, QueueBase, RedisClient, RedisQueueBackend} from "bullmq"
 import {messageOf, noop} from "../values/values.js"
+import {HASH_TAG_ADVICE, type Address} from "./address.js"
 import {queueFailure} from "./payload.js"
+import {SilenceWatch, muffle, steadied} from "./sockets.js"
+import {PATIENCE, inTime} from "./time.js"
 
 type Part = QueueBase<RedisQueueBackend>
 
-/** The ms that starting, cancelling and closing wait for Redis. */
-const PATIENCE = 5000
 /** The ms for which an error is not printed again. An outage raises one at every try to reconnect. */
 const QUIET_TIME = 60_000
-
-export const connection = rule<ConnectionOptions>("an object such as {host, port} or {url}, or a Redis client", value => {
-  return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof URL)
-})
-
-export function checkQueueName(name: unknown): void {
-  if(typeof name !== "string")
-    throw wrongType("the queue's name", "a string", name)
-  if(name === "" || name.includes(":"))
-    throw misuse(`Invalid queue name ${JSON.stringify(name)}: it must not be empty or hold a colon.`)
-}
-
-/** Waits for `work`, which needs Redis, and gives false if that takes too long. */
-export function inTime(work: Promise<unknown>): Promise<boolean> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(resolve, PATIENCE, false)
-    work.then(() => resolve(true), reject).finally(() => clearTimeout(timer))
-  })
-}
-
-async function whenReady(part: Part): Promise<void> {
-  await part.waitUntilReady()
-  // BullMQ revives a blocking connection that is closed during an outage, which would keep the process alive.
-  const blocking = await (part instanceof QueueEvents ? part.getBackend().client : part.getBackend().blockingClient)
-  blocking?.on("error", noop).on("connecting", () => part.closing && blocking.disconnect())
-}
 
 /** Disconnects at once. A plain `close()` waits for replies, which never come while Redis is away. */
 function disconnect(part: Part): Promise<void> {
@@ -45,33 +19,52 @@ function disconnect(part: Part): Promise<void> {
   return closed
 }
 
-/** Refusal by every address of a host is an AggregateError with no message. */
-const describe = (error: unknown): string =>
-  error instanceof AggregateError && !error.message ? error.errors.map(messageOf).join("; ") : messageOf(error)
+function describe(error: unknown): string {
+  // Refusal by every address of a host is an AggregateError with no message.
+  if(error instanceof AggregateError && !error.message)
+    return error.errors.map(messageOf).join("; ")
+  // A cluster says only that it has no slots, and keeps the reason here.
+  const {lastNodeError} = Object(error)
+  const message = lastNodeError ? `${messageOf(error)} ${describe(lastNodeError)}` : messageOf(error)
+  return /^(CROSSSLOT|MOVED)\b/.test(message) ? `${message}. ${HASH_TAG_ADVICE}` : message
+}
 
 /** The BullMQ objects of one worker or client. */
 export class Connections {
-  readonly #queueName: string
+  readonly #address: Address
   readonly #parts: Part[] = []
+  /** Those that are ours to close: not a client of the caller's. */
+  readonly #clients: RedisClient[] = []
   readonly #printed = new Set<string>()
   #quietUntil = 0
+  #watching: NodeJS.Timeout | undefined
   #onError: (error: unknown) => void = noop
 
-  constructor(queueName: string) {
-    this.#queueName = queueName
+  constructor(address: Address) {
+    this.#address = address
   }
 
   add<Added extends Part>(part: Added): Added {
     this.#parts.push(part.on("error", this.report))
+    // The public way to a client waits until it has connected, which may be never.
+    const {connection, blockingConnection} = part.getBackend()
+    const blocking = blockingConnection?.["_client"]
+    // BullMQ revives a blocking connection that is closed during an outage, which would keep the process alive.
+    blocking?.on("connecting", () => part.closing && blocking.disconnect())
+    for(const client of [connection["_client"], blocking]) {
+      if(client && part.opts.connection !== this.#address.connection)
+        this.#clients.push(client.on("error", noop))
+    }
     return part
   }
 
   /** Runs `open`, which adds the parts, and waits until all are ready. The first error closes them all. */
-  async open<Opened>(open: () => Opened | Promise<Opened>): Promise<Opened> {
+  async open<Opened>(open: (common: {connection: ConnectionOptions, prefix: string}) => Promise<Opened>): Promise<Opened> {
+    const {queueName, prefix, connection} = this.#address
     const ready = new Promise<Opened>((resolve, reject) => {
       this.#onError = reject
-      Promise.resolve(open()).then(async opened => {
-        await Promise.all(this.#parts.map(whenReady))
+      open({prefix, connection: steadied(connection, error => this.#leaveReplica(error))}).then(async opened => {
+        await Promise.all(this.#parts.map(part => part.waitUntilReady()))
         return opened
       }).then(resolve, reject)
     })
@@ -80,18 +73,34 @@ export class Connections {
         throw new Error(`no answer in ${PATIENCE}ms`)
     } catch(cause) {
       await this.close()
-      throw queueFailure(`Cannot connect to Redis for the queue '${this.#queueName}': ${describe(cause)}`, {cause})
+      throw queueFailure(`Cannot connect to Redis for the queue '${queueName}': ${describe(cause)}`, {cause})
     }
     this.#onError = error => this.#print(error)
+    const silence = new SilenceWatch()
+    this.#watching = setInterval(() => this.#clients.forEach(client => silence.check(client)), 1000)
     return ready
   }
 
-  /** For errors that no caller waits on. BullMQ reconnects by itself. */
+  /** For errors that no caller waits on. The connections come back by themselves. */
   readonly report = (error: unknown): void => this.#onError(error)
 
   async close(): Promise<void> {
     this.#onError = noop
+    clearInterval(this.#watching)
+    const clients = this.#clients.splice(0)
+    clients.forEach(muffle)
     await Promise.all(this.#parts.map(disconnect))
+    // BullMQ leaves open a client that it was given.
+    clients.filter(client => client.status !== "end").forEach(client => client.disconnect())
+  }
+
+  /** All go, because one that only reads would never learn of the failover. */
+  #leaveReplica(error: Error): void {
+    this.report(error)
+    for(const client of this.#clients) {
+      if(client.status === "ready")
+        client.disconnect(true)
+    }
   }
 
   #print(error: unknown): void {
@@ -101,7 +110,7 @@ export class Connections {
     }
     const message = describe(error)
     if(!this.#printed.has(message))
-      console.error("Actioneer: queue '%s': %s", this.#queueName, message)
+      console.error("Actioneer: queue '%s': %s", this.#address.queueName, message)
     this.#printed.add(message)
   }
 }

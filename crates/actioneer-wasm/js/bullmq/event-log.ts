@@ -1,19 +1,18 @@
-// Follows a queue's event log. `QueueEvents.run` does too, but it reads again the moment that it has an
-// answer, and parses and emits every event of every client, which is costly in a big batch.
+// Follows a queue's event log. `QueueEvents.run` does too, but it reads again the moment that it has an answer,
+// parses and emits every event of every client, and drops a link that needs more than a second for a reply.
 
 import type {QueueEvents} from "bullmq"
+import {RETRY_DELAY, sleep} from "./time.js"
 
-/** The ms of one blocking read. Its timer can hold the process this long after a close. */
-const BLOCKING_TIMEOUT = 2000
-/** The ms before reading again after an error. */
-const RETRY_DELAY = 1000
+/** The ms of one blocking read. */
+const BLOCK = 4000
+/** The events of one read. */
+const COUNT = 2000
 /** How BullMQ marks the connection of a reader. */
 export const READER_SUFFIX = ":qe"
 
-export const sleep = (ms: number): Promise<void> => new Promise(resolve => setTimeout(resolve, ms))
-
 export interface Follower {
-  onEvent(fields: Record<string, string>): void
+  onEvent(fields: Record<string, string>, entryId: string): void
   onError(error: unknown): void
   /** Awaited before each read, to let events gather. */
   pace?(): Promise<void> | undefined
@@ -26,15 +25,16 @@ function fieldsOf(pairs: string[]): Record<string, string> {
   return fields
 }
 
-async function read(events: QueueEvents, lastId: string, timeout: number, follower: Follower): Promise<string> {
-  const entries = (await events.getBackend().readEvents(lastId, timeout))?.[0]?.[1] ?? []
-  for(const [, pairs] of entries)
-    follower.onEvent(fieldsOf(pairs))
-  return entries.at(-1)?.[0] ?? lastId
+async function read(events: QueueEvents, id: string, options: {BLOCK?: number, COUNT?: number}, follower: Follower): Promise<string> {
+  const client = await events.getBackend().client
+  const entries: [string, string[]][] = (await client.xread([{key: events.keys.events!, id}], options))?.[0]?.[1] ?? []
+  for(const [entryId, pairs] of entries)
+    follower.onEvent(fieldsOf(pairs), entryId)
+  return entries.at(-1)?.[0] ?? id
 }
 
 /** Passes on all that the log holds already, and gives the id to follow from. */
-export const catchUp = (events: QueueEvents, follower: Follower): Promise<string> => read(events, "0", 1, follower)
+export const catchUp = (events: QueueEvents, follower: Follower): Promise<string> => read(events, "0", {}, follower)
 
 /** Passes on each event after `lastId`, until `events` closes. */
 export async function follow(events: QueueEvents, lastId: string, follower: Follower): Promise<void> {
@@ -42,7 +42,7 @@ export async function follow(events: QueueEvents, lastId: string, follower: Foll
   backend.setName(backend.clientName(READER_SUFFIX)).catch(follower.onError)
   while(!events.closing) {
     try {
-      lastId = await read(events, lastId, BLOCKING_TIMEOUT, follower)
+      lastId = await read(events, lastId, {BLOCK, COUNT}, follower)
       await follower.pace?.()
     } catch(error) {
       if(events.closing)

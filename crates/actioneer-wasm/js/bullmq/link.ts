@@ -1,99 +1,108 @@
-// A client's end of a queue: jobs go in by chunks, and all results come from one reader of its event log.
+// A client's end of a queue. A job stays in Redis, with its outcome, until the client has taken it. The event log
+// only hints at which jobs to ask about: a regular check asks about them all, and decides what a missing one means.
 
-import {Queue, QueueEvents, type ConnectionOptions} from "bullmq"
+import {randomBytes} from "node:crypto"
+import type {Queue as BullQueue, QueueEvents as BullQueueEvents} from "bullmq"
 import {messageOf, noop} from "../values/values.js"
-import {Connections, inTime} from "./connections.js"
-import {READER_SUFFIX, follow, sleep} from "./event-log.js"
-import {CANCEL, CANCELS_KEPT, JOB_NAME, cancelsOf, queueFailure, readFailure, readResult} from "./payload.js"
+import type {Address} from "./address.js"
+import {Connections} from "./connections.js"
+import {READER_SUFFIX, follow} from "./event-log.js"
+import {Inbox} from "./inbox.js"
+import {Queue, QueueEvents} from "./library.js"
+import {Outbox} from "./outbox.js"
+import {PLACEHOLDER, queueFailure, readFailure, readResult} from "./payload.js"
+import {CHUNK_SIZE, Finding, Store, inChunks} from "./store.js"
+import type {Ticket} from "./ticket.js"
+import {inTime, repeat, sleep} from "./time.js"
+import {Withdrawals} from "./withdrawals.js"
 
-const CHUNK_SIZE = 250
-/** The ms between reads of results in a big batch. */
+/** The ms between reads of the log in a big batch. */
 const LINGER = 20
-/** The ms between looks for a lost job. */
-const CHECK_INTERVAL = 2000
-/** An event that marks a place in the log. */
-const MARK = "actioneer-mark"
-/** Adding a mark trims the log, which is BullMQ's business, so this is far above its own limit. */
-const NO_TRIM = 2 ** 31 - 1
-/** Replies that sending again would not change, unlike those of a Redis that is restarting or failing over. */
-const REFUSAL = /^(ERR|OOM|NOPERM|NOAUTH|MISCONF|WRONGTYPE)\b/
+/** The ms between checks, and the ms more for each job that is out. */
+const CHECK_INTERVAL = 1000
+const CHECK_INTERVAL_PER_JOB = 0.5
+/** Replies that keep a client from its outcomes until somebody steps in. */
+const BARRED = /^(NOPERM|MISCONF|WRONGTYPE)\b/
 
-interface Pending {
-  id: string
-  data: object
-  /** Takes the result, or an error. */
-  settle(outcome: unknown): void
-  /** The number of checks there had been when it was last sent; Infinity until then. */
-  sentAt: number
-}
+const REMOVED = "The item's job was removed from the queue, or its result expired unread."
+const EVICTED = "The item's job is gone, and Redis has been evicting keys. Set its maxmemory-policy to noeviction."
+
+const refusal = (cause: unknown): Error => queueFailure(`Redis refused the item: ${messageOf(cause)}`, {cause})
 
 interface Parts {
-  queue: Queue
-  cancels: Queue
-  events: QueueEvents
-  /** The id of the last event before this client's. */
-  start: string
+  name: string
+  queue: BullQueue
+  events: BullQueueEvents
+  store: Store
 }
-
-function inChunks<T>(items: T[]): T[][] {
-  return Array.from({length: Math.ceil(items.length / CHUNK_SIZE)}, (_, index) => items.slice(index * CHUNK_SIZE, (index + 1) * CHUNK_SIZE))
-}
-
-const mark = (queue: Queue, token: string) => queue.getBackend().publishEvent({event: MARK, token}, NO_TRIM)
 
 export class Link {
   readonly #connections: Connections
-  readonly #queue: Queue
-  readonly #cancels: Queue
-  readonly #events: QueueEvents
-  readonly #pending = new Map<string, Pending>()
-  readonly #outbox: Pending[] = []
-  #isSending = false
-  #checks = 0
-  #timer: NodeJS.Timeout | undefined
-  /** Jobs that were gone from Redis before the mark `token`. */
-  #gone: {token: string, jobs: Pending[]} | undefined
+  /** The start of each of its jobs' ids. */
+  readonly #name: string
+  readonly #queue: BullQueue
+  readonly #store: Store
+  readonly #outbox: Outbox
+  readonly #inbox: Inbox
+  readonly #withdrawals: Withdrawals
+  readonly #stopChecking: () => void
+  /** By id, oldest first. */
+  readonly #pending = new Map<string, Ticket>()
+  #batches = 0
 
-  static open(queueName: string, connection: ConnectionOptions, attempts: number | undefined): Promise<Link> {
-    const connections = new Connections(queueName)
-    return connections.open(async() => {
-      const queue = connections.add(new Queue(queueName, {connection, defaultJobOptions: attempts ? {attempts} : {}, skipMetasUpdate: true}))
-      const cancels = connections.add(new Queue(cancelsOf(queueName), {connection, skipMetasUpdate: true}))
-      const events = connections.add(new QueueEvents(queueName, {connection, autorun: false}))
-      // Reading "from now" would miss a job that finishes before the first read arrives.
-      return {queue, cancels, events, start: await mark(queue, "start")}
-    }).then(parts => new Link(connections, parts))
+  static async open(address: Address, attempts: number | undefined): Promise<Link> {
+    const connections = new Connections(address)
+    // A job's own options come before those of any worker.
+    const defaultJobOptions = {removeOnComplete: false, removeOnFail: false, ...attempts && {attempts}}
+    return new Link(connections, await connections.open(async common => {
+      const name = randomBytes(9).toString("base64url")
+      const queue = connections.add(new Queue(address.queueName, {...common, defaultJobOptions, skipMetasUpdate: true}))
+      const events = connections.add(new QueueEvents(address.queueName, {...common, autorun: false}))
+      const store = await Store.open(queue, name)
+      return {name, queue, events, store}
+    }))
   }
 
-  private constructor(connections: Connections, {queue, cancels, events, start}: Parts) {
+  private constructor(connections: Connections, {name, queue, events, store}: Parts) {
+    const onError = connections.report
+    const isWanted = (ticket: Ticket) => this.#pending.get(ticket.id) === ticket
     this.#connections = connections
+    this.#name = name
     this.#queue = queue
-    this.#cancels = cancels
-    this.#events = events
-    void follow(events, start, {onEvent: event => this.#hear(event), onError: connections.report, pace: () => this.#linger()})
-    this.#checkLater()
+    this.#store = store
+    this.#outbox = new Outbox(queue, store, {isWanted, onSent: (ticket, jobId) => this.#onSent(ticket, jobId), onError})
+    this.#inbox = new Inbox(store, {isWanted, onFinding: (...found) => this.#onFinding(...found), onError: (...failed) => this.#onUnanswered(...failed)})
+    this.#withdrawals = new Withdrawals(queue, store, onError)
+    void follow(events, store.start, {onEvent: (event, entryId) => this.#hear(event, entryId), onError, pace: () => this.#linger()})
+    this.#stopChecking = repeat(() => CHECK_INTERVAL + this.#pending.size * CHECK_INTERVAL_PER_JOB, () => this.#check(), onError)
   }
 
-  /** Queues a job, and gives its result or its error. */
-  submit(id: string, data: object): Promise<unknown> {
-    return new Promise(settle => {
-      const job = {id, data, settle, sentAt: Infinity}
-      this.#pending.set(id, job)
-      this.#post(job)
-    })
+  newBatch(): string {
+    return this.#name + (this.#batches++).toString(36)
   }
 
-  /** Forgets the unfinished jobs `ids` of `batch`, and has Redis and the workers drop them. */
-  async withdraw(batch: string, ids: string[]): Promise<void> {
-    ids.forEach(id => this.#pending.delete(id))
-    await inTime(this.#remove(batch, ids).catch(this.#connections.report))
+  submit(ticket: Ticket): void {
+    this.#pending.set(ticket.id, ticket)
+    this.#outbox.post(ticket)
+  }
+
+  /** Cancels a batch's `unfinished` items, and waits until Redis holds nothing of the batch that can be removed. */
+  async endBatch(unfinished: Ticket[]): Promise<void> {
+    for(const ticket of unfinished) {
+      this.#pending.delete(ticket.id)
+      this.#withdrawals.cancel(ticket)
+    }
+    await inTime(this.#flush())
   }
 
   async close(): Promise<void> {
-    clearTimeout(this.#timer)
-    this.#timer = undefined
-    await inTime(this.#emptyLogs().catch(noop))
+    this.#stopChecking()
+    await inTime(this.#flush().then(() => this.#emptyLogs()).catch(noop))
     await this.#connections.close()
+  }
+
+  #flush(): Promise<unknown> {
+    return Promise.all([this.#withdrawals.flush(), this.#inbox.flush()])
   }
 
   /** Fewer, larger exchanges with Redis are much cheaper, and no worker waits while so many jobs are out. */
@@ -101,111 +110,103 @@ export class Link {
     return this.#pending.size > 2 * CHUNK_SIZE ? sleep(LINGER) : undefined
   }
 
-  #hear({event, jobId, returnvalue, failedReason, token}: Record<string, string>): void {
-    if(event === "completed")
-      this.#settle(jobId!, () => readResult(JSON.parse(returnvalue!)))
-    else if(event === "failed")
-      this.#settle(jobId!, () => readFailure(failedReason!))
-    else if(event === MARK)
-      this.#resendLost(token!)
+  #hear({event, jobId = "", returnvalue, failedReason}: Record<string, string>, entryId: string): void {
+    if(event !== "completed" && event !== "failed" && event !== "removed")
+      return
+    const ticket = this.#pending.get(jobId)
+    if(ticket && event === "removed")
+      this.#giveUp(ticket, queueFailure(REMOVED))
+    else if(ticket?.isSending)
+      ticket.isHinted = true
+    else if(ticket)
+      this.#inbox.ask(ticket)
+    // A worker of 0.1 leaves a second copy of the outcome here.
+    const isCopy = event !== "removed" && returnvalue !== PLACEHOLDER.returnvalue && failedReason !== PLACEHOLDER.failedReason
+    if(isCopy && jobId.startsWith(this.#name))
+      this.#inbox.unlog(entryId)
   }
 
-  #settle(id: string, read: () => unknown): void {
-    const job = this.#pending.get(id)
-    this.#pending.delete(id)
-    try {
-      job?.settle(read())
-    } catch(error) {
-      job?.settle(error)
+  #onSent(ticket: Ticket, jobId: string | undefined): void {
+    if(jobId === ticket.id) {
+      ticket.evictions = this.#store.evictions
+    } else if(jobId !== undefined && !this.#pending.has(jobId)) {
+      // An earlier run of the same journal left this item's job, so that one is waited for.
+      if(this.#pending.delete(ticket.id))
+        this.#pending.set(jobId, ticket)
+      ticket.id = jobId
+      ticket.isHinted = true
+    }
+    if(ticket.isHinted || ticket.refusal)
+      this.#inbox.ask(ticket)
+  }
+
+  #onFinding(ticket: Ticket, finding: string, outcome: string): void {
+    if(finding === Finding.RESULT || finding === Finding.FAILURE) {
+      this.#pending.delete(ticket.id)
+      try {
+        ticket.settle(finding === Finding.RESULT ? readResult(outcome) : readFailure(outcome))
+      } catch(error) {
+        ticket.settle(error)
+      }
+    } else if(finding === Finding.UNFINISHED && !ticket.isStray) {
+      ticket.refusal = undefined
+      ticket.evictions = Math.min(ticket.evictions, this.#store.evictions)
+    } else if(this.#store.evictions > ticket.evictions) {
+      this.#giveUp(ticket, queueFailure(EVICTED))
+    } else if(finding !== Finding.LOST) {
+      this.#giveUp(ticket, queueFailure(REMOVED))
+    } else if(ticket.refusal) {
+      this.#giveUp(ticket, refusal(ticket.refusal))
+    } else {
+      Object.assign(ticket, {isHinted: false, isStray: false, evictions: Infinity})
+      this.#outbox.post(ticket)
     }
   }
 
-  #post(job: Pending): void {
-    job.sentAt = Infinity
-    this.#outbox.push(job)
-    if(!this.#isSending)
-      void this.#send()
+  /** After any other error, the next check asks again. */
+  #onUnanswered(error: unknown, tickets: Ticket[]): void {
+    if(tickets.length > 0 && BARRED.test(messageOf(error)))
+      tickets.forEach(ticket => this.#giveUp(ticket, refusal(error)))
+    else
+      this.#connections.report(error)
   }
 
-  async #send(): Promise<void> {
-    this.#isSending = true
-    do {
-      // Lets the jobs that are started together leave together.
-      await new Promise(resolve => setImmediate(resolve))
-      for(const chunk of inChunks(this.#outbox.splice(0)))
-        await this.#add(chunk.filter(job => this.#pending.has(job.id)))
-    } while(this.#outbox.length > 0)
-    this.#isSending = false
+  #giveUp(ticket: Ticket, error: Error): void {
+    this.#pending.delete(ticket.id)
+    this.#withdrawals.add(ticket)
+    ticket.settle(error)
   }
 
-  async #add(jobs: Pending[]): Promise<void> {
-    try {
-      if(jobs.length > 0)
-        await this.#queue.addBulk(jobs.map(({id, data}) => ({name: JOB_NAME, data, opts: {jobId: id}})))
-    } catch(cause) {
-      // After any other error, the check finds the jobs that did not arrive.
-      if(REFUSAL.test(messageOf(cause)))
-        jobs.forEach(({id}) => this.#settle(id, () => queueFailure(`Redis refused the item: ${messageOf(cause)}`, {cause})))
-      else
-        this.#connections.report(cause)
-    }
-    for(const job of jobs)
-      job.sentAt = this.#checks
-  }
-
-  /** Commands on one connection keep their order, so a chunk on its way arrives before its removal. */
-  async #remove(batch: string, ids: string[]): Promise<void> {
-    await this.#cancels.getBackend().publishEvent({event: CANCEL, batch}, CANCELS_KEPT)
-    // Newest first, which is the end that Redis searches from.
-    for(const chunk of inChunks(ids.reverse()))
-      await Promise.all(chunk.map(id => this.#queue.remove(id)))
-  }
-
-  #checkLater(): void {
-    this.#timer = setTimeout(async() => {
-      await this.#check().catch(this.#connections.report)
-      if(this.#timer)
-        this.#checkLater()
-    }, CHECK_INTERVAL)
-  }
-
-  /**
-   * A crash of Redis can lose a job, and the log can be trimmed past a result before it is read. Two
-   * jobs are sampled: the oldest, and one at random in case the oldest is merely slow.
-   */
   async #check(): Promise<void> {
-    const previous = this.#checks++
-    const old = [...this.#pending.values()].filter(job => job.sentAt < previous)
-    if(old.length === 0 || (await this.#goneOf([old[0]!, old[Math.floor(Math.random() * old.length)]!])).length === 0)
+    void this.#flush()
+    const tickets = [...this.#pending.values()].filter(ticket => !ticket.isSending)
+    if(tickets.length === 0)
       return
-    const jobs = []
-    for(const chunk of inChunks(old))
-      jobs.push(...await this.#goneOf(chunk))
-    this.#gone = {token: crypto.randomUUID(), jobs}
-    await mark(this.#queue, this.#gone.token)
-  }
-
-  async #goneOf(jobs: Pending[]): Promise<Pending[]> {
-    const found = await Promise.all(jobs.map(({id}) => this.#queue.getJob(id)))
-    return jobs.filter((job, index) => !found[index] && this.#pending.has(job.id))
-  }
-
-  /** A job that had simply finished has its result before the mark. Any that is still pending was lost. */
-  #resendLost(token: string): void {
-    if(this.#gone?.token === token)
-      this.#gone.jobs.splice(0).filter(job => this.#pending.has(job.id)).forEach(job => this.#post(job))
-  }
-
-  /** The logs hold recent results, which nobody needs once the queue has no job and no other reader. */
-  async #emptyLogs(): Promise<void> {
-    await this.#events.close()
-    const clients = await this.#queue.getBackend().getClientList()
-    const reader = ` name=${this.#queue.getBackend().clientName(READER_SUFFIX)} `
-    if(clients.some(list => list.includes(reader)) || await this.#queue.getJobCountByTypes("active", "waiting", "delayed") > 0)
-      return
-    for(const queue of [this.#queue, this.#cancels]) {
-      // Redis limits what one call trims.
-      while(await queue.trimEvents(0) > 0);
+    try {
+      await Promise.all([this.#store.countEvictions(), this.#findStrays(tickets)])
+    } finally {
+      tickets.forEach(ticket => this.#inbox.ask(ticket))
     }
+  }
+
+  /** Finds jobs whose list was evicted, which no worker will ever get. Searching lists is slow, so the oldest job stands for all. */
+  async #findStrays(tickets: Ticket[]): Promise<void> {
+    const isStray = async(ticket: Ticket) => {
+      const {sendings} = ticket
+      const state = ticket.isSending ? "waiting" : await this.#queue.getJobState(ticket.id)
+      return ticket.isStray = state === "unknown" && ticket.sendings === sendings && !ticket.isSending
+    }
+    if(!await isStray(tickets[0]!) || (await this.#store.look([tickets[0]!.id]))[0] !== Finding.UNFINISHED)
+      return
+    for(const chunk of inChunks(tickets))
+      await Promise.all(chunk.map(isStray))
+  }
+
+  /** Nobody needs the logs' hints once the queue has no job and no other reader. */
+  async #emptyLogs(): Promise<void> {
+    const backend = this.#queue.getBackend()
+    const reader = ` name=${backend.clientName(READER_SUFFIX)} `
+    if((await backend.getClientList()).join().split(reader).length <= 2)
+      await this.#store.emptyLogs()
   }
 }

@@ -1,11 +1,18 @@
-// What is stored in Redis. Jobs outlive deployments, so every release must open the formats before its own.
+// What is stored in Redis. Jobs outlive deployments, so every release must open what those before it wrote.
 //
-//   a job's data            {format, context}
-//   its return value        {format, value}
-//   its failedReason        the JSON of {format, reason}, or plain text if the pipeline did not fail it
-//   its id                  BATCH.NUMBER
-//   a cancel                the event CANCEL, with {batch}, in the log of the queue cancelsOf(name)
+//   a job's id          BATCH.NUMBER
+//   its data            {format, context}, and {key} if its batch has a journal
+//   a result            {format, value}
+//   a failure           the JSON of {format, reason}, or plain text if the pipeline did not fail it
+//   a cancel            the event CANCEL, with {batch}, in the log of the queue cancelsOf(name)
+//
+// A job's name says where its client looks for the outcome:
+//
+//   LOGGED_JOB   In the event log, as BullMQ's returnvalue or failedReason. The job is removed as it finishes.
+//   KEPT_JOB     In the job, which stays until its client takes it. A worker writes the fields named in OUTCOME_FIELD,
+//                and gives BullMQ, which logs what it gets, only PLACEHOLDER. A worker of 0.1 gives BullMQ the outcome.
 
+import type {Job} from "bullmq"
 import {Sass} from "../errors/errors.js"
 import {misuse} from "../errors/validate.js"
 import {isObject, messageOf, safely} from "../values/values.js"
@@ -14,7 +21,14 @@ import {pack, unpack} from "./thrown.js"
 
 const FORMAT = 1
 
-export const JOB_NAME = "actioneer"
+/** As 0.1's clients name their jobs. */
+export const LOGGED_JOB = "actioneer"
+export const KEPT_JOB = "actioneer.kept"
+export const OUTCOME_FIELD = {returnvalue: "result", failedReason: "failure"}
+export const PLACEHOLDER = {returnvalue: "null", failedReason: "The reason is kept for the client."}
+export const CANCELLED = "The client cancelled this item."
+/** The ms for which Redis keeps an outcome that its client has not taken. */
+export const OUTCOME_LIFE = 3_600_000
 export const CANCEL = "cancel"
 /** How many cancelled batches Redis and each worker remember. */
 export const CANCELS_KEPT = 1000
@@ -42,11 +56,33 @@ function open(payload: unknown, what: string, reader: string): Record<string, an
 }
 
 /** A copy, so that what was checked is what is sent, however much later. */
-export const writeJob = (context: unknown): object => JSON.parse(JSON.stringify({format: FORMAT, context: checked(context, "context")}))
-export const readJob = (data: unknown): unknown => open(data, "job", "worker").context
+export const writeJob = (context: unknown, key?: string): object =>
+  JSON.parse(JSON.stringify({format: FORMAT, context: checked(context, "context"), key}))
+
+type Stored = Pick<Job, "name" | "data">
+
+const isFromClient = ({name}: Stored): boolean => name === KEPT_JOB || name === LOGGED_JOB
+
+/** Other code's data may have a `format` too, so under another name it must be a job's to the letter. */
+export const isReadable = (job: Stored): boolean =>
+  job.data?.format === FORMAT && (isFromClient(job) || "context" in job.data && Object.keys(job.data).length === 2)
+
+export function readJob(job: Stored): unknown {
+  const {context} = open(job.data, "job", "worker")
+  if(!isReadable(job))
+    throw queueFailure("The job was not sent by remote(). Use only remote() and serve() on this queue.")
+  return context
+}
+
+/** The stem of its operations' keys. A client's ids are random and outlast a resend, where other ids can be used again. */
+export function keyOf(job: Job): string {
+  if(typeof job.data.key === "string")
+    return job.data.key
+  return isFromClient(job) && job.id!.includes(".") ? job.id! : `${job.queueQualifiedName}:${job.id}:${job.timestamp}`
+}
 
 export const writeResult = (value: unknown): object => ({format: FORMAT, value: checked(value, "result")})
-export const readResult = (returned: unknown): unknown => open(returned, "result", "client").value
+export const readResult = (json: string): unknown => open(JSON.parse(json), "result", "client").value
 
 export const writeFailure = (reason: unknown): string => JSON.stringify({format: FORMAT, reason: pack(reason)})
 

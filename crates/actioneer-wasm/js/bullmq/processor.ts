@@ -1,11 +1,12 @@
 // One job through the runner, and the cancels that stop it.
 
-import {UnrecoverableError, WaitingError, type Job} from "bullmq"
+import type {Job} from "bullmq"
 import type {Piper} from "../api/piper.js"
 import type {Settled} from "../values/types.js"
 import {ALREADY_SET_UP} from "../values/brand.js"
 import {messageOf} from "../values/values.js"
-import {CANCELS_KEPT, batchOf, readJob, writeFailure, writeResult} from "./payload.js"
+import {UnrecoverableError, WaitingError} from "./library.js"
+import {CANCELLED, CANCELS_KEPT, batchOf, readJob, writeFailure, writeResult} from "./payload.js"
 
 /**
  * As much of an `AbortSignal` as the engine, its only listener, uses. The real one that BullMQ offers
@@ -47,9 +48,10 @@ export class Processor {
     this.#runner = runner
   }
 
-  async process({id = "", data}: Job): Promise<object> {
-    this.#refuseIfCancelled(id)
-    const context = orGiveUp(() => readJob(data), messageOf)
+  async process(job: Job): Promise<object> {
+    const {id = ""} = job
+    const context = orGiveUp(() => readJob(job), messageOf)
+    this.#refuseIfCancelled(job)
     const signal = new JobSignal()
     const running = {id, signal, results: this.#runner.pipe([context], {signal, [ALREADY_SET_UP]: true} as object)}
     this.running.add(running)
@@ -60,9 +62,9 @@ export class Processor {
       this.running.delete(running)
     }
 
+    this.#refuseIfCancelled(job)
     if(result.status === "fulfilled")
       return orGiveUp(() => writeResult(result.value), writeFailure)
-    this.#refuseIfCancelled(id)
     // Its lock was lost. This error has BullMQ leave the job as it is, for whoever gets it next.
     if(signal.aborted)
       throw new WaitingError()
@@ -83,9 +85,11 @@ export class Processor {
     }
   }
 
-  #refuseIfCancelled(id: string): void {
-    if(this.#cancelled.size > 0 && this.#cancelled.has(batchOf(id)))
-      throw new UnrecoverableError("The client cancelled this item.")
+  #refuseIfCancelled({id = "", opts}: Job): void {
+    if(this.#cancelled.size > 0 && this.#cancelled.has(batchOf(id))) {
+      opts.removeOnFail = true
+      throw new UnrecoverableError(CANCELLED)
+    }
   }
 }
 

@@ -6,42 +6,42 @@ import {ActionBuilder, ActionRunner} from "../browser.js"
 import {readBatchSettings, readRunSignal} from "../definition/options.js"
 import {misuse, readOptions, rule} from "../errors/validate.js"
 import {noop} from "../values/values.js"
-import {checkQueueName, connection} from "./connections.js"
+import {ADDRESS_OPTIONS, readAddress} from "./address.js"
 import {Link} from "./link.js"
 import {jobIdOf, writeJob} from "./payload.js"
+import {Ticket} from "./ticket.js"
 import type {Remote, RemoteOptions} from "./types.js"
 
-/** Enough to keep many workers busy, while its four events for each job fit in BullMQ's log of 10,000. */
+/** Enough to keep many workers busy. */
 const DEFAULT_CONCURRENCY = 1000
 
-const OPTIONS = {connection, attempts: rule<number>("a whole number, 1 or more", value => Number.isSafeInteger(value) && value >= 1)}
+const OPTIONS = {...ADDRESS_OPTIONS, attempts: rule<number>("a whole number, 1 or more", value => Number.isSafeInteger(value) && value >= 1)}
 
 /** A runner for one batch. */
 function batchRunner(connect: () => Promise<Link>): ActionRunner {
-  const batch = Buffer.from(crypto.getRandomValues(new Uint8Array(9))).toString("base64url")
-  const unfinished = new Set<string>()
+  const unfinished = new Set<Ticket>()
   let link: Link
+  let batch: string
   let count = 0
 
   // An error is returned, which rejects the item without adding this activity to its trace.
-  async function send(context: unknown): Promise<unknown> {
-    const id = jobIdOf(batch, count++)
+  function send(context: unknown): unknown {
     try {
-      unfinished.add(id)
-      return await link.submit(id, writeJob(context))
+      const ticket = new Ticket(jobIdOf(batch, count++), writeJob(context), unfinished)
+      link.submit(ticket)
+      return ticket.outcome
     } catch(error) {
       return error
-    } finally {
-      unfinished.delete(id)
     }
   }
 
   async function setup(builder: ActionBuilder): Promise<void> {
     link = await connect()
+    batch = link.newBatch()
     builder.do("send", send)
   }
 
-  return new ActionRunner(new ActionBuilder({setup})).addCleanup(() => unfinished.size > 0 && link.withdraw(batch, [...unfinished]))
+  return new ActionRunner(new ActionBuilder({setup})).addCleanup(() => count > 0 && link.endBatch([...unfinished]))
 }
 
 /** Adds the default concurrency. Bad options are passed on as they are, for the runner to refuse in its own way. */
@@ -59,15 +59,14 @@ function withDefault<Options extends PipeOptions>(options: number | string | Opt
  * keeps the process alive until `close()`. Contexts and results must be values that JSON leaves as they are.
  */
 export function remote<Input = any, Output = any>(queueName: string, options: RemoteOptions): Remote<Input, Output> {
-  checkQueueName(queueName)
   const given = readOptions(options, OPTIONS, "the options of 'remote'")
-  const redis = connection(given.connection, "connection")
+  const address = readAddress(queueName, given)
   const batches = new Set<Promise<unknown>>()
   const streams = new Set<ActionRunner>()
   let link: Promise<Link> | undefined
   let closing: Promise<void> | undefined
 
-  const connect = () => link ??= Link.open(queueName, redis, given.attempts).catch(error => {
+  const connect = () => link ??= Link.open(address, given.attempts).catch(error => {
     link = undefined
     throw error
   })

@@ -1,0 +1,71 @@
+// Sends a client's jobs, in chunks.
+
+import {createHash} from "node:crypto"
+import type {JobsOptions, Queue} from "bullmq"
+import {messageOf} from "../values/values.js"
+import {KEPT_JOB, OUTCOME_LIFE} from "./payload.js"
+import {inChunks, type Store} from "./store.js"
+import type {Ticket} from "./ticket.js"
+import {inTurns} from "./time.js"
+
+/** Replies that sending again would not change, unlike those of a Redis that is restarting or failing over. */
+const REFUSAL = /^(ERR|OOM|NOPERM|NOAUTH|MISCONF|WRONGTYPE|CROSSSLOT)\b/
+
+export interface Sender {
+  isWanted(ticket: Ticket): boolean
+  /** `jobId` is undefined if the job may not have arrived, and another id than the ticket's if an earlier job has its key. */
+  onSent(ticket: Ticket, jobId: string | undefined): void
+  onError(error: unknown): void
+}
+
+/** While a job is in Redis, adding its id again does nothing. Nor does adding its key, as a restarted client would. */
+function optionsOf({id, data: {key}, sendings}: Ticket): JobsOptions {
+  if(key === undefined || sendings > 1)
+    return {jobId: id}
+  return {jobId: id, deduplication: {id: createHash("sha256").update(key).digest("base64url"), ttl: OUTCOME_LIFE}}
+}
+
+export class Outbox {
+  readonly #queue: Queue
+  readonly #store: Store
+  readonly #sender: Sender
+  readonly #tickets: Ticket[] = []
+
+  constructor(queue: Queue, store: Store, sender: Sender) {
+    this.#queue = queue
+    this.#store = store
+    this.#sender = sender
+  }
+
+  post(ticket: Ticket): void {
+    ticket.isSending = true
+    if(this.#tickets.push(ticket) === 1)
+      void this.#send()
+  }
+
+  readonly #send = inTurns(async() => {
+    for(const chunk of inChunks(this.#tickets.splice(0))) {
+      const wanted = chunk.filter(this.#sender.isWanted)
+      const ids = wanted.length > 0 ? await this.#add(wanted) : []
+      chunk.forEach(ticket => { ticket.isSending = false })
+      wanted.forEach((ticket, index) => this.#sender.onSent(ticket, ids[index]))
+    }
+  })
+
+  async #add(tickets: Ticket[]): Promise<(string | undefined)[]> {
+    tickets.forEach(ticket => ticket.sendings++)
+    const added = this.#queue.addBulk(tickets.map(ticket => ({name: KEPT_JOB, data: ticket.data, opts: optionsOf(ticket)})))
+    // BullMQ writes within this tick, so the receipts follow right behind the jobs.
+    process.nextTick(() => this.#store.confirm(tickets.map(({id}) => id)).catch(this.#sender.onError))
+    try {
+      return (await added).map(job => job.id)
+    } catch(error) {
+      // Some of the jobs may have arrived all the same.
+      if(REFUSAL.test(messageOf(error)))
+        tickets.forEach(ticket => { ticket.refusal = error })
+      else
+        this.#sender.onError(error)
+      return []
+    }
+  }
+}

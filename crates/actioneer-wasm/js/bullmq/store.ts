@@ -1,0 +1,89 @@
+// One queue's keys, as the scripts see them.
+
+import type {QueueBase, RedisClient, RedisQueueBackend} from "bullmq"
+import {cancelsOf} from "./payload.js"
+import {SCRIPTS, type ScriptName} from "./scripts.js"
+
+/** The jobs of one command. */
+export const CHUNK_SIZE = 250
+
+/** What has become of a job: the first letter of what `look` gives for it. */
+export const Finding = {UNFINISHED: "w", RESULT: "v", FAILURE: "f", REMOVED: "r", LOST: "l"}
+
+export function inChunks<T>(items: T[]): T[][] {
+  return Array.from({length: Math.ceil(items.length / CHUNK_SIZE)}, (_, index) => items.slice(index * CHUNK_SIZE, (index + 1) * CHUNK_SIZE))
+}
+
+export class Store {
+  /** The id of the log's last entry when this was opened. */
+  start = "0"
+  /** The number of keys that Redis had evicted when last asked. */
+  evictions = 0
+  readonly #client: RedisClient
+  readonly #common: string[]
+  readonly #cancels: string
+  readonly #cursors = {completed: "0", failed: "0"}
+
+  /** Its first script fails on a replica, on a cluster with no hash tag, and for a user who may not run scripts. */
+  static async open(queue: QueueBase<RedisQueueBackend>, clientName = "none"): Promise<Store> {
+    const store = new Store(queue, await queue.getBackend().client, clientName)
+    const [start] = await Promise.all([store.#run("start"), store.countEvictions()])
+    store.start = start
+    return store
+  }
+
+  private constructor(queue: QueueBase<RedisQueueBackend>, client: RedisClient, clientName: string) {
+    this.#client = client
+    this.#common = [queue.toKey("events"), queue.toKey(`receipts:${clientName}`), queue.toKey("")]
+    this.#cancels = `${cancelsOf(queue.qualifiedName)}:events`
+    for(const {name, lua} of SCRIPTS)
+      client.defineCommand(`actioneer:${name}`, {numberOfKeys: 2, lua})
+  }
+
+  async countEvictions(): Promise<void> {
+    this.evictions = Number(await this.#run("evictions"))
+  }
+
+  confirm(ids: string[]): Promise<void> {
+    return this.#run("confirm", ...ids)
+  }
+
+  /** Gives findings for as many of `ids` as fit in one reply. */
+  look(ids: string[]): Promise<string[]> {
+    return this.#run("look", ...ids)
+  }
+
+  forget(ids: string[], haveKeys: boolean): Promise<void> {
+    return this.#run("forget", String(haveKeys), ...ids)
+  }
+
+  unlog(entryIds: string[]): Promise<void> {
+    return this.#run("unlog", ...entryIds)
+  }
+
+  cancel(batch: string): Promise<void> {
+    return this.#run("cancel", this.#cancels, batch)
+  }
+
+  condemn(ids: string[]): Promise<void> {
+    return this.#run("condemn", ...ids)
+  }
+
+  /** Has the outcomes from before the time `before` expire. Among very many finished jobs, it goes on where it last stopped. */
+  async sweep(before: number): Promise<void> {
+    for(const set of ["completed", "failed"] as const) {
+      let pages = 0
+      do
+        this.#cursors[set] = await this.#run("sweep", set, this.#cursors[set], String(before))
+      while(this.#cursors[set] !== "0" && ++pages < 10)
+    }
+  }
+
+  emptyLogs(): Promise<void> {
+    return this.#run("emptyLogs", this.#cancels)
+  }
+
+  #run(name: ScriptName, ...args: string[]): Promise<any> {
+    return this.#client.runCommand(`actioneer:${name}`, [...this.#common, ...args])
+  }
+}

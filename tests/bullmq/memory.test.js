@@ -1,0 +1,191 @@
+// Redis holds only what is under way, and a full one stops nothing that would empty it.
+
+import assert from "node:assert/strict"
+import {describe, mock, test} from "node:test"
+import {Worker} from "bullmq"
+import {deferred, failure, fulfilled, range, rejected} from "../package/support/helpers.js"
+import {pipeNumbers, startClient} from "./support/client-process.js"
+import {counting, emptied, fill, idle, info, sorted} from "./support/probes.js"
+import {startRelay} from "./support/relay.js"
+import {PATIENT, QUEUE, newWorld, until} from "./support/world.js"
+
+mock.method(console, "error", () => {})
+
+const HOUR = 3_600_000
+const reason = new Error("enough")
+const page = number => `${number} ${"page".repeat(25_000)}`
+
+describe("what Redis holds", {concurrency: true}, () => {
+  test("results and failures of many times its size pass through it, and leave no trace", PATIENT, async t => {
+    const world = await newWorld(t, "--maxmemory", "12mb")
+    await world.serve(counting(number => number % 4 ? page(number) : Promise.reject(new Error(page(number)))))
+    let count = 0
+    for await(const {index, value, reason} of world.client().stream(range(400), 5))
+      count += (value ?? reason.message) === page(index)
+    assert.equal(count, 400)
+    assert.deepEqual(await world.jobKeys(), [])
+    assert.ok(!JSON.stringify(await world.admin.xrange("bull:work:events", "-", "+")).includes("page"))
+  })
+
+  test("an open stream keeps only the jobs that are under way", PATIENT, async t => {
+    const world = await newWorld(t)
+    await world.serve(counting())
+    let most = 0
+    for await(const {index} of world.client().stream(range(500), 10)) {
+      if(index % 20 === 0)
+        most = Math.max(most, await world.admin.dbsize())
+    }
+    assert.ok(most < 50, `${most} keys`)
+  })
+
+  for(const ending of ["goes on", "closes"]) {
+    test(`all that a dead client left expires, if its worker ${ending}`, PATIENT, async t => {
+      const world = await newWorld(t)
+      const client = startClient(t, pipeNumbers, world.connection, 20)
+      await world.waiting(20)
+      await client.kill()
+      const worker = await world.serve(counting(number => number % 2 ? number : Promise.reject(reason)))
+      await idle(world)
+      if(ending === "closes")
+        await worker.close()
+      await until(async() => await world.queue.getJobCountByTypes("completed", "failed") === 0)
+      const keys = await world.jobKeys()
+      assert.equal(keys.filter(key => !key.includes("receipts")).length, 20)
+      for(const key of keys) {
+        const life = await world.admin.pttl(key)
+        assert.ok(life > HOUR / 2 && life <= (key.includes("receipts") ? 24 * HOUR : HOUR), `${key} has ${life} ms`)
+      }
+    })
+  }
+
+  test("other people's jobs stay, with their data, whatever their options", PATIENT, async t => {
+    const world = await newWorld(t)
+    const theirs = new Worker(QUEUE, async() => "sent", {connection: world.connection})
+    const finished = await world.queue.add("mail", {to: "a"}, {jobId: "mail.1"})
+    await until(() => finished.isCompleted())
+    await theirs.close()
+
+    const jobs = await world.queue.addBulk([
+      {name: "mail", data: {to: "b"}, opts: {jobId: "mail.2"}},
+      {name: "mail", data: {to: "c"}, opts: {removeOnFail: true}},
+      {name: "mail", data: {to: "d"}, opts: {removeOnFail: {count: 1}, attempts: 3}},
+      {name: "report", data: {format: 1, pages: 3}},
+      {name: "report", data: {format: "pdf"}},
+      {name: "actioneer", data: {format: 2, context: 1}}
+    ])
+    const runner = counting()
+    const worker = await world.serve(runner)
+    assert.equal(await world.client().run(1), 1)
+    await worker.close()
+    assert.deepEqual(runner.ran, [1])
+    for(const {id, data} of [finished, ...jobs]) {
+      const job = await world.queue.getJob(id)
+      assert.deepEqual([job.data, await job.getState(), await world.admin.ttl(`bull:work:${id}`)], [data, id === finished.id ? "completed" : "failed", -1])
+    }
+    assert.match((await world.queue.getJob(jobs[3].id)).failedReason, /^The job was not sent by remote\(\)/)
+  })
+})
+
+describe("when Redis is full", {concurrency: true}, () => {
+  test("a cancel removes the waiting items and aborts the running ones", PATIENT, async t => {
+    const world = await newWorld(t)
+    const aborted = []
+    const runner = counting((number, {signal}) => new Promise(() => signal.addEventListener("abort", () => aborted.push(number))))
+    await world.serve(runner, {concurrency: 2})
+    const controller = new AbortController()
+    const running = world.client().pipe(range(300), {signal: controller.signal})
+    await world.waiting(298)
+    await until(() => runner.ran.length === 2)
+    await fill(world)
+    controller.abort(reason)
+    assert.deepEqual(await running, range(300).map(() => rejected(reason)))
+    await emptied(world)
+    assert.deepEqual([runner.ran, sorted(aborted)], [[0, 1], [0, 1]])
+  })
+
+  test("of a batch's own items, only those that it refused are rejected, and a new worker runs the rest", PATIENT, async t => {
+    const world = await newWorld(t, "--maxmemory", "10mb")
+    let settled = 0
+    const running = world.client().pipe(range(200).map(page), {onProgress: () => settled++})
+    await until(async() => settled > 0 && settled + await world.queue.getWaitingCount() === 200)
+    const refused = settled
+    await fill(world)
+    const runner = counting(text => parseInt(text))
+    await world.serve(runner)
+    const results = await running
+    const failures = results.filter(result => result.status === "rejected")
+    assert.ok(refused < 200)
+    assert.deepEqual([failures.length, runner.ran.length], [refused, 200 - refused])
+    assert.ok(failures.every(({reason}) => reason.message.startsWith("Redis refused the item: OOM")))
+    assert.ok(results.every(({status, value}, index) => status === "rejected" || value === index))
+    await emptied(world)
+  })
+
+  test("a worker keeps its locks", PATIENT, async t => {
+    const world = await newWorld(t)
+    const gate = deferred()
+    const runner = counting(() => gate.promise)
+    await world.serve(runner, {lockDuration: 8000})
+    const running = world.client().pipe([1])
+    await until(() => runner.ran.length === 1)
+    await fill(world)
+    const [lock] = await world.admin.keys("*:lock")
+    const end = await world.admin.pexpiretime(lock)
+    await until(async() => await world.admin.pexpiretime(lock) !== end)
+    assert.ok(await world.admin.pexpiretime(lock) > end)
+    gate.resolve()
+    assert.deepEqual([await running, runner.ran], [[fulfilled(1)], [1]])
+    assert.equal(await info(world.admin, "errorstat_OOM"), undefined)
+  })
+})
+
+describe("a cancel holds", {concurrency: true}, () => {
+  test("when Redis could not be reached at the time", PATIENT, async t => {
+    const world = await newWorld(t)
+    const relay = await startRelay(world.connection)
+    const controller = new AbortController()
+    const running = failure(world.client({connection: relay.connection}).run(1, {signal: controller.signal}))
+    await world.waiting(1)
+    relay.forget()
+    controller.abort(reason)
+    assert.equal(await running, reason)
+    relay.cut()
+    await emptied(world)
+  })
+
+  test("when its items were sent twice, for want of a reply", PATIENT, async t => {
+    const world = await newWorld(t)
+    const relay = await startRelay(world.connection)
+    const client = world.client({connection: relay.connection})
+    await client.pipe([])
+    relay.loseReplies()
+    const controller = new AbortController()
+    const running = client.pipe(range(10), {signal: controller.signal})
+    await world.waiting(10)
+    controller.abort(reason)
+    await until(async() => await world.admin.exists("bull:work.cancels:events"))
+    relay.cut()
+    await running
+    await client.close()
+    assert.deepEqual(await world.jobKeys(), [])
+  })
+
+  test("for an item that was with a dead worker, after the cancel has left the log", PATIENT, async t => {
+    const world = await newWorld(t)
+    const doomed = await world.worker({lockDuration: 3000})
+    const client = world.client()
+    const controller = new AbortController()
+    const running = failure(client.run({id: 0, hold: true}, {signal: controller.signal}))
+    await doomed.saw("start")
+    await doomed.kill()
+    controller.abort(reason)
+    await running
+    await client.close()
+    await world.admin.del("bull:work.cancels:events")
+
+    const runner = counting()
+    await world.serve(runner, {lockDuration: 1000})
+    await emptied(world)
+    assert.deepEqual(runner.ran, [])
+  })
+})

@@ -1,0 +1,93 @@
+// A TCP relay in front of a Redis, which a test can turn into a bad link.
+
+import {once} from "node:events"
+import {connect, createServer} from "node:net"
+import {after} from "node:test"
+
+const relays = []
+after(() => relays.forEach(relay => relay.stop()))
+
+class Relay {
+  /** Where new connections go. */
+  target
+  /** The bytes that have gone to Redis. */
+  sent = 0
+  #pairs = new Set()
+  #isLosingReplies = false
+  #server = createServer(near => this.#join(near))
+
+  async listen(target) {
+    this.target = target
+    await once(this.#server.listen(0, "127.0.0.1"), "listening")
+    this.connection = {host: "127.0.0.1", port: this.#server.address().port}
+    return this
+  }
+
+  /** Commands still arrive, but their replies vanish, until `cut()`. */
+  loseReplies() {
+    this.#isLosingReplies = true
+  }
+
+  /** The connections that are open stay so, and carry nothing. New ones work. */
+  forget() {
+    this.#pairs.forEach(pair => { pair.isForgotten = true })
+  }
+
+  /** Breaks every connection. New ones work. */
+  cut() {
+    this.#pairs.forEach(pair => pair.end())
+    this.#isLosingReplies = false
+  }
+
+  /** Replies come `bytes` at a time, ten times a second. */
+  trickle(bytes) {
+    this.bytesPerStep = bytes
+  }
+
+  stop() {
+    this.cut()
+    this.#server.close()
+  }
+
+  #join(near) {
+    const far = connect(this.target)
+    let backlog = Buffer.alloc(0)
+    const pass = () => {
+      const part = backlog.subarray(0, this.bytesPerStep)
+      backlog = backlog.subarray(part.length)
+      if(part.length > 0)
+        near.write(part)
+    }
+    const timer = setInterval(pass, 100)
+    const pair = {
+      end: () => {
+        clearInterval(timer)
+        this.#pairs.delete(pair)
+        near.destroy()
+        far.destroy()
+      }
+    }
+    this.#pairs.add(pair)
+    for(const socket of [near, far])
+      socket.setNoDelay().on("error", pair.end).on("close", pair.end)
+    near.on("data", bytes => {
+      if(!pair.isForgotten) {
+        this.sent += bytes.length
+        far.write(bytes)
+      }
+    })
+    far.on("data", bytes => {
+      if(pair.isForgotten || this.#isLosingReplies)
+        return
+      backlog = Buffer.concat([backlog, bytes])
+      if(!this.bytesPerStep)
+        pass()
+    })
+  }
+}
+
+/** It lasts until the file's tests are over, so that a client behind it can close. */
+export function startRelay(target) {
+  relays.push(new Relay())
+  return relays.at(-1).listen(target)
+}
