@@ -31,4 +31,5 @@ const CONTENDERS = {
 const {contender, queueName, ...options} = JSON.parse(process.argv[2])
 const worker = await CONTENDERS[contender](queueName, options)
 process.once("disconnect", () => worker.close())
+process.on("message", () => process.send(process.cpuUsage()))
 process.send("ready")
