@@ -67,7 +67,6 @@ impl State {
         {
             throttle.halve(concurrency);
         }
-        self.suspect(lane);
     }
 
     pub(super) fn release(&mut self, id: Id, verdict: Verdict) {

@@ -10,6 +10,8 @@ mod queue;
 mod rings;
 mod state;
 mod store;
+#[cfg(test)]
+mod tests;
 mod ticket;
 mod time;
 mod turn;

@@ -30,6 +30,12 @@ fn descending(priority: f64) -> u64 {
     if priority < 0.0 { bits } else { !bits ^ 1 << 63 }
 }
 
+impl Request {
+    pub(super) fn keeps_places(&self) -> bool {
+        self.moves > self.claims.len()
+    }
+}
+
 impl State {
     pub(super) fn add_request(
         &mut self,
@@ -103,9 +109,10 @@ impl State {
     /// Tells the first in a lane's queue that something has changed there.
     pub(super) fn nudge(&mut self, id: Id) {
         let lane = &self.lanes[id];
-        let first = self.nodes.first_value(&lane.queue);
-        if first.is_some() && !lane.is_full(&self.gates[lane.gate]) {
-            self.wake(first);
+        let gate = &self.gates[lane.gate];
+        // In a pause, a list has places to give up.
+        if gate.is_paused || !lane.is_full(gate) {
+            self.wake(self.nodes.first_value(&lane.queue));
         }
         self.suspect(id);
     }
@@ -117,6 +124,9 @@ impl State {
     }
 
     pub(super) fn stop_waiting(&mut self, id: Id) {
+        if self.requests[id].obstacle.is_none() {
+            return;
+        }
         self.set_obstacle(id, None);
         self.set_sleep(id, None);
         for index in 0..self.claim_count(id) {
@@ -159,7 +169,7 @@ impl State {
         }
         // A pause may last for ever, and must not spread to other limiters.
         let is_paused = self.gates[self.lanes[lane].gate].is_paused;
-        self.take_places(id, self.requests[id].moves > self.claim_count(id) && !is_paused);
+        self.take_places(id, self.requests[id].keeps_places() && !is_paused);
     }
 
     fn take_places(&mut self, id: Id, keeps_others: bool) {

@@ -62,8 +62,11 @@ impl State {
         }
         if let Some(new) = obstacle {
             self.lanes[new].waits.dependants += is_dependant;
+            // The last suspect is searched first, so a ring fails the waiter that closed it.
+            if self.requests[id].keeps_places() {
+                self.suspect(new);
+            }
             self.link(id, new);
-            self.suspect(new);
         }
     }
 

@@ -2,7 +2,11 @@
 //!
 //! No user code runs under the lock: clocks are read before it, and wakers woken after.
 
-use std::{mem::take, sync::Mutex, task::Waker};
+use std::{
+    mem::take,
+    sync::{Mutex, MutexGuard},
+    task::Waker,
+};
 
 use super::{
     Limiter,
@@ -120,13 +124,20 @@ static STATE: Mutex<State> = Mutex::new(State {
 
 /// Applies `edit`, breaks any ring that it closed, and wakes whoever it concerns.
 pub(super) fn change<T>(edit: impl FnOnce(&mut State) -> T) -> T {
-    let mut state = lock(&STATE);
+    let mut state = begin();
     let result = edit(&mut state);
     finish(state);
     result
 }
 
-fn finish(mut state: std::sync::MutexGuard<'_, State>) {
+// These two are apart from `change` so that every caller shares their code.
+#[inline(never)]
+fn begin() -> MutexGuard<'static, State> {
+    lock(&STATE)
+}
+
+#[inline(never)]
+fn finish(mut state: MutexGuard<'_, State>) {
     state.break_rings();
     let wakers = take(&mut state.to_wake);
     drop(state);

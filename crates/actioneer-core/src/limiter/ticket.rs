@@ -76,6 +76,16 @@ impl<K: Clock> Ticket<K> {
         }
     }
 
+    /// Why the next poll will fail, if that is already decided.
+    #[cfg(test)]
+    pub(super) fn refusal(&self) -> Option<ErrorKind> {
+        let id = self.place.request?;
+        match change(|state| state.requests[id].phase) {
+            super::state::Phase::Refused(kind) => Some(kind),
+            _ => None,
+        }
+    }
+
     fn take_rung_alarm(&mut self, clock: &K, waker: &Waker) -> Option<Due> {
         Some(self.alarm.take_if(|(alarm, _)| clock.has_rung(alarm, waker))?.1)
     }

@@ -18,7 +18,29 @@ pub(crate) struct Arena<T> {
 }
 
 fn position(id: Id) -> usize {
+    #[cfg(test)]
+    crate::limiter::tests::count_step();
     id.get() as usize - 1
+}
+
+// These two are apart from `Arena` so that every kind of value shares their code.
+#[inline(never)]
+fn next_id(vacant: &mut Vec<Id>, len: usize) -> Id {
+    while let Some(id) = vacant.pop() {
+        if position(id) < len {
+            return id;
+        }
+    }
+    Id::MIN.saturating_add(len as u32)
+}
+
+#[inline(never)]
+fn trim(vacant: &mut Vec<Id>, len: usize) {
+    for id in std::mem::take(vacant) {
+        if position(id) < len {
+            vacant.push(id);
+        }
+    }
 }
 
 impl<T> Arena<T> {
@@ -27,25 +49,24 @@ impl<T> Arena<T> {
     }
 
     pub(crate) fn insert(&mut self, value: T) -> Id {
-        while let Some(id) = self.vacant.pop() {
-            if let Some(slot) = self.slots.get_mut(position(id)) {
-                *slot = Some(value);
-                return id;
-            }
+        let id = next_id(&mut self.vacant, self.slots.len());
+        if position(id) == self.slots.len() {
+            self.slots.push(None);
         }
-        let id = Id::MIN.saturating_add(self.slots.len() as u32);
-        self.slots.push(Some(value));
+        self.slots[position(id)] = Some(value);
         id
     }
 
     pub(crate) fn remove(&mut self, id: Id) {
         self.slots[position(id)] = None;
         self.vacant.push(id);
-        while self.slots.pop_if(|slot| slot.is_none()).is_some() {}
+        while let Some(None) = self.slots.last() {
+            self.slots.pop();
+        }
         let len = self.slots.len();
         if self.slots.capacity() > 4 * (len + SPARE) {
-            self.slots.shrink_to(len + SPARE);
-            self.vacant = self.vacant.iter().copied().filter(|id| position(*id) < len).collect();
+            self.slots.shrink_to_fit();
+            trim(&mut self.vacant, len);
         }
     }
 

@@ -43,6 +43,8 @@ impl Table {
     }
 
     fn wrap(&self, slot: usize) -> usize {
+        #[cfg(test)]
+        crate::limiter::tests::count_step();
         slot & self.slots.len().wrapping_sub(1)
     }
 
