@@ -63,6 +63,16 @@ export function muffle(client: RedisClient): void {
   }
 }
 
+/** Has the commands of this tick leave in one write. A write for each costs a worker a sixth of a short job. */
+export function gatherWrites(client: RedisClient): void {
+  for(const {stream} of linesOf(client)) {
+    if(stream && !stream.writableCorked) {
+      stream.cork()
+      process.nextTick(() => stream.uncork())
+    }
+  }
+}
+
 /**
  * Reconnects the lines that have gone silent. ioredis's own `socketTimeout` goes by the clock, so it would take a busy
  * process for a dead link, and would cut a slow upload at the same point every time.

@@ -5,6 +5,7 @@ import {noop} from "../values/values.js"
 import {ErrorCode} from "./library.js"
 import {KEPT_JOB, OUTCOME_FIELD, PLACEHOLDER, isReadable} from "./payload.js"
 import {EVEN_WHEN_FULL} from "./scripts.js"
+import {gatherWrites} from "./sockets.js"
 import type {Store} from "./store.js"
 import {RETRY_DELAY, sleep} from "./time.js"
 
@@ -35,11 +36,12 @@ function placeOutcomes(backend: RedisQueueBackend): void {
 }
 
 /** BullMQ would drop an outcome that Redis did not take at once, and the item would run again. */
-function insistOnOutcomes(backend: RedisQueueBackend, report: (error: unknown) => void): void {
+function insistOnOutcomes(backend: RedisQueueBackend, client: RedisClient, report: (error: unknown) => void): void {
   const finish = backend.moveToFinished.bind(backend)
   backend.moveToFinished = async(jobId, args) => {
     for(;;) {
       try {
+        gatherWrites(client)
         return await finish(jobId, args)
       } catch(error) {
         // A number is the script's own verdict.
@@ -76,9 +78,10 @@ function sweepAtClose(backend: RedisQueueBackend, store: Store): void {
 }
 
 export async function adaptBackend(backend: RedisQueueBackend, store: Store, report: (error: unknown) => void): Promise<void> {
-  workWhenFull(await backend.client)
+  const client = await backend.client
+  workWhenFull(client)
   placeOutcomes(backend)
-  insistOnOutcomes(backend, report)
+  insistOnOutcomes(backend, client, report)
   pauseAfterRefusals(backend)
   sweepAtClose(backend, store)
 }
