@@ -70,7 +70,7 @@ export class Link {
     this.#name = name
     this.#queue = queue
     this.#store = store
-    this.#outbox = new Outbox(queue, store, {isWanted, onSent: (ticket, jobId) => this.#onSent(ticket, jobId), onError})
+    this.#outbox = new Outbox(queue, store, {isWanted, onSent: (...sent) => this.#onSent(...sent), onError})
     this.#inbox = new Inbox(store, {isWanted, onFinding: (...found) => this.#onFinding(...found), onError: (...failed) => this.#onUnanswered(...failed)})
     this.#withdrawals = new Withdrawals(queue, store, onError)
     void follow(events, store.start, {onEvent: (event, entryId) => this.#hear(event, entryId), onError, pace: () => this.#linger()})
@@ -126,9 +126,9 @@ export class Link {
       this.#inbox.unlog(entryId)
   }
 
-  #onSent(ticket: Ticket, jobId: string | undefined): void {
+  #onSent(ticket: Ticket, jobId: string | undefined, evictions: number): void {
     if(jobId === ticket.id) {
-      ticket.evictions = this.#store.evictions
+      ticket.evictions = evictions
     } else if(jobId !== undefined && !this.#pending.has(jobId)) {
       // An earlier run of the same journal left this item's job, so that one is waited for.
       if(this.#pending.delete(ticket.id))

@@ -13,8 +13,11 @@ const REFUSAL = /^(ERR|OOM|NOPERM|NOAUTH|MISCONF|WRONGTYPE|CROSSSLOT)\b/
 
 export interface Sender {
   isWanted(ticket: Ticket): boolean
-  /** `jobId` is undefined if the job may not have arrived, and another id than the ticket's if an earlier job has its key. */
-  onSent(ticket: Ticket, jobId: string | undefined): void
+  /**
+   * `jobId` is undefined if the job may not have arrived, and another id than the ticket's if an earlier job has its key.
+   * `evictions` is Redis's count from before the sending.
+   */
+  onSent(ticket: Ticket, jobId: string | undefined, evictions: number): void
   onError(error: unknown): void
 }
 
@@ -46,9 +49,10 @@ export class Outbox {
   readonly #send = inTurns(async() => {
     for(const chunk of inChunks(this.#tickets.splice(0))) {
       const wanted = chunk.filter(this.#sender.isWanted)
+      const {evictions} = this.#store
       const ids = wanted.length > 0 ? await this.#add(wanted) : []
       chunk.forEach(ticket => { ticket.isSending = false })
-      wanted.forEach((ticket, index) => this.#sender.onSent(ticket, ids[index]))
+      wanted.forEach((ticket, index) => this.#sender.onSent(ticket, ids[index], evictions))
     }
   })
 
