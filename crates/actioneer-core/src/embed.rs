@@ -5,16 +5,15 @@
 
 use std::{sync::Arc, time::Duration};
 
+#[allow(deprecated)]
+pub use crate::deprecated::{Sprint, Stage};
 use crate::{
     BatchOptions, CancelToken, Error, Limiter, Retry, Runner, clock::micros, threading::MaybeSend,
 };
 pub use crate::{
-    clock::{Clock, Micros},
     diagram::{Outline, Shape, to_mermaid},
-    engine::{Sprint, Stage},
     event::Listener,
     host::Host,
-    limiter::Demand,
     plan::{
         Activity, Branches, Callback, Controls, Done, Mode, Operation, Pipeline, Predicate,
         Rejoiner, Splitter,

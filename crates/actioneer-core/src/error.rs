@@ -47,6 +47,10 @@ pub enum ErrorKind {
     Multiple,
     /// A limiter's breaker is open, so the attempt was not made.
     CircuitOpen,
+    /// An item failed, and so did the `undo` of some of its work; see [`Error::errors`].
+    Undo,
+    /// A journal could not be opened or written, or a context could not be saved in it.
+    Journal,
 }
 
 impl ErrorKind {
@@ -63,6 +67,8 @@ impl ErrorKind {
             Self::TooDeep => "pipelines are nested more than 256 deep",
             Self::Deadlock => "deadlock: every turn of the limiter is held by enclosing work",
             Self::CircuitOpen => "the limiter's circuit breaker is open",
+            Self::Undo => "the item failed, and so did an undo",
+            Self::Journal => "the journal failed",
             Self::Panic => "panicked",
             Self::InvalidArgument => "invalid argument",
             Self::Setup => "setup failed",
@@ -126,6 +132,20 @@ impl Error {
         }
     }
 
+    /// This error, holding the `earlier` failures that it followed.
+    pub(crate) fn holding(self, mut earlier: Vec<Error>) -> Self {
+        Self::from_details(match Arc::try_unwrap(self.0) {
+            Ok(mut details) => {
+                earlier.append(&mut details.errors);
+                Details { errors: earlier, ..details }
+            }
+            Err(shared) => {
+                let (kind, path) = (shared.kind, shared.path.clone());
+                Details { kind, path, source: Some(Self(shared).into()), errors: earlier }
+            }
+        })
+    }
+
     /// The cause, in broad terms.
     pub fn kind(&self) -> ErrorKind {
         self.0.kind
@@ -141,7 +161,8 @@ impl Error {
         self.0.source.as_ref()?.downcast_ref()
     }
 
-    /// The failures that a `Setup`, `Cleanup` or `Multiple` error holds; empty for other kinds.
+    /// The failures that a `Setup`, `Cleanup`, `Multiple` or `Undo` error holds. When a retry policy
+    /// fails, the failure that it was asked about is here too.
     pub fn errors(&self) -> &[Error] {
         &self.0.errors
     }
@@ -165,10 +186,6 @@ impl fmt::Display for Error {
 
 impl fmt::Debug for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // Quoting text takes Unicode tables, which a browser would have to download.
-        if cfg!(target_arch = "wasm32") {
-            return fmt::Display::fmt(self, f);
-        }
         f.debug_struct("Error")
             .field("kind", &self.0.kind)
             .field("path", &self.0.path)
@@ -177,23 +194,6 @@ impl fmt::Debug for Error {
             .finish()
     }
 }
-
-/// A fixed message as a source. Unlike a `&str`, it brings in no Unicode tables.
-pub(crate) struct Message(pub(crate) &'static str);
-
-impl fmt::Display for Message {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.0)
-    }
-}
-
-impl fmt::Debug for Message {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.0)
-    }
-}
-
-impl StdError for Message {}
 
 impl StdError for Error {
     fn source(&self) -> Option<&(dyn StdError + 'static)> {

@@ -4,7 +4,7 @@ use std::{borrow::Cow, time::Duration};
 
 use crate::{
     Error,
-    engine::Site,
+    native::Site,
     threading::{MaybeSend, MaybeSync},
 };
 
@@ -20,6 +20,14 @@ pub enum EventKind<'a> {
     #[non_exhaustive]
     End {
         /// The time since `Start`.
+        duration: Duration,
+        /// Why it failed, if it did.
+        error: Option<&'a Error>,
+    },
+    /// The execution's `undo` has ended, after its last attempt.
+    #[non_exhaustive]
+    Undo {
+        /// The time that it took.
         duration: Duration,
         /// Why it failed, if it did.
         error: Option<&'a Error>,

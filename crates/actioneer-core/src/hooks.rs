@@ -4,7 +4,7 @@ use std::{sync::Arc, time::Duration};
 
 use crate::{
     Error,
-    engine::Site,
+    native::Site,
     plan::Call,
     threading::{MaybeSend, MaybeSync},
 };
@@ -65,38 +65,6 @@ pub trait Hooks<C>: MaybeSend + MaybeSync + 'static {
     fn identity(&self) -> Option<usize> {
         None
     }
-}
-
-/// One source of hooks in the chain that surrounds an activity, outermost first.
-pub(crate) struct Layer<C> {
-    pub(crate) hooks: Arc<dyn Hooks<C>>,
-    /// Whether a batch around the activity has already run their `setup`.
-    pub(crate) set_up: bool,
-}
-
-impl<C> Clone for Layer<C> {
-    fn clone(&self) -> Self {
-        Self { hooks: self.hooks.clone(), set_up: self.set_up }
-    }
-}
-
-/// The chain with `own` added, or `None` if that adds nothing.
-pub(crate) fn extend<C: 'static>(
-    chain: &[Layer<C>],
-    own: Option<&Arc<dyn Hooks<C>>>,
-) -> Option<Vec<Layer<C>>> {
-    let own = own?;
-    let identity = own.as_ref().identity();
-    let is_same = |layer: &Layer<C>| {
-        Arc::ptr_eq(&layer.hooks, own)
-            || identity.is_some() && layer.hooks.as_ref().identity() == identity
-    };
-    if chain.iter().any(is_same) {
-        return None;
-    }
-    let mut longer = chain.to_vec();
-    longer.push(Layer { hooks: own.clone(), set_up: false });
-    Some(longer)
 }
 
 /// Shared hooks, which run once however many nested pipelines are given a clone.

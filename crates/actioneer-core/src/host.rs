@@ -2,7 +2,7 @@
 
 use crate::{
     BoxError, Call, Error, ErrorKind,
-    engine::{Site, Sprint},
+    native::Site,
     threading::{MaybeSend, MaybeSync},
 };
 
@@ -23,16 +23,16 @@ pub trait Host: MaybeSend + MaybeSync + 'static {
     /// The engine no longer waits for this task's pending callback.
     fn abandon(&self, reason: &Error);
 
-    /// Offers to poll this task again very soon, unless something else does first. A time limit
-    /// then goes without a timer until that poll, which most waits never see.
+    /// Never called.
+    #[deprecated = "the engine offers no reminders"]
     fn remind(&self) -> bool {
         false
     }
 
-    /// Offers a short cut. A host that takes it makes the sprint's calls itself, and gives the index
-    /// at which it stopped. The engine goes on from the start of that activity, so the host must
-    /// answer the calls that it has [already made](Sprint::calls_made) without making them again.
-    fn sprint(&self, sprint: Sprint) -> Call<'static, usize> {
+    /// Never called.
+    #[deprecated = "the engine offers no sprints"]
+    #[allow(deprecated)]
+    fn sprint(&self, sprint: crate::embed::Sprint) -> Call<'static, usize> {
         Call::Ready(Ok(sprint.index()))
     }
 

@@ -70,33 +70,43 @@ macro_rules! opaque_debug {
 #[doc = include_str!("../../../docs/rust.md")]
 mod manual {}
 
+#[doc(hidden)]
+pub mod binding;
 mod builder;
 mod cancel;
 mod clock;
+mod cursor;
+mod deprecated;
 mod diagram;
 pub mod embed;
-mod engine;
 mod error;
 mod event;
+mod gathering;
 mod hooks;
 mod host;
-#[allow(dead_code, reason = "the engine does not ask `slowDown` yet")]
+mod key;
 mod limiter;
+mod measures;
+mod native;
 mod options;
 mod plan;
+mod pool;
+mod program;
 mod retry;
 mod runner;
 mod runtime;
 mod stream;
+mod task;
 mod threading;
 
 pub use builder::{Action, ActionBuilder, AsyncStep, AsyncStepWith, Attempt, HookSet};
 pub use cancel::CancelToken;
-pub use engine::Site;
 pub use error::{BatchError, BoxError, Error, ErrorKind, StepResult};
 pub use event::{Event, EventKind};
 pub use hooks::Hooks;
+pub use key::Key;
 pub use limiter::Limiter;
+pub use native::Site;
 pub use options::{BatchOptions, Progress};
 pub use plan::Call;
 pub use retry::Retry;

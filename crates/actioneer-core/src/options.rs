@@ -7,8 +7,6 @@ use crate::{
     threading::{MaybeSend, MaybeSync},
 };
 
-pub(crate) const DEFAULT_CONCURRENCY: usize = 10;
-
 /// How far a batch has come.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -41,7 +39,7 @@ impl<F: Fn(Progress) + MaybeSend + MaybeSync> OnProgress for F {}
 #[non_exhaustive]
 pub struct BatchOptions {
     pub(crate) concurrency: Option<usize>,
-    pub(crate) limiter: Option<Limiter>,
+    pub(crate) limiters: Vec<Limiter>,
     pub(crate) cancel: Option<CancelToken>,
     pub(crate) stop: Option<CancelToken>,
     pub(crate) stop_on_error: bool,
@@ -63,9 +61,9 @@ impl BatchOptions {
     }
 
     /// Each item holds one of `limiter`'s turns for its whole run. Its concurrency, if it has one,
-    /// replaces the default of ten.
+    /// replaces the default of ten. A second limiter adds to the first.
     pub fn limiter(mut self, limiter: &Limiter) -> Self {
-        self.limiter = Some(limiter.clone());
+        self.limiters.push(limiter.clone());
         self
     }
 
@@ -101,13 +99,6 @@ impl BatchOptions {
     pub fn unordered(mut self) -> Self {
         self.unordered = true;
         self
-    }
-
-    /// The concurrency in force now: a limiter can be resized under a running batch.
-    pub(crate) fn width(&self) -> usize {
-        self.concurrency
-            .or_else(|| self.limiter.as_ref()?.concurrency())
-            .unwrap_or(DEFAULT_CONCURRENCY)
     }
 }
 

@@ -1,11 +1,15 @@
-//! A pipeline as the engine runs it: activities whose callbacks are trait objects.
+//! A pipeline as the native driver runs it: a program, and the callbacks of its activities.
 
 use std::{sync::Arc, time::Duration};
 
 use crate::{
     Error, Hooks, Limiter, Retry, StepResult,
-    engine::{Fork, Site, Split},
+    clock::micros,
+    diagram::{Outline, Shape},
     error::Name,
+    measures::Measures,
+    native::{Fork, Gather, Site, Split, Undo},
+    program::{Compiler, OwnHooks, Program, Rules},
     threading::{BoxFuture, MaybeSend, MaybeSync},
 };
 
@@ -86,30 +90,39 @@ pub struct Controls {
     pub concurrency: Option<usize>,
     /// Whether the pipeline goes on when the last attempt has failed.
     pub optional: bool,
+    /// Limiters whose turns are taken together with that of `limiter`.
+    pub(crate) more_limiters: Vec<Limiter>,
+    pub(crate) micro_batch: Option<(usize, Duration)>,
 }
 
-pub(crate) type SharedControls = Option<Arc<Controls>>;
+/// What an activity does with a context.
+pub(crate) enum Work<C> {
+    Each(Operation<C>),
+    Gathered(Arc<dyn Gather<C>>),
+}
 
 pub(crate) enum Kind<C> {
-    Run(Mode<C>, Operation<C>),
+    Run(Mode<C>, Work<C>),
     Break(Predicate<C>),
     Continue(Predicate<C>),
-    Split(Arc<dyn Fork<C>>),
+    Split(Box<dyn Fork<C>>),
 }
 
 /// One named entry in a pipeline.
 pub struct Activity<C> {
     pub(crate) name: Name,
     pub(crate) kind: Kind<C>,
-    pub(crate) controls: SharedControls,
-    /// How many activities in a row, from this one on, just run once.
-    pub(crate) plain_run: usize,
+    pub(crate) controls: Controls,
+    pub(crate) measures: Measures<C>,
+    pub(crate) undo: Option<Undo<C>>,
+    /// The activities of the pipeline that it holds, if it holds one.
+    pub(crate) body: Option<Arc<[Outline]>>,
 }
 
 impl<C: MaybeSend + 'static> Activity<C> {
     /// Runs `operation` as often as `mode` says.
     pub fn run(name: impl Into<Name>, mode: Mode<C>, operation: Operation<C>) -> Self {
-        Self::new(name.into(), Kind::Run(mode, operation))
+        Self::new(name.into(), Kind::Run(mode, Work::Each(operation)))
     }
 
     /// Leaves the nearest loop if `predicate` is true.
@@ -117,7 +130,7 @@ impl<C: MaybeSend + 'static> Activity<C> {
         Self::new(name.into(), Kind::Break(predicate))
     }
 
-    /// Ends this turn of the nearest loop if `predicate` is true.
+    /// Ends this iteration of the nearest loop if `predicate` is true.
     pub fn continue_if(name: impl Into<Name>, predicate: Predicate<C>) -> Self {
         Self::new(name.into(), Kind::Continue(predicate))
     }
@@ -129,19 +142,66 @@ impl<C: MaybeSend + 'static> Activity<C> {
         rejoiner: Rejoiner<C, C>,
         operation: Operation<C>,
     ) -> Self {
-        let split = Split::same_type(splitter, rejoiner, operation);
-        Self::new(name.into(), Kind::Split(Arc::new(split)))
+        let split = Arc::new(Split::same_type(splitter, rejoiner, operation));
+        Self::new(name.into(), Kind::Split(Box::new(split)))
     }
 
     /// Applies `controls` to each execution of the operation.
     #[must_use]
     pub fn with_controls(mut self, controls: Controls) -> Self {
-        self.controls = Some(Arc::new(controls));
+        self.controls = controls;
         self
     }
 
     pub(crate) fn new(name: Name, kind: Kind<C>) -> Self {
-        Self { name, kind, controls: None, plain_run: 0 }
+        let (controls, measures) = Default::default();
+        Self { name, kind, controls, measures, undo: None, body: None }
+    }
+
+    /// One execution of `operation` under this activity's controls.
+    pub(crate) fn retyped<B: MaybeSend + 'static>(&self, operation: Operation<B>) -> Activity<B> {
+        let (controls, body) = (self.controls.clone(), self.body.clone());
+        Activity { controls, body, ..Activity::run("", Mode::Once, operation) }
+    }
+
+    /// [`retyped`](Self::retyped), with the callbacks that need the same type of context too.
+    pub(crate) fn with_operation(&self, operation: Operation<C>) -> Self {
+        Self { measures: self.measures.clone(), undo: self.undo.clone(), ..self.retyped(operation) }
+    }
+}
+
+impl<C> Activity<C> {
+    pub(crate) fn outline(&self) -> Outline {
+        let body = self.body.as_deref().unwrap_or_default();
+        Outline::new(self.shape(), self.name.to_string(), body.to_vec())
+    }
+
+    fn shape(&self) -> Shape {
+        match self.kind {
+            Kind::Run(Mode::Once, _) => Shape::Once,
+            Kind::Run(Mode::If(_), _) => Shape::If,
+            Kind::Run(Mode::While(_), _) => Shape::While,
+            Kind::Run(Mode::Until(_), _) => Shape::Until,
+            Kind::Break(_) => Shape::Break,
+            Kind::Continue(_) => Shape::Continue,
+            Kind::Split(_) => Shape::Split,
+        }
+    }
+
+    fn rules(&self) -> Option<Box<Rules>> {
+        let Controls { timeout, retry, limiter, concurrency, optional, more_limiters, micro_batch } =
+            &self.controls;
+        let rules = Rules {
+            timeout: timeout.map(micros),
+            limiters: limiter.iter().chain(more_limiters).cloned().collect(),
+            is_measured: self.measures.has_any(),
+            micro_batch: micro_batch.map(|(size, wait)| (size, micros(wait))),
+            concurrency: *concurrency,
+            is_optional: *optional,
+            has_undo: self.undo.is_some(),
+            ..retry.as_ref().map(Retry::rules).unwrap_or_default()
+        };
+        rules.has_any().then(|| Box::new(rules))
     }
 }
 
@@ -151,26 +211,35 @@ opaque_debug!(Activity<C>, C);
 pub struct Pipeline<C>(pub(crate) Arc<Parts<C>>);
 
 pub(crate) struct Parts<C> {
-    pub(crate) activities: Vec<Activity<C>>,
+    pub(crate) program: Arc<Program>,
+    pub(crate) names: Arc<[Name]>,
+    pub(crate) activities: Vec<Arc<Activity<C>>>,
     pub(crate) hooks: Option<Arc<dyn Hooks<C>>>,
     pub(crate) done: Option<Done<C>>,
 }
 
-impl<C> Pipeline<C> {
+impl<C: 'static> Pipeline<C> {
     /// A pipeline of `activities`, in order. Their names need not differ.
     pub fn new(
-        mut activities: Vec<Activity<C>>,
+        activities: Vec<Activity<C>>,
         hooks: Option<Arc<dyn Hooks<C>>>,
         done: Option<Done<C>>,
     ) -> Self {
-        let mut run = 0;
-        for activity in activities.iter_mut().rev() {
-            let is_plain =
-                matches!(activity.kind, Kind::Run(Mode::Once, _)) && activity.controls.is_none();
-            run = if is_plain { run + 1 } else { 0 };
-            activity.plain_run = run;
+        let mut compiler = Compiler::new();
+        for activity in &activities {
+            compiler.add(activity.shape(), activity.body.is_some(), activity.rules());
         }
-        Self(Arc::new(Parts { activities, hooks, done }))
+        let own_hooks = hooks.as_ref().map(|hooks| OwnHooks {
+            identity: hooks.as_ref().identity().unwrap_or(Arc::as_ptr(hooks).addr()),
+            timeout: hooks.timeout().map(micros),
+        });
+        Self(Arc::new(Parts {
+            program: Arc::new(compiler.finish(own_hooks, done.is_some())),
+            names: activities.iter().map(|activity| activity.name.clone()).collect(),
+            activities: activities.into_iter().map(Arc::new).collect(),
+            hooks,
+            done,
+        }))
     }
 }
 

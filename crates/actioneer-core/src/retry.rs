@@ -4,8 +4,10 @@ use std::{sync::Arc, time::Duration};
 
 use crate::{
     Error,
-    engine::Site,
+    clock::micros,
+    native::Site,
     plan::{Call, Callback},
+    program::{Backoff, Rules},
     threading::{MaybeSend, MaybeSync},
 };
 
@@ -22,7 +24,7 @@ use crate::{
 #[derive(Clone)]
 #[must_use]
 pub struct Retry {
-    pub(crate) retries: u32,
+    retries: u32,
     delay: Duration,
     factor: f64,
     max_delay: Duration,
@@ -90,13 +92,15 @@ impl Retry {
         crate::embed::retry_delay_with(self, Advice(delay))
     }
 
-    /// The wait after attempt number `failed`, for a `random` from 0 to 1.
-    pub(crate) fn backoff(&self, failed: u32, random: f64) -> Duration {
-        // Floats saturate to infinity where integers would overflow, and the cast saturates too.
-        let growth = self.factor.powi(i32::try_from(failed - 1).unwrap_or(i32::MAX)).min(f64::MAX);
-        let nominal = (self.delay.as_secs_f64() * growth).min(self.max_delay.as_secs_f64());
-        let share = if self.jitter { 0.5 + random / 2.0 } else { 1.0 };
-        Duration::from_micros((nominal * share * 1e6 + 0.5) as u64)
+    pub(crate) fn rules(&self) -> Rules {
+        let (delay, max_delay) = (micros(self.delay), micros(self.max_delay));
+        Rules {
+            retries: self.retries,
+            backoff: Backoff { delay, factor: self.factor, max_delay, has_jitter: self.jitter },
+            asks_when: self.when.is_some(),
+            asks_delay: self.delay_with.is_some(),
+            ..Rules::default()
+        }
     }
 }
 

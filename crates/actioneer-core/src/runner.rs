@@ -1,18 +1,14 @@
 //! Runs a pipeline on one context, a list of them or a stream of them.
 
-use std::{future::poll_fn, pin::pin, sync::Arc};
+use std::sync::Arc;
 
 use futures::Stream;
 
 use crate::{
-    BatchError, BatchOptions, CancelToken, Error, ErrorKind, Event, Hooks, ResultStream, Spawner,
-    Timer,
-    cancel::Watch,
-    engine::{BatchResult, Job, Lifecycle, Origin, Pool, Site, Source, Work, run_batch, run_item},
-    error::Message,
-    hooks::extend,
+    BatchError, BatchOptions, CancelToken, Error, Event, Hooks, ResultStream, Spawner, Timer,
+    native::{Batch, Driver, Source},
     plan::Pipeline,
-    runtime::{Runtime, Workers},
+    runtime::{Placement, Runtime},
     threading::{MaybeSend, MaybeSync},
 };
 
@@ -39,7 +35,7 @@ impl<C: MaybeSend + 'static> Runner<C> {
     /// Runs the items of a batch, and the branches of a split, as tasks of `spawner`.
     #[must_use]
     pub fn with_spawner(mut self, spawner: impl Spawner) -> Self {
-        Arc::make_mut(&mut self.runtime).workers = Workers::Spawned(Arc::new(spawner));
+        Arc::make_mut(&mut self.runtime).placement = Placement::Spawned(Arc::new(spawner));
         self
     }
 
@@ -76,7 +72,7 @@ impl<C: MaybeSend + 'static> Runner<C> {
     }
 
     /// Runs one context to the end. This is no batch: setup and cleanup do not run.
-    pub fn run(&self, context: C) -> impl Future<Output = Result<C, Error>> {
+    pub fn run(&self, context: C) -> impl Future<Output = Result<C, Error>> + use<C> {
         self.run_one(context, None)
     }
 
@@ -86,28 +82,16 @@ impl<C: MaybeSend + 'static> Runner<C> {
         &self,
         context: C,
         token: &CancelToken,
-    ) -> impl Future<Output = Result<C, Error>> {
+    ) -> impl Future<Output = Result<C, Error>> + use<C> {
         self.run_one(context, Some(token))
     }
 
-    pub(crate) async fn run_one(
+    pub(crate) fn run_one(
         &self,
-        mut context: C,
+        context: C,
         token: Option<&CancelToken>,
-    ) -> Result<C, Error> {
-        let origin = Origin { runtime: &self.runtime, item: 0, path: &[] };
-        let root = Site::root(&origin, token);
-        root.check()?;
-        {
-            let mut watch = Watch::new(token);
-            let mut item = pin!(run_item(&self.pipeline, &mut context, &root, &[]));
-            poll_fn(|cx| {
-                watch.register(cx.waker());
-                item.as_mut().poll(cx)
-            })
-            .await?;
-        }
-        Ok(context)
+    ) -> impl Future<Output = Result<C, Error>> + use<C> {
+        Driver::run(self.pipeline.clone(), self.runtime.clone(), context, token.cloned())
     }
 
     /// Runs every item, starting them in order, and gives one result for each, in input order.
@@ -132,8 +116,8 @@ impl<C: MaybeSend + 'static> Runner<C> {
         items: I,
         options: O,
     ) -> impl Future<Output = Result<Vec<Result<C, Error>>, BatchError<C>>> + use<C, I, O> {
-        let (pool, lifecycle) = self.open(BatchOptions { unordered: false, ..options.into() });
-        lead(pool, Source::List(items.into_iter().collect()), lifecycle)
+        let options = BatchOptions { unordered: false, ..options.into() };
+        Batch::new(self, Source::List(items.into_iter().collect()), options).lead()
     }
 
     /// Runs the items of `source` as they come, holding at most twice the concurrency in items that
@@ -161,34 +145,8 @@ impl<C: MaybeSend + 'static> Runner<C> {
         source: impl Stream<Item = C> + MaybeSend + 'a,
         options: impl Into<BatchOptions>,
     ) -> ResultStream<'a, C> {
-        let (pool, lifecycle) = self.open(options.into());
-        let leader = lead(pool.clone(), Source::Stream(Box::pin(source)), lifecycle);
-        ResultStream::new(pool, Box::pin(leader))
+        ResultStream::new(Batch::new(self, Source::Stream(Box::pin(source)), options.into()))
     }
-
-    fn open(&self, options: BatchOptions) -> (Arc<Pool<C>>, Lifecycle<C>) {
-        let mut hooks = extend(&[], self.pipeline.0.hooks.as_ref()).unwrap_or_default();
-        let mut lifecycle = Lifecycle::claim(&mut hooks, &self.stages);
-        if options.already_set_up {
-            lifecycle = Lifecycle::none();
-        }
-        let work = Work::Items { pipeline: self.pipeline.clone(), added: self.added.clone() };
-        (Pool::new(Job { runtime: self.runtime.clone(), hooks, work }, options), lifecycle)
-    }
-}
-
-async fn lead<C: MaybeSend + 'static>(
-    pool: Arc<Pool<C>>,
-    source: Source<'_, C>,
-    lifecycle: Lifecycle<C>,
-) -> BatchResult<C> {
-    if pool.options.concurrency == Some(0) {
-        let error =
-            Error::new(ErrorKind::InvalidArgument, Message("concurrency must be at least 1"));
-        return Err(BatchError { error, results: Vec::new() });
-    }
-    let origin = Origin { runtime: &pool.job.runtime, item: 0, path: &[] };
-    run_batch(&pool, source, lifecycle, &Site::root(&origin, None)).await
 }
 
 impl<C> Clone for Runner<C> {

@@ -79,7 +79,7 @@ impl<F: Fn(BoxFuture<'static, ()>) + MaybeSend + MaybeSync + 'static> Spawner fo
 
 /// Where a pool's workers run.
 #[derive(Clone)]
-pub(crate) enum Workers {
+pub(crate) enum Placement {
     /// Inside their leader. Behind a function, so that a program which only spawns does not carry it.
     Inline(fn() -> Box<dyn Crew>),
     Spawned(Arc<dyn Spawner>),
@@ -102,7 +102,7 @@ impl Crew for FuturesUnordered<BoxFuture<'static, ()>> {
 pub struct Runtime {
     /// The source of time.
     pub timer: Arc<dyn Timer>,
-    pub(crate) workers: Workers,
+    pub(crate) placement: Placement,
     /// Hears activity events.
     pub listener: Option<Arc<dyn Listener>>,
     /// Keeps contexts and errors on another language's side.
@@ -112,14 +112,14 @@ pub struct Runtime {
 impl Runtime {
     /// A runtime whose work runs inside the caller's future.
     pub fn new(timer: impl Timer) -> Self {
-        let workers = Workers::Inline(|| Box::new(FuturesUnordered::new()));
-        Self { timer: Arc::new(timer), workers, listener: None, host: None }
+        let placement = Placement::Inline(|| Box::new(FuturesUnordered::new()));
+        Self { timer: Arc::new(timer), placement, listener: None, host: None }
     }
 
     /// A runtime whose items and branches run as tasks of `spawner`.
     pub fn spawning(timer: impl Timer, spawner: impl Spawner) -> Self {
-        let workers = Workers::Spawned(Arc::new(spawner));
-        Self { timer: Arc::new(timer), workers, listener: None, host: None }
+        let placement = Placement::Spawned(Arc::new(spawner));
+        Self { timer: Arc::new(timer), placement, listener: None, host: None }
     }
 
     pub(crate) fn system() -> Self {

@@ -11,7 +11,7 @@ use futures::Stream;
 
 use crate::{
     Error,
-    engine::{BatchResult, Origin, Pool, Site, YieldWatch, give_way},
+    native::{Batch, BatchResult, Workers, YieldWatch, give_way},
     threading::{BoxFuture, MaybeSend},
 };
 
@@ -30,12 +30,12 @@ type Leader<'a, C> = BoxFuture<'a, BatchResult<C>>;
 /// The results of [`Runner::stream`](crate::Runner::stream).
 ///
 /// An `Err` is the batch's own failure (its setup, its cleanup, a cancel or a panic in the source),
-/// and comes last.
+/// and comes last. After a cancel, the results that had finished come first.
 /// Dropping the stream drops its work; [`close`](Self::close) also runs `done` and cleanup.
 /// Without a [`Spawner`](crate::Spawner), items advance only while the stream is polled.
 #[must_use = "streams do nothing unless polled"]
 pub struct ResultStream<'a, C> {
-    pool: Arc<Pool<C>>,
+    workers: Arc<Workers<C>>,
     leader: Option<Leader<'a, C>>,
     failure: Option<Error>,
     gave_way: bool,
@@ -43,8 +43,9 @@ pub struct ResultStream<'a, C> {
 }
 
 impl<'a, C: MaybeSend + 'static> ResultStream<'a, C> {
-    pub(crate) fn new(pool: Arc<Pool<C>>, leader: Leader<'a, C>) -> Self {
-        Self { pool, leader: Some(leader), failure: None, gave_way: false, ended: false }
+    pub(crate) fn new(batch: Batch<'a, C>) -> Self {
+        let (workers, leader) = (batch.workers.clone(), Box::pin(batch.lead()));
+        Self { workers, leader: Some(leader), failure: None, gave_way: false, ended: false }
     }
 
     /// Lets the batch go on while the consumer is busy, as far as backpressure allows.
@@ -59,7 +60,7 @@ impl<'a, C: MaybeSend + 'static> ResultStream<'a, C> {
 
     /// Leaves early: cancels the running items, and waits for their `done` and for cleanup.
     pub async fn close(mut self) -> Result<(), Error> {
-        self.pool.cancel.cancel();
+        self.workers.cancel.cancel();
         poll_fn(|cx| self.poll_progress(cx)).await;
         self.failure.map_or(Ok(()), Err)
     }
@@ -80,16 +81,13 @@ impl<C: MaybeSend + 'static> Stream for ResultStream<'_, C> {
         if this.gave_way {
             return give_way(cx);
         }
-        let pool = &this.pool;
-        if !pool.cancel.is_cancelled()
-            && let Some(settled) = pool.take()
-        {
+        let workers = &this.workers;
+        if let Some(settled) = workers.take() {
             return Poll::Ready(Some(Ok(settled)));
         }
         ready!(progress);
         this.ended = true;
-        let origin = Origin { runtime: &pool.job.runtime, item: 0, path: &[] };
-        let cancellation = || Site::root(&origin, Some(&pool.cancel)).check().err();
+        let cancellation = || workers.cancel.is_cancelled().then(|| workers.reason_to_skip());
         Poll::Ready(this.failure.take().or_else(cancellation).map(Err))
     }
 }

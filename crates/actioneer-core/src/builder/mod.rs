@@ -4,21 +4,21 @@ mod closures;
 mod hook_set;
 mod modifiers;
 
-use std::{borrow::Cow, sync::Arc};
+use std::{borrow::Cow, sync::Arc, time::Duration};
 
 pub use closures::{AsyncStep, AsyncStepWith};
 use closures::{callback, start, start_with};
 pub use hook_set::HookSet;
 
 use crate::{
-    Error, ErrorKind, Hooks, Runner, StepResult,
-    diagram::{Outline, Shape, to_mermaid},
+    Error, ErrorKind, Hooks, Key, Runner, StepResult,
+    diagram::{Outline, to_mermaid},
     embed,
-    engine::Split,
     error::Name,
+    native::{MicroBatched, Split},
     plan::{
-        Activity, Branches, Call, Controls, Done, Kind, Mode, Operation, Pipeline, Predicate,
-        Rejoiner, Splitter,
+        Activity, Branches, Call, Done, Kind, Mode, Operation, Pipeline, Predicate, Rejoiner,
+        Splitter, Work,
     },
     runtime::Runtime,
     threading::{MaybeSend, MaybeSync},
@@ -63,6 +63,14 @@ pub struct Attempt {
     pub number: u32,
     /// The item's index in its batch; 0 for a plain run.
     pub item: usize,
+    /// The same for each attempt of one execution and for its `undo`, and for no other.
+    pub key: Key,
+}
+
+impl Attempt {
+    fn at(site: &crate::Site<'_>) -> Self {
+        Self { number: site.attempt(), item: site.item(), key: site.key() }
+    }
 }
 
 /// Assembles a pipeline over contexts of type `C`.
@@ -83,23 +91,16 @@ pub struct Attempt {
 /// ```
 #[must_use]
 pub struct ActionBuilder<C> {
-    drafts: Vec<Draft<C>>,
+    activities: Vec<Activity<C>>,
     hooks: Option<Arc<dyn Hooks<C>>>,
     done: Option<Done<C>>,
     misuse: Option<String>,
 }
 
-struct Draft<C> {
-    name: Name,
-    kind: Kind<C>,
-    controls: Option<Controls>,
-    body: Vec<Outline>,
-}
-
 impl<C: MaybeSend + 'static> ActionBuilder<C> {
     /// An empty pipeline, which gives back its input.
     pub fn new() -> Self {
-        Self { drafts: Vec::new(), hooks: None, done: None, misuse: None }
+        Self { activities: Vec::new(), hooks: None, done: None, misuse: None }
     }
 
     /// The pipeline that `action` sets up.
@@ -134,16 +135,51 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
         step: impl AsyncStepWith<C, Attempt>,
     ) -> Self {
         let operation = callback(move |context, (), site| {
-            let attempt = Attempt { number: site.attempt(), item: site.item() };
-            start_with(&step, context, attempt, |()| Ok(None))
+            start_with(&step, context, Attempt::at(site), |()| Ok(None))
         });
         self.operation(name.into(), operation)
+    }
+
+    /// Adds a step that takes the contexts of up to `size` items or branches in one call, and gives a
+    /// result for each. It is called when `size` have gathered, `wait` after the first, or as soon as
+    /// no other can arrive.
+    ///
+    /// A timeout and a limiter apply to the call, with the costs added; retries, hooks and events to
+    /// each item. An item whose context the call has is waited for, even past a timeout around it.
+    ///
+    /// ```
+    /// use std::time::Duration;
+    ///
+    /// let runner = actioneer_core::ActionBuilder::<usize>::new()
+    ///     .step_batch("count", 2, Duration::from_secs(60), async |all| {
+    ///         all.fill(all.len());
+    ///         Ok(all.iter().map(|_| Ok(())).collect())
+    ///     })
+    ///     .build()?;
+    ///
+    /// let results = futures::executor::block_on(runner.pipe([0; 3], 10))?;
+    /// assert_eq!(results.into_iter().flatten().collect::<Vec<_>>(), [2, 2, 1]);
+    /// # Ok::<_, actioneer_core::Error>(())
+    /// ```
+    pub fn step_batch(
+        self,
+        name: impl Into<Cow<'static, str>>,
+        size: usize,
+        wait: Duration,
+        step: impl AsyncStep<[C], Vec<StepResult>>,
+    ) -> Self {
+        if size == 0 {
+            return self.misused("the size of step_batch must be at least 1".into());
+        }
+        let operation = MicroBatched(callback(move |contexts, (), _| start(&step, contexts, Ok)));
+        self.push(name.into(), Kind::Run(Mode::Once, Work::Gathered(Arc::new(operation))), None)
+            .control("step_batch", |controls| controls.micro_batch = Some((size, wait)))
     }
 
     /// Adds `body` as one activity. It inherits this pipeline's hooks; its own `done` is not run.
     pub fn nest(mut self, name: impl Into<Cow<'static, str>>, body: Self) -> Self {
         let (pipeline, outline) = self.adopt(body);
-        self.push(name.into(), Kind::Run(Mode::Once, nesting(pipeline)), outline)
+        self.push(name.into(), Kind::Run(Mode::Once, Work::Each(nesting(pipeline))), outline)
     }
 
     /// Adds a step that chooses a pipeline, which is then run nested. This is how one recurses.
@@ -162,7 +198,7 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
         name: impl Into<Cow<'static, str>>,
         predicate: impl Fn(&C) -> bool + MaybeSend + MaybeSync + 'static,
     ) -> Self {
-        self.push(name.into(), Kind::Break(sync_predicate(predicate)), Vec::new())
+        self.push(name.into(), Kind::Break(sync_predicate(predicate)), None)
     }
 
     /// [`break_if`](Self::break_if), with a predicate that may wait or fail.
@@ -171,16 +207,16 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
         name: impl Into<Cow<'static, str>>,
         predicate: impl AsyncStep<C, bool>,
     ) -> Self {
-        self.push(name.into(), Kind::Break(async_predicate(predicate)), Vec::new())
+        self.push(name.into(), Kind::Break(async_predicate(predicate)), None)
     }
 
-    /// Ends this turn of the nearest loop, through any nesting, if `predicate` is true.
+    /// Ends this iteration of the nearest loop, through any nesting, if `predicate` is true.
     pub fn continue_if(
         self,
         name: impl Into<Cow<'static, str>>,
         predicate: impl Fn(&C) -> bool + MaybeSend + MaybeSync + 'static,
     ) -> Self {
-        self.push(name.into(), Kind::Continue(sync_predicate(predicate)), Vec::new())
+        self.push(name.into(), Kind::Continue(sync_predicate(predicate)), None)
     }
 
     /// [`continue_if`](Self::continue_if), with a predicate that may wait or fail.
@@ -189,7 +225,7 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
         name: impl Into<Cow<'static, str>>,
         predicate: impl AsyncStep<C, bool>,
     ) -> Self {
-        self.push(name.into(), Kind::Continue(async_predicate(predicate)), Vec::new())
+        self.push(name.into(), Kind::Continue(async_predicate(predicate)), None)
     }
 
     /// Runs `branch` on each context that `splitter` gives, ten at a time, then hands `rejoiner`
@@ -205,7 +241,7 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
         let (pipeline, outline) = self.adopt(branch);
         let (splitter, rejoiner) = fan(splitter, rejoiner, pipeline.clone());
         let split = Split::same_type(splitter, rejoiner, nesting(pipeline));
-        self.push(name.into(), Kind::Split(Arc::new(split)), outline)
+        self.push(name.into(), Kind::Split(Box::new(Arc::new(split))), outline)
     }
 
     /// [`split`](Self::split) into branches of another type. Hooks on a `C` cannot take a `B`, so
@@ -237,7 +273,7 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
         let (pipeline, outline) = self.adopt(branch);
         let (splitter, rejoiner) = fan(splitter, rejoiner, pipeline.clone());
         let split = Split::other_type(splitter, rejoiner, nesting(pipeline));
-        self.push(name.into(), Kind::Split(Arc::new(split)), outline)
+        self.push(name.into(), Kind::Split(Box::new(Arc::new(split))), outline)
     }
 
     /// Ends each item, or each branch of a split over this builder, also after a failure, a panic
@@ -282,14 +318,14 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
     }
 
     fn operation(self, name: Name, operation: Operation<C>) -> Self {
-        self.push(name, Kind::Run(Mode::Once, operation), Vec::new())
+        self.push(name, Kind::Run(Mode::Once, Work::Each(operation)), None)
     }
 
-    fn push(mut self, name: Name, kind: Kind<C>, body: Vec<Outline>) -> Self {
-        if self.drafts.iter().any(|draft| draft.name == name) {
+    fn push(mut self, name: Name, kind: Kind<C>, body: Option<Arc<[Outline]>>) -> Self {
+        if self.activities.iter().any(|activity| activity.name == name) {
             return self.misused(format!("activity '{name}' has already been registered"));
         }
-        self.drafts.push(Draft { name, kind, controls: None, body });
+        self.activities.push(Activity { body, ..Activity::new(name, kind) });
         self
     }
 
@@ -301,9 +337,9 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
     fn adopt<B: MaybeSend + 'static>(
         &mut self,
         mut body: ActionBuilder<B>,
-    ) -> (Pipeline<B>, Vec<Outline>) {
+    ) -> (Pipeline<B>, Option<Arc<[Outline]>>) {
         self.misuse = self.misuse.take().or(body.misuse.take());
-        let outline = body.outline();
+        let outline = Some(body.outline().into());
         (body.assemble(), outline)
     }
 
@@ -315,26 +351,11 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
     }
 
     fn assemble(self) -> Pipeline<C> {
-        let activities = self.drafts.into_iter().map(|Draft { name, kind, controls, .. }| {
-            Activity { name, kind, controls: controls.map(Arc::new), plain_run: 0 }
-        });
-        Pipeline::new(activities.collect(), self.hooks, self.done)
+        Pipeline::new(self.activities, self.hooks, self.done)
     }
 
     fn outline(&self) -> Vec<Outline> {
-        let outline = |draft: &Draft<C>| {
-            let shape = match draft.kind {
-                Kind::Run(Mode::Once, _) => Shape::Once,
-                Kind::Run(Mode::If(_), _) => Shape::If,
-                Kind::Run(Mode::While(_), _) => Shape::While,
-                Kind::Run(Mode::Until(_), _) => Shape::Until,
-                Kind::Break(_) => Shape::Break,
-                Kind::Continue(_) => Shape::Continue,
-                Kind::Split(_) => Shape::Split,
-            };
-            Outline::new(shape, draft.name.to_string(), draft.body.clone())
-        };
-        self.drafts.iter().map(outline).collect()
+        self.activities.iter().map(Activity::outline).collect()
     }
 }
 

@@ -1,11 +1,16 @@
 //! Builder methods that modify the activity added last.
 
-use std::time::Duration;
+use std::{sync::Arc, time::Duration};
 
-use super::{ActionBuilder, AsyncStep, Draft, async_predicate, sync_predicate};
+use super::{
+    ActionBuilder, AsyncStep, AsyncStepWith, Attempt, async_predicate,
+    closures::{callback, start_with},
+    sync_predicate,
+};
 use crate::{
-    Limiter, Retry,
-    plan::{Controls, Kind, Mode},
+    Error, Limiter, Retry,
+    native::Undo,
+    plan::{Activity, Controls, Kind, Mode},
     threading::{MaybeSend, MaybeSync},
 };
 
@@ -89,17 +94,63 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
 
     /// Has each attempt of the last step take a turn of `limiter`. None is held during a backoff.
     ///
-    /// Nested work that waits for a limiter whose every turn is held by the work around it fails as
-    /// `Deadlock`. A cycle through two limiters is not detected: always nest them in one order.
+    /// A second limiter adds to the first: their turns are taken together or not at all. Nested work
+    /// that waits for turns which only work waiting for it holds fails as `Deadlock`.
     pub fn limiter(self, limiter: &Limiter) -> Self {
-        self.control("limiter", |controls| controls.limiter = Some(limiter.clone()))
+        self.control("limiter", |controls| controls.more_limiters.push(limiter.clone()))
+    }
+
+    /// What each attempt of the last step counts for in its limiters' budgets; 1 otherwise.
+    pub fn cost(self, cost: impl Fn(&C) -> f64 + MaybeSend + MaybeSync + 'static) -> Self {
+        self.on_context("cost", |activity| activity.measures.cost = Some(Arc::new(cost)))
+    }
+
+    /// Has the last step's limiters serve a higher `priority` first; it is 0 otherwise.
+    pub fn priority(self, priority: impl Fn(&C) -> f64 + MaybeSend + MaybeSync + 'static) -> Self {
+        self.on_context("priority", |activity| {
+            activity.measures.priority = Some(Arc::new(priority))
+        })
+    }
+
+    /// Has the last step's limiters keep separate counts, pauses and breakers for each `group`, such
+    /// as a host or a tenant.
+    pub fn group(self, group: impl Fn(&C) -> String + MaybeSend + MaybeSync + 'static) -> Self {
+        self.on_context("group", |activity| activity.measures.group = Some(Arc::new(group)))
+    }
+
+    /// Takes back the last step's work if its item fails later, or is cancelled. Undos run latest
+    /// first, one at a time, before `done`, each under its step's retry, timeout and limiter.
+    ///
+    /// `undo` gets a clone of the context as its step left it, with the item's failure and an
+    /// [`Attempt`] that has the step's key.
+    ///
+    /// ```
+    /// let (sender, released) = std::sync::mpsc::channel();
+    /// let runner = actioneer_core::ActionBuilder::<&str>::new()
+    ///     .step_sync("book", |seat| Ok(*seat = "12A"))
+    ///     .undo(async move |seat, (_error, _attempt)| Ok(sender.send(*seat)?))
+    ///     .step_sync("pay", |_| Err("declined".into()))
+    ///     .build()?;
+    ///
+    /// assert!(futures::executor::block_on(runner.run("")).is_err());
+    /// assert_eq!(released.try_recv(), Ok("12A"));
+    /// # Ok::<_, actioneer_core::Error>(())
+    /// ```
+    pub fn undo(self, undo: impl AsyncStepWith<C, (Error, Attempt)>) -> Self
+    where
+        C: Clone,
+    {
+        let callback = callback(move |context, error, site| {
+            start_with(&undo, context, (error, Attempt::at(site)), |()| Ok(None))
+        });
+        self.on_context("undo", |activity| activity.undo = Some(Undo { callback, copy: C::clone }))
     }
 
     /// Lets the pipeline go on when the last step has failed, retries included. Its `after` hooks
     /// are skipped and its `End` event has the error. A cancel or a failing hook still fails the item.
     pub fn optional(self) -> Self {
-        match self.drafts.last() {
-            Some(Draft { kind: Kind::Run(..), .. }) => {
+        match self.activities.last() {
+            Some(Activity { kind: Kind::Run(..), .. }) => {
                 self.control("optional", |controls| controls.optional = true)
             }
             _ => self.misused("optional must follow a step; nest anything else first".into()),
@@ -108,8 +159,8 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
 
     /// Runs `branches` of the last split at a time.
     pub fn concurrency(self, branches: usize) -> Self {
-        match self.drafts.last() {
-            Some(Draft { kind: Kind::Split(_), .. }) if branches > 0 => {
+        match self.activities.last() {
+            Some(Activity { kind: Kind::Split(_), .. }) if branches > 0 => {
                 self.control("concurrency", |controls| controls.concurrency = Some(branches))
             }
             _ => self.misused("concurrency must follow a split, and be at least 1".into()),
@@ -117,8 +168,8 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
     }
 
     fn mode(mut self, method: &str, chosen: Mode<C>) -> Self {
-        match self.drafts.last_mut() {
-            Some(Draft { kind: Kind::Run(mode @ Mode::Once, _), .. }) => *mode = chosen,
+        match self.activities.last_mut() {
+            Some(Activity { kind: Kind::Run(mode @ Mode::Once, _), .. }) => *mode = chosen,
             _ => {
                 let advice = "must follow a step with no condition yet; nest anything else first";
                 return self.misused(format!("{method} {advice}"));
@@ -127,10 +178,25 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
         self
     }
 
-    fn control(mut self, method: &str, set: impl FnOnce(&mut Controls)) -> Self {
-        match self.drafts.last_mut() {
-            Some(Draft { kind: Kind::Run(..) | Kind::Split(_), controls, .. }) => {
-                set(controls.get_or_insert_default());
+    /// Gives the last activity a callback that takes the context of each execution.
+    fn on_context(mut self, method: &str, set: impl FnOnce(&mut Activity<C>)) -> Self {
+        let Some(activity) = self.activities.last_mut().filter(|it| match &it.kind {
+            Kind::Run(..) => true,
+            Kind::Split(split) => split.is_same_type(),
+            _ => false,
+        }) else {
+            let advice =
+                "must follow a step or a split; for split_into, put it on a step of the branch";
+            return self.misused(format!("{method} {advice}"));
+        };
+        set(activity);
+        self
+    }
+
+    pub(super) fn control(mut self, method: &str, set: impl FnOnce(&mut Controls)) -> Self {
+        match self.activities.last_mut() {
+            Some(Activity { kind: Kind::Run(..) | Kind::Split(_), controls, .. }) => {
+                set(controls);
             }
             _ => return self.misused(format!("{method} must follow a step or a split")),
         }

@@ -21,6 +21,5 @@ mod lifecycle;
 mod limiter;
 mod retry;
 mod split;
-mod sprints;
 mod stream;
 mod timeout;

@@ -1,0 +1,157 @@
+//! The instructions: order, tests, loops, nesting and splits.
+
+use super::{Cursor, Frame, Outcome, Record, Request, Role};
+use crate::{
+    ErrorKind,
+    program::{Action, Flow},
+};
+
+const MAX_NESTING: usize = 256;
+
+impl Cursor {
+    /// Starts on the current instruction.
+    #[inline(always)]
+    pub(super) fn run(&mut self) -> Request {
+        match self.frame.instruction().action {
+            Action::Execute | Action::Iterate { .. } => self.execute(),
+            Action::Leave(_) if !self.frame.is_in_loop => {
+                self.raise(ErrorKind::ControlFlow, Self::leave)
+            }
+            Action::Test { .. } | Action::Leave(_) => self.ask(Request::Test, Self::tested),
+            Action::Split => self.ask(Request::Split, Self::split),
+            Action::Return => self.leave(),
+        }
+    }
+
+    fn tested(&mut self) -> Request {
+        match (self.frame.instruction().action, self.outcome) {
+            (_, Outcome::Failed(_)) => return self.leave(),
+            (Action::Test { yes, .. }, Outcome::Yes) => self.jump(yes),
+            (Action::Test { no, .. }, _) => self.jump(no),
+            (Action::Leave(flow), Outcome::Yes) => {
+                self.flow = flow;
+                return self.leave();
+            }
+            _ => self.frame.at += 1,
+        }
+        self.run()
+    }
+
+    fn jump(&mut self, to: u32) {
+        let from = self.frame.instruction().activity;
+        self.frame.at = to;
+        if self.frame.instruction().activity != from {
+            self.frame.iteration = 0;
+        }
+    }
+
+    /// Moves on from an execution or a split that has ended.
+    #[inline(always)]
+    pub(super) fn go_on(&mut self) -> Request {
+        match (self.frame.instruction().action, self.flow) {
+            _ if self.is_failing() => return self.leave(),
+            (Action::Iterate { exit, .. }, Flow::Break) => self.jump(exit),
+            (Action::Iterate { test, .. }, _) => {
+                self.frame.iteration += 1;
+                self.frame.at = test;
+            }
+            (_, Flow::Next) => self.frame.at += 1,
+            _ => return self.leave(),
+        }
+        self.flow = Flow::Next;
+        self.run()
+    }
+
+    /// Enters the supplied program, as the current activity's operation or as the added steps.
+    pub(super) fn enter(&mut self) -> Request {
+        let Some(program) = self.supplied.take() else { return self.attempted() };
+        let (hooks, instruction) = (program.hooks, self.frame.instruction());
+        let is_added = instruction.activity == 0;
+        let is_unsaved = instruction.rules.as_ref().is_some_and(|rules| rules.is_unsaved);
+        let inner = Frame {
+            first_layer: if is_added { self.layers.len() as u16 } else { self.frame.first_layer },
+            is_in_loop: self.frame.is_in_loop
+                || matches!(instruction.action, Action::Iterate { .. }),
+            is_quiet: self.frame.is_quiet || is_added,
+            // A returned pipeline cannot be found again without running the step that returned it.
+            saves: self.frame.saves && !is_unsaved && self.outcome == Outcome::Nested,
+            ..Frame::new(program, 0)
+        };
+        self.outer.push(std::mem::replace(&mut self.frame, inner));
+        self.add_layer(hooks);
+        self.frame.end_layer = self.layers.len() as u16;
+
+        if self.base_depth + self.depth() > MAX_NESTING {
+            self.frame.at = self.frame.program.end();
+            return self.raise(ErrorKind::TooDeep, Self::leave);
+        }
+        self.start_frame()
+    }
+
+    /// Ends the innermost pipeline, whether it failed, jumped or ran out.
+    pub(super) fn leave(&mut self) -> Request {
+        let Some(outer) = self.outer.pop() else { return self.wind_up() };
+        if std::mem::replace(&mut self.frame, outer).program.hooks.is_some() {
+            self.layers.pop();
+        }
+        let was_added = self.activity().is_none();
+        self.ask(Request::Return, if was_added { Self::accept } else { Self::attempted })
+    }
+
+    /// Whether the current activity is one of this task's own, and not the one that it came from.
+    #[inline(always)]
+    pub(super) fn is_own_activity(&self) -> bool {
+        self.role == Role::Item || !self.outer.is_empty()
+    }
+
+    /// Whether this task has a micro-batch before it, or may have.
+    pub(crate) fn may_gather_again(&self) -> bool {
+        let may = |frame: &Frame| {
+            let is_loop = matches!(frame.instruction().action, Action::Iterate { .. });
+            is_loop || frame.at < frame.program.last_gathering
+        };
+        may(&self.frame) || self.outer.iter().any(may)
+    }
+
+    fn split(&mut self) -> Request {
+        if self.is_failing() {
+            return self.leave();
+        }
+        self.outcome = Outcome::No;
+        if self.is_saved() { self.save(Record::Fork, Self::fork) } else { self.fork() }
+    }
+
+    pub(super) fn fork(&mut self) -> Request {
+        if self.is_failing() {
+            return self.leave();
+        }
+        self.standing.branches_save = self.outcome != Outcome::No;
+        self.ask(Request::Fork, Self::rejoin)
+    }
+
+    fn rejoin(&mut self) -> Request {
+        if self.is_failing() { self.leave() } else { self.ask(Request::Rejoin, Self::rejoined) }
+    }
+
+    fn rejoined(&mut self) -> Request {
+        self.standing.is_unsaved = false;
+        self.save_step()
+    }
+
+    /// Saves the place after the current activity, and moves on.
+    #[inline(always)]
+    pub(super) fn save_step(&mut self) -> Request {
+        if self.frame.saves && !self.is_failing() {
+            // The pipelines around an unsaved step would otherwise save the context that it left.
+            self.standing.is_unsaved |= !self.is_saved();
+            if !self.standing.is_unsaved {
+                return self.save(Record::Step(self.flow), Self::go_on);
+            }
+        }
+        self.go_on()
+    }
+
+    fn is_saved(&self) -> bool {
+        self.frame.saves && !self.rules().is_some_and(|rules| rules.is_unsaved)
+    }
+}

@@ -1,0 +1,27 @@
+//! The driver for Rust programs: it does what a [`Task`](crate::task::Task) asks, with futures.
+//!
+//! `batch` leads a pool of `workers`, each of which has a `driver` take one item after another.
+
+mod batch;
+mod call;
+mod course;
+mod driver;
+mod micro_batch;
+mod outbox;
+
+mod site;
+mod split;
+mod undo;
+mod watching;
+mod workers;
+mod yielding;
+
+pub(crate) use batch::{Batch, BatchResult, Source};
+pub(crate) use driver::{Driver, Recipe};
+pub(crate) use micro_batch::{Gather, MicroBatched};
+pub(crate) use site::Place;
+pub use site::Site;
+pub(crate) use split::{Fork, Split};
+pub(crate) use undo::Undo;
+pub(crate) use workers::Workers;
+pub(crate) use yielding::{YieldWatch, give_way};
