@@ -15,4 +15,5 @@ need_wasm_tools
     --out-dir js/generated --out-name engine
 )
 node build/optimise-wasm.js
+node build/protocol.js
 node build/bundle.js

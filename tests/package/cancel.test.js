@@ -62,14 +62,14 @@ test("running operations see their signal abort synchronously, with the same rea
   await result
 })
 
-test("the signal of an attempt that has ended is left alone", async() => {
+test("the signal of an earlier step aborts too, as work that it began may still be running", async() => {
   const {signal, cancel} = cancellation()
   let early
   const result = failure(run(pipeline().do("first", (_, control) => { early = control.signal }).do("second", hang), 1, {signal}))
   await flush()
   cancel()
   await result
-  assert.equal(early.aborted, false)
+  assert.equal(early.reason, reason)
 })
 
 for(const [what, define] of Object.entries({

@@ -261,12 +261,14 @@ test("after an abort the loop throws the reason, having closed the source and cl
   assert.deepEqual([arrived, end.reason, source.closed, log], [[], "cancelled", 1, ["done", "done", "cleanup"]])
 })
 
-test("after an abort the next pull throws, without delivering buffered results", async() => {
+test("after an abort the results that had finished are delivered, and then the next pull throws", async() => {
   const controller = new AbortController()
   const iterator = iterate(streamOf(noop, range(5), {signal: controller.signal}))
   await iterator.next()
   await flush()
   controller.abort("cancelled")
+  for(const index of [1, 2, 3, 4])
+    assert.equal((await iterator.next()).value.index, index)
   assert.equal(await failure(iterator.next()), "cancelled")
   assert.equal((await iterator.next()).done, true)
 })

@@ -48,10 +48,6 @@ pub struct Bounds {
 pub struct Pool {
     /// The cursor that each item or branch starts as.
     pub prototype: Cursor,
-    /// The items that have succeeded.
-    pub fulfilled: u64,
-    /// The items that have failed, but for those that a halt kept from starting.
-    pub rejected: u64,
     bounds: Bounds,
     around: Around,
     leader: Presence,
@@ -90,8 +86,6 @@ impl Pool {
         }
         Self {
             prototype,
-            fulfilled: 0,
-            rejected: 0,
             around,
             leader,
             offered: bounds.total.unwrap_or(0),
@@ -169,8 +163,6 @@ impl Pool {
         self.idle += 1;
         self.is_queueing &= has_begun;
         let counts = has_begun || !self.is_halted;
-        self.fulfilled += u64::from(counts && !has_failed);
-        self.rejected += u64::from(counts && has_failed);
         self.is_halted |= has_failed && self.bounds.stops_on_error;
         counts
     }

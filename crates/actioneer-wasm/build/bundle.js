@@ -13,11 +13,11 @@ const TYPED_ENTRIES = ["browser", "bullmq", "node", "progress", "trace"]
 const hash = sourceHash()
 const engine = readFileSync(join(generated, "engine.wasm"))
 
-/** Has `js/engine/NAME-HOST.ts`, where there is one, stand in for `js/engine/NAME.ts`. */
+/** Has `js/bridge/NAME-HOST.ts`, where there is one, stand in for `js/bridge/NAME.ts`. */
 const standInsFor = host => ({
   name: "stand-ins",
   setup(bundler) {
-    bundler.onResolve({filter: /^\.\/[\w-]+\.js$/}, ({path, resolveDir}) => {
+    bundler.onResolve({filter: /^\.(\.\/bridge)?\/[\w-]+\.js$/}, ({path, resolveDir}) => {
       const standIn = join(resolveDir, path.replace(/\.js$/, `-${host}.ts`))
       return existsSync(standIn) ? {path: standIn} : undefined
     })

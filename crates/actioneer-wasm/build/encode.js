@@ -8,7 +8,7 @@
 const ALPHABET = [..."terison.(), a=hlcud{}:pf;#?mgyvb0w&>!k[]AIjTxS1ELO|_`$PNFHC'DRUMKWB+VY2G-/qz4JQXZ35678%*9@"]
 const SPELLINGS = ["", "^", "~"].flatMap(prefix => ALPHABET.map(letter => prefix + letter))
 
-/** The spelled-out `bytes`, after a key that spells 0 to 255. `js/engine/binary.ts` decodes it. */
+/** The spelled-out `bytes`, after a key that spells 0 to 255. `js/bridge/binary.ts` decodes it. */
 export function encode(bytes) {
   const counts = Array.from({length: 256}, () => 0)
   bytes.forEach(byte => counts[byte]++)

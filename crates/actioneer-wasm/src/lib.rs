@@ -1,25 +1,20 @@
 //! The engine, bound to JavaScript.
 //!
-//! Only numbers cross the boundary. JavaScript owns every context, callback and error, and this
-//! side names them by position, so nothing here is a root for the garbage collector. The classes
-//! that users import, and the other half of each function here, are in `js/`.
+//! JavaScript drives: it tells a task how its last request went, gets the next request as a number,
+//! and makes the call itself. It owns every context, callback and error, and only numbers cross, so
+//! nothing here is a root for the garbage collector and no user code runs above a frame of this crate.
 #![cfg(target_arch = "wasm32")]
 #![allow(unreachable_pub, reason = "wasm-bindgen exports only `pub` functions")]
 
-mod answer;
-mod callbacks;
-mod diagram;
-mod executor;
+mod clock;
 mod js;
 mod limiters;
-mod plans;
-mod runs;
-mod services;
-mod sprints;
+mod pools;
+mod programs;
+mod protocol;
+mod tasks;
+mod text;
 
 /// Smaller and faster than the default allocator.
 #[global_allocator]
 static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
-
-/// Stands for the context, which JavaScript keeps in the lane of the task being polled.
-struct Context;

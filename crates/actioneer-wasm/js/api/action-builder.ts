@@ -3,7 +3,7 @@ import {HookSource, hooksFile, type ImportHooks} from "../definition/hook-source
 import {readHookTimeout} from "../definition/options.js"
 import {fromOriginal, isOriginalBuilder, isOriginalHooks} from "../definition/original.js"
 import {readStep} from "../definition/step.js"
-import {engine} from "../engine/index.js"
+import {engine} from "../run/index.js"
 import {aFunction, misuse} from "../errors/validate.js"
 import {DEFINITION, HOOK_SOURCE, IMPORT_HOOKS, brand} from "../values/brand.js"
 import type {ACTIVITY} from "../values/kinds.js"

@@ -3,7 +3,7 @@ import {Events} from "../definition/events.js"
 import {findHook, hookKeys} from "../definition/hook-names.js"
 import {DEFAULT_HOOK_TIMEOUT, HookSource, hooksFile, type ImportHooks} from "../definition/hook-source.js"
 import {ONCE, newStep} from "../definition/step.js"
-import {engine} from "../engine/index.js"
+import {engine} from "../run/index.js"
 import {nonNegative} from "../errors/validate.js"
 import {HOOK_SOURCE, IMPORT_HOOKS, brand} from "../values/brand.js"
 import type {ActivityName, Debug} from "../values/types.js"
@@ -117,7 +117,7 @@ export class ActionHooks {
     const definition = new Definition()
     definition.add({...newStep(name, ONCE, noop), hookKeys: [[key], []]})
     definition.setHooks(new HookSource({[key]: call}, undefined, undefined), this.timeout)
-    await engine.run(definition, new Events(), undefined, undefined)
+    await engine.run(definition, new Events(), undefined)
   }
 }
 

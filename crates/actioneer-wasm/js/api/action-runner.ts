@@ -1,8 +1,8 @@
 import type {Definition} from "../definition/definition.js"
-import {readRunSignal} from "../definition/options.js"
+import {readRunSettings} from "../definition/options.js"
 import {fromOriginal, isOriginalBuilder} from "../definition/original.js"
 import {definitionOf} from "../definition/step.js"
-import {engine} from "../engine/index.js"
+import {engine} from "../run/index.js"
 import {misuse} from "../errors/validate.js"
 import {brand} from "../values/brand.js"
 import type {ActionBuilder} from "./action-builder.js"
@@ -34,7 +34,7 @@ export class ActionRunner<Input = any, Context = any, out Done = NoDone<Context>
     try {
       if(!this.#definition)
         throw misuse("This ActionRunner was given no ActionBuilder, so it has nothing to run.")
-      return engine.run(this.#definition, this[EVENTS], context, options === undefined ? undefined : readRunSignal(options))
+      return engine.run(this.#definition, this[EVENTS], context, options === undefined ? undefined : readRunSettings(options))
     } catch(error) {
       return Promise.reject(error)
     }

@@ -3,7 +3,7 @@
 import {Definition} from "../definition/definition.js"
 import {Events} from "../definition/events.js"
 import {definitionOf, readStep} from "../definition/step.js"
-import {engine} from "../engine/index.js"
+import {engine} from "../run/index.js"
 import {brand} from "../values/brand.js"
 import type {ActivityName, Debug, Settled} from "../values/types.js"
 import type {ActionHooks} from "./action-hooks.js"
@@ -119,7 +119,7 @@ export class Activity {
     const definition = new Definition()
     definition.action = action
     definition.add(readStep(name, [op]))
-    return engine.run(definition, new Events(), context, undefined)
+    return engine.run(definition, new Events(), context)
   }
 }
 

@@ -1,5 +1,5 @@
-import type {LimiterState} from "../definition/options.js"
-import {concurrency, misuse, positive, readOptions, rule, type Rule} from "../errors/validate.js"
+import {listOf, oneOrMore, wholeNumber, type LimiterState, type Window} from "../definition/options.js"
+import {callable, concurrency, misuse, nonNegative, positive, readOptions, type Rule} from "../errors/validate.js"
 import {LIMITER_STATE, brand} from "../values/brand.js"
 
 /** No span of `interval` ms holds more than `limit`. */
@@ -24,23 +24,28 @@ export interface LimiterOptions {
   breaker?: {failures: number, cooldown: number}
 }
 
-const limit = rule<number>("a whole number, 1 or more", value => Number.isInteger(value) && value > 0)
-
-const rate: Rule<LimiterState["rate"]> = value => {
-  const given = readOptions(value, {limit, interval: positive}, "the option 'rate'")
+const windows = (limit: Rule<number>) => oneOrMore<Window>((value, name) => {
+  const given = readOptions(value, {limit, interval: positive}, `the option '${name}'`)
   return {limit: limit(given.limit, "limit"), interval: positive(given.interval, "interval")}
+})
+
+const breaker: Rule<LimiterState["breaker"]> = value => {
+  const given = readOptions(value, {failures: wholeNumber, cooldown: nonNegative}, "the option 'breaker'")
+  return {failures: wholeNumber(given.failures, "failures"), cooldown: nonNegative(given.cooldown, "cooldown")}
 }
 
-/** A fair queue that bounds concurrency, rate or both, for any number of activities, batches and runners. */
+const OPTIONS = {concurrency, rate: windows(wholeNumber), budget: windows(positive), slowDown: callable, breaker}
+
+/** A fair queue that bounds how much runs at once and how often it starts, for any number of activities, batches and runners. */
 export class Limiter {
   readonly #state: LimiterState
 
   /** Makes a limiter that is not paused. */
   constructor(options: LimiterOptions) {
-    const given = readOptions(options, {concurrency, rate}, "the options of a Limiter")
-    if(!given.concurrency && !given.rate)
-      throw misuse("A Limiter needs a concurrency, a rate or both.")
-    this.#state = {concurrency: given.concurrency, rate: given.rate, isPaused: false, bindings: new Set()}
+    const given = readOptions(options, OPTIONS, "the options of a Limiter")
+    if(Object.values(given).flatMap(listOf).length === 0)
+      throw misuse("A Limiter needs at least one of concurrency, rate, budget, slowDown and breaker.")
+    this.#state = {...given, isPaused: false, bindings: new Set()}
   }
 
   /** @internal */
@@ -48,7 +53,7 @@ export class Limiter {
     return this.#state
   }
 
-  /** Turns at a time; `Infinity` if only a rate was given. A change acts at once, and cuts no work short. */
+  /** Turns at a time; `Infinity` if none was given. A change acts at once, and cuts no work short. */
   get concurrency(): number {
     return this.#state.concurrency ?? Infinity
   }

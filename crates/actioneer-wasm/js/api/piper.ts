@@ -3,12 +3,12 @@ import {Events, placeOf} from "../definition/events.js"
 import {listen, unlisten} from "../definition/listening.js"
 import {readBatchSettings} from "../definition/options.js"
 import {ADDED, ADDED_OPTIONAL, newStep} from "../definition/step.js"
-import type {BatchRequest, Stage} from "../engine/batch-job.js"
-import {engine} from "../engine/index.js"
+import type {BatchRequest, Stage} from "../run/batch.js"
+import {engine} from "../run/index.js"
 import {aFunction} from "../errors/validate.js"
-import {ALREADY_SET_UP, brand} from "../values/brand.js"
+import {brand} from "../values/brand.js"
 import type {ActivityName, Attempt, Debug, Awaitable, EventPayload, Lenient, ListenOptions, ResultStream, Settled} from "../values/types.js"
-import {isObject, notify} from "../values/values.js"
+import {notify} from "../values/values.js"
 import type {PipeOptions, StreamOptions} from "./option-types.js"
 
 /** The settings of a {@link Piper} or an `ActionRunner`. */
@@ -145,9 +145,8 @@ export class Piper<Input = any, Output = any> {
 
   #request(method: "pipe" | "stream", options: unknown): BatchRequest {
     const settings = readBatchSettings(options, method)
-    settings.isAlreadySetUp = isObject(options) && options[ALREADY_SET_UP] === true
     const definition = this[PIPELINE] ?? new Definition()
-    return {definition, hub: this.#events, added: this.#added, stages: this.#stages ?? [], settings, debug: this.#debug}
+    return {definition, events: this.#events, added: this.#added, stages: this.#stages ?? [], settings, debug: this.#debug}
   }
 }
 

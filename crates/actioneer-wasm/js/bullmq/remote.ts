@@ -3,7 +3,7 @@
 
 import type {PipeOptions, StreamOptions} from "../api/option-types.js"
 import {ActionBuilder, ActionRunner} from "../browser.js"
-import {readBatchSettings, readRunSignal} from "../definition/options.js"
+import {readBatchSettings, readRunSettings} from "../definition/options.js"
 import {misuse, readOptions, rule} from "../errors/validate.js"
 import {noop} from "../values/values.js"
 import {ADDRESS_OPTIONS, readAddress} from "./address.js"
@@ -89,7 +89,7 @@ export function remote<Input = any, Output = any>(queueName: string, options: Re
   }
 
   async function run(context?: Input, options?: unknown): Promise<Output> {
-    const result = (await pipe([context], {signal: readRunSignal(options)}))[0]!
+    const result = (await pipe([context], {signal: readRunSettings(options).signal}))[0]!
     if(result.status === "rejected")
       throw result.reason
     return result.value

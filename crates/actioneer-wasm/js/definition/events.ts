@@ -4,8 +4,7 @@ import {blame, together} from "../errors/blame.js"
 import {isThenable, nameText, notify} from "../values/values.js"
 import {isListener, type EventType, type Listener} from "./listening.js"
 
-/** In the order that the engine numbers them. */
-export const ACTIVITY_EVENTS = ["activity:start", "activity:retry", "activity:end", "activity:undo"]
+const ACTIVITY_EVENTS = ["activity:start", "activity:retry", "activity:end", "activity:undo"]
 
 export interface Stoppable {
   stop(reason: unknown): void

@@ -1,7 +1,7 @@
 // The options of activities, hooks, runs and batches, checked and with their defaults.
 
 import {badOption, callable, concurrency, flag, nonNegative, positive, readOptions, rule, type Rule} from "../errors/validate.js"
-import {LIMITER_STATE} from "../values/brand.js"
+import {ALREADY_SET_UP, ITEM_KEY, LIMITER_STATE} from "../values/brand.js"
 import {isObject, type Callback} from "../values/values.js"
 
 /** One engine's side of a limiter. */
@@ -11,10 +11,18 @@ export interface LimiterBinding {
   count(waiting: boolean): number
 }
 
+export interface Window {
+  limit: number
+  interval: number
+}
+
 /** A limiter's settings. Its queue is in the engine, which binds to it on first use. */
 export interface LimiterState {
-  concurrency: number | undefined
-  rate: {limit: number, interval: number} | undefined
+  concurrency?: number
+  rate?: Window | Window[]
+  budget?: Window | Window[]
+  slowDown?: Callback
+  breaker?: {failures: number, cooldown: number}
   isPaused: boolean
   bindings: Set<LimiterBinding>
 }
@@ -32,22 +40,51 @@ export interface RetryPolicy {
 export interface Controls {
   timeout?: number
   retry?: RetryPolicy
-  limiter?: LimiterState
+  limiter?: LimiterState | LimiterState[]
+  cost?: number | Callback
+  priority?: number | Callback
+  group?: Callback
+  batch?: {size: number, wait: number}
+  undo?: Callback
+  save?: boolean
   concurrency?: number
 }
 
-export interface BatchSettings {
+export interface RunSettings {
+  signal?: AbortSignal
+  /** What the keys of the item at `index` are made from. */
+  stemOf?: (index: number) => string
+}
+
+export interface BatchSettings extends RunSettings {
   concurrency?: number
   limiter?: LimiterState
-  signal?: AbortSignal
   stopOnError?: boolean
   onProgress?: Callback
   ordered?: boolean
   isAlreadySetUp?: boolean
 }
 
+/** An option that is one value, a list or absent, as a new list. */
+export const listOf = <T>(given: T | T[] | undefined): T[] => [given ?? []].flat() as T[]
+
+export const oneOrMore = <T>(one: Rule<T>): Rule<T | T[]> => (value, name) => Array.isArray(value) ? Array.from(value, each => one(each, name)) : one(value, name)
+
+const orFunction = <T>(plain: Rule<T>): Rule<T | Callback> => (value, name) => typeof value === "function" ? value : plain(value, name)
+
+export const wholeNumber = rule<number>("a whole number, 1 or more", value => Number.isInteger(value) && value > 0)
+export const cost = rule<number>("a finite number, 0 or more", value => Number.isFinite(value) && value >= 0)
+export const priority = rule<number>("a number", value => typeof value === "number" && !Number.isNaN(value))
+const text = rule<string>("a string", value => typeof value === "string" || Number.isFinite(value))
+export const group: Rule<string> = (value, name) => String(text(value, name))
+
+const batch: Rule<Controls["batch"]> = value => {
+  const given = readOptions(value, {size: wholeNumber, wait: nonNegative}, "the option 'batch'")
+  return {size: wholeNumber(given.size, "size"), wait: given.wait ?? 10}
+}
+
 const limiter: Rule<LimiterState> = (value, name) => {
-  if(!value[LIMITER_STATE])
+  if(!value?.[LIMITER_STATE])
     throw badOption(name, "a Limiter", value)
   return value[LIMITER_STATE]
 }
@@ -75,8 +112,11 @@ const retry: Rule<RetryPolicy> = (value, name) => {
   }
 }
 
-const ACTIVITY = {timeout: positive, retry, limiter}
-const SPLIT = {...ACTIVITY, concurrency}
+const EXECUTION = {
+  timeout: positive, retry, limiter: oneOrMore(limiter), cost: orFunction(cost), priority: orFunction(priority), group: callable, undo: callable, save: flag
+}
+const ACTIVITY = {...EXECUTION, batch}
+const SPLIT = {...EXECUTION, concurrency}
 const RUN = {signal}
 const PIPE = {concurrency, limiter, signal, stopOnError: flag, onProgress: callable}
 const STREAM = {...PIPE, ordered: flag}
@@ -90,11 +130,12 @@ export function readControls(given: unknown, isSplit: boolean): Controls | undef
 export const readHookTimeout = (given: unknown): number | undefined =>
   readOptions(given, {hookTimeout: nonNegative}, "the options of the hooks").hookTimeout
 
-export const readRunSignal = (given: unknown): AbortSignal | undefined => readOptions(given, RUN, "the options of 'run'").signal
+export const readRunSettings = (given: any): RunSettings => ({...readOptions(given, RUN, "the options of 'run'"), stemOf: given?.[ITEM_KEY]})
 
 /** A batch's options, which may be given as a bare concurrency. */
-export function readBatchSettings(given: unknown, method: "pipe" | "stream"): BatchSettings {
+export function readBatchSettings(given: any, method: "pipe" | "stream"): BatchSettings {
   if(given !== undefined && (typeof given !== "object" || given === null || Array.isArray(given)))
     return {concurrency: concurrency(given, "concurrency")}
-  return readOptions(given, method === "pipe" ? PIPE : STREAM, `the options of '${method}'`)
+  const settings = readOptions(given, method === "pipe" ? PIPE : STREAM, `the options of '${method}'`)
+  return {...settings, stemOf: given?.[ITEM_KEY], isAlreadySetUp: given?.[ALREADY_SET_UP] === true}
 }

@@ -8,7 +8,7 @@ import {isObject, type Callback} from "../values/values.js"
 import type {Definition, Step} from "./definition.js"
 import {readControls} from "./options.js"
 
-/** The kinds beyond `ACTIVITY`'s, numbered as in `src/plans.rs`. */
+/** The kinds beyond `ACTIVITY`'s, which the engine runs once. */
 export const ONCE = 0
 export const ADDED = 7
 export const ADDED_OPTIONAL = 8
@@ -39,6 +39,8 @@ function withOperation(step: Step, op: any, options: unknown): Step {
   step.op = op
   if(options !== undefined)
     step.controls = readControls(options, step.kind === ACTIVITY.SPLIT)
+  if(step.nested && step.controls?.batch)
+    throw misuse("Invalid option 'batch': it is for a function, not a nested ActionBuilder.")
   return step
 }
 

@@ -11,8 +11,10 @@ export const LIMITER_STATE = Symbol.for("actioneer.limiterState")
 export const IMPORT_HOOKS = Symbol.for("actioneer.importHooks")
 /** A batch option: a longer batch is open on this runner, and owns its setup and cleanup. */
 export const ALREADY_SET_UP = Symbol.for("actioneer.alreadySetUp")
-/** A batch option: what the `key` of its one item's operations is made from, the same on every delivery. */
+/** An option of a run or a batch: a function from an item's index to what its operations' `key` is made from. */
 export const ITEM_KEY = Symbol.for("actioneer.itemKey")
+/** An event for tracers. Its payload is an item or an execution that has just started, on which a listener sets a `span`. */
+export const OPEN_SPAN = Symbol.for("actioneer.openSpan")
 /** The key of a method that an `onProgress` may have. It is called with the last progress when the batch ends, however it does. */
 export const PROGRESS_END = Symbol.for("actioneer.progressEnd")
 

@@ -1,0 +1,127 @@
+// The calls of a pipeline's own functions, and going into and out of nested pipelines.
+
+import {exchange, numbersOf} from "../bridge/text.js"
+import {core} from "../bridge/wasm.js"
+import type {Definition} from "../definition/definition.js"
+import {cost, group, listOf, priority} from "../definition/options.js"
+import {returnedDefinition} from "../definition/returned.js"
+import {ADDED} from "../definition/step.js"
+import {raise} from "../errors/blame.js"
+import {wrongType, type Rule} from "../errors/validate.js"
+import {Bits, Outcome} from "../generated/protocol.js"
+import {messageOf, type Callback} from "../values/values.js"
+import {Attempt} from "./attempt.js"
+import {awaits, settle} from "./drive.js"
+import {OUTSIDE, newFrame} from "./frame.js"
+import {programOf} from "./programs.js"
+import {newScope} from "./scope.js"
+import {indexOf, pathAt, stepOf, type Task} from "./task.js"
+
+export function operate(task: Task, request: number): Outcome {
+  const {frame, context, watch} = task
+  const index = (request >>> Bits.Activity) - 1
+  const {op, nested, controls} = frame.steps[index]!
+  const scope = controls?.timeout ? task.timedScope = newScope(task.scope) : task.scope
+  if(nested)
+    return nest(task, nested, op)
+  const isFirst = (request & Bits.HasDetail) === 0
+  const attempt = new Attempt(isFirst ? 1 : core.attempt(task.id), scope, frame, index, isFirst ? 0 : core.iteration(task.id))
+  frame.actionEvents?.connect(task.events)
+  const result = watch?.span ? watch.span.within(op!.bind(frame.self, context, attempt)) : op!.call(frame.self, context, attempt)
+  return awaits(task, result) ? Outcome.Pending : acceptResult(task, result)
+}
+
+export function acceptResult(task: Task, value: unknown): Outcome {
+  if(value === undefined)
+    return Outcome.Done
+  const returned = returnedDefinition(value)
+  if((returned || value === null) && stepOf(task).kind >= ADDED)
+    return keep(task, value ?? undefined)
+  return returned ? nest(task, returned, value) : keep(task, value)
+}
+
+/** Makes `value` the context, unless it is undefined. */
+export function keep(task: Task, value: unknown): Outcome {
+  // Storing the same object again would cost a write barrier.
+  if(value !== undefined && (typeof value !== "object" || value !== task.context))
+    task.context = value
+  return Outcome.Done
+}
+
+/** Has the request wait until `definition` is ready to run, and then accept `value` once more. */
+export const awaitsSetup = (task: Task, definition: Definition, value: unknown): boolean =>
+  awaits(task, definition.prepare(task.events)?.then(() => value))
+
+function nest(task: Task, definition: Definition, builder: unknown): Outcome {
+  const {nested, controls} = stepOf(task)
+  if(awaitsSetup(task, definition, builder))
+    return Outcome.Pending
+  enter(task, definition, controls?.timeout ? task.timedScope! : task.scope)
+  return nested ? Outcome.Nested : Outcome.Returned
+}
+
+export function enter(task: Task, definition: Definition, scope = task.scope): void {
+  const {id, frame: from, input, scope: outerScope} = task
+  task.frame = newFrame(definition, {from, index: indexOf(task), iteration: core.iteration(id), input, outerScope, scope})
+  task.scope = scope
+  core.supply(id, programOf(definition))
+}
+
+export function leave(task: Task): Outcome {
+  const {from, input, outerScope} = task.frame.entry!
+  task.frame = from
+  task.input = input
+  task.scope = outerScope
+  return Outcome.Done
+}
+
+/** Calls one of the current pipeline's functions. */
+export function callBack(task: Task, callback: Callback, ...args: unknown[]): Outcome {
+  task.frame.actionEvents?.connect(task.events)
+  return settle(task, callback.apply(task.frame.self, args))
+}
+
+export function callDone(task: Task): Outcome {
+  const {context, failure} = task
+  const {done, action, relay} = task.pool?.branch ?? task.frame.definition
+  relay?.connect(task.events)
+  const callback = action ? done!.bind(action) : done!
+  return failure ? callBack(task, callback, context, failure.error) : callBack(task, callback, context)
+}
+
+export const askPolicy = (task: Task, question: "when" | "chooseDelay"): Outcome =>
+  callBack(task, stepOf(task).controls!.retry![question]!, task.failure!.thrown, core.attempt(task.id))
+
+export function askSlowDown(task: Task, position: number): Outcome {
+  const limiters = indexOf(task) === OUTSIDE ? task.pool!.batch!.limiter : stepOf(task).controls!.limiter
+  return callBack(task, listOf(limiters)[position]!.slowDown!, task.failure!.thrown)
+}
+
+/** Takes the ms that a retry's `delay` or a limiter's `slowDown` chose, if it chose any. */
+export function acceptDelay(task: Task, ms: unknown, what: string): Outcome {
+  if(ms === undefined || ms === null || ms === false)
+    return Outcome.No
+  if(typeof ms !== "number" || Number.isNaN(ms))
+    throw wrongType(`the result of ${what}`, "a number of ms", ms)
+  core.delay(task.id, ms)
+  return Outcome.Yes
+}
+
+export function measure(task: Task): Outcome {
+  const controls = stepOf(task).controls!
+  const read = <T>(name: "cost" | "priority" | "group", rule: Rule<T>): T | undefined => {
+    let value: unknown = controls[name]
+    if(typeof value !== "function")
+      return value as T | undefined
+    try {
+      value = value.call(task.frame.self, task.context)
+    } catch(cause) {
+      throw raise(`The option '${name}' failed: ${messageOf(cause)}`, "ACTIVITY_FAILED", pathAt(task), {cause})
+    }
+    return rule(value, name)
+  }
+  const measures = [read("cost", cost) ?? 1, read("priority", priority) ?? 0] as const
+  const text = read("group", group)
+  exchange(numbersOf(text ?? ""), () => core.measure(task.id, ...measures, +(text !== undefined)))
+  return Outcome.Done
+}

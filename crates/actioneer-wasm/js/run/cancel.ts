@@ -1,0 +1,40 @@
+// Passing a cancel down to every task and signal that it concerns.
+
+import {core} from "../bridge/wasm.js"
+import {abort, type Scope, type Thrown} from "./scope.js"
+import type {Pool, Task} from "./task.js"
+
+export function cancelTask(task: Task, cause: Thrown): void {
+  // An abort listener may have ended it.
+  if(!task.call || task.cancellation)
+    return
+  task.cancellation = cause
+  core.cancel(task.id, 0)
+  task.wake?.()
+  if(task.led)
+    cancelPool(task.led, cause)
+  leaveMicroBatch(task, cause)
+  abort(outermostScope(task), cause)
+}
+
+export function cancelPool(pool: Pool, cause: Thrown): void {
+  pool.cancellation ??= cause
+  pool.workers.forEach(worker => cancelTask(worker, cause))
+  if(pool.leader)
+    core.halt(pool.leader.id)
+}
+
+/** A call that no member wants any more is cancelled. */
+export function leaveMicroBatch(task: Task, cause: Thrown): void {
+  const {microBatch} = task
+  task.microBatch = undefined
+  if(microBatch?.members.delete(task) && microBatch.members.size === 0)
+    cancelTask(microBatch.task, cause)
+}
+
+/** The scope that the task's item or branch began with. */
+function outermostScope({scope, pool}: Task): Scope {
+  while(scope.outer && scope.outer !== pool?.parent?.scope)
+    scope = scope.outer
+  return scope
+}

@@ -1,0 +1,183 @@
+// The loop that takes a task from one request to the next, and the ways that it waits in between.
+//
+// A task only ever goes on from a promise that it listened to itself, which keeps its async context.
+
+import {checkClock, nextChance, rest} from "../bridge/event-loop.js"
+import {core} from "../bridge/wasm.js"
+import {Bits, Outcome} from "../generated/protocol.js"
+import {isObject, soon} from "../values/values.js"
+import {tasks, type Task} from "./task.js"
+
+const nativeThen = Promise.prototype.then
+
+/** The requests left before the clock is next read. A first short run never reads it, which spares Node loading it. */
+let fuel = 12
+
+const mustYield = (): boolean => --fuel <= 0 && (fuel = checkClock()) === 0
+
+/** Tells the engine the `outcome`, and serves its requests until one is pending. */
+export function drive(task: Task, outcome: Outcome): void {
+  const {id, driver} = task
+  while(outcome !== Outcome.Pending) {
+    if(mustYield())
+      return yieldThen(task, outcome)
+    let request
+    try {
+      request = task.request = core.resume(id, outcome, +task.events.isWatched)
+    } catch(trap) {
+      return driver.recover(trap)
+    }
+    try {
+      outcome = driver.serve(task, request)
+    } catch(thrown) {
+      outcome = driver.fail(task, thrown)
+    }
+  }
+}
+
+/** Drives a new task from `begin`'s outcome. */
+export function start(task: Task, begin?: (task: Task) => Outcome): void {
+  if(tasks.get(task.id) !== task)
+    return
+  task.isResting = false
+  if(task.mayBeInterrupted)
+    expectWake(task)
+  drive(task, begin ? begin(task) : Outcome.Done)
+}
+
+export const startSoon = (task: Task, begin?: (task: Task) => Outcome): void => void soon.then(() => start(task, begin))
+
+/** Frees a task. It is emptied, because the stack of an error that it met may keep it for ever. */
+export function close(task: Task): Outcome {
+  core.close(task.id)
+  tasks.remove(task.id)
+  forsake(task)
+  if(tasks.isEmpty)
+    rest()
+  return Outcome.Pending
+}
+
+export function forsake(task: Task): void {
+  disown(task)
+  task.isResting = true
+  task.call = task.context = task.input = task.pool = task.led = task.wake = undefined!
+}
+
+/** If `result` is a thenable, has its outcome drive the task. It may throw. */
+export function awaits(task: Task, result: unknown): boolean {
+  const then = isObject(result) && result.then
+  if(typeof then !== "function")
+    return false
+  const {onValue, onError} = task.continuations ??= continuationsOf(task)
+  // A foreign thenable may call back twice, or at once.
+  const promise = then === nativeThen ? result as Promise<unknown> : adopt(result, then)
+  promise.then(onValue, onError)
+  if(task.request & Bits.NeedsPoll)
+    pollIfSlow(task)
+  return true
+}
+
+/** The outcome of a callback that gave `result`. It may throw. */
+export const settle = (task: Task, result: unknown): Outcome => awaits(task, result) ? Outcome.Pending : task.driver.accept(task, result)
+
+/** Stops listening to the pending callback, which may settle after the task has moved on, or never. */
+export function disown(task: Task): void {
+  if(task.continuations)
+    task.continuations = task.continuations.task = undefined
+}
+
+const adopt = (thenable: unknown, then: Function) => new Promise((resolve, reject) => then.call(thenable, resolve, reject))
+
+function continuationsOf(owner: Task): NonNullable<Task["continuations"]> {
+  const continuations: NonNullable<Task["continuations"]> = {
+    task: owner,
+    onValue: value => {
+      const {task} = continuations
+      if(!task)
+        return
+      let outcome
+      try {
+        outcome = task.driver.accept(task, value)
+      } catch(thrown) {
+        outcome = task.driver.fail(task, thrown)
+      }
+      drive(task, outcome)
+    },
+    onError: thrown => {
+      const {task} = continuations
+      if(task)
+        drive(task, task.driver.fail(task, thrown))
+    }
+  }
+  return continuations
+}
+
+/** Makes the task ready to be woken. Call it in the task's own async context. */
+export function expectWake(task: Task): void {
+  if(!task.wake)
+    new Promise<void>(resolve => { task.wake = resolve }).then(() => poll(task))
+}
+
+function poll(task: Task): void {
+  task.wake = undefined
+  if(!task.call)
+    return
+  expectWake(task)
+  if(task.isResting)
+    return
+  if(mustYield())
+    return yieldThen(task, Outcome.Pending)
+  // A turn that is granted now must be used now, as its attempt's deadline starts with it.
+  fuel++
+  let outcome
+  try {
+    outcome = task.driver.poll(task)
+  } catch(trap) {
+    return task.driver.recover(trap)
+  }
+  drive(task, outcome)
+}
+
+/** Waits for the event loop. With no outcome to give the engine then, the task is polled. */
+function yieldThen(task: Task, outcome: Outcome): void {
+  if(outcome === Outcome.Pending)
+    return void nextChance().then(() => task.wake?.())
+  task.isResting = true
+  nextChance().then(() => {
+    task.isResting = !task.call
+    if(task.call)
+      drive(task, outcome)
+  })
+}
+
+// A host timer costs more than a whole step, and most hooks and attempts settle within a few
+// microtasks. So a task with a time limit is polled, and takes a timer, only if it waits longer.
+
+const SWEEPS = 4
+const slow: (Task | undefined)[] = []
+let slowCount = 0
+
+function pollIfSlow(task: Task): void {
+  if(task.sweepsLeft < 0) {
+    expectWake(task)
+    if(slowCount === 0)
+      soon.then(sweep)
+    slow[slowCount++] = task
+  }
+  task.sweepsLeft = SWEEPS
+}
+
+function sweep(): void {
+  let kept = 0
+  for(let index = 0; index < slowCount; index++) {
+    const task = slow[index]!
+    slow[index] = undefined
+    if(--task.sweepsLeft < 0)
+      task.wake?.()
+    else
+      slow[kept++] = task
+  }
+  slowCount = kept
+  if(kept > 0)
+    soon.then(sweep)
+}

@@ -1,0 +1,86 @@
+// What each request of the engine means in JavaScript.
+
+import {core, wakeWith} from "../bridge/wasm.js"
+import {Bits, Outcome, Request} from "../generated/protocol.js"
+import {acceptDelay, acceptResult, askPolicy, askSlowDown, callBack, callDone, enter, keep, leave, measure, operate} from "./calls.js"
+import {expectWake} from "./drive.js"
+import {tellEnd, tellRetry, tellStart} from "./events.js"
+import {attach, fail, raiseFault} from "./faults.js"
+import {callHook, callStage} from "./hooks.js"
+import {holdProcess} from "./limiters.js"
+import {acceptGathered, gather} from "./micro-batch.js"
+import {acceptItem, feed} from "./pool.js"
+import {recover} from "./recover.js"
+import {acceptBranches, fork, rejoin} from "./split.js"
+import {stepOf, tasks, type Driver, type Task} from "./task.js"
+import {acceptUndone, remember, undoLatest} from "./undo.js"
+
+const detailOf = (request: number): number => request & Bits.HasDetail && core.detail()
+
+function serve(task: Task, request: number): Outcome {
+  switch((request & Bits.Kind) as Request) {
+    case Request.Operate: return operate(task, request)
+    case Request.Test: return callBack(task, stepOf(task).pred!, task.context)
+    case Request.Before: return callHook(task, detailOf(request), false)
+    case Request.After: return callHook(task, detailOf(request), true)
+    case Request.Accept: return acceptItem(task)
+    case Request.Finished: return task.finish(task)
+    case Request.Return: return leave(task)
+    case Request.Done: return callDone(task)
+    case Request.Split: return callBack(task, stepOf(task).splitter!, task.context)
+    case Request.Fork: return fork(task)
+    case Request.Rejoin: return rejoin(task)
+    case Request.Measure: return measure(task)
+    case Request.Gather: return gather(task)
+    case Request.RetryWhen: return askPolicy(task, "when")
+    case Request.RetryDelay: return askPolicy(task, "chooseDelay")
+    case Request.SlowDown: return askSlowDown(task, detailOf(request))
+    case Request.TellStart: return tellStart(task)
+    case Request.TellRetry: return tellRetry(task)
+    case Request.TellEnd: return tellEnd(task)
+    case Request.Remember: return remember(task)
+    case Request.Undo: return undoLatest(task)
+    case Request.Setup: return callStage(task, detailOf(request), "setup")
+    case Request.Cleanup: return callStage(task, detailOf(request), "cleanup")
+    case Request.Raise: return raiseFault(task, detailOf(request))
+    case Request.Attach: return attach(task)
+    case Request.Proceed:
+      enter(task, task.pool!.batch!.added!)
+      return Outcome.Nested
+    case Request.Forget:
+      task.failure = undefined
+      return Outcome.Done
+    default:
+      expectWake(task)
+      return poll(task)
+  }
+}
+
+function accept(task: Task, value: any): Outcome {
+  switch((task.request & Bits.Kind) as Request) {
+    case Request.Operate: return acceptResult(task, value)
+    case Request.Test:
+    case Request.RetryWhen: return value ? Outcome.Yes : Outcome.No
+    case Request.Done:
+    case Request.Rejoin: return keep(task, value)
+    case Request.Split: return acceptBranches(task, value)
+    case Request.Fork: return task.failure?.outcome ?? Outcome.Done
+    case Request.Gather: return acceptGathered(task, value)
+    case Request.Undo: return acceptUndone(task, value)
+    case Request.RetryDelay: return acceptDelay(task, value, "the retry's delay")
+    case Request.SlowDown: return acceptDelay(task, value, "the limiter's slowDown")
+    default: return Outcome.Done
+  }
+}
+
+function poll(task: Task): Outcome {
+  if((task.request & Bits.Kind) === Request.RunPool)
+    return feed(task)
+  const outcome: Outcome = core.poll(task.id)
+  holdProcess()
+  return outcome >= Outcome.Failed ? raiseFault(task, outcome - Outcome.Failed) : outcome
+}
+
+wakeWith(id => tasks.get(id)?.wake?.())
+
+export const driver: Driver = {serve, accept, fail, poll, recover}

@@ -1,0 +1,156 @@
+// The iterable behind a stream, treated as `for await` treats it, but pulled without blocking.
+
+import {wrongType} from "../errors/validate.js"
+import {isObject, isThenable, noop} from "../values/values.js"
+import type {Thrown} from "./scope.js"
+
+type Pulled = IteratorResult<unknown, unknown>
+
+const END: Pulled = {done: true, value: undefined}
+
+export class Source {
+  /** What a pull threw, which ends it. */
+  failure: Thrown | undefined
+  closeFailure: Thrown | undefined
+  /** Settles when it has finished closing, if that is worth waiting for. */
+  closing: Promise<unknown> | undefined
+  /** Settles when the item that was asked for has arrived. */
+  pulling: Promise<unknown> | undefined
+  readonly #iterable: any
+  readonly #isAsync: boolean
+  readonly #onArrival: () => void
+  #iterator: any
+  #arrived: Pulled | undefined
+  #wasAsked = false
+  #isOver = false
+
+  constructor(iterable: any, onArrival: () => void) {
+    this.#isAsync = typeof (iterable?.[Symbol.asyncIterator] ?? iterable?.getReader) === "function"
+    if(!this.#isAsync && typeof iterable?.[Symbol.iterator] !== "function")
+      throw wrongType("the source", "an iterable or an async iterable", iterable)
+    this.#iterable = iterable
+    this.#onArrival = onArrival
+  }
+
+  /** Takes the iterator, from which moment a source that pushes keeps what it is given. */
+  open(): void {
+    const iterable = this.#iterable
+    try {
+      this.#iterator ??= iterable.getReader ? readerOf(iterable) : iterable[this.#isAsync ? Symbol.asyncIterator : Symbol.iterator]()
+      // A Node stream that fails before it is read would crash the process. Its iterator still throws the error.
+      if(isNodeStream(iterable))
+        iterable.on("error", noop)
+      // Promises that are made already may reject long before their place is reached.
+      if(Array.isArray(iterable) || iterable instanceof Set)
+        iterable.forEach((item: unknown) => item instanceof Promise && item.catch(noop))
+    } catch(error) {
+      this.#fail(error)
+    }
+  }
+
+  /** An async generator, such as a Node stream's iterator, listens to nothing until it is first asked. */
+  startGenerator(): void {
+    if(!this.#wasAsked && !this.#isOver && this.#iterator[Symbol.toStringTag] === "AsyncGenerator")
+      this.#ask()
+  }
+
+  /** The next item or the end; undefined if that has yet to arrive. */
+  pull(): Pulled | undefined {
+    if(!this.#arrived && !this.pulling && !this.#isOver)
+      this.#ask()
+    const pulled = this.#arrived ?? (this.pulling ? undefined : END)
+    this.#arrived = undefined
+    return pulled
+  }
+
+  close(): void {
+    if(!this.#iterator && !this.#isOver)
+      this.open()
+    if(this.#isOver)
+      return
+    this.#isOver = true
+    const iterable = this.#iterable
+    const fail = (error: unknown) => { this.closeFailure = {error} }
+    try {
+      const closed = this.#iterator.return?.()
+      // A generator closes only after its pending item, which may never come.
+      if(isThenable(closed) && this.pulling)
+        closed.then(undefined, noop)
+      else if(isThenable(closed))
+        this.closing = Promise.resolve(closed).then(undefined, fail)
+      if(isNodeStream(iterable) && (this.pulling || !this.#wasAsked))
+        destroy(iterable)
+    } catch(error) {
+      fail(error)
+    }
+  }
+
+  #ask(): void {
+    this.#wasAsked = true
+    try {
+      const next = this.#iterator.next()
+      if(this.#isAsync)
+        return this.#await(next, pulled => this.#receive(pulled))
+      this.#receive(next)
+      const item = this.#arrived!.value
+      if(isThenable(item)) {
+        this.#arrived = undefined
+        this.#await(item, value => { this.#arrived = {done: false, value} })
+      }
+    } catch(error) {
+      this.#fail(error)
+    }
+  }
+
+  #await(promise: unknown, receive: (value: unknown) => void): void {
+    this.pulling = Promise.resolve(promise).then(receive).catch(error => this.#fail(error, !this.#isAsync)).then(() => {
+      this.pulling = undefined
+      this.#onArrival()
+    })
+  }
+
+  #receive(pulled: unknown): void {
+    if(!isObject(pulled))
+      throw wrongType("what the source's next() gave", "an object", pulled)
+    this.#arrived = pulled.done ? END : {done: false, value: pulled.value}
+    this.#isOver ||= this.#arrived === END
+  }
+
+  /** An iterator that threw has closed itself, but not one whose item was rejected. */
+  #fail(error: unknown, isStillOpen = false): void {
+    if(!this.#isOver)
+      this.failure = {error}
+    if(isStillOpen)
+      this.close()
+    this.#arrived = END
+    this.#isOver = true
+  }
+}
+
+const isNodeStream = (iterable: any): boolean => typeof iterable.on === "function" && typeof iterable.destroy === "function"
+
+/** As the stream's own iterator would, had it started and were it not waiting. */
+function destroy(stream: any): void {
+  // A server's request leaves its connection open for the response.
+  if(stream.httpVersion && stream.method && !stream.stream)
+    stream.socket = null
+  stream.destroy()
+}
+
+/** A web stream's own iterator could not be closed during a read, but its reader can. */
+function readerOf(stream: ReadableStream): AsyncIterator<unknown> {
+  const reader = stream.getReader()
+  const unlock = () => reader.releaseLock()
+  return {
+    async next() {
+      const read = reader.read()
+      read.then(({done}) => done && unlock(), unlock)
+      return await read as IteratorResult<unknown>
+    },
+    return() {
+      const cancelled = reader.cancel()
+      unlock()
+      return cancelled as Promise<any>
+    }
+  }
+}
