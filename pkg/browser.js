@@ -1,42 +1,13 @@
 // Generated from crates/actioneer-wasm by `npm run pkg`. Do not edit.
-var __defProp = Object.defineProperty;
-var __export = (target, all) => {
-  for (var name in all)
-    __defProp(target, name, { get: all[name], enumerable: true });
-};
 
-// js/model/brand.ts
-var DEFINITION = /* @__PURE__ */ Symbol.for("actioneer.definition");
-var HOOK_SOURCE = /* @__PURE__ */ Symbol.for("actioneer.hookSource");
-var LIMITER_STATE = /* @__PURE__ */ Symbol.for("actioneer.limiterState");
-var IMPORT_HOOKS = /* @__PURE__ */ Symbol.for("actioneer.importHooks");
-var ALREADY_SET_UP = /* @__PURE__ */ Symbol.for("actioneer.alreadySetUp");
-var brandOf = (name) => /* @__PURE__ */ Symbol.for(`actioneer.${name}`);
-function brand(type, name) {
-  const key = brandOf(name);
-  Object.defineProperty(type.prototype, key, { value: true });
-  Object.defineProperties(type, {
-    name: { value: name },
-    [Symbol.hasInstance]: {
-      value(value) {
-        return this === type ? value?.[key] === true : Function.prototype[Symbol.hasInstance].call(this, value);
-      }
-    }
-  });
-}
-function shared(name, value) {
-  const key = brandOf(name);
-  Reflect.defineProperty(globalThis, key, { value });
-  return Reflect.get(globalThis, key) ?? value;
-}
-
-// js/model/values.ts
+// js/values/values.ts
 var noop = () => {
 };
 var soon = Promise.resolve();
 var isObject = (value) => typeof value === "object" ? value !== null : typeof value === "function";
 var isThenable = (value) => isObject(value) && typeof value.then === "function";
 var nameText = (name) => typeof name === "symbol" ? name.description ?? "" : name;
+var printable = (text2) => text2.replace(/[^\t -~\xa0-\u2027\u202f-\u2065\u206a-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 function safely(look, fallback) {
   try {
     return look();
@@ -60,51 +31,71 @@ function notify(watcher, payload, what) {
   }
 }
 
-// js/engine/frame.ts
-var OUTSIDE = -1;
-var hookIds = /* @__PURE__ */ new WeakMap();
-var lastHookId = 0;
-function hookIdOf(definition) {
-  const identity = definition.hooks?.identity;
-  if (!identity)
-    return 0;
-  if (!hookIds.has(identity))
-    hookIds.set(identity, lastHookId = lastHookId % 1073741823 + 1);
-  return hookIds.get(identity);
+// js/values/brand.ts
+var DEFINITION = /* @__PURE__ */ Symbol.for("actioneer.definition");
+var HOOK_SOURCE = /* @__PURE__ */ Symbol.for("actioneer.hookSource");
+var LIMITER_STATE = /* @__PURE__ */ Symbol.for("actioneer.limiterState");
+var IMPORT_HOOKS = /* @__PURE__ */ Symbol.for("actioneer.importHooks");
+var ALREADY_SET_UP = /* @__PURE__ */ Symbol.for("actioneer.alreadySetUp");
+var ITEM_KEY = /* @__PURE__ */ Symbol.for("actioneer.itemKey");
+var OPEN_SPAN = /* @__PURE__ */ Symbol.for("actioneer.openSpan");
+var PROGRESS_END = /* @__PURE__ */ Symbol.for("actioneer.progressEnd");
+var brandOf = (name) => /* @__PURE__ */ Symbol.for(`actioneer.${name}`);
+function brand(type, name) {
+  const key = brandOf(name);
+  Object.defineProperty(type.prototype, key, { value: true });
+  Object.defineProperties(type, {
+    name: { value: name },
+    [Symbol.hasInstance]: {
+      value(value) {
+        return this === type ? value?.[key] === true : Function.prototype[Symbol.hasInstance].call(this, value);
+      }
+    }
+  });
 }
-function findLayer(layer, id) {
-  while (layer && layer.id !== id)
-    layer = layer.outer;
-  return layer;
-}
-function withHooksOf(definition, outer) {
-  const id = hookIdOf(definition);
-  return id === 0 || findLayer(outer, id) ? outer : { id, target: definition.hooks.target, timeout: definition.hookTimeout, outer };
-}
-var newFrame = (definition, parent, index = OUTSIDE, opener) => ({
-  definition,
-  steps: definition.steps,
-  depth: parent ? parent.depth + 1 : 1,
-  self: definition.action ?? parent?.self,
-  relay: definition.relay ?? parent?.relay,
-  hooks: withHooksOf(definition, parent?.hooks),
-  parent,
-  index,
-  opener
-});
-function frameAt(frame, depth) {
-  while (frame.depth > depth)
-    frame = frame.parent;
-  return frame;
-}
-function pathOf(frame, index) {
-  const path = frame.parent ? pathOf(frame.parent, frame.index) : [];
-  if (index !== OUTSIDE)
-    path.push(frame.steps[index].name);
-  return path;
+function shared(name, value) {
+  const key = brandOf(name);
+  Reflect.defineProperty(globalThis, key, { value });
+  return Reflect.get(globalThis, key) ?? value;
 }
 
-// js/api/errors.ts
+// js/errors/report.ts
+var DEEPEST = 100;
+function reportOf(outermost, withStack) {
+  const lines2 = [];
+  const seen = /* @__PURE__ */ new Set();
+  function add(text2, depth) {
+    String(text2).split(/\r?\n/).forEach((line, index) => lines2.push("  ".repeat(index ? depth + 1 : depth) + printable(line)));
+  }
+  function addError(error, depth, prefix = "") {
+    const isRepeat = isObject(error) && seen.has(error);
+    const kind = safely(() => typeof error.message === "string" ? `${error.name ?? "Error"}${error.code ? ` [${error.code}]` : ""}: ` : "", "");
+    add(`${prefix}${kind}${messageOf(error)}${isRepeat ? " (shown above)" : ""}`, depth);
+    if (isObject(error) && !isRepeat)
+      safely(() => addDetails(error, depth + 1), void 0);
+  }
+  function addDetails(error, depth) {
+    seen.add(error);
+    if (depth > DEEPEST)
+      return add("(and deeper ones)", depth);
+    const { trace, errors, cause } = error;
+    if (Array.isArray(trace))
+      trace.forEach((line) => add(printable(String(line)), depth));
+    const isWrapper = error.name === "Sass" && messageOf(cause) === error.message && !seen.has(cause);
+    if (withStack && error.stack && !(isWrapper && cause?.stack) && error.name !== "Tantrum")
+      add(error.stack, depth);
+    const inner = Array.isArray(errors) ? errors : error.name === "SuppressedError" ? [error.error, error.suppressed] : [];
+    inner.forEach((each) => addError(each, depth));
+    if (isWrapper && isObject(cause))
+      addDetails(cause, depth);
+    else if (!isWrapper && cause !== void 0)
+      addError(cause, depth, "caused by ");
+  }
+  addError(outermost, 0);
+  return lines2.join("\n");
+}
+
+// js/errors/errors.ts
 var Sass = class extends Error {
   /** What kind of failure this is. */
   code;
@@ -123,9 +114,9 @@ var Sass = class extends Error {
     this.trace.unshift(line);
     return this;
   }
-  /** Prints the message and the trace with `console.error`, and the stack too if asked. */
+  /** Prints the message, the trace and the errors behind it with `console.error`, and their stacks too if asked. */
   report(withStack = false) {
-    console.error(describe(this, withStack));
+    console.error(reportOf(this, withStack));
   }
 };
 var Tantrum = class extends AggregateError {
@@ -142,51 +133,52 @@ var Tantrum = class extends AggregateError {
   }
   /** Prints the message, the trace and each error with `console.error`, and their stacks too if asked. */
   report(withStack = false) {
-    console.error(describe(this, withStack));
+    console.error(reportOf(this, withStack));
   }
 };
 for (const [type, name] of [[Sass, "Sass"], [Tantrum, "Tantrum"]]) {
   brand(type, name);
   Object.defineProperty(type.prototype, "name", { value: name, writable: true, configurable: true });
 }
-function describe(error, withStack) {
-  if (!isObject(error))
-    return messageOf(error);
-  const details = Array.isArray(error.trace) ? error.trace.map(String) : [];
-  if (error instanceof Tantrum)
-    details.push(...error.errors.map((inner) => describe(inner, withStack)));
-  else if (withStack)
-    details.push(String(error.cause?.stack ?? error.stack));
-  const { name = "Error", code: code2 } = error;
-  const heading = `${name}${code2 ? ` [${code2}]` : ""}: ${messageOf(error)}`;
-  return [heading, ...details].join("\n").replaceAll("\n", "\n  ");
-}
 
-// js/model/blame.ts
-var traceOf = (path, place) => path.map((name) => `in activity '${nameText(name)}'`).concat(place ? `in ${place}` : []);
-function raise(message, code2, path, options) {
-  const error = new Sass(message, { ...options, code: code2, path });
-  error.trace = traceOf(path, void 0);
+// js/errors/blame.ts
+var lines = /* @__PURE__ */ new Map();
+var MOST_LINES = 1e3;
+function lineOf(name) {
+  if (lines.size > MOST_LINES)
+    lines.clear();
+  return lines.get(name) ?? lines.set(name, `in activity '${nameText(name)}'`).get(name);
+}
+var traceOf = (path, place) => path.map(lineOf).concat(place ? `in ${place}` : []);
+function withoutStack(make) {
+  const limit = Error.stackTraceLimit;
+  const isLimited = limit !== void 0 && Reflect.set(Error, "stackTraceLimit", 0);
+  try {
+    return make();
+  } finally {
+    if (isLimited)
+      Error.stackTraceLimit = limit;
+  }
+}
+function raise(message, code, path, options, place) {
+  const error = withoutStack(() => new Sass(message, { ...options, code, path }));
+  error.trace = traceOf(path, place);
   return error;
 }
 function together(heading, errors, path) {
-  const error = new Tantrum(`${heading}: ${errors.map(messageOf).join("; ")}`, errors);
+  const error = withoutStack(() => new Tantrum(`${heading}: ${errors.map(messageOf).join("; ")}`, errors));
   error.trace = traceOf(path, void 0);
   return error;
 }
-function blame(thrown, code2, path, place) {
-  const trace = traceOf(path, place);
-  if (safely(() => addTraceTo(thrown, path, trace), false))
-    return thrown;
-  const error = new Sass(messageOf(thrown), { cause: thrown, code: code2, path });
-  error.trace = trace;
-  return error;
+function blame(thrown, code, path, place) {
+  return safely(() => addTraceTo(thrown, path, place), false) ? thrown : raise(messageOf(thrown), code, path, { cause: thrown }, place);
 }
-function addTraceTo(thrown, path, trace) {
+function addTraceTo(thrown, path, place) {
   if (!isObject(thrown) || typeof thrown.addTrace !== "function")
     return false;
   if (thrown instanceof Sass && thrown.path.length === 0)
     thrown.path = path;
+  const trace = traceOf(path, place);
   const known = thrown instanceof Sass ? thrown.trace : [];
   for (let index = trace.length - 1; index >= 0; index--) {
     if (!known.includes(trace[index]))
@@ -195,15 +187,15 @@ function addTraceTo(thrown, path, trace) {
   return true;
 }
 
-// js/model/validate.ts
+// js/errors/validate.ts
 var misuse = (message) => new Sass(message, { code: "INVALID_ARGUMENT" });
-function describe2(value) {
+function describe(value) {
   if (isObject(value))
     return typeof value === "function" ? "a function" : Array.isArray(value) ? "an array" : "an object";
   return typeof value === "string" ? JSON.stringify(value) : typeof value === "bigint" ? `${value}n` : String(value);
 }
-var wrongType = (what, expected, value) => misuse(`Invalid type for ${what}: expected ${expected}, got ${describe2(value)}.`);
-var badOption = (name, expected, value) => misuse(`Invalid option '${name}': expected ${expected}, got ${describe2(value)}.`);
+var wrongType = (what, expected, value) => misuse(`Invalid type for ${what}: expected ${expected}, got ${describe(value)}.`);
+var badOption = (name, expected, value) => misuse(`Invalid option '${name}': expected ${expected}, got ${describe(value)}.`);
 function aFunction(value, what) {
   if (typeof value !== "function")
     throw wrongType(what, "a function", value);
@@ -242,7 +234,83 @@ function readOptions(given, rules, what) {
   return options;
 }
 
-// js/model/hook-source.ts
+// js/definition/listening.ts
+var isListener = (known, listener) => known === listener || known.listener === listener;
+function listen(channel, type, listener, emitter, options) {
+  aFunction(listener, "the listener");
+  const { once, signal: signal2 } = options ?? {};
+  let added = listener;
+  const stop = () => {
+    signal2?.removeEventListener("abort", stop);
+    unlisten(channel, type, added, emitter);
+  };
+  if (signal2?.aborted)
+    return stop;
+  if (!emitter) {
+    let isHeard = false;
+    if (once) {
+      added = Object.assign((payload) => {
+        if (isHeard)
+          return;
+        isHeard = true;
+        stop();
+        return listener(payload);
+      }, { listener });
+    }
+    channel.on(type, added);
+  } else if (once && emitter.once) {
+    emitter.once(type, listener);
+  } else if (emitter.on) {
+    emitter.on(type, listener, void 0, { once });
+  } else if (emitter.addEventListener) {
+    emitter.addEventListener(type, listener, { once });
+  } else {
+    throw wrongType("the emitter", "an event emitter", emitter);
+  }
+  signal2?.addEventListener("abort", stop);
+  return stop;
+}
+function unlisten(channel, type, listener, emitter) {
+  const source = emitter || channel;
+  void (source.off ?? source.removeListener ?? source.removeEventListener).call(source, type, listener);
+}
+
+// js/definition/action-events.ts
+var ActionEvents = class {
+  #events;
+  #subscriptions = [];
+  constructor(action, events) {
+    this.#events = events;
+    if (action.emit === void 0)
+      action.emit = (type, payload) => this.#events?.emit(type, payload);
+    if (action.on === void 0)
+      action.on = listen.bind(void 0, this);
+    if (action.off === void 0)
+      action.off = unlisten.bind(void 0, this);
+  }
+  connect(events) {
+    if (this.#events !== events) {
+      this.#events = events;
+      this.#subscriptions.forEach(([type, listener]) => events.on(type, listener));
+    }
+  }
+  on(type, listener) {
+    this.#subscriptions.push([type, listener]);
+    this.#events?.on(type, listener);
+  }
+  off(type, listener) {
+    this.#subscriptions = this.#subscriptions.filter((known) => known[0] !== type || !isListener(known[1], listener));
+    this.#events?.off(type, listener);
+  }
+};
+
+// js/definition/original.ts
+var fromOriginal = (lead) => misuse(`${lead} was made by @gesslar/actioneer, which a plug-in may have its own copy of. Override that package with actioneer-wasm.`);
+var isMethod = (value, name) => name in value && typeof value[name] === "function";
+var isOriginalBuilder = (value) => isObject(value) && !(DEFINITION in value) && ["do", "build", "withHooksFile"].every((name) => isMethod(value, name));
+var isOriginalHooks = (value) => isObject(value) && isMethod(value, "callHook") && ("actionKind" in value || value.constructor?.name === "ActionHooks");
+
+// js/definition/hook-source.ts
 var DEFAULT_HOOK_TIMEOUT = 1e3;
 var hooksFileError = (message, options) => new Sass(message, { ...options, code: "HOOKS_FILE" });
 function hooksFile(path, exportName, importHooks) {
@@ -265,6 +333,8 @@ var HookSource = class {
   constructor(given, file, debug) {
     if (given !== void 0 && !isObject(given))
       throw wrongType("the hooks", "an object, a class or an ActionHooks", given);
+    if (given && !(HOOK_SOURCE in given) && isOriginalHooks(given))
+      throw fromOriginal("The ActionHooks");
     this.identity = given;
     this.target = typeof given === "function" ? void 0 : given;
     this.file = file;
@@ -274,67 +344,37 @@ var HookSource = class {
   load(debug) {
     if (this.target)
       return;
-    if (this.identity)
-      return void this.#adopt(this.identity, debug, "The hooks class", "HOOK_FAILED");
     if (this.file)
       return this.#loading ??= this.#loadFile(this.file, debug).finally(() => {
         this.#loading = void 0;
       });
+    try {
+      if (this.identity)
+        this.#adopt(this.identity, debug);
+    } catch (cause) {
+      throw new Sass(`The hooks class could not be constructed: ${messageOf(cause)}`, { cause, code: "HOOK_FAILED" });
+    }
   }
   async #loadFile({ path, exportName, importHooks }, debug) {
     if (!importHooks)
       throw hooksFileError(`Cannot load the hooks file ${path} here. Import "actioneer-wasm/node", or pass the hooks to withHooks.`);
-    const exports = await importHooks(path);
-    this.isExportMissing = !Object.hasOwn(exports, exportName);
-    if (this.isExportMissing)
-      throw hooksFileError(`The hooks file ${path} has no export '${exportName}'. It exports: ${Object.keys(exports).join(", ") || "nothing"}.`);
-    const chosen = exports[exportName];
-    const what = `The export '${exportName}' of the hooks file ${path}`;
-    if (!isObject(chosen))
-      throw hooksFileError(`${what} is neither a class nor an object.`);
-    this.#adopt(chosen, debug, what, "HOOKS_FILE");
-  }
-  #adopt(chosen, debug, what, code2) {
-    try {
-      this.target = typeof chosen === "function" ? new chosen({ debug: this.#debug ?? debug ?? noop }) : chosen;
-      this.identity = chosen;
-    } catch (cause) {
-      throw new Sass(`${what} could not be constructed: ${messageOf(cause)}`, { cause, code: code2 });
+    this.isExportMissing = false;
+    const missing = await importHooks(path, exportName, (chosen) => this.#adopt(chosen, debug));
+    if (missing) {
+      this.isExportMissing = true;
+      throw hooksFileError(missing);
     }
+  }
+  #adopt(chosen, debug) {
+    const isFunction = typeof chosen === "function";
+    if (isFunction && !safely(() => Reflect.construct(Object, [], chosen), false))
+      throw new TypeError("it is a function, but no class");
+    this.target = isFunction ? new chosen({ debug: this.#debug ?? debug ?? noop }) : chosen;
+    this.identity = chosen;
   }
 };
 
-// js/model/relay.ts
-var Relay = class {
-  #hub;
-  #subscriptions = [];
-  constructor(action, hub) {
-    this.#hub = hub;
-    if (action.emit === void 0)
-      action.emit = (type, payload) => this.#hub?.emit(type, payload);
-    if (action.on === void 0)
-      action.on = (type, listener) => this.#on(type, listener);
-    if (action.off === void 0)
-      action.off = (type, listener) => this.#off(type, listener);
-  }
-  connect(hub) {
-    if (this.#hub !== hub) {
-      this.#hub = hub;
-      this.#subscriptions.forEach(([type, listener]) => hub.on(type, listener));
-    }
-  }
-  #on(type, listener) {
-    this.#subscriptions.push([type, aFunction(listener, "the listener")]);
-    this.#hub?.on(type, listener);
-    return () => this.#off(type, listener);
-  }
-  #off(type, listener) {
-    this.#subscriptions = this.#subscriptions.filter((known) => known[0] !== type || known[1] !== listener);
-    this.#hub?.off(type, listener);
-  }
-};
-
-// js/model/definition.ts
+// js/definition/definition.ts
 var CONSUMED = "Action has already been consumed by a builder and cannot be reused.";
 var FEW_NAMES = 24;
 var actionsInSetup = shared("actionsInSetup", /* @__PURE__ */ new WeakSet());
@@ -342,6 +382,7 @@ var Definition = class {
   /** Only ever appended to, so a run that is under way keeps its meaning. */
   steps = [];
   action;
+  /** The action's `emit`, `on` and `off`. */
   relay;
   done;
   hooks;
@@ -390,8 +431,8 @@ var Definition = class {
     this.#names?.add(step.name);
     this.plan = void 0;
   }
-  setDone(done2) {
-    this.done = done2;
+  setDone(done) {
+    this.done = done;
     this.plan = void 0;
   }
   setHooks(hooks, timeout) {
@@ -400,14 +441,14 @@ var Definition = class {
     this.plan = void 0;
   }
   /** Sets the action up and loads the hooks. Gives a promise only if it has to wait, and may throw. */
-  prepare(hub) {
+  prepare(events) {
     if (this.#isSetupDue)
-      this.#setUp(this.action, hub);
+      this.#setUp(this.action, events);
     if (this.#setupFailure)
       throw this.#setupFailure.error;
-    return this.#setup ? this.#setup.then(() => this.prepare(hub)) : this.hooks?.load(this.debug);
+    return this.#setup ? this.#setup.then(() => this.prepare(events)) : this.hooks?.load(this.debug);
   }
-  #setUp(action, hub) {
+  #setUp(action, events) {
     if (action.tag && this.#mustOwnAction)
       throw misuse(CONSUMED);
     this.#isSetupDue = false;
@@ -416,7 +457,7 @@ var Definition = class {
     actionsInSetup.add(action);
     try {
       action.tag = this.tag;
-      this.relay = new Relay(action, hub);
+      this.relay = new ActionEvents(action, events);
       this.debug?.("Setting up the action", 2);
       const result = action.setup(this.#builder);
       if (isThenable(result))
@@ -437,330 +478,35 @@ var Definition = class {
   }
 };
 
-// js/engine/table.ts
-var Table = class {
-  #values = [void 0];
-  #free = [];
-  get isEmpty() {
-    return this.#free.length === this.#values.length - 1;
-  }
-  add(value) {
-    const id = this.#free.pop() ?? this.#values.length;
-    this.#values[id] = value;
-    return id;
-  }
-  get(id) {
-    return this.#values[id];
-  }
-  remove(id) {
-    this.#values[id] = void 0;
-    this.#free.push(id);
-  }
-  /** Empties the table, and gives what it held. */
-  drain() {
-    const values = this.#values.filter((value) => value !== void 0);
-    this.#values = [void 0];
-    this.#free = [];
-    return values;
-  }
+// js/definition/options.ts
+var listOf = (given) => [given ?? []].flat();
+var oneOrMore = (one) => (value, name) => Array.isArray(value) ? Array.from(value, (each) => one(each, name)) : one(value, name);
+var orFunction = (plain) => (value, name) => typeof value === "function" ? value : plain(value, name);
+var wholeNumber = rule("a whole number, 1 or more", (value) => Number.isInteger(value) && value > 0);
+var cost = rule("a finite number, 0 or more", (value) => Number.isFinite(value) && value >= 0);
+var priority = rule("a number", (value) => typeof value === "number" && !Number.isNaN(value));
+var text = rule("a string", (value) => typeof value === "string" || Number.isFinite(value));
+var group = (value, name) => String(text(value, name));
+var batch = (value) => {
+  const given = readOptions(value, { size: wholeNumber, wait: nonNegative }, "the option 'batch'");
+  return { size: wholeNumber(given.size, "size"), wait: given.wait ?? 10 };
 };
-
-// js/engine/failures.ts
-var PENDING = -1;
-var failures = new Table();
-var keep = (error, thrown = error, cutsFrom = Infinity) => failures.add({ error, thrown, cutsFrom });
-var errorIn = (slot) => failures.get(slot).error;
-var release = (slot) => failures.remove(slot);
-
-// js/engine/control.ts
-var Line = class {
-  /** Changes as each operation ends. */
-  call = 0;
-  controller;
-  hangUp() {
-    this.call = this.call + 1 & 1073741823;
-    this.controller = void 0;
-  }
-  abort(reason) {
-    (this.controller ??= new AbortController()).abort(reason);
-  }
-};
-var Control = class {
-  #line;
-  #call;
-  #signal;
-  constructor(attempt, line) {
-    this.attempt = attempt;
-    this.#line = line;
-    this.#call = line.call;
-  }
-  get signal() {
-    const hasEnded = this.#call !== this.#line.call;
-    return this.#signal ??= (hasEnded ? new AbortController() : this.#line.controller ??= new AbortController()).signal;
-  }
-};
-
-// js/engine/pacer.ts
-var HALF_SLICE_MS = 5;
-var LONGEST_STRIDE = 16;
-var QUICK_MS = 1;
-var MOST_READINGS = 8192;
-var nextTurn;
-var releaseLanes;
-var recallMessage;
-var stride = 1;
-var readings = 0;
-var lastReading = 0;
-var halfStarted = 0;
-function pace() {
-  if (nextTurn)
-    return 0;
-  const time = Date.now();
-  stride = time - lastReading <= QUICK_MS ? Math.min(stride * 2, LONGEST_STRIDE) : 1;
-  lastReading = time;
-  if (readings++ === 0)
-    halfStarted = time;
-  if (time - halfStarted < HALF_SLICE_MS && readings < MOST_READINGS)
-    return stride;
-  if (recallMessage) {
-    nextTurn = new Promise((resolve) => {
-      releaseLanes = resolve;
-    });
-    return 0;
-  }
-  recallMessage = post(rest);
-  readings = 1;
-  halfStarted = time;
-  return stride;
-}
-var queue = [];
-var served = 0;
-var ownTurn = () => nextTurn ? new Promise((resolve) => queue.push(resolve) === 1 && serve()) : soon;
-function serve() {
-  if (!nextTurn)
-    queue[served++]();
-  if (served * 2 >= queue.length) {
-    queue = queue.slice(served);
-    served = 0;
-  }
-  if (queue.length > 0)
-    (nextTurn ?? soon).then(serve);
-}
-function rest() {
-  readings = 0;
-  if (recallMessage) {
-    recallMessage();
-    releaseLanes?.();
-    nextTurn = releaseLanes = recallMessage = void 0;
-  }
-}
-function post(arrive) {
-  if (typeof MessageChannel !== "function") {
-    const timer = setTimeout(arrive);
-    return () => clearTimeout(timer);
-  }
-  const { port1, port2 } = new MessageChannel();
-  if ("on" in port1)
-    port1.on("message", arrive);
-  else
-    port1.onmessage = arrive;
-  port2.postMessage(0);
-  return () => {
-    port1.close();
-    port2.close();
-  };
-}
-
-// js/engine/binary.ts
-var CARET = 94;
-var TILDE = 126;
-var KEY_LENGTH = 256;
-function compile() {
-  const text = "rie.old:c0v(uf$H,O^!^T>^U^L^Bb^D^oT1^q^-^zt)='g~.~;~0n&~i~{^e[PU}^]^l^E-^ja#2^|?^&^t^'^M^y sw~(6jxE/^s^X^p^k^i^+^n7^R^V~t^{~)^4~-4~}^Z~s^h^3~#^,W_^b5Dm^cXq]h;k3A|NS!Iy^ ^f^PL^O~,~wC^K8p{G^}^AZ^.^`^F+^J~ ^H^I~E~L^:R^C^x~?M9FV^>~&~>~R^[~a^%~UQ~O^$^5^#~=~|^0^u~m~_^?^m^_~!~`^v~k~:~$^S~[~]^/^a~P^Y~A^N~o~g~IK~j^6^2^)~M~T~N^;~F~y~H^1~h~K^*%~l~n^W^g~W~q~x^(~B^Q^9B~S~c~ez~z~C~r^w~u~'~vJ~+~V@^d~b^@~1^r~D~d~/*^G^7~p^=~Y~2^8Y~G~f`r_I3irrri`i~.WiprWepprW.ppprWopppprWeppipWipipWripWrrWlppppprW.pppipWopp8prWriCWdpppppprWiCrWopppCipWoppppipWipiCW:ppppppprW.p8prWeCCrWiCipW:pppCCCprWeCprWeCpipWcpppppCpprWvpppppppppprWoppCprW:CCCCppprWeCCipWop88prW.CCprWoppp8rWlp8p8prW.pCprW:pppppppipWlpppppipWeCCiCe~f0n>PPUmAX]AmU]3N|!yIPhI(^b!_A5q^,Nk_Ard>PPUmAX]AmU]3N|!yIPhIu5q|ImA^,Dmk_^Or(>PPUmAX]AmU]3N|!yIPhIu5k|Im^,I|^ !5mr:>PPUmAX]AmU]3N|!yIPhI:!mkm_Imrr>PPUmAX]AmU]3N|!yIPhIvIy|N^,y]3m!rr>PPUmAX]AmU]3N|!yIPhIcN!|X!mIIr^T>PPUmAX]AmU]3N|!yIPhIc5|A5k^ Dmrr>PPUmAX]AmU]3N|!yIPhIu!m_D^,|^ yk]Amrd>PPUmAX]AmU]3N|!yIPhIoN^ kkrd>PPUmAX]AmU]3N|!yIPhIo^P_;mrr>PPUmAX]AmU]3N|!yIPhIoN_5mrd>PPUmAX]AmU]3N|!yIPhI.A|^Pr(>PPUmAX]AmU]3N|!yIPhI(Iy_!y^,y]3m!r>>PPUmAX]AmU]3N|!yIPhId!_AD|3r(>PPUmAX]AmU]3N|!yIPhI:|Nm!_ymr0>PPUmAX]AmU]3N|!yIPhIoymIyro>PPUmAX]AmU]3N|!yIPhIu^P_AyI^,!mI^ kyrd>PPUmAX]AmU]3N|!yIPhI:Dmk]^fm!rf>PPUmAX]AmU]3N|!yIPhIlIN_^PArd>PPUmAX]AmU]3N|!yIPhIlINk]yro>PPUmAX]AmU]3N|!yIPhIv]I^,^P_y5qmDrd>PPUmAX]AmU]3N|!yIPhIoqm_!r^U>PPUmAX]AmU]3N|!yIPhId!mh|]Aro>PPUmAX]AmU]3N|!yIPhIoI;]Nr^L>PPUmAX]AmU]3N|!yIPhIl^bmX]Arf>PPUmAX]AmU]3N|!yIPhId^c]A]Iqr^B>PPUmAX]AmU]3N|!yIPhIdIN!]Ayr0>PPUmAX]AmU]3N|!yIPhI:_^b_AD|Arr>PPUmAX]AmU]3N|!yIPhIdX_yqm!rr>PPUmAX]AmU]3N|!yIPhI:mLNk_]Ar0>PPUmAX]AmU]3N|!yIPhIoD|Amrl>PPUmAX]AmU]3N|!yIPhIv!my!^O^,^PqmAr$>PPUmAX]AmU]3N|!yIPhI(!my!^O^,Dmk_^Or$>PPUmAX]AmU]3N|!yIPhIoq||;rH>PPUmAX]AmU]3N|!yIPhIvq||;^,^b_y5qro>PPUmAX]AmU]3N|!yIPhI0q_I^,^c]!mDrl>PPUmAX]AmU]3N|!yIPhIf|Nm!_ym^,_DDmDrl>PPUmAX]AmU]3N|!yIPhIlIy_Xmro>PPUmAX]AmU]3N|!yIPhIf^P!]ym^,D]_X!_3rr$PUmAX]Am^,^bXPhI^z^,^,^P^b]ADXmA^,]A]y^,mLym!A!m^c^,y_^bkmr:.+e^`eeeeeoeb^DorooceHr.:eoe^orroeTeie1ril.rcieeee.^qeecelrreooorelr0rleu^-irl.iiuiri^zirl.ieeeoliitrli)ie.r.rieoi.irl0=reri..rrroorr'rrrorrrrlrrrrrrc^!Oc^!rriirrirv..ilierrreedeiroiidrriiei:::rrrrrl.rrrrrirreerrrrrrorrriirrrrirrirrrrr.rolgrrocriiiii.ire....iieir:l.riii.r,e:o0eNiDD|rZcl.irfd^L.pis{{}(prsMV}(prsYV}(:Fe^Td3m3|!^OeroD!_^Pr^|oq_kyr3fk]3]ym!^,5|^ Ayr~Ei(k]3]ym!^,Am^Prx$k]3]ym!^,!my]!mr^s(k]3]ym!^,ImyrZi0AmLy^,5_kkr4fNk_A^,_5y]^f]y^Or^]fNk_A^,5|Ay!|kIrq(Nk_A^,^c]A]Iqr^'vNk_A^,!my!^Orwd!mI^ 3mr (Iy_!y^,^b_y5qrP0Iy_!y^,!^ Ar~,H^,^,_^b|!y^,q_ADkm!.i^U^,^,]AIy_A5m^,ym!3]A_ymD.e^U^,^,^P^b]ADXmA^,mLym!A!m^cIii,^,^,^P^b]ADXmA^,Iy_!yr~00^viirsi(5^l^l^l^l^l^#e^l^l^l^l^lQeQe~me~Re^[e^%e^ue~_e~Ee^0e~Ai?^>e~Ii~qi~zi^?e9i^SiMeMe@i~Fi^di^O^`i^`eKi~2i~-^ &~Wi~Oe~Vi~+i~>i~&i~&e~>eReFe~[izi^eVe~/i~Gi~=e^l^Ce~ae^meZe^h~Ki^E^ui^&9e~Ci~Le^P~ji^1i^Je^Ii~|e~?i~Ue^>i^5e^R|Yi~Ui^[i~{^l^xe*i^l^l^6i~?e~hi^l^_eui^qv^9^1.^`e~W-.bp.8.Ctiepe e e e e e e e e e e e ep'rs^rr;=dgrsi)(e e e e e ti[r!si;$drrief.o(r(siu.(tis^=rh)^!tis~=ih)(e e e e ti[r~=isi;$lrrcie.(r(tis^uih),tis^1ih)>e e e e ti[r^1isi;$orrie.(r(tine^=i):se)ou0(tineQe=^Uner)^Ds.)ouc(tine^Si):tine^vi)Otine^mi)utine^ui)Hsi)ou:(tis^vih)^TtisBih)^oe e e e e e ti[rBisi;$drrie.ol(r(sl)ouv(tinezi)^Lsd)ou0(tineJi)^Bs:)ouc(ti[rzi).tisi?rzit.jfcsc)ou:(tine^;i)ftine^)i),tineKi)vso)oud(tineC)otineL).tineQi):tine^[i)Otine^>i)Hu.(si)ouf(tisr?rStis^)rh=:tineqsgYvrrtineW=.nerner=lnec)(titlneu=laeotitlnecsi;sLSt(hschaertds}ht.nerti[rm,Fis{M@B.)0tdne}=(o e tdne-)utine4=lo e tlner)otl).. to[rnjo t.ner=osch).tonec=ofiue((tdt:tl,Cae7tds%rh,*iue((tune,).tiner)ltineo)otdt:aeqtdsrae7t(tds%rh=0t:t.Oert0tltone,Oirtdne4)0titd&.7#.,tituaeutit(aec((tisi?rStit0aebtisr^&ittitine^e=0ae^[ititine}sukt0h=$aeQisr()oe e . too tdsnhtis^=rh=lte,~(tdnensiSf.tdne^e).tl,^}et.fetineQi)$tine^[i)0sr)oui(t0t$Eo eptit0suhae^[itis^)rh)ltinek):tine4=(o e t(ner)ot().. to[rnjo t.ner=osch).tonec=ofiue((si)otlt(,C).sHue((eptds%rht0nert0neo=.necsi;sLShscht:tlt.neuO.rtdne^{)oe e e tdne7$.irer(tdne4).tl)csiu.(srtojfi^o(tlsitotdne4,a().si)osH():tisr?r^>itisraeRititlae^Iitit0ae+itit:?rZititcae{itit.aeCtitoaeLsi)oui((tisr?rNti[rtf:tisr?r~=ititis^)rh=:aeQititinek=Oae^[ititisnh=Hae^>ititineu=oaeCtitinecsrtinebs{M@B.ET=.aeLtis~=ih)(tis^=rh)^!ue(ti[rto tisgh,*i(tit.aegtisi?rttis{e^&iNud(trse?rrs.uu(tit:aeRititOae^IititHae+itisr?r^#ititoaeZitit.ae{itHne>=uo tituaeMisr)oueltisr?rKitit:ae^vititOae^mititHae^ui((tds%rhtis^uih=lte,^js.).td[r7sexfdtdne^{)otdne7).tl,~eit.sc^f)bue(e e e e e e e e e e e e e e e e . e e e e e e e e e e e e e e e e to$crie.old:c(tisr?r^1itit:ae^SititOae^vitituae^mititHae^uitis^1ih)>tis^uih),si)ouH(tit:ae^)ititOaeKitituae^NititHae^aitit:ne1nernersch=oae^;itune4jo sr).tisrae%iuv(t:ne1nerner).t:neb)ltit:ae^=ititlae^rititus^(rhaeJitisraezitiwr#.%itit.schae^dise)ou$(eptis%ih)ct:ne>=lo e tlner)otl).. to[rnjo t.ner=osch).tonec=ofiue((t:tl,Cue((tdsthtcte,[s.).tdnetsiSf^otdneg=.optc,^Aetit.ae%itine^)i):tine^;i)otine^Ni)uuvltine^=is0,^*i(()otc,^Aesi).t>si?rrt,,~ isr)bud(tds^;rht^Dte,^jtine^#ener=.o t.tine^ue=.nert.neo,^+(e td[r/sexo e tine^me=cne,s{M@B.xfrtcner)otc).. to[rnfit.ner=lsch).tlnec=ofr(tine^ve=o[rc)ltosi?rctine^ue).tljo t.neb=lo tlt.ne1=0necsi;sLShscht0ne1Olrfe((toner=lo toneo).ltcne,)ltc&.c)Ttds%rh=0t.nert.neo=vnecsi;sLShschtvne,Oirt0tTtltd&.7tdne4,{it.ner)0t.neo=.nec)vt.neu)ftd&.7)Ttdne4)l'rs,;=.grt.schtvsi;sLSt0hschw{^xR^2.tTtlsrEtTw{^xR^2.^4tTw{^xR^2.^RT=0Tsrtlt0TtfOvrt.neu)ltdt.necaebtdtlae1t.s,hgrtdneb)ltotdne1=.aeototlaer(tltet.neuOorfrtctine^Seso,^*i,ptds ;t^Unerte,^jtd[r/siEfetds^;rhso!,*iue((tdtd&./#. (td[r sexf$tdne6)otdne ).tine%i=lo tlsch,~ai(tineYi=lo tltine{e,Ji(tis^aeh,~eitine^>es{M@B.Eo tis+eh,^Gi(tis%ih=lnero tl,^7i(t>si?rrt.s`iSsexf^ot,,~ it.sc^f)bt.siSjf1ul(titfae^gitit,ae%ititvae^1ititfne1nernerschae^(itvnen=.jfltiepeptds%rhtfne>=loptlner)otl).e . to[rnjo t.ner=csch).tcnec=ofiue((si)otftl,C).sHu.(tvnenlt.(tvne^e=.necsi;sLShscht,tft.neuO.rtdne^{)oe e e tdne7$.riei(too tfsrtotdne4,a).siu.ltd[r4scyu.(r(tdne4).srue(tfsrtotdne4,a).si()osH(?r^dititfaeJitit.ae^wititoaezisl)ou((tds%rhtiszih=lte,~)td[r7sexfftdne^{)otdne7).tl,Qit.siSf^Dt.s{eSjf(tine^1i)vuo(tiszih)ct^Lo tine^di=0ne>=lo tlner)otl).. to[rnf,t.ner=osch).tonec=ofr((tds%rhtine^witetineJineuOertdne4=.s^AM@B.xfHtdne^{)ltdne7)oso)$e t.sGM@B.;$e^L^zr(tc,^5iltine^ri).tis^}M@B.ae^rit.s^}M@B.xf,tine^di)ltineJi)otc,^5it.sGM@B.xf^D(tis^(ih)0t.s{M@B.Eo tit.ae^aitito^_tl^_wt^`Z=T#.^viu:ltine^1i)vud(r(t^Bne>=lo tlner)otl).. to[rnf0t.ner=csch).tcnec=ofr((tine^di=.nertet.neoneuOorfHtinezitine^wi,Jiud(tine^gi=cne>=lo tlner)otl).. to[rnfOt.ner=:sch).t:nec=ofr((tisi?rBit^T,~TitineRi=lne,sih).tlt.spt.Tae,tine{i=.o tineZine,)ltdtineRi=caeqtdsiae7t.tds%rhtctlOer(tis^uih,*itisr?r^#itineRi):tine^Ii)OtineMi)utine+i)Hsr)ou:(to[rntineRine>,~|ijf^Ltitoae^uisi).tisi?r^#itineMi=lnets{M@B.xfHtineRi=fne,tlne7^pfHtisr?rBititfae^;itit,ae^)ititlsbh=vaeKititvae^mitis^vih)^TtisBih)^oso)oud(tvne}=.jo tis^(ih)0ue(eptine%i)ceptds%rhtine^gi=0ne>=loptlner)otl).e . to[rnjo t.ner=osch).tonec=ofiue((sGM@B.)ot0tl,C).sru.(tvne}lt.(tvne-=.necsi;sLShschtct0t.neuO.re e e e tdne4=osGM@B.;$.rie.(sGM@B.)ot0srtdne7tdne^{,au.(tdne^{).tdne7)lsr)osiu.(sGM@B.)ot0srtdne7tdne^{,aui(tdne^{)0tdne7().sr()^Ltitoae^ritit0ae^ditit.aeJititlae^witit^Laezisd)oul(tis+eh)ltune,=cs{M@B.Eoptu&.c)Tt:ne>,;):tds%rhtonertoneo=.necsi;sLShscht.ne,Oirs`~?@B.)owp)1tTtd&.7=^qC=Tt^q^Zo e tctdne4h=.s{M@B.^no tTwp^RfitTwiC)Tt.s{M@B.;).(tds%rhtTt.,~$itd&.7)1tdne4)o((tit1#.Retit:ae+etitoae^>etine^;i)otine%i).tine^)i):tlltis{M@B.ae^>et:ne>()ct:neb)0tit:ne1ae^ritit:nerae^gitit:neoae^(itit:necaeBitit:neuaezitit:ne,ae^witit:[rt?r*it:[r))$titis%ih=^Ut0t.Tae^dititcaeJitit$?r^Gitisr?r%etitis^gihaeKetisr?rZetitis^aeh=^Dae^=itit:ae^SetitisYihae^vetitlae^metitoae^uetit^Uae^#etitis^=ih=^UaeQetisraeYititineKiae^Netitine^aiae^aes.)ouo(tine^gine,)ltine^(i=cneo).tcnert.necsi;sLShscht.nebO,r)ttvnec)ctv&.r)Ttv~{.t=^z6rrrrrr^r^ys````:tlsi;=.t.s````:^nT=ls^z^ =.tlIt.;=.siST)^-t.si^f=.o . t^-t^zt^z^$=^z^$t^-t.siST)^-t.si^f=.fr((ti6rrrrrr^r^yt^-^5t^-tlsr/T6``````~1p,~ etc^a6rrrrm~h~hs^5tT^YQ^$tvneb^a6rrrrm~h~hs^5tv&.,^YQ,~ ett6rrrrrrz^y^$6rrrrrrz^yQ6rrrrrr^r^ytv[r^tT^$6rrrr{ZPs^$6rrrrrrz^yQY:=1wKZ^'{=T#.^vit^Tt1tTwKZ^'8^K^0sJ:kaectine^ai).(t0ner)lt.tTwr^V!jo tlnertlneo=.necsi;sLShscht.ne>Olro u$lue(r(tds,htlnertlneo=lnecsi;sLShschw{^xR^2.tTt.srEtTw{^xR^2.^4tTw{^xR^2.^RT=cTsrt.tcTtlneuOvrtdne,).titdne>ae^witit.aezititiszihae^dititine^gi=^BaeJis:)oue(sc)oui((t^Btl,C)otinezitine^wi,Jiu$(si).tisi?rBit^T,~Titine^ui)ou$(so).u0(s.)$u,(t0tl,C).t0ne1nert.,^%i)ouc(tdne^{)ltdne7)oul(so)$uf(sl)$uu(tctl,C)oud(tisrae^miud(tisi?rziud(t0ti[r^ritotl,a)oui(t>t.?rrui(tc,^5iui(so).u:(si).tisi?rBit^T,~Titi[r^#ijfrtis^uih,*i(tisr?r^#iui(tener,^.esd)$ue(t(si?rrt.s`iS=lsexflt^!,^_iti[rto tisgh,*i(titltbscy!^_to^_wt^`Z#.ttisi?rSsr)0tine^t=lo t.siSjtl[r^hsiE!jo to[rntine4,~|i)0((tit0?rN(tine =:jf.sr)ltisr?rStis^)rh)(e tinetsiSoptinegltine4=cjfitcner)otc).. to[rnjo t.ner=osch).tonec=ofiu.((t(tc,C()l(tisr?r^)ititlaeZitit(ae{itit:aeLtitinekaeCui(t^ot$?rrsl).ui(tdschtis^=rh=lte,^ttdnecsixo trse?rrslulltdneu).tl,~kitit.aegtisi?rStit.srEaetue(r(t(t.?rrui(titine^e=vae^[ititine}suktvh=laeQisr)oui(trse?rrsoui(e . e too tdtis^=rh=.te,~(tdnersixfitdneo)ot.,^}etisr?rStdti&.t=T#.7too tTw`i^A7jo tds%rhso!,*i(ltTwt+^0)otT^0)((titoaegtit(aettisi?rStine^[i)vtineQi)lsr)oue(tltvxfetitlsu;=0aeQiti[rtfeeptis^)rh)ctinek)utine4=:o e t:ner)ot:).. to[rnjo t.ner=osch).tonec=ofiue((si)otct:,C).sHue((eptds%rht0nertlsc;ner=.necsi;sLShschtutct.ne,O.rtdne^{)oe e e tdne7$.irer(tdne4).tc)^!siu.(srtojfi^o(tcsitotdne4,a().si)osH():tisr?r^>itisraeRititcae^Iitit0ae+itit:?rZitit^!ae{itit.aeCtitoaeLt(s{8Ssi!)(si)oui((trse?rrsdui(tineb=.s{M@B.Eo tinec)ltineu)(ti&.,)Ttds%rh=etinertineone,Oirtetd&.7tdne4tTt.,{itd&.7)Ttdne4)ct(ne,)(ti[rt).tdtis^)rh=^!aeqtdtcaeWtdtT#.4tdseae7tdtisthsosit.Thsrt.Tae^{tltet^!t(Oer(ti[rNopsr)oti[rSo ti[rto tisgh,*i((srltdtini=ae2tdtiUi~;^&i^tti[r))oti[rt()etrto?ritrte?rrtisr?rStrtdne2aietrtdUi^t^&idsi(?r!tds^rrhgr(^wgeupe8tiepepe e ep'rs^ri;=lgre e e e e ti[rMisi;$lrrie.o(r(siu.(tine^[i)ou.(siuo(tisGe^&iFitine1ner)dtitinet=.ne1ae6tit.neraentit.neoae^etit.necae}tit.neuae-tit.ne,ae2tit.[rt?r/tit.[r)?r^stitds^=rhae^ttit.nebae titisnh=.aegtis%rh=dt.,%ititdae^ktine1ner=ds^=rh).tdneL)oepe . to[rnjo t.ner=dsch).tdnec=ofiue((ti,^/itiwr#.ctiw{{{{Kr#.rtisi?rViso)vsrui(tineo)vtinec().titvae^>itiwr#eCtiw{{{{Kr#eytit.s.ytvh=uae^[isr()oe e . e too tls}htisQih=dte,^{tlne}siSfitlne-).td,Vit.f.titine{isihae{itine^[i)utine^>i)vsr)oue(tvtuxf.titvschae^>isi)dsr)ctine,s{{{{LEo tineb)ctine>)d(tieptine^k=:ne>=(o e t(ner)ot().. to[rnjo t.ner=osch).tonec=ofiue((si)ot:t(,C).sHue((eptls2htvnertvneo=.necsi;sLShschtdtct.ne>O.rtlne^t)oe e e tlne2$.irer(tlne ).t:)0siu.(srtojfi^o(t:sitotlne ,a().si)osH(?r^mitit0ae^uitit.ae^#ititoaeQisi)oui((trsG{{{Laers.ul(tis*rht.,~li(tiwr#e^Iitiw{{{{Kr#eZititineC=.j?r9it.fitisr?rFititine,s{{{{LE=d?r^>itineg)ctineb):tine1=vner=.s,hsrt.ne,=oT)utoo8tcne1nernersch)0wrlwe()Heptine>)(tisQih)otltcae^[itltvae^>itlsraeqtlt:aeDtltdaeWtlsr^&i^uitlwr#.QitlsraeRitlsrae+itlsraeLtlsrae4tlt0ae^{tltuae7tlsrae/tltH#.2tlt.sbhsrt.nebTae{itlt.s>hsrt.ne>TaeNt.sYrh,^?i)ct.t:aeZit.tdae{itcsr?rrtdopt.ne,o sos,,+e=dt:t(haeutdspaectdt(aeotdt(aertls^r^A}aektltdaeqsiue(t.sch,^2i)ctlsnht:soso,^Jisr)dtlsrae^;itltlne^eae^)itltlnen=0aeKit:t0^po tlsKihsrt:soso,~:itlne^;i)d(tct:t:tc^pT)ct:o t:sey=0o tlne^)itdseyhsrt0Y(r(tdt:h)d(srt(sisr,^Fitl&.Ki)Htlsthtdsosu,^Jitl&.t),t.sRih,^?i):t.s^#ih,^,t.wr#e^mit.t,#e^#it:sr?rrt:,^?i):t.sMih,^Zt.tdaeQit.srae^[it.tHwt+^Me^>it.tH^MeMit:sr?rrsrtcjfi^o. tls2h,^ptcsi;=cfr(tlneqsrEltlt:aektlt(aeqsi(()dt.sRih,^?isr?rrt.td?r^1itotls2hs^=rYvrrtitoae^[i(e tone}jo tone4fi(tlsbhtener=.neot.nernerOirtlne1)dtlneb):toneWner=.sRih,^?i)ct.ne^)i=0o t.ne^;it0neuOrr(t.tdae^;it.t:ae^)itcsr?rr(tener)ds%V}ner)us2).. t.tohtd,~oit.s,h=.s^(rEfr(toneWner=.s^=rh)ct.neL).e . t.[rnjo tcner=.sch)ct.nec=.fiue((toneWners^=rhsr,p(tone}o e e e e . e toneWnersch,^}ifoto[rNjo e eptoneW=.ner=:sch,^2i)dt:necjo t:ne,=:o t:sch,^?isr?rrt:ne,):t.nersRih,^?i=.t:jfe^ou.((t.nersRih,^?i().toneqt.nen;td^nfe(toneno t.sr?rrlt.sr?rrtoneqt.ne^e;sptdsiytdsr/T^nf:(tone}=.jf.t.tetone-neuOors`iS=.sexfdtot.?rNt.siSjfltotoneqsihaeq(epto&.rwe^Ro sr)ctosr?rNtlsraeKiltls,htote,[tlne,siSf:tlne>)cto[rN).tosr?rNtltcaeKisrt.siEfi^o(toneWner=.sRih,^?i)ft.neQi=vt.neMi=dxo t.sMih=dner):td,~!itdnec=vt:tdneu=0;^po e t0t:tv;=0;)(t(tdner=$t:;^it0t(^pSo t(sey=0jfitdneo=dt:seyhtdt0Yvrrui(t$t0;):t0sey=0o tdneo=(t:seyhtvseyt(ht0Yvrr(tdt:aec((t.neQi)vt.neMi)d(t.tvsihaeQit.ne^>itvt.ne^[ih=.tdsrt.td^nT;seyhtcaertfsr?rrto,^psi().toneDne1nerner=:neu)dt:nectdnecsi;sLShschtdne>Olrf.tcjt.!fitlsKih,^7iui((t.sr?rru.(tosr?rNui(tener,^.etcjt.!fitlsKih,^7iui(to&.rwe^Vo to,^Ae(towe#.rtone}=.o t.tone-,Ji(tosrae}((toneWnersch,^}io toneWner=.sRih,^?isr?rrt.&e^[i)Ht.wr#e^[it.&eMi),t.w{{{{Kr#eMitltH#. tlt,#.2tls2h,^Z(e tone4o e si).e . t.siSo tone4tetone^hneuOors`iS).s%V}nertuxfiue((t.s`iSsexf.ui(tener,^.eue((tone}frtoneWner=.sRih,^?isr?rrt.neKifrtosi?rStoneW=0ner=.sRih,^?isr?rrt.ne^Si=cs^esJrtonenTtohner=(^so tleptoneD=:ne>=do e tdner)otd).. to[rnjo t.ner=osch).tonec=ofiue((t:td,Cue((t:sd,^*i(=.aeKie . e t:ne1nerner=dnet=oo totdneg=dnecsi;sLShschtctlsKihtdne>Oer(t0ner)dt.t.ner=osihaertosr/frtdschtct.,7tcsih=d)ctdt(Efiue((r(tlsKih,*i(tine^Ie).tisrae^IetineRio tisRih,*i(tisQih):tit.aeRiti[r^>io tine1ner=.sRih,^?isr?rrt.ne^vi)vt.ne^mi)dt.wr#e^mit.&e^#i)Ht.w{{{{Kr#e^#itltdae%itltH#e^;itlschtvsoso,^Jitlsrae^Nitltlneu=.ae^aitltlnecae^Sitlseae6tlseae2tltl&eKi#e/tltl&e^;i=H#e7tltlne%iae4tltvae^htH^0=cs{{{{LEo tls%rh)ftlne4)dtlne^{)$sr)0e e e . tvo tvsi;)vtd)o. e tosih=dtcsrtdtc^nT;)dtosukt$h=oner=(sexfotoneo)utltonec=oaeJitltuae^witlsraezitltoaeBitltuae^(itlt(ae^git(siSfrtls^gih,`itlszih,`itd)otvsi;=vspEfiul((tlszih,`it0tlne^Sixo tls^Sih,~!itlne^ai).(t0seyt.htoaertlt0sih=0ae^Niui((tltdae4tlsrae^hue(tltvae^htltdae4ui(tlsrae^htltoae4(tf,^,(tltl&e^Si#.zitltlne^NiaeJitisZih,^0ititlneJiae^Iititl&.zi#eZi(t:,^bui(trsG{{{Laersoue(tisr?rVitineu)0tineo)ctiner)(tinec=otine{i=d^no totdEo totd;).tds.ytch)o. to,~ritosch)ot.si;=.fr((tdt0tdt0^sT).ltdt0tdt0^sT).tot0^sopt.to,Arlto()d(t.si^f=vo tct.s.yhsc;)otc).. t.&er)Ht.to&er#ertotH#ertosc;)ot.sch).tvsi;=vfr((titcae^#ititdaeQititcae^[itit(ae^>ititds.ytch=dae^uisr()oe . e too tltis^mih=dte,^{tlnersixfitlneo).td,Vit.o tis*rht.,~li(tine^ui)dtine^#i)csr)oue(tdtcxfetieptitcschae^#itine^k=0ne>=(o e t(ner)ot().. to[rnjo t.ner=osch).tonec=ofiue((si)ot0t(,C).sHue((eptls2htcnertcneo=.necsi;sLShschtine+itine^Iit.nebO.rtlne^t)oe e e tlne2$.irer(tlne ).t0):siu.(srtojfi^o(t0sitotlne ,a().si)osH(?r^aitit:ae^Sitit.ae^vititoae^misi)oui((trsG{{{Laerslui(tis^>ih,^/itis*rh)etineCo tineg).ti[r9i)dtltenecae tlte&er#.2t.tdsu!tls2h,5)oti&.+i)HtineZi)ctineRio tisRih,*i(ltineRi=ooptis+ih)vtineZiltisZih)vtine^Ii)os{{{{L()ctv&er)Hte,^Ie(ti[rFio tis,h,~ci(trtoaeutrtH#eotrtcaersi(?rMitls^rihgr(^?^oe,pi8tiepe ep'rs{i;=lgre e e e e e e e e e ti[r~,si;$vrre.old:ci0(r(ti[r^K)otisi?r^Ktojf0sduc(ti[r^mi)0siu:(tine{i),tineC)$seud(s.ul(souo(scu.(tine{i)OtineC)vslue(s:ui(titineNaettitiney=.aegtisnh)dtine1)otineb):tinek=Hner=cne>o e tdt:totcs>h,^Xtineg).tinens{{{{Lxfrtine^e):tine})o(ltds{{{{Laer(titoaeotit:aert.ne1)ot.neu)dtit.ae-titoae7tit.neoae2t.nec)otisiae6titdsihae titoae^ttit.[rt?r^{tit.[r)?r~)tit.ne>ae/tit.nebae^kt.ne1nerner=onec).titoneu=oaeutitonecsi;sLSt.hschaectHner&eu)^Ttisrae4tit^T#.,sr().e e e e e e e e e e e e e e e e e . e e e e e e e e e e e e e e e e t.$crie.old:c(tine4=.tine>^nf$tit.ae^ttine7ner=dner=:net=(o e tine,t.snkhneg=.se^sfrti[r~)siSfrtineo)otiner)ut:neg=cnec):tlsnhtdsr,Fitlnenfrtis-h)dt:si;sLSt(hsch)(e e to$eire(tlsthtunertuneo=:necsi;sLShscht:netOirtlneg):tlnetsiSjfi(tine^t)utine )^!sr)0tine/=fo tfner=0ner)ft0tfsihaertfsr/o r((tituaeRitit^!ae^Iitit0ae^>itit:ae+ititoaeZititcae{itit(aeCtitosiI?r^[itit.tuhaeMitltcae7tlt(ae^ktltine^[iae/tlti&eMi#. tlti&e^Ii#.2tlti&eZi#.}e tine/=:o e t:ner).t:)o. t.[rnjo toner=.sch)ot.nec=.fiue((si).sH)0tdt:,C)otlne6jfetls^)rh,^Giue((eptltlne/aeLtltl&. #.Ntltl&.2#.qtltl&.}#.Wtls^grht(tlszrhtcnetOertlne4):e e e tlne^{$.riei(t:o si).tdsrt:tlne^h,au.lsr).tlne^hu.(r(tlne^h)osr)0td)Ht:).ue(si).tdsrt:tlne^h,a()osH)0(tit0?r^mititHae^uititoae^#itit.aeQisi).uO((tiseaeZiu0(e t0s`iSsHEoptine^ui=:ne>=do e tdner).td)o. t.[rnjo toner=.sch)ot.nec=.fiue((t:td,C).si)ot:ne1nert.,^%i).u.((eptls}htineQitetine^#ineuOerse)otlne-)dtlne}=csexoptlne2ltcsiSf.tlne2=.tdfi^osr)ou.(()ot:ti[r^mitdto,a).siltineQi)otiseaeQitine^#i).setotosexT()o(tosexf^DtisQih,~Oisi):tosiSf^ztit.ae^ttit.ae4tine/=djfctis-h)ctdner).td)o. t.[rnfTtoner=.sch)ot.nec=.fr(uc(tls,ht$tet,neuOertlne,siSf,tlne>).tineCtine{i,Jit.jfdu^q(tlszrhtisYrh=dte,~)tl[rWsexf,tlneD).tlneW)otd,Qisi):tosiSf^qtos{eSjflu^U(tlszrhtis{ih=dte,~)tl[rWsexf,tlneD).tlneW)otd,Qisi):tosiSf1ti[rCtosc^fs`iSEfou:(tls}htvtetOneuOertl[r}sexf,tlne-).tlne})otineCtine{i,Jisi):tosiSfTtitosc^f?rCuc(ti[rL).e e e ti[rC=osi;$erie(t.siSfou^!(t.siSjfOul(t.siSjfeuo(tls}htis{ih=dte,ntl[r}sexf,tlne-).tlne})otd,^Cisi):tosiSf^Dtitosc^f?rCud(tltisYrhte,~stlner=osexfOtlneo).tineCtine{i,Jisi):tosixfbuo(sr).ud(tine^t=dtine>^nfotis-h).titine,tdsnkh=oae^htitdsihae4titos>hae2e e e toner=ds.;=:srtdt:^nTsi;$.rrie(tineg[rtjf>tls}htosohtinett.,^Vtitl&e2#eZititl&e}#eCs.).u:(tlsbhtoneotonec=dnecsi;sLShschtinett.tinertineotosthtdneuOOrtlneb)$titlne1=,ae{itit$aeCse).ud(titoaeWtitosuhaeDtonerse^noptisi?rLsiltisr?rLtineg[rt()otisi?r^OtitosiS?r^{(si).e e tineW=onersi;$.iire(sr).ti[r^Ofi(tit.?rCtls}htosohtinettis-h,^Vtitl&e2#e+ititl&e}#e{iso).uo(tisr?r^Otine^hnet=.jo e sr).tineofrtlschtine7nerti[r~),Fitlneco tine^hnet).ui(tis-h)ctine/=do tdner).td)o. t.[rnfctoner=.sch)ot.nec=.fr((tineD=.neo)otls}ht.nertonecsi;sLShschtinettctoneuO.rtlne-)de e tlne}$.ir0r(tlne2)otisr?r+ititcaeZititoae{ititdaeCsc).ud(tlne2=.)otdf>ue((tisr?r~ditisraeKititinetae^dititis-haeJititineo=oae^aititiner=dae^Sititoae^vititdae^mititineDae^uitit.schsrt.Tae^Nis:).u.(tit.aeqt.jo tisr?rCui(ti&.r)^Ttinet)oscs{o,+e=vsr?rY.tvtoae^=.tvt.ae*.tvtis-hae^r.tvt^T#.rsB^}})OtisB^}}ae{ititvaeCsl).ue(tinectineune>OlrfHsd).ui((sr):u,(si):tctd,C).uH(tlne2)ouu(trse?rrsouH(trse?rrslu$(trse?rrsduf(trse?rrscuu(toscy):u0(trse?rrs0uv(s{es{otine^hnersoxT):u:(trse?rrs:uc(trse?rrs.u:(tctd,C)etine7nerte,^%i).uo(si):t.s:,^*i).u.(tisi?r^Ku.(tcsrtdto,a).(si):(tinens{{{{LEo tisnh,^ai(trt.aeotrt:aersiui(tener,^.etrse?rrsv(?r~,tls{ihgr(M^!e,pi8'rs^ri;=.gre e e e e e e e e e ti[r^esi;$lrrie:.(r(tine})lue(tine})ltine-)oue(eptinec)vtineo)ctiner=0ne>=:o e t:ner)lt:)o. tl[rnjo toner=dsch)otdnec=lfiue((s{{{{L)dt0t:,C):srue((t.szrhtcnertcneo=dnecsi;sLShschtvt0tdneuO.rs{{{{L)dt.neD)le e e e e t.neW=:s{{{{L;$.ier.(t0srtlt.neq,a)lu.(t0srtlt.neq,a)lue(t.neq):sr)vtl)dsiue(t.&eq)^Tt:)d(tl):t^Twn+^0)ot^Twt+^0)vt^T^0)0sr()ltito^&rstitv?r tit0ae^ttit:ae2titdae-titlae}titos,^f?r~((tis}h)ce e tlo eptine^t=:ne>=do e tdner)ltd)o. tl[rnjo toner=lsch)otlnec=lfiue((t:td,C)et:ne1nerte,^%iue((t.szrhtine-tetine2neuOert.neq)dt.neD)lt.neW=os^}{{{LEo e e tos{{{{L;$eilr(t.nek):tc,Giul((t:ti[r tltd,a()ltc,Giudltine-)otisG{{{Lae-tosG{{{Lxfitine ):tine^t)dtine2)ltc,Gitos{{{{Lxfdue(r(tis.?r^eue(titlae1titoaebtitd^_t:^_wt^`Z#ett.sch=otineutine,tisbhtineonebO.rtiner)(tine>)dtineo)lt.ne,)ft.wr#e/t.w{{{{Kr#e tineg=copt.szrht.neutftcs>hsrtcne>T,^Xt.neWs{{{{LEo t.t.neqae^ait.t.&eW#.^vito,^ailt.t.ne,ae^ait.t.&ec#.^vi(t.t.&.^vi#.ct.t.ne^ai=oae,t.szrht.neutososr,^kt.s ;,^/it.t.&eq#./t.t.&eW#. svlsp():t.s^grht(,/t.ne^h=oopt.tosi;=oae^ht.ne4tosukh=o&eo)^TtonerlsG{{{L()Htlne,=$ner)ot$tosihaertosr^+o tlne>),tdner=uo tutuner=osihaertosr/o r((sr)de tco tcne1=vo tvtvner=osihaertosr/o r(tcnet)Oue((sr)v(t([r))^!t(nec)0t(ne1=cneu)lt(neb=oo toner=dner)otdtosihaertosr/o r((tcnerner=cner)otctosihaertosr/o r(t.t.ne,aeqt.t.&.c#.Wt.t.&e^{#ekt.t.ne^haeyt.tcae^mit.t^!?r^uit.tdae^#it.tlaeQit.t0ae^[it.tfae^>it.tOaeMit.tvaeRit.tuae^Iit.t,ae+it.t$aeZit.t^T#eCt.tHaeLtuo tuneut:tunecT):(sr)ot(ne>=do tdner=oner)dtotdsihaertdsr/o r((t.sr?r^1it.toae^Nit.srae^ait.t:ae^Sit.siae^vit.sr^&r~hit.wr#eKit.szrht.s^vih,^3)ot.t.&./#.^(it.t.&. #.%ititoaent.ti&eb#.zit.tinetaeJitiner)oscs^>e,+e=lsr?rMitltoaettltisnhae1tlt.neJiaebtlt.&.zi#.,tlt.&.^(i#.ctlt.&.%i#.rtis^d^}}ae-titlae}s^d^}})oui(r(t.szrhtltetoneuOert.neW=osG{{{Lxo tiso?r^eui(t.t.nekaett.t.&eD#.btine}tine-,Jitos{{{{LEo t.t.net=laekt.t.&.b#eDt.toaeWt.szrh,^0itisnh,^@itinegjf.tisgh,^riu.(tiept.t.netae}t.t.&.b#.nt.tiner=0ae^tt.tinec=:ae2t.tineo=cae-e t0ne>=do e tdner)ltd)o. tl[rnjo toner=lsch)otlnec=lfiue((t0td,C)ot.snh,^0iue((t.t.ne}aeqt.t.&.n#.Wt.s^vihtcnectcneu=onecsi;sLShscht:t.szrht0toneuOcrt.ne^Si)le e e t.ne^vi$.riei(sr)otljfeui(t.ne^ai)osrue(t0srtlt.ne^ai,a)o(si)lsH(?r^ttit0ae2titlae}titoae-ui(si)oue(t.tis}h=dte,^{si)ot.nersixo tisl?r^eue(t.neo)ltd,Vitisnh,^@itinegjfrtisgh,^ri(tisi?r^esr)o(trtoaertrtlaeot.s^rihgr(9Oe(pi8'rst;=:gre e e e tr[r~ulsi;$.rrie(r(trne^(l)eui(trsraebtrsr?r^Vtrtrs^glhaezltrtrs%lhaeBltrtrs,h=eae^(ltrtrsthae^gltrtrne%ls^=rhsrtr[r^wlT=oae,trtoaettrtrae^k(eptetiner,~oitrneBlner[r~lijo e epe epe e e e trnezlner=o[r^lsi;$orrie.(r(tone2ner).siue(to[r-)etosi?r-tejfeseui(tosr^&i}totone^e=eaeototoneraectotenec=esch=caeutoteneyschae,sr()ee e e . e e e e te$erie(eptcs+ih,^?i)etc,^}iopsrlsrtcne^>i=.jfi^otct.si;ae^>itotcne^mi=.aebtcneRitcneMi=lseyhner)dtct.sihae^mitotdae1tctlsih=.tcne^Ii=lsrt.tl^nT;aeMisi(().tesr?rrtot.ae>t.jfltosGe^&i}totoneb=.aettotone1aegtoneo=et.aeotesiaertone,=.neb=eo tet.ne1=.necsi;sLShschtonett.neuOirtone,).(tosr?r^>itotos}hae^ktot.ae totosgh=eae^ttotonecae^{totonetae7totos-hae2totos^;rh=.ae-totesrtonegTae4totoneusthae/si)eu.(e e e e e e e e e t.[r7si;$lrr.ioe(r(t.ne^{)et.ne4)lu.(t.t.neo=lae>t.ner=es^1rh)dt.neu)0teneus{{{{Lxo t.tdae1t.wo#.tt.wr#e^et.wr#e-t.sr^&i^kt.siae^tt.t0ae t.t.necaent.tes>haebt.t.s1hae/t.t.ne,ae6t.te&eo#eDt.sr?rLt.t.s^ehaeWt.tlae^ht.tes,hae4ui(te&e,)ft.tene ae^d.t.tdaez.t.tf#e^w.teneb)dtene6)vtene>)(tene^t)ut.te[r/?r^ t.sr?ryt.siaeDt.tuae^ht.srae^{t.t.sz.haeNt.t0aeqt.t(sihaeWt.tes^)rhsrtvTaekt.tesbhsrtdsG{{{LETae4tene2=dtenec=0^pf0tene^e)vtene})uteneo)(t.sr?r~Vit.tlae^wit.t.s^grhaezit.t0ae^vit.t(ae^mit.tdae^uit.t(ae^#it.tesghaeQit.tes}hsrtuTae^ait.tvschsrtvTae^Siui(t:scht.s^(rh=dti,jsi)lt:necsiSo t.s.?r7ul(t:neu)etd,~Ditefesr)et.neb=lnerjfet.si?r^itlner=lner)etltesihaertesr/o r(t.ne>)dscs{o,+e=esr?rY.tetdae^=.tetlae*.tet.s^ehae^r.tewo#.rt.sB^}}ae4t.teae^{sB^}})lui(t:s,ht.s^=rh=eti,nt:[r,seEo t:ne>)lt:ne,)dte,^CitlsrtdsiST)euelt.sl?r7u.(r(t:s,htetitlneuOert:[r,seEopt:ne>)et:ne,)lt.ne^{t.ne4,JitesrtlsiSTlt.so?r7ue()e(t.si?r7sr)lui(si)l(tone^tner=do tdtone =dnertdneo,^+(tlsiSfltoteaentos^;rh,~Nitone,=eneb=lo totene1=enecsi;sLStlhschtonettonentene,O0r=laenltonen)l(toneu)etlo te[r1sixo tesi?r^;i((tene>o tes*rh,^?i)dteteneZitlsrEhaeZitetene{itljhae{itene>)lteneb=0nec)vt:te&e{i#.bt:te&eL#.,tvsi;sLStlhscht:s,ht0ne>Oirtdsr?rr(toneg=eo tosr?r}t:teae,tesch,~ait:s,h,^7i(toneosraertosr?r^]toneutonettonen,7tone,=lneo)etlnertenecsi;sLShschtene>Olrfise)eue(tosr^&i}toneu)csr)eui((tosi?r-u.(tdt0,Ar(toneosi?rutosi?r^lu.(s.ui(tiner,^.eso()itoti?r^ls.)esiue((trsth,^Nitrs,h,^gitrs%lh,^@itr,~}si)esr()itrte?r~ult:sthgrti(~+fe^Tpl8'rs h=cgrtine,)(ti&.c)btinet)$ti&.r)^otineb)^Ttine1)Htine>=,)Oe e e e . e tener)dt^o^0).t^Tner=osch,^?i)>e e e e tone^ko s^}M@B.):t.siSjfitone6tone/=.tone =0srt.t0^nT;sbkh&.ctb^Vfils^}M@B.):t.siSfi(to[rDfrtone,sixo tone4tone>^nfi(tonens{M@B.xo tone^h).le toneb)utcsthtHnertHneo=.necsi;sLShscht.ne,Oirtone^t=:o e tutone-=^!tone2=.tone}=lsrt.tl^nT;soyh=fnec=0tcnen=v^itf&.r=^Ltc&.t=^B4t^Lt^B^RTsixopt:si;):. tot:ae^ttot.sih=.tlsrt.tl^nT;=.ae2t:jfet:si;):tvt.tlsrt.tl^nT;soyt^!h=fnec=0^nt^Btf&.r=^L^Zt^Lt^B^RTfr(t:sihlt:(tone^h=.h^pfesr):wr)^Dt^Lt^B^{fot^Lt^B^K)^Ltcs}ht0tv^so8t^L7flt0s{M@B.h)0t^Lwi^Klt^L(t0tv;,~]itcne2):tc&.})^Duo((s^}M@B.):tutone^h=.^ife((tot.sihae^htotone4sihae4s{M@B.):ui(tcsbhti&.rti&.ctos,h,~te tcnebsixo tcne1=.tone^k^nfltone6t.tone/h=.tone =0srt.t0^nT;sbkh=.ner)0t.neo=ltdneo=vxt0tdner=dxSjo tcschtvtdnerOirtc&.c)^Ltlt0neuOrrt.t^L#er(t.[r,jfilsr)0t$).. t.o t.ner=lsuhsrtlneuT).tlnect^TnerEfisi)0tltlne,=lsihae,totoneWtljhaeWui((tiwi#.rtito&.7wiC=b#.ctotb#.7tcs,htdneotdnernerOirtcne>)^!tcne,)ftone^k=.tone =lxo tos ;=.ner)l'rs,;=dgrtdscht.t.nersiscsb,Xtdnec=vsG{{{LEfctds,hgrt.nec=utlt.neu=d;^po e tdtltu;=d;)vtvt.ner=^Utl;^itdtv^pSo tvsbk=djfit.neo=.tlsbkht.tdYvrrui(t^Utd;)ltdsbk=do t.neo=vtlsbkhtusbktvhtdYvrr(t.tlaec((tone )ltone^k).(tot.sihae^ktone6t.tone/h=.tlsrt.tl^nT;sbkh=.t0?r,t.tb#.ct.t^!aeot.tfaerwi)^ot0jfi(tone,siEfrtone4=.tone>^sfrt.toneWEfrs^AM@B.):ui(t>sr?rrt:s{M@B.^sfeui(t>sr?rr(t:sGM@B.Efo(t(jo tctHnertHneo=.necsi;sLShschw{^xR^2.t^Dt:srEt^Dw{^xR^2.^4t^Dw{^xR^2.^RT=oTsrt:toTt.neuOvrtcner)(tcneo)Osrt,,^(ititOae>tit(ae,(t(tetOneuOorfotine,tine>=,,^(isr)(tisrae,ui((s^?^C}s>,^)ir(tdneu^otv,^Her(e e e e t:sGM@B.;$.rie.(r(t(t,,^(itisrae,ue(ti,^ysr)lsr).ue(ti,^ytinebner=$ner)et$tesihaertesr/o r(sr)lsr)etinet=io tiner=ener)itetisihaertisr/o r((sosb,+e=.si^&i>t.srae,t.teaeut.t$aect.wG{{{,#erui(si)l(trt.aeotrtlaertcs ;gr(^>0eepi8'rsKi;=cgrtcsJrhti,^Hit.sr^Xo sr)i. tctc&.L#.^vitctc&.N#.^uitctc&.q#.Qitctiae^aisosu,+e=0tiaect0wG{{{,#ertcsQiht0s{{},~Mitctc&.^vi#.Ltctc&.^ui#.Ntctc&.Qi#.qtisih=it.Efr((tctc&.L#.ttctc&.N#.btctc&.q#.,te,^K=io tctc&.b#.^uitctc&.t=v#.^vitctc&.,#.Qitcne^mi)etcne^Sio tcs^Sih,^ri(tctiaegtctv^Mettcteae1(,~Hi)e,~Hi).tcsr?r^ctcsr^&iDtcsrae/tcwr#e7tcwr#e4tlY.=io tctiae^ktcsiae/(td,^f=io titiner=dsihaertctiaeQitdsr/o r(tctiae7tcsQih,~di(t:siSo tcsi?rD(t:seSo sosc,+e=iwG{{{,#ertcsBrh,^WitcsZG}aeWtctiae^h(t:soSo tcsi?rm(t:scSo tcsi?r^c(t.t.ner=isihaertisr/o r(tcs^(rh,~vitct.ae4tctc&e/#.ntctc&e7#.}tctc&eW#. tctc&e4#.2t:s,So tetener=isihaertisr/o r(tcs-h,~vitcteae-(tosr^+o tctc[r6?r^Nitctcne2ae^vitctc&.}#e^uitctc&.n#eQitctc[rx?r~gitcsr?r~oitctc&e^t#e^Sitcs+ihtcs,htcsQih=i,^ntctc&e^Ii#.qtctc&eMi#.Ntcne+i)dtcschtosisr,^Jitcsrae^uitctc&.c#eQitito,^=itctc&eQi#.Ltctotcne^uihae{isos^1i,+e=isr?r^;itisr?rWtitdae1titcne{iaebtitc&.L#e,titc&.N#ectitc&.q#ertrtisKZ}tet.,^4ltctc&. #.^aitctc&.2#.^vitctc&.}#.^uitctc&.n#.QitcsJrhtcs,htcsQih,^ntctc&ek#.+itctc&ey#.Ritcneq=dner)itdtisihaertisr/o r(sos^wr,+e=isr?rWtitdae1tis^#{}aebtiw{{{{b#e,titc&.Ri#ectitc&.+i#ersos>,+e=osr^&i,totdaeutosraectos^a{}aeototiaertrtos%Z}tet.,^4(tcs,h,^witcsKihgr(~A:i0p'rszr;=vgrtvs}ht.,6tvne2)^!tvne-)Htvsrae6tvw{{{{,#e^ttvtds^5^C}t:T=.ae^ktvsit:t:si^iTt.hae7tvs^1rh),sG{^)r):. e tvsG{^)rae/t:sG{^)rxo t,,_):(e e e e e e t:s~cr^ko t:stxfit:s[Efelt:s~erxfit:s{{^)rEfeu:((tfjfrtvne/=.sG{^)rxo tvt,,_=.ae/(t.s};sv^st.s~e``rSs~jr;s^o^s!t.sKi;sK~{^s!jt.sGzr;s~f^*e^pSt.s{{^)rx!frsi)(t:s};sv^st:s~e``rSs~jr;s^o^s!=ftvne6=$s0^s!fisi).t$tvne hs0;=d&rrw^w~n~F^?~]^I~S^S~1r^.td^]rcw^@r^.Z7jf.ue(ept:s};sv^st:s~e``rSs~jr;s^o^s!t:sKi;sK~{^s!o e si)ftvne6)$t:s{i^so si)(uo(t:s{,^nfrseue(lt:sGzr;s~f^*e^pf.tvne6)$(s.sot:s{{o^sT().si)fsr)(ue(si).ui(tvs^grht:,6tvsiae>tvs~=^C}ae,tvsiaeotvs^#^C}aertvtvne^haeutvtvne4=.aectvs^thtvs.,~xitvne^{t.sisi,^:isr)fui(tvs^tht.,~pitvne tvne6h)dt(o tdt:?rrle t:s^ySs{p!)(t:sd^f)ut:s{,^so tdt(?ritdtusKi!?rrui(t:su^f)Otus^ySs{p!)ut:s``.^io tdt(?retdtu?ritdtOszi!?rrltdt(?r.tdtu?retdtOs^ySs{p!?ritdt:s^!^fsN!?rr(((tvt.t$hae6(tvne/):ui((tvsiae^etvs~NR}aentvt0aegtvtcaettvtvne6ae1tvtvne =.aebtvtlae>tvtoae,tvt^!aeutvtHaectvteaeotvtiaertvne^t)itrtvsd,~xitit.sisi,^:itvne}tHsisi,^:itvszrhgr(Gde(po8'rs,;=ogrtrtis^ThsNS=ltrtl^pT=.si;=iX)ewitiso^ftis^-te;^ftesiy;s^tht.s^}e^sT=d^_^`)$wptdsih^_^`)Hs^:{otrs^:{ohtrs,^iTtlh=is{{CS)ctis,^f)0trsi;):tds^'^p)vtrsO^s)(e epe . e sQV}&.r)fe tvo tfwr~}fitosohs^ytlt:,ktoneosixfeltftH^A~,=,w^y^4o tft$^A7fetosohtdtlt:,ktoneosixf.ue(t,^0)rt(fo. e tosohtrtlt:,ktoneosixfotrs^y^nfrsQV}&.rwptrsih^_^`^A~,=f^0)rtfwKr^{fi((tosohtdtlt:,ktoneofe((sr)is^mV}ner)rs^mV}sraert0 r=espxfosptctes,y=.h=itit.^sT)ie trsrtrt.xTo tisNS=itr^io tr)iue(trso;=.ner=esiSo t.tese!aerltrte;=r,~mi(trti,]ltisNS)rs^uV}nero sr)it.t.s^ThsR{CS=es,h=u^ptrtu^s!feteso;s:aerlsr)it.sit.Ts.hsZ{CS=.sRe!sR^}CS=et.^strte^s!fes^uV}t.aerteso;s.sitrte^pTaert.srs{eY(r(trte^po tetr,](tr)i((s^mV}tiaerui((tonec)itoneuui(s^uV}nertrseyhner=ineu)rti,~mitiso;=etenerseIaertrtih(=etitlh=rxopsiltrte,]s.()ltrso;tlaer(tos,hgrti(~+:icp'rs{i;=igrtisch):tis,h)ltisoh)ctisuh)dse).e e e e e e e e e e e trsi;$c:rie.oll0(s.).ud(,~ni).,~ni)l,~ni)dsosg,+e=esdaettes^g^.}ae1tetdaebtes^)^.}ae>tetlae,tes^S^.}aeutet.aectewG{{{,#ertisrae1tiw{{{{b#e>tisdaers*{})oud(si).uo(,~ni)etisrae1tiw{{{{b#e>tisoaerue(,~ni)etisrae1tiw{{{{b#e>tislaerui(tis^#^.}aectisraersosc,+e=ewG{{{,#ertisrae1tiw{{{{b#e>s^w^.})ouo(s^#^.})oui(,~ni)ot.)eui(tc)dt:)lui(tis^#^.}aectitoaeotiteaer,~ni)etisrae1tiw{{{{b#e>s^g^.})o(tltoaertdteaertiwr#ets^r9}nerjo e s^=9}ner)es^=9}seaertes.xo ,^9ir(s%F}ner)ls^>F}ner)ds+F}ner)oe trscxo e si).teseEfrsr)es{M@B.)os{M@B.)dsr)l(ltesexfis^gF}[rr).(tisZF}neraeLtisY9}&er#.Ntis^IF}&er#.WtisMF}neraeqtis^eh=:s^[F}s-Yvrrtis~xF}[rr?r~itis~WF}Urr^&inscsJr,+e=rteaectrwG{{{,#.rtrtoaebtrtdaentrti&.N#eutrtineLae>trti&.W#e1trtineqaegtrs^eht:s-Yvrrtrt.?rDtrtlaeWtrtiUin^&rmtrti[r~i?rXtisth,Bititraet(sr)es%9}nerfrs%9}spaersB9}ner=.s^g9}nerxo 'rs,;=rgrtrschs^g9}s^g9}nersisosn,Xtrnec=esG{{{LEoptrneu^ote,^Herltrs,hgrs%9}nersih()e(s^(9}nert.snkhtisnYvrrs%9}teaersB9}t.sihaertis{ihgrH((,^Qir(.rr(^ude0pi8'rs%r;=.grt.s^eh)ve e e e e . e ,,jo trti,~#fl(sr)lsr)etr[rOfls%V}ner)etrti,~#)ctes%V}ner=oEo trtr[r,=esiI?r,tejfiltrsr?r,(trneu=os^=rh)etoneL)o. to[rnfotener=osch)etonec=ofr(trneu=esRih,^?i)0tene^vijfetene^uitene^mi=otene^#i=:srtot:^nT;sukh=oner):tosraert:siEfetonec)dtoneo)otene^vi=lo e tetlsi;ae^vitetene^mi=lsih=ctene^#i=:srt:tc^iT;ae^mit.tene^uitlsukh=l&er=(#.nt.tlnecae}t(^0sexfrt.snh,`i((t0sr?rrtene^)i)ltesrae^)itetene^Nisihae^Nitlo tene^;itlneoOrr(t.tdae>t.toae,t.sraeut.tdae^et.toaento^a,Otdjfitv,*iui((si)ls%V}tosihaertiner=rneotrnernecOrruo(t0sr?rr(tcfrtrsi?rOtrnec)itrsraect.sraegt.wo#e1t.trneu=es*rhaebtio t.tdae>t.tiae,le t.wr#.nt.wr#.}t.sr^&i/t.siae2t.srae t.tes^=rh=rae^tt.t.sbhae6teneL)otr)ee . to[rnjo tener=isch)etinec=ofiue((t.snhtr,C)rt.tdae>t.trae,ui(t.tdae>t.srae,sr)eu.((t.&e,^0)eui(si)lui(te,~gi(t.s%rhgrtl(~Ioioptojtet.x!jo e t.te;=ltrh=dtltrtd^pT):trt.;)ltotrte;=d^io totl^io tosbk=rjfet.sbktihtesbktihtrYvrrue(tot:^io tesbktih)rtlsbk=eo t.sbktihtrteYvrr(totl;sbk=.jfetitrteht.Yvrrltlsbk)rtesbktih)etotl;sbk=oo titrtehtoYvrr(trjfet.sbktihtetrYvrr(H(tot:^io totl^io t.sbktih)rtdsbk=.o trtesbktiht.Yvrr(totd;sbk=ejfetrt.htiteYvrrH(t.sbktih)rtdsbk=.o trtesbktiht.Yvrr(tltd;sbk=eo trt.htiteYvrr(totl;sbk=rjfitititehtrYvrrltotl^io tdsbk)rt.sbktih).totd;sbk=oo trt.htitoYvrr(trjfet.tesbktihtrYvrrH(tdtl;=csbk):totd;sbk=oo tit:htitoYvrr(t:o titrtc;sbktiht:Yvrr(tlsbk=rjfit.sbktihtesbktihtrYvrr((((~$le:pi8tiepe ep'rst;=dgre e e e e ti[rbsi;$orrie.(r(ti[rn)lue(tinen).tine^eue(tieptitiner=.aeutitineo=0ae,titinec=cae>t.ner)otcne>=:o e t:ner)lt:).. tl[rnjo t.ner=lsch).tlnec=lfiue((si)otct:,C).sHue((eptds>htonertoneo=.necsi;sLShscht0tct.neuO.rtdneb):e e e e tdne>$.erir(tdne1).t:)osruo(tdne1).ui(sr)otdne1=.t:jfi^o(si)otcsrt:t.,a().sH(=l?rntitcaegtit.aettitoae1(tis1h).tls`iSsHEoptdscht.te,~stdneu)ltdnecltine1)otiseae1tinet)lsetotosexT(=:sexo trse?rrs.u.(t.,~=ititlaegtit:aetsi)ot:sixfit.tlaertloptineu&eu)vtine>)otine,):scs{o,+e=.sr?rY.t.t:ae^=.t.tlae*.t.toae^r.t.tv#.rtisB^}}ae^etit.aensB^}}lsr)oue(()otds>ht.tetoneuOertd[r>sexo trse?rrsoueltdneb)ltdne>)otinentine^e,Ji((trtlaeotrtoaersi(?rbtdsthgr(~Elelpi8'rs h=lgre trne>=do e tdner)otd):. to[rnjo t:ner=osch):tonec=ofiue((trtd,C)otet.,Jiue((tltet.ne1Oire tl&.rw^a~?^;^g~e^w^}^`Rp^.tl&.cw~IG^A~l~aQM^9~>p^.Z7o tener)oteso,^.itoner=.siE)etot.srteTaertejo e tlto&e>#.ntltone1ae}to&eg)0tonet)etone,):toneu).tonec)dtospEo e totoneo=csi;aeotcsiEfrtos^e,^.i((tds{{{{Lxo t.)oui(t:siteTo sos^e,+e=ot:ae,tot.aeutotdaectowG{{{,#ertot0#egtoteaettotl&.n#e>totlne}ae1ltltlne}ae>tltl&.n#eutlteaebtlsraectlt.aeotltdaertlt0#e1t0wt+^0)it0^0).uo(((soso,+e=etoaers*^H}).(tlti?rttlt.ae1tlteaebtlsraectlw{{{{Kr#ertlsrae>tlw{{{{Kr#eu(tlsnhtr,/tltlne>ae^ttltl&eu#e-sos^e,+e=owG{{{,#ertoti?rntot.aegtoteaettotl&en#ectotl&e}#e,totl&e2#ebtl,^Fe(tls ;grto(~Uoe$pe8'rs};=igrtisraectiw{{{{Kr#er,:=fsr^Xo tisgh)$so):. ,:)ctiw{{{{,#eutisrae>,:=0sr^Xo sr)v. eptisuh)es~G`.s{{^)r,:=.t.s{^v.Is{{^)r;s{R^Np^sT=.t.s{{^)rxT=.s{i^s=oopsilset.s{,^sfi^os.sot.s{{o^sT(()(tet(,~pitine,tine>h)etoo tet.?rrle t.s^ySs{p!)ot.sd^f)lt.s{,^so teto?ritetlsKi!?rrui(t.su^f)utls^ySs{p!)lt.s``.^io teto?retetl?ritetuszi!?rrlteto?r.tetl?retetus^ySs{p!?ritet.s^!^fsN!?rr(((titvt(h=vae>t0si;=0fr((titine>aettiti&eu#.bt$,#tdtinerxo ti,^vitineo):(tds1kt:h=eti&.b#erti&.t)Hti&.n),tetcsrtcs:^sT?rbtet,#e,tetH#ectitdsih=daectdtfEfr((trtinecaectrti&er#ertis}hgr(~coilp'rs};=ogrteo tes1k)etrsbh)dt.suh):. e e e e e e e e ti[rbsi;$drie.old(trs^WR}sls^(R}s.,^$i)ltotrti,^ctrtl,^itrnebtrne1sosu,^:itdtonecaectdto&er#ertoseaettos^9R}ae1totlaebtdtosbh,^Yiud(trneg)ltosuhtrti,^ctrs~SR}sls^9R}se,^$i)ctrtl,^itrnebtrne1sosu,^:itdtone>aectdto&eu#ertos.aettos^(R}ae1totcaebtdtosbh,^Yiul(trs~CR}s.s~uR}sls~VR}s.,Mi^otowo#entowr#ettow{{{{Kr#ebtrtitosbh=l,~wtl,~fitrs~bR}s.s^rR}sds^7R}s.,Mi^ouo(trs~YR}ses^(R}s.,^$i)ltrtit.,~wtoseaettos^9R}ae1totlaebtdtosbh,^Yiu.(trtineotinecs^9R}se,^$i)ltoslaettos^8R}ae1totlaebt.tosbh,^Yiue(trtineotinecs^9R}se,^$i)ltoscaettos{^C}ae1totlaebt:tosbh,^Yiui(trtit.,~w(tis1h)ites1;=efr((tos}hgr(^#oicp'rszr;=rgrtrs>h,#trne1).trneb)etrschsfsisi,^Jitrnec)otrneu=is~E^C}&rr#rltis+^C}&rr#rrtrwi#e}trwf#entrwr#e trw{{{{Kr#e2trtiaegtrtoaetsrsisisi,^:itrsth=is9^C}s.s^>^C}sls~a^C}s.,Mi^otrwo#e4trwr#e7trw{{{{Kr#e/titet.trs^;rh=.,2t.,~fitis9^C}s.sQ^C}s.s~a^C}s.,Mi^otrtrnenae7trtr&et#./t.trne}=etrne-,~yitrne/)dtrne7)itrne^k).trne^etesisi,^:itrne2trne^tsosu,^:itio e tit.h):t.)i. ti^err=esr^+optes`iS)etisihlepti[ris^yS)ltes^zS)otes^,^io tltosdy!)etisehui(ti[res^yStlsdy!)ltesN^so tosuytl!)etis.hui(tos^!ys{{^rrSti[r.s^yStlsdy!!=es{{^)rxf.tisoh(()ite,~;tit:Efr(((tdt.sisi,^Fitrs>h,~Ritrszrhgr(^Woilptiepe ep'rs h=ogre e e ti[rWsi;$.rrie(r(tine4).tine^hui(titine1=.aettotinebaectoti&e,#.rtoti&ec#.btoti&er#.,tisth)lt.necsixo t.neujo so)dsosc,+e=is^-aeotis^I^A}aersos^e,+e=.s(?rnt.s^S^F}aegt.tiaett.wo#ebt.wr#e,t.w{{{{Kr#ect.wG{{{,#ertos,h,^/ito,~cisr)eu.((tisrae}tiwo#entit.s*rhaegtitisghae7tiwr#e-tiwr#e^ttisr^&i^{tisiae6tiwr#e/totinebae2toti&e,#.}toti&er#.ttoti&ec#.nscs^>e,+e=.sr?rMit.tis-haett.tlae1t.tone2aebt.to&.}#.,t.to&.n#.ct.to&.t#.rtis^d^}}ae^htit.ae4s^d^}}()ltostht.tetlneuOertonet=esG{{{LEoptone^e).tonen):toneg)dtine4tine^h,JitisthltrsG{{{Laers.ue()l(tl,^@itrt.aeutrt:aectrtdaeotrteaersi(?rWtos ;gr(~]oicpe e e ep'rs,;=ogre e e tr[r^Ilsi;$.rrie(r(trsbh)ltrs{lh)de e e tr[r{lsi;$.rrie(r(trne^;o)eu.(trne^go).trne%oui(trsr?r{ltrtrs+lhsrtrne+lT=.ae^gotrtrae%otrsbh)ltrs{lh)dtr():trsraegtrtlae*otrwo#e1trwr#.^(otrwr#.zotrsr^&i^=otrsiaeJotrsrae^rotrt.ae^dotrt:s,haebtrs^(oh)ct.o e t.ner)et.)0. te[rnjo t0ner=esch)0tenec=efiue((tct.,C).u.((trsr?r4trwo#e6trtcae trsrae}trt.aentrtrs2haeYotrtrsGlhae^ttrt:suhae2trtrsYohae^1otrtrsnh=eae^;o(tetiner,~oitoschtrne^1onerti,jsi)etonecsiSo tds.?rrueltoneu).trs2h,~Ditrsnh,^gi((tdsi?rrsr)e(trtesiSops.ltl,^8it.,~gitr,^witrne+lo trs+lh,^Gi(si(?r^Iltos,hgrte(`.i:p'rst;=lgre e e ti[r^ksi;$.rrei(r(tieptitineuae,tineo)0tiner)ctisbh=:tinec,%itit:ae>tine^e=do e tdner).td)o. t.[rnjo toner=.sch)ot.nec=.fiue((si).t:td,C)osHue((tcneo)dtcner).tine,=oo e totoner=csihaertcsr^+frr((eptls>htdnecsi;sLSt.hscht0tot:tdneuOcrtlneb).e e e tlne>$.irer(tlne1)osru.(srt.jfi^o(t:srt.tlne1,a()osi).sH(?r/tit:ae6titoae tit.ae^t(tlschtis^th=dte,^{si).tlnecsiSo tis.?r^kltlneu)etd,Vitesrtine,=oToptine>).sosc,+e=dteaeotdtoaertlseae1tltdaebtlseae>t.s$tls>h,5ltotetoT()otisi?r^ksr).(trt.aertrtoaeotlsthgr(~aoe:pe8tio scst,+e=ltiaebtlte~ow`````````r^Aw```````~p`r^4ops{M@B.lte6rrrrr ^: ^$6rrrrrrz^yQY:=(wKZ^'{=uwK^8^6`H8t(C^0sJ:k(ae,tltu#.ctlwG{{{,#.r(t.o ,~ni)c(s%9}nerjo e s^(9}ner)0s^g9}ner)vs^g9}w{{{{Kr#ersB9}ner)dsB9}sraertvs{{{{Lxo ,^9ir(tdo tdsnk).. sr)it.t0h=osn;nerjo srt:sihtosc;nerT)i(toso;tiaerti):t.sn;=.fr((sosg,+e=os%^A}aettotcae1tos^m^A}aebtotlae>totdae,tot0aeutotvaectowG{{{,#ersz9}nerfrsz9}spaers^d9}ner=itr^io tisey).. tis^w9}nerxo s^w9},~!i(t.sJ9}nerhsraers^d9}tisih=:aert.soh).trtix)lt:)itljfr((sJ9}nertrseyh=rnero tr,^ri(trtoaersz9}sz9}nersihaerH((,^Qir(V.i0p'rs,;=ogrtrsch,^?i)le e e trne,trne4=itrne>^nS=eo titrneWxo e trne^k=.o e trne/=etrne =isrtite^iT;)et.tite;=0^io tet.h)iui(trne6=dtisbkh):tesbktdh)ct.t0;sbk=rjfe. trtdh=.sc;[rrjo trsb;=rfiuo((t.sb;)rud(lsr)esr)i(trne6=rtisbkh):tesbktrh)c(titexfet:sb;)r. tr[r,fotrtcx)itrsb;)rtijfr(ue((trne^kjte!frtrne6trne/=itrne =rsrtrti^iT;sbkh)rui(tlsr?rrui(toschtrneotrnernerOirtoneu)itonec)rtlsr?rrtrjfrtitrneoOrr(tos,hgr(^:.i$p'rs,;=dgrtr&.r7jo trneb=cner=.sch,^?i)(tdschwitr&.ct.s,h,~ttdnecsixo e t.ne^k=ltdneu=e^ifrt.ne6=0tet.ne/=vh=ot.ne =isrtito^iT;=osbkh=:[r,)ut:neo)ft:ner):tespItlh=$te^no t.tvsih=otisrtito^iT;=oae/tit0tvtote,-ltit0tosih=etisrtite^iT;tot$,-(t.tlsi;ae^ktusexfrtft:neuOrr((t.neW)ltrnet)e. teo tener=isuhsrtineuT)etinectcnerEfititine,=isi;ae,t.tltisix;=laeWui((t(sr?rrtcner,^Mtrwr#.rtrne,trne>,^(itrsrae,(tds,hgr(^/.eopi8'rs,;=egrs^dF}nerjo e s^dF}spaers^=F}nertr^io r(s*F}nertrsukh=lner).tlsraers^dF}s^dF}nersihaert.o e s^(F}tiaersKV}traers^NV}sr?rrt.ner)it.neo)otesraectet.suh=laeotetlaertitetoneuOorjo s^dF}nerf.sr)os^dF}spaers^=F}nertr^io rls*F}nertrsukh=r&er)dtrwr#ertrnec)itrsraecs^dF}s^dF}nersihaertetd#.rtetiaecte,^;it.,~Siue(r(s^dF}nerfet.necner)is^dF}spaers^=F}nertr^io r(s*F}nertrsukh=rner=oo to,~Si(trt.aers^dF}s^dF}nersihaers.sesitise^pTs^NV}[rrT)o((tes,hgrtoH((,^Qir(M.icp'rs,;=ogrtisuh,^?i)0trnec=do trneu):trneo=ltineb^so tine>tls.yh=.ner=co t.sraert.neo)vt.tinetaeotitlaettitine1si;ae1tvtcneuOrr((t:tdneuOrr(teoptoschteneo=:tener=cnerOirtoneu)ltonec)dtitine1sihae1tinet=etineb=.Eo e tet.^so tine>tes.yh=.nero r(t.tdaertit.neoaett.tlaeoui(r(ltetis,h=.nerxo t.,~`i(titesih=.aettit.aebtine>tes.yh=itlaeotitdaer(tot:tcnerOirtoneo)itonerlsr().trtiaeutrt.aectrteaeot0sr?rrtos,hgr(^w.eipe8'rs h=:grte~o=cwi^Kw```````:^{tcw`````````r^Aw{{{{{{{c^Kw{{{{{{{^r`r^{tcwr~}S!jo r(t:srae}t:sraent:te^|.tt:tosrE?r^tt:trY.ae2t:t.6rrrrr ^: ^$6rrrrrrz^yQY:=cwKZ^'{=0#.,t:tct0wK^8^6`H8C^0sJ:kaebt:ti6rrrrr ^: ^$6rrrrrrz^yQY:=cwKZ^'{=0#.rt:tct0wK^8^6`H8C^0sJ:kaectlo sosc,+e=owG{{{,#ert:snh,^Wit:s^N^}}ae^et:toaen(tdo sosc,+e=owG{{{,#ert:s}h,^Wit:s^1^}}ae-t:toae}(s^r9}nero ,^Qir(eps^r9}spaers^=9}nersexops+F}s{M@B.aers^gF}sr?rrs%F}sraers^=9}sraersrlsrs^>F}ners{M@B.xfi^osRF},^:es^r9}nersih(()osRF}t:sKrYvrrs^r9}toaert:s ;gr(^C.ecpi8'rs};=.grt.s,htite,^{t.t.ne>=:ae1t.t.ne,=daebtdo e tine,=lneo)ot.sthtlnertonecsi;sLShschtone1Oirt.nen=cs{M@B.xfrti[rt)ltisi?rttine>=0ne1nerner)ot.&.t)(tljo tonet=lo tltoneg=vnecsi;sLShschtvne1Olrfe((tineb=lo tine1)olt.schtonectoneu=onecsi;sLShschw{^xR^2.t(tcsrEt(w{^xR^2.^4t(w{^xR^2.^RT=lTsrtctlTtoneuOvrt.nec)ltit.neu=oae1titlaeb(tltetoneuOorfrt0se,^*i)it0ne1nerti,^%i):t.sbh,Gesr)d((trtdaertrt:aeot.s}hgr(~vei:p'rst;=egrsv)oti=.sJ:^no . totes^Lhh=:so;t.=lt.sR~KrA=.sR~Krk;=cs``.Ss^wrA=dsiyUr~ ^x}^&rrt:se;tctds^wrk;s``.SsiyUr~ ^x}^&rrtoso;)otls`^m~Co^pfr((t.s0^io t.)lltose;=otes^Lhht.t.s``.Ss^wrA=ls^wrk;s``.SsiyUr~ ^x}^&rr(e srtitlTo teschsvto;=lsisi,^Jiteneu).tenec)dto)itosvxfiltosi;=ites^Lhhtlsiy[r^H^x}?rrtes(to;=lsisi,^Jiteneo).tener)d(tljfrt.tites^LhhtlYvrr(trtlaectrt.aeotrtdaertesthgr(R.idp'rs,;=ogre e e e e e ti[rtsi;$orre.i(r(tisr?r^$ititiner=.ae>titineo=:aebtitinec=dae1titdae^[itit:ae^>itit.aeMititi&eu#. (toschtisnh=.te,~ito[rcsexo tis.?rtsi)lu.(toneu)dtonec):t.,St:siSjo e sr)dtine1=cne>=.jfrt.ner)lt.):. tl[rnjo t:ner=lsch):tlnec=lfiue((tct.,C)d((tine>ner=.ne1jfitisr?rNtitdae}tit.s1haegtiti&.b#.n(totisgh=.te,^tsi)ltonersixo tiso?rtueltoneo)dt.,~ki((tisi?rtsr)l(trtlaertrtdaeotos,hgr(~!.e.pe8scsJr,+e=ewr#./tew{{{{{i#. tewr#.2tew{{{{{i#.}tes{M@B.aentesrae,tesr?rctewG{{{,#.rtewr#.7tewr#.4tewr#r^3trY.=oo tesch,^?i).tetoaebt.sr?rrteti6rrrrr ^: ^$6rrrrrrz^yQY:=lwKZ^'{=d#.ttetltdwK^8^6`H8C^0sJ:kaente,^M(sYF}nero ,^Qir(sYF}spaers^IV}s^IV}nersihaersRV}ner=os+V}ner=.Eo e t.to^po sZV}nertos.yh=.nersixo r(t.siaersRV}t.neoaert.teaeotosih)eui(r(ltos{V}nerxo s{V},~`i(sZV}nertos.yh=.teaeot.siaersRV}tosih=eaers+V}teaer(sYF}sYF}nersihaerte(~lei0p'rst;=igrtisrae1tiw{{{{Kr#e>trsuh,^?i)ltrne>=etrnebs.yh)cso).. te=rtcEo trsch)etrner=djfitischtrneotdnerOirtineu)rtinec)dtotine>xo tis>h,~`itineb).(tos.yt.h=0traeot0tdaertitosih=oae1t:sch):ui((tlsr?rrtineb=.tos.yh)etine>)ltoo t.)r. trneotrnerneoOrrtetrsch=rEfr(ltet.Eo t:s.^f)et.)r. trneotrnerneuOrrtrsch)rtesi;=efr(((tlt.sosc,^:itisthgr(~ceecpi8'rst;=egrtiner=.o tescht.,/ltine1=.neo)ltet.nec=:sosu,^Jiteneo)otener=co e t:suk)dto).tc)0. tdjfites>htl,yt.tene1aect.te&e>#ert.suh).tdsu;)dtlsuh)lt0si;=0fr(((tet:ae,tetoaeutetcaec(tineo=ioptes>hti,yte&eb)vtene>lsG{{{L(=isG{{{LE=otenectene,=.;^po tescht.tososu,~:itene,).(tisG{{{LEo teneut.sukh=otv#eototiaert.sih).(tet.ae,trt.aectrte&ec#ertesthgr(~'eedp.8'rs,;=.gr,(6rrrrr ^: ^$6rrrrrrz^yQY:=0wKZ^'{):sYF}nero ,^Qir(sYF}spaertrsi;=os+V}ner^so e sZV}nertos.yh=rnersiEfrtrneo=inersiEfrtisch,^?i)ltine^t=eo tine-tine2tehsi;=etine}=isrtite^iT;soyh=inec)eti&.r)ctlsr?rrt0t:wK^8^6`H8C^0sJ:kte^nt:tc^Zt:tc^RTsiEfiltlsr?rr(trner=dsiEfrtrsraertrneo)itrsRV}neraeosRV}toaers^IV}s^IV}nersi;aert.tiaeut.suh,~di((sYF}sYF}nersihaert.s,hgrtd(~leicp'rst;=ogrt.o e toscht.ner=lt.neo=dnecsi;sLShschtdnetOire teoptesuk):toneu)ctonec)0ti).. e tlt.ner=vxfrt0o e totvt.neo=(necsi;sLShscht(netOirtonersiEfrtctoneoxfe((t.suh).t:su;=:fiu.((trs{{{{Laeruelsr()e(tos>h=.tite,Wtltlner=isihaertisr/o r(tone1=itone>xo t.,^mi(trto&e>#ertrtisihaectonebtisukh=rsr?rctrtdaeotrtlaer(ltrs{{{{Laer(tosthgr(~Beicp'rs,;=ogrtrneDne1nerner=.ne,=do t.netj)l(trnen):trneWner=ine>)ctisRih,^?isr?rrtitineKisihaeKititiner=esihaertesr^+o titiner=esihaertesr/o r(scsJl,+e=esr?r~ultetlt:jtcsrE!!?r^wltetiae%ltesr?rutetiaectesraertdo t.ne,t.ne>=rnecsi;sLShschtesz^A}trneuOerltrne4=io trne^h).ltoscht.ne>Orrtonec)itoneu).srtrne^h,^(itrt.ae^htrtiae4(titesz^A}t.ne>Oer(tos,hgrH(r(^Yeiop'rs,;=lgrtlsraeutlw{{{{Kr#eoe toteoptesuk)e. ti[rc)dtisi?rctdjo tiner=dner):tdt:sihaert:sr/o r(tlsohtdtineo,~Mi(tisuh)itesu;=efr(tlneu)dtlneolsr(td;^po tlsohtdtososc,~:itlneu)eltd)etojfi(tlnectes.yh)i. t.ner=:ner)ct:tcsihaertcsr/o r(tit:aertit.neoaeot.sch).tisch)itesih)etosi;=ofr((trtl&eo#ertrteaectrtdaeutls,hgr(~ueivp'rszr;=egrtrnet).trsraettrne1)otrneb)dtrw{{{{Kr#ebt.o e t.suk)ltrsuh):to)r. trneo=cjfitrnec).tetrner,6tesuhti,6tesiae^htes~NR}ae4tetene>ae^{tetene,=0ae7teseae^ktes~hR}ae/tet.srE=vae6tes^;R}sit.T=(ae tet.ae^ttetcae2tetvae-tet(ae}tesoae^etes~FR}aentetenecaegteteneo=.aettes.ae1tes^)R}aebt:tesbhs0,~xiteneut0sisi,^:itenert.sisi,^:itrsuh)rtlsu;=lfr(((tdtososu,^:iteszrhgr(^%oecpe8'rs,;=lgrtr[r>)otrsr?r>too trnec=osch,^?i)0totone^hsi;ae^htonen=.s{M@B.Eo e8to&.t)(tltenecsi;sLStihschtene,Oirs`~?@B.):tl&.r=ut(C=(tu^Zo8t.tlnech=es{M@B.^no wpt(wp^Rfe^ot(wiC)(tes{M@B.;)e(tlt(te,~]itlnec):tl&.rlwp(()(tone^t=etone}=ixo tos}h=iner)e'rs,;=.grt.schtitinersiscs,,Xt.nec=dsG{{{LEo t.neu^otd,^Her(t.s,hgrtinec=ctetineu=.;^po e t.tetc;=.;)dtdtiner=vte;^it.td^pSo tdsoy=.jfitineo=itesoyhtit.Yvrrui(tvt.;)et.soy=.o tineo=dtesoyhtcsoytdht.Yvrr(titeaec((tone^t)etone})i(totesihae^ttone-tetone2h=etisrtite^iT;soyh=it:aectit(#.r(t0sr?rrtrnec,^M(tls,hgr(^;ei:p'rszr;=.grt.s,hsosrtineu=ls>hsrtlne>T,^Xt.sot.ne>t.ne,=:s{{{{Lx=oT=csrt.nebtoT=0tineotinec,^kte[r^-o t.,^/it.wr#ect.w{{{{Kr#er(tltlner=osihaertosr^+o tine>=oo totoner=dsihaertdsr/o r((tine,=iner)dtitdsihaertdsr/o r(t.toaegt.tlaett.t0aebt.tcae>t.tiae^ht.s{{{{Lae1t.t:srt:s{{{{LETae,t.s,hte,^3)itrt.&ec#eutrt.&er#eotrtiaert.szrhgrH(r(^6ei.p'rst;=.grtrs+ih,^?i)otrtrne^visihae^vie e tr[r^qsixopt.teae,t.tiaeut.siaectrs^[ihlt.teae,t.siaectrs^[ih)et.tiaeutrne^ui=ltitrne^Si;=i^so . t.srae>tet.s>h,Rititrne^ui=l^pfr((titl^nfitrneQititrne^#ih=itrne^[i=esrtite^nT;sukh=i,`itit.ne,aectit.&ec#erue()e(tet.sch,Ri(tr[r^)io e tosr?rrtrne^Ni)itrsrae^NitijfrtrneKitineoOrr(ltosr?rr(t.sthgr(^Yei:psBF}nero ,^Qir(teneosrtenerT)lte[rbseyne^#+}teneusey!)dtenec):sKV}ner).sBF}spaersJF}ner=it.^io tis1k)o. tiszF}nerxo szF},^vi(tos^wF}nerhseaersJF}tisih=caertos1h)otit.E)0tc)it0fr((s^wF}nert.s1kh=i,~Yitite&ec#ectite&er#ertitenebaebtite&e,#e,si)isBF}sBF}nersihaertrt:tltd,^o=espxops~[V}si?rrs^#^`}lsr)ite,m(aectrtiaeotrtiaer(^ueeopi8'rs,;=lgre t.ne>=do e tdner)otd):. to[rnjo t:ner=osch):tonec=ofiue((t.td,C)itrsH?rutrti^_wt^`wiZ#erue((e8tlsohtinertineo=inecsi;sLShschtet.tineuO.rtlnec)oe e e tlneo$.riei(too t.srtotlneu,a)owiu.ltl^]ruwc^`u.(r(trsr?rutrt.aectrtlneuaeotrtoaerue(t.srtotlneu,a)owi()ctrsH?rutrtcto^_wt^`Z#er(tls,hgr(Yiilp'rs,;=dgrtiwi^Vopsrle e t.ne^t=:o e t.ne2=lt.ne}=osrtotl^iT;)lt:totl;=o^io tlt:h)oui(t.ne-=ctlsbkh)lt:to;=:jfetetc&.c=i^{tite^{;s`iS=.jf.t.s`iEfetdschtct:te,Itotdneuh)otdnec).u.((totl;)ot.ne-tlsbkh)l(tdtltote,Itdneo)otdner).(t.siI().trtoaeotrt.aertds,hgr(9eilpep'rs,;=.grti[rusHEo tinec=:ne>=do e tdner)ltd)o. tl[rnjo toner=lsch)otlnec=lfiue((t:td,C)it:ne1nerti,^%i)osru.((t.sohtinertetineoneuOert.neu)dt.nec)et.neo=lseEo sitlsiSfe^osr)osrtejfe^o(t:ti[rutetd,a)oltiner)etisraertineo)ot.siaeositesiEfi^ot.soh,Ge(sr()itrtoaeotrtiaert.s,hgr(^[eelpi8'rs,;=ogrti[rusHEo e tinec=:ne>=.o e t.ner)lt.)d. tl[rnjo tdner=lsch)dtlnec=lfiue((t:t.,C)itrt:ne1nerti,^%iaeotrsi?rrue((tosohtinertetineoneuOertoneu)etonec).toneo=dseEo e tdsixo trse?rru.(t.frtrte?ritrsr?rrue((trt:ti[rut.te,aaeotrsi?rr(lti&er)ctise?rrtrwetctcw`i^Awe^RT#er(tos,hgr(^Hei.psosu,+e=lwG{{{,#ertltraectlseaersos>,+e=dtlschae,tdsY^}}aeutdtlaectdteaeotdtiaers^dF}nero ,^Qir(s^dF}spaers^=F}ner=itr^io tisuk)e. tis^rF}nerxo s^rF},^mi(tes*F}nerh=lwr#ertlsraecs^=F}tisih=laertesuh)etrtiE):tl)it:fr((s*F}nertrsukh=r,^;itrtoaectrt.aeotrtdaers^dF}s^dF}nersihaer(`ii.ptiep'rs,;=.gre e e e ti[rY.si;$.rrei(r(tine^r.=oneus{e^po si)etosc,^*i)oueltisr?r^}ititoaeCtitine^=.aeLtitis*.haeytiti&.r#.t((t.sohtisch=lte,~it.[ro=eseEo t.t.[r:?r$t.t.Url^&iut.nec)otl,Sltrse?rrs.ue((tis*.h,^ritrte?rrtrtoaeotrt.Uiu^&ritrt.[r$?r.si(?rY.t.s,hgr(~fiilpsBF}nero ,^Qir(sp)osBF}spaertrsJF}ner=l^so e s^wF}nertrs1kh=inersexfrtine>=eo tis>h).. te[rnfet.ner=esch).tenec=efr((si).e e e tisrtrtl^sT=r[rb=esi;$erie(tinerjfrse).ui(trtrneusihaeuteseE).(trt.?rbtineu=rtine,^nfrti[rbseyne^#+}trsey!)o((sBF}sBF}nersihaerto(~/iiop'rs h=igrtrnec)etr[rujo tesi?r%i(trnersixo titrneo=.ae>tites*rhaectiwo#eutiwr#.btiwr#.ttisr^&i2tisiaentiwr#e^etitischae-tescht.tisbhsl,^*i,7(tesRih,^?i).teteneKisi;=oaeKitoo t.sr?rrle t.sr?rrtene^)i).tesrae^)it.jfrtene^;it.neoOrr((trsch,^@itis ;gr(~hiilptrner)etrneu=.o e trneo)otetrnec=rtesrtrte^nT;=r;)ltrtetrt.ht.tl^pT=iEo titr;)itrseytoh)r. trnero tr,^7i(trsoh)rtisi;=ifr((t.tl^ifrt.tl;=rsrtrt.^iT)ito)r. trnero tr,^7i(trsoh)rtisi;=ifr((ltrneo)o(tetososo,^Fi(^9iilp'rs,;=lgre tinec=:ne>=do e tdner).td)o. t.[rnjo toner=.sch)ot.nec=.fiue((t:td,C)isi).t:ne1nerti,^%i)oue((tlsohtinertetineoneuOerse).tlneu)otlnec)etlneo=dseEo tdsiSfisr).tejfi(si).t:ti[ruteto,a)o(trtoaeotrt.aertls,hgr(~xiiep'rst;=egre e e tr[r^;isi;$.rrei(r(trs^wrhtrs^wrYvrr(tes,htrs^wrh=.ti,?trtene,=isG{{{LEoptete&eb#.ctete&e,#.rt.,~Aiteso!).tener=rs{{{{Lxo t.,^0isr)rltetrae,tet.nec=rae1tet.&er#e>tes,h,^0i(tr,~gisils.(?r^;itesthgrtisG{{{Lx(^7iiep'rs^rr;=egrtisuhsrtineuT,;).testhtrs%rYvrrteti&eb#.bteti&e,#.,teti&ec#.cteti&er#.rsos^gi,+e=rwG{{{,#ertrschtes^rrYvrrtrsraeMitrsrae{itrsr?rCtrt.aeLtrwr#e+itrsr?rRitrsr^&i%itrsr?r^1itrsoae^uitrwr#eQitrwo#e^>itrwr#r^mitrwr#r^Sitrwr#r^Nitrsrar^)ites^rrhgrtr(^1ieopi8ep'rs};=egrtrner=.o tet.titrneo=oneuOersitenersG{{{Lxfi^otete&ec#.btete&er=d#.,td^0=ls{{{{Lxo tes,hso!,^0isr)ilteteneu=iae^etete&eo#egtetlaettesth,^0i(trneco trsch,*i(trtiaect.to,Jitrsraer(sr()rtes}hgrtr(~oiilptrner)etrneu=.o e trneo)otetrnec=rtesrtrte^nT;=r;)ltrtetrt.ht.tl^pT=iEo titr;)itrsuktoh)r. tr,`itrsuh)rtisi;=ifr((t.tl^ifrt.tl;=rsrtrt.^iT)ito)r. tr,`itrsuh)rtisi;=ifr((ltrneo)o(tetososu,^Fi(~giicp'rs,;=ogrtoschtesosu,^Jitoneu)dtonec=:o e tesuk)ltd).t:)c. e tljfetiner=0ner)vt0tvsihaertvsr/frt.t0aert.ti[rc?rct.tineoaeot.suh).tlsu;)ltisuh)itcsi;=cfiue((r((trteaectrtdaeotrt:aertos,hgr(~:iioptrner=itrneoxo s{{^)rH(trtisihaerti[rr=.Ksr/optrtisehaerti[ris^yS)et.s^zS)ot.s~ei^io tetosdy!H(trtis.haerti[res^yStesdy!)et.s^ri^soptosuyte!ltrtisohaertos^!ys{{^rrSti[r.s^yStesdy!!(lt.((^1iioptrneW=ener=isRih,^?i).tine^)i=oo tine^;itoneuOrr(t.sr?rrtisrae^)itr[rSjo tener=isi?r~litis^=rhsr,ptineL,E(trne}=io titrne-,Ji(tr&.rwe^Vo tr,^Ae(trs2h)esr)i. titeh,^gitis,h=istEfr(trne4trne^h,^(itrneko trs^drh,*i((^1ii.p'rst;=.grtrne1nerner=onet=lopt.tltoneg=onecsi;sLShschtitrteneotenectonegOurt.neo)lt.nerlsr()ot.schtr,/t.tenecae1t.te&er#e>sos^e,+e=rwG{{{,#ertrti?rntrtlaegtrtoaettrt.&ec#ectrt.&e,#e,trt.&eb#ebt.sthgrtr(^gie.pe8'rst;=igrsBF}nero ,^Qir(sBF}spaere sKV}ner=esJF}ner^nopsBF}sraersels^wF}nertes1kh=ener).teseaerte&eu)ote&eo)lsBF}sBF}nersihaertitl#.ctito#.,tite&e>#.bt.s.Efi,^9ir().(trt.aertrti&.c#eotrti&.,#eutrti&.b#e>tisthgr(^;ie.pi8'rs h=igrtisgh,Dtinegsexo s*^.}sU,^)ir(titi&e^e#.,titine^taettiti&e-=o#.btiti&eg#.ctine>=.to^0Eo si)ee e e ti[rtsi;$erie(sesitinecT)eui(s.)e(s^aV}teaerls^aV}sraersp)r(s^(F}traertine1o tis1h,^Gi(tis ;grt.(~jiiop'rst;=.grt.wo#ebt.wr#e,t.w{{{{Kr#ectitet.sch,~wt.neb)le t.ne1=etinebtinet=o;^po tisbhtotesosu,~:itinet)oltejfi(tesuk=djfrtine1tosukhtltdYvrr(trt.&ec#ertrt.ne,aectitetohaett.ne>tlsosu,^:it.sthgr(~|.ecpi8'rs,;=:grtlo tet.h=ct.^no t:soh)0tiner=.)vtineo)u'rs,;=dgrsi)fso)ee tl^_tct.siy=.t.tc^sT=.scsotlsixT=(t.t(^pT=c^_8=$wt+7o t$^0=.s{{{{Lto;^io tvoptdtoaeutltvk)etdschlsr)etdsuh(teaere e e e tdneuo tdnec=ljo t.feto)eu.(tot.,}=eo t.tlt.tl^sT=vo tetutvYvrr(tutl,^.i(uelt.fito)eu.(r(tot.,})e(tefrt0toaeoui(t0teaeosr)f(sc)eue((sr).(tet0ht.aert0tfaertds,hgrt:neosixopt:neu)(t:neclt:nec)etitcaertiteaeosG{{{L()d((trt(aeotrtdaert:s,hgr(~bieepe8tr~ow`````````r^Aw```````~p`r^4ops{M@B.ltr6rrrrr ^: ^$6rrrrrrz^yQY:=lwKZ^'{=dwK^8^6`H8tlC^0sJ:k()ote,^f)es^r9}nero ,^Qir(s^r9}spaers^=9}nerseEo s^=9},~uis^r9}nersih).(s%F}teaers^>F}s{M@B.aers+F}toaers{F}td#.rs^r9}t.aersY9}tiY.=eaers^=9}tesrEaers^gF}sr?rr(^%iiops^uV}ners^ytitr;=.sGe^nopt.s^-t.X=e;^ftesiy;s^thlt.so^f(=etes^y^nT=oseyh=ener=lo tetraertltraeolsQV}sQV}&.rwito^_^`Z#.rtetraer(trt.aeutrtoaectrteaeotrtlaertiso;t.aer(~&ii.ptrner=isch,~vitinego tisgh,*i(tine>)rtineb=eo . trner=.o trneot.neuOrr(trsch)rtesi;=efr(tine>)r(tine,trsosc,^:itispEo e titineo=rsi;aeotrsiEfrtis^e,^.i(((~Aiiep'rs};=igrtro e trner=ener)rtetrsihaertrsr^+frr((tiwr#e1tisr?r,tisraeutiwr#egtisr?r^etiw{{{{Kr#e>sos^e,+e=rteaectrwG{{{,#ertrsr?rntrti&e,#eutrti&eb#e>trti&et#e1trtinenaegtisuh,~vitis}hgrtr(9iilpt.spI)ds^uV}nertiseyh)ie . tiner=ijfitineu=otdtit.hS=:ti;=l^stetotl;^p!fr(ti,~mititlh)etit:xo tiso;=.t.nerseIaerltite,](trtitohaectrteaeosi)c(trtcaer(~Oiiip'rs,;=egrs^dF}nero ,^Qir(s^dF}spaers^=F}nertr^io r(s*F}nertrsukhscsotiThner=ro trtrner=isihaertisr/o rls^dF}s^dF}nersihaertetraeutesuh=rsr,ptr,^Gi(ls^dF}sraer(tes,hgr( iip'rst;=egrtetraectetiaeutetesuh^_w{{{{,Z#.btetesch^_w{{{{,Z#.,r(^`ir'rs,;=igrtlo tlsey)l. to,^xi,1tosoh)otlso;=lfr((sr)otischtese;s`iS=esu^iopteseyne^r^F}lto(t.neut.nec,^q,{etineu)etrtinecaertrteaeotis,hgr(^xiiip'rst;=egrtisr/o teschtispI,{etenec)itrsMZ}aectrtiaeotrs{{{{Laerltetisisr,^Jitesrae1tete&.r#e>tes>hti,^=itrte&e>#ertrtitene1haectr,r,^Kaeu(testhgr(Qire e e e e e e e e tr[r~,s.;$crie.old:c(trsQih,~Oiud(trneCtrne{i,Jiul(trsYrh,Qiuo(trs{ih,Qiu.(trneCtrne{i,Jiue(trneCtrne{i,Jiui(trs{ih,^Ci(trnens{{{{Lxfrtrsnh,^ai((Vieipe8'rs,;=egrtisr/o teschtispI,{etenec)itrsMZ}aeotrtiaersGM@B.)iltiop,i6rrrrr ^: ^$6rrrrrrz^yQY:=.wKZ^'{=owK^8^6`H8t.C^0sJ:kls{M@B.()itrto#.r(trtiaectes,hgr(~,e.pi8si)le e e te$eeir(. tototesi^f=dh=ot.tosbktih&.c^{T)otetd;=esi^pfr((tosbktih&.c=:t.^Ropsr)ltolt.t:^4toh()e(trteaeotrtlaer(^Hiiop'rs,;=.grtinec)etineo)otiners{{{{LEo t.schtesisi,^Jit.neu)it.nec)lteo titoteYvrr(trteaectrtiaeotrtlaerltrteaectrtoaeotrs{{{{Laer(t.s,hgr(~>ire e e e e e e e tr[rMi$dr::ie.:(tr,^/iul(trsQih,Viu.(trsQih,^bui(trs^mih,Vitrs^>ih,^/i(trneRio trsRih,*i(trsZih,^0i(trs*rh,^Ietr[rVio tr,^/i(tr[rFijfi(trs,h,~ci((^JiiepsYF}ner=is````:^so sYF}tisihaertrsi;=rs+V}ner^so sZV}nertrs.yh=rnersixo trneo=ener)rtetrsihaertrsr/o r(sYF}nersi;)i((sYF}tiaerteHl,~Bi(r(!iip'rs,;=igrt.nec)et.neu)otisch,~_itrtinecsiSoptineultotet.ne,,$(=espxoptrsYG}aectrsiaeosiltrsohte,~Lisr(aertis,hgr(qiep'rs,;=egrtrtispxoptrs^[^}}aectrsiaeosiltrtisr/opteschtispI,{etenec).sMZ}ltisrE(aectrt.aeosr(aertes,hgr(hiip'rs,;=egrs^(F}ner)is^(F}spaertrtispxopsiltrtisr/opteschtispI,{etenec).sMZ}ltisrE(aectrt.aeosr(aertes,hgr(^`iiep'rst;=.grt.schti,^Hiteo e ,~Hi=oner)itotisihaertisr^+frr((scsRl,+e=isr?r^Iltitoae+ltit.&eb#e,tit.&e,#ectit.&ec#ertrtisM^.}tosr,^4t.sthgr(~?iiiptine>=.o trs^?R}sutrnecs^/R}s.tineotinecs^YR}se,Utrtine,t.te,2trsd,~pitrnec=itrneoh=es^NR}nrrarrtesKR}Urr^&rotrtisdhaecltrs^6R}setineotinecs^YR}se,Mi^o((Ciep. titetiner=.[rnT)et.sch)it.necfr(teo e tener=isuh,^?i)etineg=ijo tesr?rrui(titiner=rsihaertrsr^+o tesr?rrtiHlr(r((trsl,^*i(8iepsz9}ner=is````:^so sz9}tisihaertrs^d9}ner^so sJ9}nertrseyhner=ro trtrner=esihaertesr/o r(sz9}nersi;)itr)e((sz9}tiaerteHl,~Bi(r(Nieptinec)etiner=.o tesi;sLStrhscht.Orr(trspEo e trtrneo=.si;aeot.siEfrsoteteso^iT=etineohs:hsrte;S=ijfrtrti,^.i(((^fi.p'rs,;=.grt.tiaeutrner=esuh,^?i)ote[rno e tosr?rrtijfrt.suh,*i(ltenego tesgh,*i(tesi?rntetiaegtosr?rrtrner,E(t.s,hgr(|eepi8'rs,;=lgrtit.^Zo e tit.^K).teto^so t.7fit.wi^K).tes{M@B.h)e(tlt.teto;,~$itl&.r):tlnec)d((trtdaectrt:#.rtls,hgr(^Kiepe trnero trnec=iner=eo trneoteOrr(tineo=ijfitrneoti,^.ile e trneo=is{{{{L;$er.i(trsch,*iH(titrnecsisr,^Fitrne,jfitrs,h,^ri(((^Oi.psi).tr[r^;ijo e trs^rrh)etrneN)i. ti[rnfitener=isch)etinec=ifr(trne,=io trs,h)e. ti[rnfetener=rsch)etrnec=ifr((sr).((t.(mi.pep'rs,;=egrtispxops^m^}}).si)osilsMZ}).srtisr^+fi^oteschtispI,{etenec(()itrt.aectrtiaeotrtoaertes,hgr(Ai.p'rs,;=.grtr,^f=ro t.traeutrsch,^?i)otrtiY.=lae>trtlsrEae,tosr?rrtr,^Mto,^?isr?rrtrtesrE?rDtr,^Mt.suh,~di(t.s,hgr(Wi.ptis^ThsNStrh=iso;ner).trso;=oner=esiSo totese!aerltrte;=r,~mi(trt.seSoptineu)eti,~mititehlti(,](Diip'rs,;=igrs^(F}ner)es^(F}spaertrtespxopsiltesr/o tischtespI,{etinec).(trsMZ}aectrt.aeosr(aertis,hgr(~}i.p'rs,;=ogrtosuh)lt.jtrj!optlltoteaeutrt.k)dtosch(tdaertoneuo tonec=ro titr,^.i((tos,hgr(^ciiptrner=rsch,^Fetrnet=io titrneg,Ji(trs>h,^#itrne>trnebsoso,^:itrspEo e trtrneo=isi;aeotisiEfrtrs^e,^.i(((~#eipi8t.^_ti^_8=l^0)osr).tlwt+^0s{{{{Lte;to^s!jo e too te).teto,}=ejfilsr)i(trteaeotrtiaerH((t.,^Her(]iipe e e tr[rgs.;$erie(trsnh,^Aeui(trne^{=io titrne4,Ji(trsRih,~eitrneNs{M@B.Eo trszrh,^Gi(trnenjfrtrsnh,^7i((^[.i.pti,^K=.o s^1V}[rrsiEo 'rst;=igrsosc,+e=ewG{{{,#ersosc,+e=owG{{{,#ertisraebtisrae,tis^;{}aeutiteaectis^({}aeotitoaersosc,+e=ewG{{{,#ertis,h,^Witis^S^`}ae>titeae,sosc,+e=ewG{{{,#ertisbh,^Witis^;^`}ae1titeaebsosn,+e=ewG{{{,#erteti&er#ecteti&ec#e,teti&e,#ebteti&eb#ete e e s^1V}[rrsi;$erie(s^1V}se?rrs^;V},~biui(r(s^1V}si?rrs^;V}teaertisthgr(s^;V}ner=iner)etitesihaertesr/o r(trtiae,trt.aeutrsrae>trsraectrw{{{{Kr#erHlszZ}s^E,^)i(r(3eipiCtiner=.seEopsrlti&.c^Y6rrrrr ^: ^$tine,sJ:A^a6rrrrr ^: ^5Q)otineo()rt.teneutenectineb=ine1neu^atine,^atotr,^xi,^U(^3iep'rs,;=egrtr,^f=ro tetraeutrsch,^?i).tiopt.sr?rrtrne^klt.sr?rrtrne4()rtesuh,~dilsr)r(tes,hgrtr(^Ziep'rs,;=egrtisr/o teschtispI,{etenec)itrsMZ}aeotrtiaerltio ti,^K).(trsraertrt.aeo(tes,hgr(4iip'rs,;=ogrtroptoteaeutosch)etrt.kltosuh)esr()rtetraertoneuo tonec=ro titr,^.i((tos,hgr(~2iilptrneu=.trner=exo trner).tr,^mitrnec=lt.trneu=e;^po e tet.tl;=e;)ototrner=dt.;^iteto^pSo tosuk=ejfitrneo=ot.sukhtoteYvrrui(tdte;).tesuk=eo trneo=ot.sukhtlsuktohteYvrr(trt.aec((trner)etrneu).(trt.sihaeutrneot.trnech=rtesrtrte^nT;sukh=rti&er#ertrtinecaec(kre e e e e e tr[r!s.;$orie.l(trs^=rh,^}eu.(trs^=rh,^_iue(trs^=rh,~kiui(trs^=rh,^}e(tr[rSo tr[rto trsgh,*i((trsr?rS((hi.p'rs,;=igrtro e trner=enet=rjfrtitrtenegne1Oirti&.rw^H^G~y~&~G~C^>%^[p^.ti&.cw^WY^;^1@VM~f)^.Zwr^Vfrtrner).((tis,hgrt.(~&iiep'rs,;=rgrtrteaeuti^atrsuh=.srteT,^xi,^D=io e trti,{etrner)osos^e,+e=isr?rntisMZ}aegtitoaettiwo#ebtiwr#e,tiw{{{{Kr#ectiwG{{{,#ertejfrt.,*i(lte)i(trs,hgrti(~#iep'rs,;=:grtrtrneg=csihaegtrs^)R}s.tctitet.totltd,Utrtc,^it:wi#ect:tcaeotrsbht:soh,^Yit:s,hgrtc(Wieptrner=ener)itetisi;aertisixo trnertrneo,8(trnec=ener)itetisi;aertisixo trnectrneu,8(trs,h,~ri(~tiiptiner=ineb=.opsrtine1=inecsi;sLSt.hsch=.tesiSTsrt.tineuOlrTlsr()etrtiaeotrteaer(4iepe tr[rusHxo trnerjfitrneojfitrsoh,*iltrneo=iner=eo trnerteOrr(tineo=ijfitrnerti,^.i(((^hiip'rst;=rgrs^(F}ner)es^(F}spaertes8^ko tespI,.(trsoh=e,Dte,~Yis~[V}sr?rrs^aV}sraerti,^xi,Ttrsthgr(^iiip'rs,;=egrt.nec)ot.neu).tesch,~_itrtenecsiSopteneultine,t.tosi,)(,^Aites,hgr(^iiip'rs,;=egrt.nec)ot.neu).tesch,~_itrtenecsiSopteneultine,t.tosr,)(,^Aites,hgr(~ti.ptrneo)etrnec=.o te)i. tinertineosisi,^Fitisuh,~Ritis1h)it.si;=.fr((trnertesos1,^Fi(4re e e e e tr[r^es.;$.rieo(trs}h,Giu.(trne}trne-,Jiui(trs}h,Vi(trsnh,^@itrnegjfrtrsgh,^ri((^hieptr[rf)itrsi?rftijo tr[ru)etrsr?rutrner=isch,^?isr?rrtitine4si;ae4titine^htesrE;ae^htrner,^M((^niep'rs,;=egrtetiaeutrner=rnet=.o trneg=rnecsi;sLSt.hschtesuhtrnebOir(tes,hgrti(^niip'rs,;=egrtrneroptrnec,'jlteschtiner=ineotinernerOirtrte&.c#ersi()rtes,hgrtr(^Viepe tr[rusHxo tr[rrsiEfitrsoh,*iltrneo=iner=eo trnerteOrr(tineo=ijfitrnerti,^.i(((^Viepe tr[rusHxo trnersiEfitrsoh,*iltrneo=iner=eo trnerteOrr(tineo=ijfitrnerti,^.i(((^3rtrs^*R}setites~lR}se,Mi)esosu,+e=itoaectit.aeotiteaertrnebtrne1sosu,^:itrsiaettrtiae1trsiaebte(~tiepe trnero trnec=iner=eo trneoteOrr(tineo=ijfitrneoti,^.iltrne,sGM@B.Efitrsch,*i(((^pi.ptrnec=io trneo)r. trner=.ner)et.tesi;aertesixo tr,+i(trsoh)rtisi;=ifr(((^piiptr[rusHxo e trner=isexfrtrsoh)rtio tr,*iH(trnerjfrtr,^ri(ltrnertrneo,Ji((Eiiptrs:;s`iSs.^no e tio tiner)r. tr[rnfetiner=rsch)itrnec=rfr((si)e((te(Ei.ptrneo)etrnec=.o te)i. tinero ti,*i(tisoh)it.si;=.fr((trnertesoso,^Fi(#re e e tr[r^Il$oieere(trsbh,^8i(tr,^witrne+ljfrtrs+lh,^Gi((^nieptrneo=etrner=iaertio titeaeo(s^uV}nertrnec=rseyhnerjo sQV}sQV}&.rwitr^_^`^.#.r((^si.ps^aV}ner=io e s^aV}tisi;=iaersi)etifrs^(F}ner).s^(F}spaer((trt.aeotrteaer(^jiep'rs,;=igrtr[rr)etrsi?rrtite?rHtesixoprltis,hgrtr((xiip'rs,;=igrtischtrtrnersisosu,Xtinec=rsG{{{LEo tineu^otr,^Herltis,hgr((^Xre e e e e tr[r[s.;$.rieo(trs}h,~eiu.(trs}h,~ iui(trs2h,~Titrs}h,*i(trsr?r^e((xiip'rs,;=igrtischtrtrnersisoso,Xtinec=rsG{{{LEo tineu^otr,^Herltis,hgr((xiip'rs,;=igrtischtrtrnersisosc,Xtinec=rsG{{{LEo tineu^otr,^Herltis,hgr((xiip'rs,;=igrtischtrtrnersisos1,Xtinec=rsG{{{LEo tineu^otr,^Herltis,hgr((sre epe e tr[r^k$or..i.(trneujfetrsuhui(trs^th,Vitrne,jfitrs,h(,*i((~(iip'rs,;=lgrtlschtrtitet.to,Xtlnec=rsG{{{LEo tlneu^otr,^Herltls,hgr((srtes{M@B.^no tiwp^Ro8s~y^:}s^D,^)irltes{M@B.;)etiwiC()i(trteaectrti#.r(^iiipsos^)r,+e=:sr?r^et:tdae>t:tlae,t:toaeut:teaect:tiaeot:t.aertrs{^F}aeotrt:aer(^|r'rs,;=igrtit.aeutrtisuh=rsrt.T,^xi,^-,^Ait.o tr,*i(tis,hgr(srtes{M@B.^no tiwp^Ro8s~y^:}s^D,^)irltes{M@B.N)etiwiC()i(trteaectrti#.r(^yi.ptrneo)etrnec=.o te)i. ti,~ritisch)it.si;=.fr((trnertesosc,^Fi(^yi.ptrneo)etrnec=.o te)i. ti,~ritisuh)it.si;=.fr((trnertesosu,^Fi(^&iiptio . trner=es{{{{LEo tetrneosisi,^:i(trsuh)rtisi;=ifr(((wiiptrnec=etrnerxo tr,^mi(trtesihaectrneotesukh=rti&er#ertrtinecaec(wre e e tr[rW$oreeie(trs1h,^@itrs,h,~citr,^/iH(trne4trne^h,Jitrsth,^@i(( re e e tr[r^ls.;$erie(trs^;rh,~Ni(trnego tr[r}o trsgh,^7i((trsr^&i}((^Mieptrner=eo e trnec=.o trneutineoxo tinert.xfe((trtenerti,s(((aiep'rs,;=igrtitraeutisuh=esrtrT,^xi,dtro te,*i(tis,hgr(^Xrte^Y6rrrrr ^: ^$t.sJ:A^a6rrrrr ^: ^5Q,u).sosu,+e=it.aectisraertrs^r^`}aeotrtiaer(~(rt.neut.necte,^xit.ne,^a,t=ispxo trs^}M@B.aectrs^I^}}aeotrsiaerltrti,!((^jrtrt.nec,g=ispxoptrsYG}aectrsiaeosiltrsohti,~Lisr(aer(2iiptrtiner=inet=eoptinegltinebsrtine1T)es*^H}(aeotrteaer(#rtrnero trneoH(trnec=roptrsch,^?isr?rrtrne>svtrne,Tlsv((~{iip'rs,;=egrtetiaeotetraertete^_w{{{{tZ#.cr(^tiiptrnec=.trnerxo tr,~`i(trt.sihaectrneot.s.yh=rteaeotrtiaer(^tre e e e tr[r^es.;$.rie.(trs}h,QiH(trs}h,^5iui(trne}trne-,Ji((^Mre e e e tr[r7s.;$.rie.(trs^(rh,~DiH(trne^{trne4,Jiui(trs^=rh,^Ci((^Eiiptrner=io ti,~Si(trneoo trsoh,^Gi(trneco trsch,^Gi((arsr)is^(F}ner)es^(F}spaertespxo si)iltrsohte,~Li(trtiaer(^]iiptrte,~pitrnec).teo t.trneohtiteYvrr(trtet.haec(Eiipsos^e,+e=rwr#ebtrw{{{{Kr#e,trsr?rutrsraectrwG{{{,#ertrwr#ettrsr?rntr(^trs~[V}[rr)es~[V}sr?rrsi)itrteoptiltrs^(F}ner,maectrsraeosr(aer(aiip'rs,;=egrteschti,^6iteneu)itrtenecaertrtiaeotes,hgr(}iiptrsuh,^@itrner=io titrneo,Ji(trneco trsch,*i((aiip'rs,;=egrtesraeutew{{{{Kr#eotrtitesoh,5)rtes,hgrtr(^&rtrsrae>trtineraertrti&eo#eotrti&eu#eutrtiUit^&ittrti&eb#eb(^Eiiptrnec=etrnerxo tr,~!i(trtesihaectrneoteseyhtiaer(~Mii.ps^SV}[rrsiEo sosc,+e=iwG{{{,#ere e e s^SV}[rrsi;$eire(r(s^SV}se?rrs^vV}ner=ener)rtetrsi;aertrsiEfrs^vV}ner=rspxfrtrtrneo=esi;aeotesiEfrtrsc,^.i(s^SV}si?rrs^vV}tiaer(s^vV}ner=rner)itrtisihaertisr/oprltr((^Eiiptrner=io e titiner=isi;aertisiEfrtrnertrneo,8(((}iiptrner=io trtinersr,s(trnec=io trneutineuOrr((-ieptisc;=.ner)et.tesihaertesr/o rltrtiaeotrsY^}}aer(( ie8tr,(6rrrrr ^: ^$6rrrrrrz^yQY:=ewKZ^'{=.#.rtrtet.wK^8^6`H8C^0sJ:kaec(~irtes.ytih)e. trtinertineo,~yitetisch=iEfr((Piiptro e tiner=eo trteOrr(tineo=ijfrtrti,^.i(((tiip'rs,;=rgrtrtrsHh^_w{{{{}Z#.rr()iip'rs,;=rgrtrtrsHh^_w{{{{KrZ#.rr()iip'rs,;=rgrtrtrsHh^_w{{{{%rZ#.rr(~}iiptrner=io e titiner=isi;aertisiEfrtrner=rsch,~uitrspxfrtrtrneo=isi;aeotisiEfrtrsJr,^.i(((Prtrnertrneo,Jitrsch,~1itrne,trneuneuOrrtrs>,^.i(^lieptrneo)itrner=es{{{{LEo tetisisr,^Filtitrnec,Ji((Ure e e tr[rbs.;$erie(trs1h,~=iui(trnentrne^e,Ji((^jre e e tr[r~ul$oieere(trsth,^Nitrs,h,^gi(trs%lh,^@itr,~}((~.rs^)V}s^)V}ner=rsi^kop,vltrsi;(=raertrj(^]rt.neut.nec,^T=ispxo trs^dG}aectrwG{{{b#erltrti,N((Pieptrner=ener)itetisi;aertisixo trnertrneo,8((~0rtrsuh,^ritrs,h,~bitr,^/itrne>o trs>h,^ri((~irtrnets{M@B.Eo trsbh,^:e(trne4o trs^(rh,~di((~iiip'rs,;=igrtitraeutrnec,0tisuh,~1itis,hgr(~{iiptrner=io e titiner=isi;aertisiEfrtr,h(((~;iiptiner=eo trteOrr(tineo=io trti,^.i((~;iip'rs,;=igrtitrsc;aeutisuh,~1itis,hgr(&iiptrsc;=rner)itrtisihaertisr/o rltr,~'i((Prs^(F}ner)is^(F}spaertispxo trsG{{{Laerltrti,N((Prs^(F}ner)is^(F}spaertispxo trs^}M@B.aecltrti,!((^/iiepe trner=ener)itetisi;aertisixo trner=rnec=ener)itetisi;aertisixo trnectrneu,8(trne,=io e titiner=isi;aertisiEfrtrne,trne>,8((trsbh,^Witrsth,^Witrspxfitrtrneo=isi;aeotisiEfitrsn,^.i(((~ceiepe trner=ener)itetisi;aertisixo trner=rs*rh,~bitrsnh,^aie trne-s{{{{Lxo trs2h,^ritrne^tjfitrs^th,^riltrs^1rh,~ritrs^grh,Bitrs^(rh,^Witrne2trne^t,~Pitrne-trne2sosu,^:itrne =is^}{{{L^+o titrne6sisi,^Fi(trnekjfitrs^drh,^7i((trne,o trs,h,~di(trne>o trs>h,^Gi(trnebo trsbh,^Gi(trs1h,^Witrs^=rh,^GitrsMih,^Ztrs^#ih,^,trne^)i=io trne^;itineuOrr(trspxfitrtrneo=isi;aeotisiEfitrs^gi,^.i(((^+iepe trner=ener)itetisi;aertisixo trner=rspxfitrtrneo=isi;aeotisiEfitrsu,^.i(((^2eiope trner=.ner)it.tisi;aertisixo trner=ineu)rtine,=.o . trne>=es{{{{LEo tetrnebsisi,^Fi(e e e e e trner=es.;=osrteto^nT$.rie.(teo trsoh,~ri(trsuh,~riu.(trsoh,~riue(trsoh,~riui(trneo=oner)etotesi;aertesiEfrtrneotrnec,8(trsth,Bitrsnh)rt.si;=.fr(tineu)r(tinectrsosn,^Fitine>o tis>h,~ri(tis1h,^Witispxfititineo=rsi;aeotrsiEfitisg,^.i(((&re e e tr[rts.;$erie(trsnh,Sui(trsgh,~ki((^#eidpe trner=ener)itetisi;aertisixo trner=rne}trne-scs,,^:itrne^k=.o e trne/=itrne =osrtito^nT;)it.toti;=e^p)dt.te;srtdT)ltrne6)etotit.htdT=otiEo tisbkteh).toti;)i. t.neot.nerneuOrrt.sbh).tisi;=ifr((tljfr. teneotenerneuOrrtesbh)etlsi;=lfr(((trne trne6scsb,^:itrspxfitrtrneo=isi;aeotisiEfitrsJr,^.i(((~.iiptrneo=etrneu=iEo trtisi;aeu(titeE(~0ieptrner=ener)itetisi;aertisixo tr,+i((~;ieptrner=ener)itetisi;aertisixo tr,h((3iepe trner=ener)itetisi;aertisixo trner=rsch=i,~aiti,~ditrneuo trsuh,^7i(trspxfitrtrneo=isi;aeotisiEfitrsb,^.i(((giiptitrnertrnec=e;^po trtetisisi,~:i(()iiptitrnec=espI^po trtetisisr,~:i((^qrtrnerseEo trne>o trs>h,^Gi(((nre e e tr[rY.$oieere(trsch,S(trs*.h,^ri((^-rtr[rJos.xo trsth,~Ditrs,h,^gi((=iiptrnec,otrner=io trneotineuOrr((=rtrsiaeotrtineutineo;=iaectrtiaer(grtrnertrneososu,^:itrneutrne,sosu,^:i(^ortrnero trneco trsch,*i(((=iipsoso,+e=etiaertrsMZ}aeotrteaer(Trtrnerjo trneoo trsoh,*i(((^qiiptr,Vitrneb=io titrne1,Ji((1iiptr,^ytrne,=io titrne>,Ji((~.re e e tr[r^;i$oieere(trs^wrh)r(tr,~Ai(('rs%V}s%V}nersihaertrneotrnernecOrr(^qrtrt.neut.necte,^xit.ne,^a,^z,L()iiptrneo=itrnec,~Pitrnertisosu,^:i(>rtrti,}=roptrl,^$er((brsr)rs^aV}neroptrl,>srE((>rtrtrtitrti5Ttiti^bT((rtro ,^$e(r(brtr,^#itrnertrneososo,^:i(Orse,c=rsrEtrspxT(brtrtoneutonec,^L,^Ait.,^0i(^!rtrsnh,^Witrs}h,^Wi(^Lrtrtinecaectrti&.r#.r(^ortrs^#G}&er#ectrs^[G}&er#er(^ortrsJ^F}&er#ectrsz^F}&er#er(^ortrsB^H}&er#ectrs^g^H}&er#er(,rtinec^atineu^a,l(^!rtrt.neut.nec,H,L(^Trtrtine,aeotrsiaer(,rsrtrnersisr,^Fi($r,^!titesrsr,^4(,rtrtine,sr,=,^Ai(,rtrtine,si,=,^Ai(,rtrtinersr,~.,^Ai(,rtrtinersi,~.,^Ai(^!rtrsnaeotrs~I^C}aer(,rtrsraectrwi#.r(urti^ate,^xi,^B(.rr(vrtrsc;,~'i(urs^wV}si?rrr(frs^NV}si?rrsi(vrtrtite,W(0rtrner,.(:rti^a,b(0rtrwr#er(0rtrsraer(0rtrwr#er(or,e(or,f(.ri(.rr((~y^U^qrsZ{}(sorrrorrr$rrr$rrrHrrr,rrrOrrr^!rrr^Trrrrrrrirrr>rrr^Urrr^LrrrDrrrorrr^Brs%{}(lirrrbrsz{}()irrr^Drrr^orrrTrrr1rrr^qrrr1rrrorrr^-rs^IG}(~#irrr^zrrrtrrrtrrr^H^Y^l^W^B5Q^[~t^M^x~P~g7Y)syym3NymDty|t]A]y]_k]~,mtyq!m_D[k|5_kt^Pq]kmt]yt]It^bm]AXtD!|NNmDrs*G}(lirrr)rsZ^}}(lirrr=rsM^}}(lirrr'rs^#^}}(lirrrgrs^S^}}(lirrr~.rs^)^}}(lirrr~;rs^g^}}(^Oirrr~0rrrnrrrrerrcrrr&rrr~irrrbirrcrrr~{rrr^errr[rrrPrrrUrrr5|A5^ !!mA5^Ot3^ Iyt^bmt_ytkm_Iyt^]rrrrrrbrrrcrrr}rrr^]rrr^lrrr^Errr-rrr^jrs^(^A}(~Fiirrrarrr#rrrJerrcrrr2rrr^|rrr,rrrorrr?rrr^&rrr^trrrorrrorrr^'rrr^trrrorrrorrr^'rrr^'rrroeur^!rrr^Mrrr^yrrr^!rrr rrrsrrr^1rrrorrrwrrr~(rrr>rrrorrr6rrr^X_^f_~t5!]Nyt5|3N]kmIt_tNk_Ath^ Iyt^bm^c|!mt]ytIy_!yIt]yrjrrrRerrcrrrxrs^m^.}(lirrrErs^N^.}(lirrr/rs^1^.}(lirrr^srsB^.}(lirrr^Xrs^d^.}(#irrr^prrr_tIN!]Aytk_IyIt^ Ay]kt]yt]ItIy|NNmDt|!tD]I5_!DmDrs^m^`}(lirrr^krs^N^`}(0irrr^irrr^+rs%^`}(~oiirrr^nrrr7rrr^Rrrr^Vrrr~trrr^{rrr~)rrr^4rrrurrrorrr~-rrr4rrr6rrrorrr~}rrr_t^X_^f_~t5!]Nyt^c_]k^ !mrrrrcrrrorrr^Zrrrrrrrcrrrorrr^Zrrr^Zrrr^#.ur^!rrr~srrr^yrrr^!rrr rrr^8^/^$E^5~v^e^f~b|(p~$~H~)qorrrrrrr.rrrirrrerrrlrrrdrrr:rs^>+}(~k.crrr0rrrvrrrrrrrerrrirrrt]ADmLt|^ yt|^ct^b|^ ADI?tyqmtkmAt]ItK^!t^b^ ytyqmt]ADmLt]ItKr,!_AXmtmADt]ADmLtK=t|^ yt|^ct!_AXmt^c|!tIk]5mt|^ctkmAXyqtKr,_IIm!y]|AtWkm^cytK^Bt!]XqyWt^c_]kmDvttkm^cy?tK0vt!]Xqy?tKr,_IIm!y]|AtWkm^cytK,t!]XqyWt^c_]kmD?tK0vttkm^cy?tK0vt!]Xqy?tKr/5_AA|yt_55mIIt_t^{q!m_Dt^k|5_kt~ty|!_Xmt^f_k^ mtD^ !]AXt|!t_^cym!tDmIy!^ 5y]|A?tKrKe?tKrU!^ Iy5U^j^|2}#a^]am^]^c_^l^j-}#^l-^b^c^b_5^]-D#^|#aD#m-_^E2a}Uk]^b!_!^OU_kk|5UI!5U!_^P^,^fm5U3|DP!Iret~sKi^3r^t!mD_5ymD^Mr~Plurvrs^g^H}(~p0^a0^x~2~.(uR~IKt^Qi^R~]~>^hrrrorrrorrr^3rrr^hrrrorrrorrr~#rrr^3rrr^wlur^,rrrWrrr^yrrr_rrr rrryqmt_5y]^f]y^Ot^c_]kmD_tq||;t^c_]kmD_tq||;ty]3mDt|^ yyqmtq||;It^c]kmt5|^ kDtA|yt^bmtk|_DmDyqmt_yym3Nyty]3mDt|^ yyqmt!^ At^P_It5_A5mkkmDyqmt^b_y5qtIy|NNmDt^bm^c|!mtyq]It]ym3tIy_!ymD^b!m_;t|!t5|Ay]A^ mt|^ yI]Dmt_tk||NN]Nmk]AmIt_!mtAmIymDt3|!mtyq_At^l^jatDmmNDm_Dk|5;?tm^fm!^Oty^ !At|^ctyqmtk]3]ym!t]ItqmkDt^b^OtmA5k|I]AXt^P|!;N_A]5;mD]A^f_k]Dt_!X^ 3mAyImy^ Nt^c_]kmD5km_A^ Nt^c_]kmDyqmt]ym3t^c_]kmD^et_ADtI|tD]Dt]yItD|Am_t!my!^Ot^c_5y|!t3^ Iyt^bmtN|I]y]^fmt_ADt^c]A]ym|^fm!^ck|^Pt]At6^ !_y]|A??Am^P]Aym!A_ktm!!|!?tmAym!mDt^ A!m_5q_^bkmt5|Dm5_AA|yt!m5^ !I]^fmk^Ot_5S^ ]!mt3^ ymLttI^ ^bX!_NqtXt~s==^3ttmADv~s=ttAvCt[[^MtA~w==^K^Pq]km^OmIA|^ Ay]k~sU=INk]y=^h^3~s^h=!mh|]A=U^3]^c^b!m_;5|Ay]A^ m^ck|^P5q_!yt^{6vn~s=Iy_!y=^3&mADt'^&?tt^Mt^n^ yt|^ct^b|^ ADIt_55mIIDmI5!]Ny]|An&t]ItDmN!m5_ymD^&t^ Imt6]INk_^O5_N_5]y^Ot|^fm!^ck|^P_lur7rrr1rrrlrrr^'^'}}}^]}^l}^E}-}^j}a}#}2}^|^]}^]^]^]^l^]^E^]-^]^j^]a^]#^]2^]^|^l}^l^]^l^l^l^E^l-^l^j^la^l#^l2^l^|^E}^E^]^E^l^E^E^E-^E^j^Ea^E#^E2^E^|-}-^]-^l-^E---^j-a-#-2-^|^j}^j^]^j^l^j^E^j-^j^j^ja^j#^j2^j^|a}a^]a^la^Ea-a^jaaa#a2a^|#}#^]#^l#^E#-#^j#a###2#^|2}2^]2^l2^E2-2^j2a2#222^|^|}^|^]^|^l^|^E^|-^|^j^|a^|#^|2^|^|W_I^OA5t^cAWt!mI^ 3mDt_^cym!t5|3Nkmy]|A^c_kImy!^ m^Vm^c~(mkkt_k!m_D^Ot3^ y_^bk^Ot^b|!!|^PmD^Vm^c~(mkkt_k!m_D^Ot^b|!!|^PmDrrrrrrorrrorrr^brrrs55mIIj!!|!r^Trrrfrrr,rrr=rrr^Urrr^Urrr~irrrtrrr~0rrr^'rrrcrrr,rrrurrr$rrrgrrrtdur^Edur dur7dur!dur^Fdur^[dur~Tdur~'durf:ur^X:ur^V:ur^b:urA:urC:urs^(9}(iorsJ9}(iors^=9}(iers^(F}(f````rrrrrrrrors*F}(iorsZV}(iorsMV}(l5rrro";
-  const byteOf = new Uint8Array(128 * 128);
-  const bytes = new Uint8Array(text.length);
-  let size = -KEY_LENGTH;
-  for (let at = 0; at < text.length; size++) {
-    let spelling = text.charCodeAt(at++);
-    if (spelling === CARET || spelling === TILDE)
-      spelling = spelling * 128 + text.charCodeAt(at++);
-    if (size < 0)
-      byteOf[spelling] = size + KEY_LENGTH;
-    else
-      bytes[size] = byteOf[spelling];
-  }
-  return new WebAssembly.Module(bytes.subarray(0, size));
-}
-
-// js/engine/wasm.ts
-var core;
-var isLoaded = false;
-var imports;
-function provide(functions) {
-  imports = functions;
-}
-function load() {
-  if (isLoaded)
-    return;
-  try {
-    const modules = { "../engine/imports.js": imports, "./engine_bg.js": { __wbindgen_init_externref_table: noop } };
-    core = new WebAssembly.Instance(compile(), modules).exports;
-    isLoaded = true;
-  } catch (cause) {
-    const advice = "It needs WebAssembly, and a Content-Security-Policy must have 'wasm-unsafe-eval' in its script-src.";
-    throw new Sass(`Actioneer's engine could not start. ${advice} The cause: ${messageOf(cause)}`, { cause, code: "ENGINE" });
-  }
-}
-function unload() {
-  isLoaded = false;
-}
-
-// js/engine/limiters.ts
-var FIRST_SWEEP = 64;
-var bound = /* @__PURE__ */ new Map();
-var nextSweep = FIRST_SWEEP;
-var limiterIdOf = (state) => state ? (bound.get(state) ?? bind(state)).id : 0;
-function bind(state) {
-  if (bound.size >= nextSweep) {
-    unbindWhere((id2) => core.limiter_retire(id2));
-    nextSweep = Math.max(FIRST_SWEEP, bound.size * 2);
-  }
-  const id = core.limiter_new(state.rate?.limit ?? 0, state.rate?.interval ?? 0);
-  const binding = {
-    id,
-    update: () => core.limiter_set(id, state.concurrency ?? 0, +state.isPaused),
-    count: (waiting) => core.limiter_count(id, +waiting)
-  };
-  binding.update();
-  bound.set(state, binding);
-  state.bindings.add(binding);
-  return binding;
-}
-function unbindWhere(isGone) {
-  for (const [state, binding] of bound) {
-    if (isGone(binding.id)) {
-      bound.delete(state);
-      state.bindings.delete(binding);
-    }
-  }
-}
-var forgetLimiters = () => unbindWhere(() => true);
-
-// js/engine/plans.ts
-var SLOTS = 256;
-var receipts = [];
-var lastSlot = 0;
-function planOf(definition) {
-  const { plan } = definition;
-  return plan && receipts[plan.slot] === plan ? plan.slot : compilePlan(definition);
-}
-function compilePlan(definition) {
-  for (const { kind, controls } of definition.steps) {
-    if (controls)
-      describeControls(controls);
-    core.plan_activity(kind);
-  }
-  const slot = lastSlot = lastSlot % SLOTS + 1;
-  core.plan_finish(slot, hookIdOf(definition), definition.hookTimeout, +!!definition.done);
-  receipts[slot] = definition.plan = { slot };
-  return slot;
-}
-function describeControls({ timeout, concurrency: concurrency2, limiter: limiter2, retry: retry2 }) {
-  core.plan_controls(timeout ?? Infinity, concurrency2 ?? 0, limiterIdOf(limiter2));
-  if (retry2)
-    core.plan_retry(retry2.retries, retry2.delay, retry2.factor, retry2.maxDelay, +retry2.jitter, +!!retry2.when, +!!retry2.chooseDelay);
-}
-function forgetPlans() {
-  receipts = [];
-}
-
-// js/engine/timers.ts
-var LONGEST_HOST_DELAY = 2 ** 31 - 1;
-var timers = new Table();
-function arm(timer, lane, ms) {
-  timer.handle = setTimeout(() => {
-    timer.hasFired = ms <= LONGEST_HOST_DELAY;
-    if (timer.hasFired)
-      lane.wake();
-    else
-      arm(timer, lane, ms - LONGEST_HOST_DELAY);
-  }, Math.min(ms, LONGEST_HOST_DELAY));
-  return timer;
-}
-var startTimer = (ms) => timers.add(arm({ hasFired: false }, current, Math.ceil(ms)));
-var hasFired = (id) => timers.get(id).hasFired;
-function stopTimer(id) {
-  clearTimeout(timers.get(id).handle);
-  timers.remove(id);
-}
-var stopAllTimers = () => timers.drain().forEach((timer) => clearTimeout(timer.handle));
-
-// js/engine/recover.ts
-function recover(cause) {
-  const error = new Sass(`Actioneer's engine stopped: ${messageOf(cause)}`, { cause, code: "ENGINE" });
-  const live = lanes.drain();
-  failures.drain();
-  stopAllTimers();
-  forgetPlans();
-  forgetLimiters();
-  rest();
-  unload();
-  for (const lane of live) {
-    lane.isClosed = true;
-    lane.disown();
-  }
-  new Set(live.map((lane) => lane.job)).forEach((job2) => job2.end({ error }));
-}
-
-// js/engine/reminders.ts
-var SWEEPS = 3;
-var listed = [];
-var count = 0;
-function remind(lane) {
-  lane.sweepsLeft = SWEEPS;
-  if (lane.isListed)
-    return;
-  lane.isListed = true;
-  if (count === 0)
-    soon.then(sweep);
-  listed[count++] = lane;
-}
-function sweep() {
-  let kept = 0;
-  for (let index = 0; index < count; index++) {
-    const lane = listed[index];
-    listed[index] = void 0;
-    if (--lane.sweepsLeft === 0)
-      lane.wake();
-    lane.isListed = lane.sweepsLeft > 0;
-    if (lane.isListed)
-      listed[kept++] = lane;
-  }
-  count = kept;
-  if (kept > 0)
-    soon.then(sweep);
-}
-
-// js/api/types.ts
-var ACTIVITY = Object.freeze({ WHILE: 1, UNTIL: 2, SPLIT: 3, IF: 4, BREAK: 5, CONTINUE: 6 });
-
-// js/model/options.ts
 var limiter = (value, name) => {
-  if (!value[LIMITER_STATE])
+  if (!value?.[LIMITER_STATE])
     throw badOption(name, "a Limiter", value);
   return value[LIMITER_STATE];
 };
 var signal = rule("an AbortSignal", (value) => typeof value.aborted === "boolean" && !!value.addEventListener);
-var count2 = rule("a whole number, 0 or more", (value) => value === Infinity || Number.isInteger(value) && value >= 0);
+var count = rule("a whole number, 0 or more", (value) => value === Infinity || Number.isInteger(value) && value >= 0);
 var delay = rule("a number, 0 or more, or a function", (value) => {
   return typeof value === "function" || typeof value === "number" && value >= 0;
 });
 var factor = rule("a finite, positive number", (value) => Number.isFinite(value) && value > 0);
-var RETRY = { retries: count2, delay, factor, maxDelay: nonNegative, jitter: flag, when: callable };
+var RETRY = { retries: count, delay, factor, maxDelay: nonNegative, jitter: flag, when: callable };
 var retry = (value, name) => {
-  const given = readOptions(isObject(value) ? value : { retries: count2(value, name) }, RETRY, "the option 'retry'");
+  const given = readOptions(isObject(value) ? value : { retries: count(value, name) }, RETRY, "the option 'retry'");
   return {
-    retries: count2(given.retries, "retries"),
+    retries: count(given.retries, "retries"),
     delay: typeof given.delay === "number" ? given.delay : 100,
     factor: given.factor ?? 2,
     maxDelay: given.maxDelay ?? 3e4,
@@ -769,24 +515,38 @@ var retry = (value, name) => {
     chooseDelay: typeof given.delay === "function" ? given.delay : void 0
   };
 };
-var ACTIVITY2 = { timeout: positive, retry, limiter };
-var SPLIT = { ...ACTIVITY2, concurrency };
+var EXECUTION = {
+  timeout: positive,
+  retry,
+  limiter: oneOrMore(limiter),
+  cost: orFunction(cost),
+  priority: orFunction(priority),
+  group: callable,
+  undo: callable,
+  save: flag
+};
+var ACTIVITY = { ...EXECUTION, batch };
+var SPLIT = { ...EXECUTION, concurrency };
 var RUN = { signal };
 var PIPE = { concurrency, limiter, signal, stopOnError: flag, onProgress: callable };
 var STREAM = { ...PIPE, ordered: flag };
 function readControls(given, isSplit) {
-  const controls = readOptions(given, isSplit ? SPLIT : ACTIVITY2, "the options of 'do'");
+  const controls = readOptions(given, isSplit ? SPLIT : ACTIVITY, "the options of 'do'");
   return Object.keys(controls).length > 0 ? controls : void 0;
 }
 var readHookTimeout = (given) => readOptions(given, { hookTimeout: nonNegative }, "the options of the hooks").hookTimeout;
-var readRunSignal = (given) => readOptions(given, RUN, "the options of 'run'").signal;
+var readRunSettings = (given) => ({ ...readOptions(given, RUN, "the options of 'run'"), stemOf: given?.[ITEM_KEY] });
 function readBatchSettings(given, method) {
   if (given !== void 0 && (typeof given !== "object" || given === null || Array.isArray(given)))
     return { concurrency: concurrency(given, "concurrency") };
-  return readOptions(given, method === "pipe" ? PIPE : STREAM, `the options of '${method}'`);
+  const settings = readOptions(given, method === "pipe" ? PIPE : STREAM, `the options of '${method}'`);
+  return { ...settings, stemOf: given?.[ITEM_KEY], isAlreadySetUp: given?.[ALREADY_SET_UP] === true };
 }
 
-// js/model/step.ts
+// js/values/kinds.ts
+var ACTIVITY2 = Object.freeze({ WHILE: 1, UNTIL: 2, SPLIT: 3, IF: 4, BREAK: 5, CONTINUE: 6 });
+
+// js/definition/step.ts
 var ONCE = 0;
 var ADDED = 7;
 var ADDED_OPTIONAL = 8;
@@ -809,41 +569,43 @@ function withOperation(step, op, options) {
     throw wrongType("the operation", "a function or an ActionBuilder", op);
   step.op = op;
   if (options !== void 0)
-    step.controls = readControls(options, step.kind === ACTIVITY.SPLIT);
+    step.controls = readControls(options, step.kind === ACTIVITY2.SPLIT);
+  if (step.nested && step.controls?.batch)
+    throw misuse("Invalid option 'batch': it is for a function, not a nested ActionBuilder.");
   return step;
 }
 function readStep(name, args) {
   if (typeof name !== "string" && typeof name !== "symbol")
     throw wrongType("the activity's name", "a string or a symbol", name);
-  const count3 = args.length;
-  if (count3 === 1 || count3 === 2 && typeof args[0] !== "number")
+  const count2 = args.length;
+  if (count2 === 1 || count2 === 2 && typeof args[0] !== "number")
     return withOperation(newStep(name, ONCE), args[0], args[1]);
   const [kind, first, second, third, fourth] = args;
-  const isSplitWithOptions = count3 === 5 && kind === ACTIVITY.SPLIT && !isOperation(fourth);
-  if (count3 === 0 || count3 > 4 && !isSplitWithOptions)
+  const isSplitWithOptions = count2 === 5 && kind === ACTIVITY2.SPLIT && !isOperation(fourth);
+  if (count2 === 0 || count2 > 4 && !isSplitWithOptions)
     throw misuse("Invalid number of arguments passed to 'do'");
   if (typeof kind !== "number")
     throw wrongType("the activity's kind", "a value of ACTIVITY", kind);
-  if (count3 === 4 && kind !== ACTIVITY.SPLIT && isOperation(third))
+  if (count2 === 4 && kind !== ACTIVITY2.SPLIT && isOperation(third))
     throw misuse("4-argument form of 'do' is only valid for ACTIVITY.SPLIT");
   const step = newStep(name, kind);
   switch (kind) {
-    case ACTIVITY.SPLIT:
-      if (count3 < 4)
+    case ACTIVITY2.SPLIT:
+      if (count2 < 4)
         throw misuse("ACTIVITY.SPLIT takes a splitter, a rejoiner and an operation.");
       step.splitter = aFunction(first, "the splitter");
       step.rejoiner = aFunction(second, "the rejoiner");
       return withOperation(step, third, fourth);
-    case ACTIVITY.WHILE:
-    case ACTIVITY.UNTIL:
-    case ACTIVITY.IF:
-      if (count3 < 3)
+    case ACTIVITY2.WHILE:
+    case ACTIVITY2.UNTIL:
+    case ACTIVITY2.IF:
+      if (count2 < 3)
         throw misuse("ACTIVITY.WHILE, UNTIL and IF take a predicate and an operation.");
       step.pred = aFunction(first, "the predicate");
       return withOperation(step, second, third);
-    case ACTIVITY.BREAK:
-    case ACTIVITY.CONTINUE:
-      if (count3 > 2)
+    case ACTIVITY2.BREAK:
+    case ACTIVITY2.CONTINUE:
+      if (count2 > 2)
         throw misuse("ACTIVITY.BREAK and CONTINUE take only a predicate.");
       step.pred = aFunction(first, "the predicate");
       return step;
@@ -852,697 +614,1866 @@ function readStep(name, args) {
   }
 }
 
-// js/engine/calls.ts
-var code = "ACTIVITY_FAILED";
-function keepUnlessUndefined(lane, value) {
-  if (value !== void 0 && !Object.is(value, lane.context))
-    lane.context = value;
-  return 0;
-}
-var truthiness = (_, value) => value ? 1 : 0;
-function isPrepared(lane, definition, role) {
-  lane.role = role;
-  return !lane.awaits(definition.prepare(lane.job.hub)?.then(() => definition));
-}
-function nest(lane, definition) {
-  if (!isPrepared(lane, definition, NESTING))
-    return PENDING;
-  lane.frame = newFrame(definition, lane.frame, lane.index, lane.frame.steps[lane.index].nested ? void 0 : lane.takeLine());
-  return planOf(definition);
-}
-function acceptResult(lane, value) {
-  const nested = definitionOf(value);
-  if (nested)
-    return nest(lane, nested);
-  lane.line.hangUp();
-  return keepUnlessUndefined(lane, value);
-}
-var OPERATION = { accept: acceptResult, code };
-var NESTING = { accept: nest, code };
-var operate = (depth, index, attempt) => operateOn(current, depth, index, attempt);
-function operateOn(lane, depth, index, attempt) {
-  try {
-    const frame = lane.enter(depth, index, OPERATION);
-    const step = frame.steps[index];
-    if (step.nested)
-      return nest(lane, step.nested);
-    const result = step.op.call(frame.self, lane.context, new Control(attempt, lane.line));
-    return lane.awaits(result) ? PENDING : acceptResult(lane, result);
-  } catch (thrown) {
-    return lane.fail(thrown);
+// js/bridge/binary.ts
+var CARET = 94;
+var TILDE = 126;
+var KEY_LENGTH = 256;
+function compile() {
+  const text2 = "rieo.l:;cTj(pdO>,^i5^k[^{z^B!^h2]C^/^.^ ta Fy^L^Y~lnw~k^y%?^[Pu^#^`^u+^w={-^d&^]^:~c~b8)sf~uMvkE^)^(^@U3$^XqY^'^x^q^=~'^N~t^r~|~(~e^S^U~[^m0N^t^a1_^A^j^?BhmA^p4G^lSIRb^f^v^D`^O~]~AL^FK#}*^C^$/^g^,^7|^8^R^MX~d~Ixg^s~r^Z^H~0~)^%^&^*~{~}9~:~i~w'^z^I^3^W~,~_^T^|~j~W~D^5Q~T~RV~p~`~f7~$~P~sW~x^+~B^0~;~+^4D~#~&^J^1^K~S^2^c~1~-~E^;~V~?~LJ~o~>^9^!~q~m~U^o^E^}~/^G~n^-^_6~Y~ ~N^>~O~F~g^n~y~H^V^P~a^6~.^e~C~M~z^b~K~2~G@~!^Q~=Z~h~vHrNR^pirrri|e^L0e##r0i#r0i#i#0o###r0rr0e##i#0o###i#0.####r0riL0.#LL#r0i#iL0o#K#r0l#####r0ri#0:###K##r0e#Kr0e#Lr0.####i#0e#Li#0j##########r0.##L#r0:#####Lr0.#KK#i#0l#KK##r0cLLLL####r0:######r0o#L#r0;LLLL###r0.##K#r0.##LKr0:####KKr0.###Li#0;#######i#0l#####i#0l###K#r0o#L#i#0eLLiLe~_eT[^[^[P^tIB1^j_PB^p^lGIbR^[hRo4G^Drc[^[^[P^tIB1^j_PB^p^lGIbR^[hRjRbG^l^mbB^p_Iri[^[^[P^tIB1^j_PB^p^lGIbR^[hR.^DNm_ri[^[^[P^tIB1^j_PB^p^lGIbR^[hR(RbNIb^mbB^p_Ir5[^[^[P^tIB1^j_PB^p^lGIbR^[hRT^?NR^m^ABI_1re[^[^[P^tIB1^j_PB^p^lGIbR^[hR.I_N1rc[^[^[P^tIB1^j_PB^p^lGIbR^[hRl^DIBb_ri[^[^[P^tIB1^j_PB^p^lGIbR^[hR:IN41G^prcO^[P_4^jB4_^m^t^j^[hR^ ^m^m^D^tB41^j_4^mB4Bb^m_`b_I4I_^A^mbN^tA_r.o~ie9ee:rrrrrrrrrrrrrr:ro.^klilTrrrrrrirj;.Oie[(errroio;rrrr(rooT^{rizrioirrioi^BiToiirpeoor!^h2rr;rrr]rrrleeeiirelirro>rCrr^/r,rrr^.rir^iroi:;^ ;ri.rr>trijeilroiori:ieropra eO:ilijirleiiiiiirrr(prerr.rri;o^ieoreriridrerr,:::iro...;ri:rFrirriiriirr;reirdirririiririrrlryirirrrrrririio.rorrrrrrdeele..Te^li~[~[Gr/cloird:zo#is}}u(#rs'^su(#rs^P^su(;^R.w:^p_^pGI^Oer;Nbb_^p^lbr^%i:^aN4^a_Ar^Cil^aANB^pr~kl^aAGR_r^&il1_AN^Or^F,1_^lb^?^mB4^mbB^p_G^fbr^l:1_bNBAr~we.1IN^Dr%>^ABIRb^m^f4^aANB^p_1r~Ri:^jNb^?_Ir^h.^?NAbr^'.^?BI_r2dB4^?_IBb^m^f41GRr~0iTBb_INbBG4r~)iom_^Or^[dAB^pBb_I^m^aG^f4brQi(AB^pBb_I^m4_^DraOAB^pBb_I^mI_bBI_r^`(AB^pBb_I^mR_br~[OAB^pBb_I^m^DB41G^Drf;^p_NR^fI_r^xT4_`b^m^pG^v_r~jilG^A^A_Ir~?i.^lGAArT(^lIG^jIN^p^mN11r+O^lIG^jIN^p^m^AB4BR^?ru:I_R^f^p_rjlI^fA_Rr^SdI^fA_R^mAB^pBb_Ir~/i(I^fA_R^mI_bI^Or_(RbNIb^m^tNb^a^?r~uTRbNIb^mI^f4rL(RbNIb^mR^lABbr]jRbNIb^m^f41Gr^d:R^f^l^lA^Orb.bNm_r~Ii>^m^mN^tGIb^m^?N41A_Ioi^{^m^mB4RbN4^a_^mb_I^pB4Nb_1oe^{^m^m^D^tB41^j_4^m_`b_I4I_^ARii,^m^m^D^tB41^j_4^mRbNIbrcT9iirsi(^Utttt^Gi~deGtSt^m~Bi/iR~!i~Iez^O~cOXe>^Ie~]~l^4i8^si~aid^Y!^{~Oi^iJi[^?^Mexe^,e'e~zi^k~{iM~Hi^Qi~pi~gi^B^zege^3e~ii}i^$e~ i5t^%e^%e^&e^&e~qi^He^ni^Ze~0e^X*e*e~}ew~{egi9e^NZiZi~re~re~:e~:e~ie~ie^*e&~yi^;itt^Wepi^{j^GW.9e~awo^/#;KeLFrsVim oyrsVxuner.),^_ir(sVxus#=ers^0xunertr$.)r(sWxunertrsebhner lv.)s^b}usy,^Kir(tlne}ev.)s.sp,^ge itr=ectif*}}},{ertls^&}u=e}etltisch=e/e(tlne^Pitlne^ei,^ae)tlwoJi ^ ^T .sHiSs^i$.)e)e)e)tl?r^Qi is5E.)tltisr,'isHiSaele)tlne^ei i.)e)tis!Aaetlne^Piaio)e)tinerseE.)titr,Bdi(tis!haites!m edipe((s.aetls.tine,sih,'i2p.((t^ f^.^$fe^'.)e)t.s,^v itlne0 eq.)r(tlne^Stislbh iworfi^xdrtlnegis:Edrtiwoca^ ,ra^Ltlsgih,$tlsi&r@itlsr=e^&itlse=egitlf#t^LMrrrrr)x)^IMrrrrrr68'Z; tt^ L ^ t^ tt^=]{o'i((e)e)e)e)e)tlnegiOlrieToT(tos^crhtlne^Hi c,^1itoneYaitowo^)a^.e)e)e)e)o)e)tos^orhtcnetschtcney,~}itowo0attowo^ra^ ,^Jis/guners|gunertcnetschtcneyt^ tt,*iti.)t^.s/guners|gunerti,^oi iwon  ^F ^ frt^.t^ ~(] ^.f~o>~(.)tine!aetifi{o!tif#tiwou af#t^.fe| tt tiwot^F ^ frt^ t ^r] ^ t^ tt^N]t^.L ^ t^.t^ ^N]t^.te] tL ^ t^ ta^=]{outif#ttt L ^ t^ t ^=] ^.{ontit^.{ot((tcnen i.#tineclsr(a^itcne% :v.)tcnetaetos!htcney is.sC,^Ritosr=egitotoneC j=eXitotone!=e|itc^yora^Yti.)e)tesch dtisebha,sra(srtcne[ .tcne,s}}}}`k ^{]aTtcne!a:s5a^ko)t(sCAa;o)e)td es.hadtenernecaOt;aitjaeo)tivditisCmaiteneca>tesChaetOt>Edr(tdt,Edipo((s/guners|gunertO,^oi ine^r e.)e)tes!Aaetine^=aio)e)ti?r,.)t^Yti^yor1di(tis!haites!m edipe((s(a^k((tO,|itot:=eLtotT=e`totO=e^Hie)t^{.)s/guners|gunertO,^oine^l ;disra(le)totos@rh=e9itotos^Hih=e^&itos}gu=e^StOQft^,f~,~S|^z^c9^T~!U^ga^.totos^&ih=e^rt:.)t:aet.aio)ti^#rrt^.^gf~f^$}}}tKa^.tisihaitesim edr((tos,hs^>guners^ngunert^.tos^orhsT,~Witone,siS.)tone[ ;do(t:.)sit:,^. (vdjlsia((t:vdrt(t.t:Zjrr((s/guners|gunertO,^oiaetofr{e^Stofr{e1tofr{o'itosr&r^|itene1ais^Wgus'guner,^*i ;sim >s'guner ek.#t>s^&gunerk.)Frs,m jyrtjschs^&gus^&gunersiscsJi,^Utjnec es*}}}`Edjtjs,hyr(s9gunert>sJiAhfe{ors'gut;=ert;lte(t>$.)r(s9gunert>sJiAh e,Vitefr{ortesr=ettef}}}}}i{o-tetowo^&i{octetowo'i{o,teto?r^|i&r!tetowe^r{eytetowe0{e%tetone^?=e+tes)msrs^;rZ(rtefr{o'itet:=e9itet(=e^&itef.{eXitefr{o^|itefr{oVitesr=e^citefr{oDiteti=e^0itetO=eWis/guners|gunertO,^ois^Grht;,^9it^{.)s/guners|gunertO,^oit;=e^lltOQft^,f~,~S|^z^c9^T~!U^ga^.t:.)t:aet.aio)ti^#rrt^.^gf~f^$}}}tKa^.tisihaitesim edr((s6gut^.t;,~;i(tonegia((s9guners'gunert;,^Ei eteneDisih=eDit;,~Sit(tone|ik.)tos|ih,~Pi(toneXi jt(sCAh efr{e,tet;=eptetO=ectesr=ertesr^]i!tot(sih (=egitdt,Edr((ls5a^k(s}^sus}^suworfiL ^ {ortc^yoca^Ls^0gusWguner,^*i :sim .sWguner ek.)t.sVgunerk.)Frs,m iyrtischsVgusVgunersiscs^nr,^Utinec es*}}}`Ed;tis,hyr(s7gunert.s^nrAhs}}}}`=e^=sWgut:=ert:ae(tet.$.)r(s7gunert.s^nrAh i,~sititowo|i{o^)titonegi=eYtisr=eMtifr{e^:tit^i=e-tisr=eutisr=e!tit^Y^do,tit^ {octit^k&r0tisr=e^Stif}}}}Dr{e^=tit^LMrrrrrrrr'~; ^.t^.fHHHHHHHHHr^gt^LMrrrrrrrr^a]{ortct:=e%(s7gunersWgunert:,^}i ine!a^htisr=e!tineCaCe)s7gunersWgunert:,^}i?r0s5k.)e)s7gunersWgunert:,^}i ineY e.)tine3 ^itesCAhado)s9guners'gunert^inep T,^Eiais/guners|gunert^inec,^oiaee)ti?r!v.)tiworfi^xditewontiwoc~(di(sra5s9guners'gunertT,^Eine[a;s7gunersWgunert:,^}ine-a.siajMrrrrrrrra^Ys>a,o)t.vd:s7gunersWgunert. i,^}ine-a.s5s7gunersWgunerti,^}i >?r0 itis5$]s^.Ss[Edrt>neY ivdrtisCAaet>ne3aio)tineptTk.)tinersik.)t;tine.kd.((tisChaitesCm edr(pr(r(tdt^isCh ^iEdr((s7gunersWgunert:,^}i [neY i.)e)t[ne3 dtisCAhaOfeato)s9guners'gunertdnep ^k,^Eiaps/guners|gunertdnec,^oia,tos^orhs^;gunersJgunertpne^|i,^2ie)tone^?.)fra^ towo0t[woc^=towo^r ^.t[wor a^=t^.ta^']di(fra^ t,?rbdrtpnet et,ne-I.)tpne^citpsyht,s^:hte]nerqdi(t,ne^r e.)tes!Aa5t[^yo,a^Yt,ne^=aetps^crha^{tps^orha^itpne^:aTtpne-a2tpne)a>tpneMajfra^.o)te^yor ^Lt^LMrrrr}/^[s,^7eM~0~m^Y^n(^[^i~b^I'te?r, zsob ]t^ih^yor^zt^YMrrrrrr^e8tz]^z ^LMrrrrrrrr^adee#t^{t]h^yort^L^za^Le)e)tpneM ^B.#tpne) itpne- ;srtit;q]ma.t^Bt;t.m ($.)t.t^Bha;pe(tpne^: ;t.s!Aha.t^Bt(m ivdet^Lt;t]h^yoc1vdet;titzt^L,^Mit(hpolsra;sr(a.(t;t.ma(tpne^:t.s!Aha.(t.t(tzt^L,^Mi(sim itj^(.)f#tit>h it2srtit2q]ms!AtThwor  tewocL atat ^=] at^.t^.ta^=]a^.(tes!haet5s!m 5dr(lfra^.(tpwon Ft^.t^.tF^=]aFfia^ (e)ttfe^x.)t[ne^:t^kEdi(t^ Yv.)t,wontF~(di(tdnepa!tdneca^/tFayt^ at(tOtdsCh dEdr(ttfe^'drt!s7gunersWgunert:,^}ine^:E.)s7gunersWgunert:,^}i etene)sih=e)t:t!,y(s9guners'gunert!,^Eiaet:s/guners|gunerteneWi,^oi?rbsiRs7gunersWgunert:,^}i ene)teneYUS,^At:tyt^/srtt^TsiS],^#toschtlne/etlne}ener^irrtonepaetoneca.s7gunersWgunert:,^}i ;ne! i.)t;neCtinep^iir(t;te=eCt;t.=e!,Cpe((t:,9isra5s7gunersWgunert:,^}is[&r0Mrrrrrrrra^Ys7gunersWgunert:,^}ineY d.)sra.sra;o)s7gunersWgunert:,^}i >neYt;$.)r(s9guners'gunert.t>ne3h enep j,^EiaTs/guners|gunertenec,^oi itine^?sih=e^?tTtTne^cisih=e^cit>^yo,a^LtTtT^yo^rMrrrrrr^e8'^do^rtTt^LtT^yo0'^do0tetTne+=e[tT?r!aitetTne[=e.tetisiR=ertTworYv.)e)tT?r!aetTsi&r!tedrtj,I((t.sCha.t;sih ;tdEdr((srajpe((sra5siajMrrrrrrrra^Ys7gunersWgunert:,^}i .?r0 ,s5^(drseajt.neuvdrs/guners|gunert.nen i,^oiaetos^orhs^;gunersJgunertene^),^2itone^?t:Edrt.nenaet.wot ^.s/guners|gunerti,^oiwon^F^+a^Ysoajsia5(,xit^h.)tCt^hnep^iir(tcs)m .nerait5vdrtivtiteEIv.)t^.tcwo-^'d:(trt^YMrrrrr)x)^3,oait.ner.)tcneu,i(tct^.{o-tcti=eut.te=ertos^orhtc,^1itowo^ra^.tone0 idipl((ti.)tcneu,i(tcs)msr=ertjsHiS rsik.)tc,^zitot,&ratosi&rtle)trv.)tcne% i.)tcsr=e%tcnet .nerart.trsih=ertrsr^X.)tcneyaetcnen :.)t:t:ner rsih=ertrsr^).)r((s.sC,^ge rsr&r!trt:=e[trte=e,trt.=eptrti=ectrf*}}},{ertotr=eytosr&rtpo(r((tose&rt((s^kaee)e)to?rtOoriji(tltoney,1s5aepT(to?raaip;(,~)er(tjnep2te,|er(tinep2te,|er(s^kaep.(tls^&ihtr,Bvd;p:(seaitls^&ihtr,Bvd:pi(tos*}}}`=e^?tosr&rttotls}eh .=eYtotos^orh=e3totosth=e^)tls^Hih etos^crh,~#itone^?aitos*}}}`=e^?tis*}}}`E.)totowo0{o'itotowo^r{o^&itotoweA{o`totoneb=e}iltotls'ihtr,B&rttot.=eYtotos^orh=e3totosth=e^)tetos^crh,~#itotowo^r{o^&itotowo0{o'itotoweA{o`totoneb=e}itone^? is*}}}`kd:(totowo'i{o)totowo^&i{o-totowo`{ontotone}i=eutlneDi rs}}}}`E.)trtlne^1isisi,Xi(tltowo){oWitltowo-{oVitlti=eDitltowon{e^1itltoneu=e^;ip.(tltis#,'isHiSae((slaie)tes5mOeelr((te,~-is:haipo(sraipe((slai(sVxusVxunersih=ertosVihyrti(^>^ho(#lKoLFrs)h lyrsVxunerv.)e)sVxus#=ers^0xunertr$.)r(sWxunertrsebhner ov.)s^b}usy,^Kir(totesrE&r|itis:q.#tis:m is>^(.#ti?r~y*ulr(ltls~)y^]rptls~r~_J^|i=rctitlschh?rr(aetos,hactosgihaTtlsuhade)e)e)e)e)e)e)o)e)to?r@i.)e)to?rJisyE.)e)tT,$tos:=egito?rJi iv.)sltes5mtesHiSs^i$]sHiS isrtislE]ditone^Pitone^ei,^api(tis^kEdrtoworaOtofr{ortOfi^xdrtowocaOtoPi~>iaitone^eia.tone^Pia;tc,^Ii :vdrt.s!At;hs!msrt.] .vdrt.ne[ ;vdrtit:ne^rqd.t:ne^=tisebh inersi&r!,ra^k,^Jis/guners|gunert;nepscht;ne,fit^kMrrrrr)x)^IMrrrrrr68'Z;,*itinerneca;s7gunersWgunert.ne[nec,^}i .neYsCAait.ne3scha.e)o)t.a:tivditisCmait.sCha.t;t:nerEdr(t:scm :nepais/guners|gunert;,^oia.s9guners'gunerti,^Eiait:si&r^htif#tOt.won >L OtOt>^=] Otiwon >tOt>^N]{ont.ne-siEdrt:ne[ :tine+Edrt.ne^:a.tit:sih=e+tisr=eutisitineyt.tinet]si^v :t:si$] :=eytit.t:U=et(,xi((to?r^Qi is5E.)tosi&r@ito?rJis^iUtesHiSs^iUIdipl(siaitone^eiv.)tonegis:k.)towo^oif#^xai((toti&r@i((tote&r~IitesHiSs^i$.)tote&r^)totone-sih=e-(tltctone^l^irrtotlwor O{oJie)to?r@i isiStO^T esOmsHiSsl^(I.)tOa>e)e)e)e)e)e)e)e)e)o)e)tisiSvt>^TsHiSs5qIv.)e)to?r^Qi is5Edetone^ei i.)tone^=a.tis!Aaetone^Piaio)tinerseE.)tine, :t.^(.)tiwoc,rMrrrrr)x)^IMrrrrrr68'Z;^rdc((tis!haites!m edr((towo^oi >f#^'drt>,rMrrrrr)x)^IMrrrrrr68'Z;^rdl((towoJiaOtc,^Iiaie)e)e)e)tO^T esHiSsOmOloriceO(tivdctine^rdjtosr,1pe(tivdctoneraetofr{orte.KtowocltoneCae,;a^{tiwoua>ti^yo- [Mrrrrrr^e8sHHHH;tesim etesHHHH;q] .s^ ^f et.Rtem esiS]a^ktesi^v e.)o)t^kt[t[^I [^It^ktesiS]a^ktesi^v edr((Mrrrrrr^e8t^k^3t^kt.sr^)]MHHHHHH~.#,^7ea^kti?r^)aet^kt>^+^Itiwo)^+,^7et^{Mrrrrrr68^IMrrrrrr68'Mrrrrrr^e8te]^IMrrrrrr68'Z;(a>tosr,^Hit>Ydipj(to,v(tos5&r~Iitlschtctone^l^irrtotlwoc >{oJito?r@iaipi((tltO{ortotisr,'isHiSaip;(tltO{ortos.t:sih,'i2s.aip:(tltO{ortT,$tosi&r@itosl=egisFaetlsF&rrtOfc|^Taipc(tltO{orsFaetlsF&rrtOfc|^Taip;(s>aep.(s,aepo(towo^cia>towoDia,towoWia^itowoVia5tof}}}}}}}@8{oVitofr{oWitos}}}}`=eDitltO{ortlt5{octlt^i{o,tlt,{o!tlt>{ottlsnhto,Etlwona>tltlneu :=eutlt>{ontine^r ;s~vHHHiqdTtine^=ais.t;seb .s(hsLS,^. jvdctjf*}}},{ert;.)tjschaeo)tiner (nerapt(tpsih=ertpsr^).)r(tet(=ertes.haetis.hait.s.m .dr((t:.)t:t:ner isih=ertisr^).)r((scs^cr,^ge isr=e)tisr=e%tit:=entit;=eytitj=ettitlwot{o!titlwo!{o,titlwo,{octitlwoc{ortT,$tosi&r@itoti=e^Hitosr=egitlsF&rrt:.)td,^6i(tOfc|^TaisFaep.(tltO{or,ra^ktT,$tosi&r@itosr=e^&itosi=egitof#t>t^kMrrrrr)x)^IMrrrrrr68'Z; ,L >t>t,^=]{o'isFaetlsF&rrtOfc|^Taipo(staetlst&rrtlti&ripe(tltO{or(tOfc|^Tai(tesHiSspEdls5aetone|e ivditinecdTtis#=ectisch .tineu.#tisr&r^Pitosr,^Hit.tis,h,/etinecsihlsr(=erpi((r(totisr,'isHiSaipo(,~)er(Frstm ryrtrs^y=e.trs6^Mu=ertrsJ^Mu=eptrtls8h=ectrtrschQf}}}}'i/{o!trtrQf}}}}t/{o,r(tOf,|^Ta:tOft|^Ta.e)e)e)e)e)e)e)e)e)e)e)e)e)e)e)e)e)e)e)e)e)e)e)e)e)e)e)e)e)e)e)e)e)tesHiS esimOytieo.l:;cTjr(pdOrr>,^i5^k[^{z^B! ^h2a]C^/^.^ (r(t:sHHoSa.seaept(t:sHHoSa.soaep^ (s.aepC(slaep](s:aep2(s;aep^h(scaep!(sTaep^B(sjaepz(s(aep^{(spaep[(sOaep^k(s>aep5(s,aep^i(t:sHHoSa.s^kaep5(s[aep>(s^{aepO(szaepd(s^Baepp(s!aep((s^haepj(s2aepT(s]aepc(sCaep;(s^.aepc(s^ aepl(saaep.(s aepo(sFaepe(tone|e iv.)sW^susr=ersyaepl(tone^ei.)to,v(trtine^eik.)sW^susr=ersyaepl(tinecdltis#=ectone-arto?r^)aetitine^>isim=e^>ititine^nisih=e^nitito?r) .ti?r^PiS&r^Pitisr=ectiti?r^6i :ti?r+tes5EtrsrESSIsiS&r^6it:s#Rt.IsiSa.syaepo(toneCsiUtowo,fr^xIa.sraepe(sW^susr=erpe(staeti,~-ia.(sW^sut.=ertesDrsrt.]Iae(e)tone^eiv.)towoJi Of~vi^$fe^xditO^Ts,^v rtone0q.)rltone^StrslbhworYde((tes}iIae(tone! rtonet inenq.)rltineytrs[AhneparsVxusVxunersih=ertls)myrtetrscbI>(r((,^_ir(~K>eT#.KFrs)h :yrtine^?aetisr=e^?te.)t:tewo!{o!t:tewo,{o,t:tewoc{octinec otine, .nenq.)r(t.neytos[Ah onepa.tone, l.#tl?r_lsr(a;t..#tiPi[ltineY(acsialti?r!v.)to?rrsikal(ti?r2t.vIaotiwo!a(titi?r]s#Rt;IsiS.#srlti?rKs^{k(&r]titosiS&r2tisr&r^htitl&r!tiwo,aptisr^]iztitc^]i[tite=e,tiwocadtif}}}},{octiworaOtifr{ort:t({o-t:tp{out:td{ont:tO{ottineM otine^:k.)tis^:h,~xi(tine)toslbh et:wo-{o!tet:wou{o,tet:won{octet:wot{ortitosih=eMtit:sch,UtitineY^]iztineMtineAhs}e$.)trti,pltrf',{ertine,nenartis]=e0tisr=entitrsim=ec(le)tinec etine, onenq.)r(toneytes[Ahne, e.)tenerv.)tene^rv.)trti,dpo((tisr=e1trti,Mpi(ti?r^F osik.)e)ti?r^OsiSvdrtineMdrtrti,^+ipe((titiPiz e=e1tinen lv.)e)tineYa;tiPi[actine3teslbhscma.o)tetc$dititesim e=e1tet;q.)r(t.?rraTt.stma.tTdr(tis^L=e0trtes,bsoIQ{erpe((ti?r^h.)tisa=e0tisr&r^htrf^{{erpi(to.)tineMv.)trti,Jipe((e)e)tl.#tine% e.)te,^Ce(tisr=e%ti?r^uaetisr&r^ute.#tisr&rLtisr=entist=e0trf {erp.ltinenv(lsi(vti?r]siEIv.)e)titi,^!is#Rti?r+IsiS e&r+tedrti?rLaeti?r].)tis^ =e0trteQfo^$fc^,fC/{erpl(tinec otine, .nenq.)r(tinendot.neytos[Ah l?rrsik.)tesik.)titlnec,^,itine,a.tinecaeltitlne. e=ectitiworfiL{or(lted.titosih e=ec(tisr&rLt.nente$.)r(e)e)e)e)t.neytes[Ah l?rrsemO.ori;e(ti?r!detis]=e0tisr=entrf'O{erp;(trf.{ertis2=e0p:(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSv.)trfd{ertis^{=e0p;((tetineY otetoU]a;tetiPiz otetoU]actine3teslbhs!ha.e)e)o)e)tetckdetitesih o=e1tet;kdrt.?rraTt.stha.toaetTdipo((r(tlne, ev.)tisz=e0tisr&r+trfr{erp;(te?r^tvd.trfc{ertis;=e0p:(tis[=e0trtesims,bseIQ{erpl(trfi{ertis^h=e0p.((tinec etine, lnenq.)r(tinenditi?rLaotlneytes[Ah .?rrsik.)tosik.)tit.nec,^,itineca;tine,alltit.ne. ;=ectitiworfiL{or(ltodetitesih ;=ec(tisr&rLtlnent;$.)r(e)e)e)e)tlneyt;s[Ah?rrsemO.orile(ti?r!detis]=e0tisr=entrf'O{erpl(trf.{ertis2=e0p.(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSv.)trfd{ertis^{=e0pl((tetineY otetoU]actetiPiz otetoU]aTtine3teslbhs!ha.e)e)o)e)tetTkdetitesih o=e1tetckdrt.?rrajt.stha.toaetjdipo((r(tlnent;$.)r(tlneyt;s[Ahne, ev.)tisz=e0tisr&r+trfr{erpl(te?r^tvdetrfc{ertis;=e0p.(tis[=e0trtesims,bseIQ{erpo(trfi{ertis^h=e0pe(trti,Gpi(trti,8((t:s)myr(~aOeT#iKtine%a;tisr=e%t;v.)tinec .tine, lnenq.)r(e)e)e)e)e)tlneyt.s[Ah?rrsemO..rieo(ti?r!dotis]=e0tisr=entrf'O{er>(trf.{ertis2=e0>(trti,8>(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSv.)trfd{ertis^{=e0>((tetineY otetoU]a;tetiPiz otetoU]actine3teslbhs!haoe)e)o)e)tetckdetitesih :=e1tet;kdrto?rraTtosthaot:aetTdipo((r(tlnent.$.)r(tlneyt.s[Ahne, ev.)tisz=e0tisr&r+trfr{er>(te?r^t.)trfc{ertis;=e0ltrti,G(>(tis[=e0trtesims,bseIQ{er>(trfi{ertis^h=e0>(e)e)e)t;nec e.)t;tesim e=ect;ne.tes.bh ewoca(tine, . oneyt.nentener,^8ia:tit({ortit:=ect.nent:$.)r(t;?rOaee)e)e)toneyt:s[Ah?rr oO:rreeile(t;necvditine% e.)te,^Ce(tit;=e%trti,^t>(tes.Edrtrfl{ertisn=e0p.(tesoq.)e)e)e)e)tosemO.ori;e(ti?r!detis]=e0tisr=entrf'O{erp;(trf.{ertis2=e0p:(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSv.)trfd{ertis^{=e0p;((tetineY otetoU]actetiPiz otetoU]aTtine3teslbhs!hale)o)tetTkdititesih o=e1tetck.)r(tl?rrajtlsthaltoaetjdr(tis[=e0trtesims,bseIQ{erp:(t.nent:$.)r(t.neyt:s[Ahne, ev.)tisz=e0tisr&r+trfr{erp:(te?r^tvdotrfc{ertis;=e0pl(trfi{ertis^h=e0p.(tite&rLt.nent:$.)r(tinendet.neyt:s[Ah o?rrsik.)tesik.)titonec,^,itinecaltine,a.ltitone. l=ectit(fiL{or(ltedotit:sih l=ec(tisr&rLt.nentl$.)r(e)e)e)e)t.neytls[Ah?rrsemO.ori:e(ti?r!detis]=e0tisr=entrf'O{erp:(trf.{ertis2=e0pl(tisi=eptitiPi[ o=e1ti?r`sik.)ti?r2siSv.)trfd{ertis^{=e0p:((totineY eteto^(]actotiPiz eteto^(]aTtine3toslbhs!haee)o)totTkdititosih :=e1totck.)r(te?rrajtesthaet:aotjdr(tis[=e0trtosims,bseIQ{erpl(t.nentl$.)r(t.neytls[Ahne, ev.)tisz=e0tisr&r+trfr{erpl(te?r^tvdetrfc{ertis;=e0p.(ltinec :tine, lnenq.)r(e)e)e)e)tlneyt:s[Ah?rrsemO.ori:e(ti?r!detis]=e0tisr=entrf'O{erp:(trf.{ertis2=e0pl(tisi=eptitiPi[ o=e1ti?r`sik.)ti?r2siSv.)trfd{ertis^{=e0p:((totineY eteto^(]actotiPiz eteto^(]aTtine3toslbhs!ha.e)o)totTkdititosih e=e1totck.)r(t.?rrajt.stha.teaotjdr(tis[=e0trtesims,bseIQ{erpl(tlnent:$.)r(tlneyt:s[Ahne, ev.)tisz=e0tisr&r+trfr{erpl(te?r^tvdetrfc{ertis;=e0p.((trfi{ertis^h=e0pe(trti,Gpi(trti,8(t;,^Ce(~y(ic#tinetsik.)tineytineMU.)tisr=et((e)ti?r^FsoE.)e)ti?r-s>k.)tinendi(ti,^Ii ev.)tinen.)pelp.(r(tinenvdetineptene^SUdrtis5&rKtrtis~kfjs^y,^|i>(ltinenvdi(trti,,>(sialti?r^Fsi$.)e)ti,^Ii e.)te?r1.)tis%=e0tisi&r^#trf^B{er>((ti?r^F lsiEdrti?r^OsiSvdrsialtineMdrtrti,^+i>((titiPiz e=e1tinen ov.)e)tineYa:tiPi[a;tine3teslbhscma.e)o)e)tet;$dotitesim e=e1tet:qdrt.?rract.stma.tcdipe((r(tis^L=e0trtes,bsoIQ{er>((ti?r^h.)tisa=e0tisr&r^htrf^{{er>(tl.)tineMv.)trti,Ji>((e)e)e)e)e)e)e)e)e)to.#tine% e.)te,^Ce(tisr=e%ti?r^uaetisr&r^ute.#tisr&rLtisr=entist=e0trf {er>ltinenv(lsi(vti?r]siEIv.)e)titi,^!is#Rti?r+IsiS e&r+tedrti?rLaeti?r].)tis^ =e0trteQfo^$fc^,fC/{er>(tinec otine, .nenq.)r(tinendjt.neytos[Ah l?rrsik.)tesik.)titlnec,^,itine,a.tinecaeltitlne. e=ectitiworfiL{or(lted(titosih e=ec(tisr&rLt.nente$.)r(e)e)t.neytes[Ah l?rrsemO.:rlpi(ti?r!vdopl(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSvd:(tetineY otetoU]a:tetiPiz otetoU]a;tine3teslbhs!ha.e)o)e)tet;kdetitesih o=e1tet:kdrt.?rract.stha.toaetcdipT((r(tlne, evdcp;((tinec etine, :nenq.)r(tinendcti?rLaot:neytes[Ah .?rrsik.)tosik.)tit.nec,^,itinecaltine,a:ltit.ne. l=ectitiworfiL{or(ltodTtitesih l=ec(tisr&rLt:nentl$.)r(e)e)t:neytls[Ah?rrsemO..roji(ti?r!dopi(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSvd.(tetineY otetoU]a;tetiPiz otetoU]actine3teslbhs!ha.e)o)e)tetckdetitesih o=e1tet;kdrt.?rraTt.stha.toaetTdip;((r(t:nentl$.)r(t:neytls[Ahne, evd:pl(tis]=e0tisr=entrf'O{er>(trf.{ertis2=e0>(trfi{ertis^h=e0>(trfd{ertis^{=e0>(tis[=e0trtesims,bseIQ{er>(te?r^tvditrfc{ertis;=e0>(tisz=e0tisr&r+trfr{er>(trti,G>(trti,8(^GjiT#e)e)e)tinen.)e)e)ti?r^F esik.)ti?r^OsiS.)tineMv.)trti,^+i>(titiPiz=e1ti?r^hdetis^>rha;po((titiPiz=e1ti?r^hdrtis^>rha;tevditineMditrti,Ji>(tisa=e0tisr&r^htrf^{{er>(tine% e.)te,^Ce(tisr=e%ti?r^uaetisr&r^ute.)tisr&rLtisr=entist=e0trf {er>(e)e)e)e)e)ti?r]sik.)e)tinendrtiti,^!is#Rti?r+IsiS e&r+tedrti?rLaeti?r].)tis^ =e0trteQfo^$fc^,fC/{er>(tinec otine, .nenq.)r(tinend:t.neytos[Ah l?rrsik.)tesik.)titlnec,^,itine,a.tinecaeltitlne. e=ectitiworfiL{or(lted;titosih e=ec(tisr&rLt.nente$.)r(e)e)t.neytes[Ah l?rrsemO.:rlci(ti?r!vdopl(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSvd:(tetineY otetoU]a:tetiPiz otetoU]actine3teslbhs!ha.e)o)e)tetckdet;tesih o=ertet:kdrt.?rraTt.stha.toaetTdipp((r(tlne, evdcpj((tinec etine, lnenq.)r(tinend.ti?rLaotlneytes[Ah .?rrsik.)tosik.)tit.nec,^,itineca:tine,alltit.ne. :=ectitiworfiL{or(ltodltitesih :=ec(tisr&rLtlnent:$.)r(e)e)tlneyt:s[Ah?rrsemO..ro:i(ti?r!dopi(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSvd.(tetineY otetoU]actetiPiz otetoU]aTtine3teslbhs!ha.e)o)e)tetTkdet;tesih o=ertetckdrt.?rrajt.stha.toaetjdipj((r(tlnent:$.)r(tlneyt:s[Ahne, evd:pc(tis]=e0tisr=entrf'O{er>(trf.{ertis2=e0>(trfi{ertis^h=e0>(trfd{ertis^{=e0>(trti,8>ltine1 etineY otetoU]a.tetiPiz otetoU]altine3teslbhs!ha;e)o)e)tetlkdetitesih o=e1tet.kdrt;?rra:t;stha;toaet:dipl((r(tinec etine, onenq.)r(toneytes[Ahne, evdipo(r(tisz=e0tisr&r+trfr{er>(tis[=e0trtesims,bseIQ{er>(te?r^t.)trfc{ertis;=e0>(trti,G(~=jic#ti?rKs[U.)trti,(>(tinec etine, onenq.)r(toneytes[Ahne, e.)tenerv.)tene^rv.)trti,d>((tisr=e1trti,M>(ti?r^F osik.)e)ti?r^OsiSvdrtineMdrtrti,^+i>((titiPiz e=e1tinen lv.)e)tineYa:tiPi[a;tine3teslbhscma.e)o)e)tet;$dotitesim e=e1tet:qdrt.?rract.stma.tcdipe((r(tis^L=e0trtes,bsoIQ{er>((ti?r^h.)tisa=e0tisr&r^htrf^{{er>(to.)tineMv.)trti,Ji>((e)e)e)e)e)e)e)e)e)tl.#tine% e.)te,^Ce(tisr=e%ti?r^uaetisr&r^ute.#tisr&rLtisr=entist=e0trf {er>ltinenv(lsi(vti?r]siEIv.)e)titi,^!is#Rti?r+IsiS e&r+tedrti?rLaeti?r].)tis^ =e0trteQfo^$fc^,fC/{er>(tinec otine, .nenq.)r(tinendjt.neytos[Ah l?rrsik.)tesik.)titlnec,^,itine,a.tinecaeltitlne. e=ectitiworfiL{or(lted(titosih e=ec(tisr&rLt.nente$.)r(e)e)t.neytes[Ah l?rrsemO.:rlpi(ti?r!vdopl(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSvd:(tetineY otetoU]a:tetiPiz otetoU]a;tine3teslbhs!ha.e)o)e)tet;kdetitesih o=e1tet:kdrt.?rract.stha.toaetcdipT((r(tlne, evdcp;((tinec etine, lnenq.)r(tinendcti?rLaotlneytes[Ah .?rrsik.)tosik.)tit.nec,^,itineca:tine,alltit.ne. :=ectitiworfiL{or(ltodTtitesih :=ec(tisr&rLtlnent:$.)r(e)e)tlneyt:s[Ah?rrsemO..roji(ti?r!dopi(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSvd.(tetineY otetoU]a;tetiPiz otetoU]actine3teslbhs!ha.e)o)e)tetckdetitesih o=e1tet;kdrt.?rraTt.stha.toaetTdip;((r(tlnent:$.)r(tlneyt:s[Ahne, evd:pl(tis]=e0tisr=entrf'O{er>(trf.{ertis2=e0>(trfi{ertis^h=e0>(trfd{ertis^{=e0>(tis[=e0trtesims,bseIQ{er>(te?r^tvditrfc{ertis;=e0>(tisz=e0tisr&r+trfr{er>(trti,G>(trti,8(}(ic#e)ti?r^F.)tineMvdi(ti,^Ii evdrte?r^asiEdrti,~fial(titl&r^utinen oseq.)tis%=e0tisr=entrfa{er>(ti?r^F :sik.)e)ti?r^OsiSvdrtineMdrtrti,^+i>((titiPiz e=e1tov.)e)tineYa;tiPi[actine3teslbhscma.e)o)e)tetc$dotitesim e=e1tet;qdrt.?rraTt.stma.tTdipe((r(tis^L=e0trtes,bsoIQ{er>((ti?r^h.)tisa=e0tisr&r^htrf^{{er>(t:.)tineMv.)trti,Ji>((e)e)e)e)e)e)e)e)e)to.)e)tine% e.)e)te,^Cetisr=e%ti?r^uaetisr&r^utedrtinenvaepe(ltisr&r^utlvdo(tisr&rLtisr=entist=e0trf {er>(lsiae(tevti?r]siEIdrtiti,^!is#Rti?r+IsiS e&r+tedrti?rLaeti?r].)tis^ =e0trteQfo^$fc^,fC/{er>(tinec otine, .nenq.)r(tinendct.neytos[Ah l?rrsik.)tesik.)titlnec,^,itinecaetine,a.ltitlne. e=ectitiworfiL{or(ltedTtitosih e=ec(tisr&rLt.nente$.)r(e)e)t.neytes[Ah l?rrsemO.:rlji(ti?r!vdopl(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSvd:(tetineY otetoU]a:tetiPiz otetoU]a;tine3teslbhs!ha.e)o)e)tet;kdetitesih o=e1tet:kdrt.?rract.stha.toaetcdipT((r(tlne, evdip;(tinec etine, :nenq.)r(tinend;ti?rLaot:neytes[Ah .?rrsik.)tosik.)tit.nec,^,itinecaltine,a:ltit.ne. l=ectitiworfiL{or(ltodctitesih l=ec(tisr&rLt:nentl$.)r(e)e)t:neytls[Ah?rrsemO.lr.Ti(ti?r!d.pe(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSvdl(tetineY otetoU]a;tetiPiz otetoU]actine3teslbhs!ha.e)o)e)tetckdetitesih o=e1tet;kdrt.?rraTt.stha.toaetTdipc((r(t:nentl$.)r(t:neytls[Ahne, evdrp:(tisz=e0tisr&r+trfr{er>(tis]=e0tisr=entrf'O{er>(trf.{ertis2=e0>(trfi{ertis^h=e0>(trfd{ertis^{=e0>(tis[=e0trtesims,bseIQ{er>(te?r^t.)trfc{ertis;=e0>(trti,G>(trti,8(~yjic#tinec etine, onenq.)r(toneytes[Ahne, e.)tenerv.)tene^rv.)trti,d>((tisr=e1trti,M>(ti?r^F osik.)e)ti?r^OsiSvdrtineMdrtrti,^+i>((titiPiz e=e1tinen lv.)e)tineYa:tiPi[a;tine3teslbhscma.e)o)e)tet;$dotitesim e=e1tet:qdrt.?rract.stma.tcdipe((r(tis^L=e0trtes,bsoIQ{er>((ti?r^h.)tisa=e0tisr&r^htrf^{{er>(to.)tineMv.)trti,Ji>((e)e)e)e)e)e)e)e)e)tl.#tine% e.)te,^Ce(tisr=e%ti?r^uaetisr&r^ute.#tisr&rLtisr=entist=e0trf {er>ltinenv(lsi(vti?r]siEIv.)e)titi,^!is#Rti?r+IsiS e&r+tedrti?rLaeti?r].)tis^ =e0trteQfo^$fc^,fC/{er>(tinec otine, .nenq.)r(tinendjt.neytos[Ah l?rrsik.)tesik.)titlnec,^,itine,a.tinecaeltitlne. e=ectitiworfiL{or(lted(titosih e=ec(tisr&rLt.nente$.)r(e)e)t.neytes[Ah l?rrsemO.:rlpi(ti?r!vdopl(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSvd:(tetineY otetoU]a:tetiPiz otetoU]a;tine3teslbhs!ha.e)o)e)tet;kdetitesih o=e1tet:kdrt.?rract.stha.toaetcdipT((r(tlne, evdcp;((tinec etine, lnenq.)r(tinendcti?rLaotlneytes[Ah .?rrsik.)tosik.)tit.nec,^,itineca:tine,alltit.ne. :=ectitiworfiL{or(ltodTtitesih :=ec(tisr&rLtlnent:$.)r(e)e)tlneyt:s[Ah?rrsemO..roji(ti?r!dopi(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSvd.(tetineY otetoU]a;tetiPiz otetoU]actine3teslbhs!ha.e)o)e)tetckdetitesih o=e1tet;kdrt.?rraTt.stha.toaetTdip;((r(tlnent:$.)r(tlneyt:s[Ahne, evd:pl(tis]=e0tisr=entrf'O{er>(trf.{ertis2=e0>(trfi{ertis^h=e0>(trfd{ertis^{=e0>(tis[=e0trtesims,bseIQ{er>(te?r^tvditrfc{ertis;=e0>(tisz=e0tisr&r+trfr{er>(trti,G>(trti,8(~$jic#ti?r^FsiE.)ti?r~]sik.)e)ti?r^OsiSvdrtinendrti?r]vdrtrf9:{ertis&=e0>((trti,~ i>(titiPiz e=e1tinen ov.)e)tineYaltiPi[a:tine3teslbhscma.e)o)e)tet:$dotitesim e=e1tetlqdrt.?rra;t.stma.t;dipe((r(tis^L=e0trtes,bsoIQ{er>((ti?r^h.)tisa=e0tisr&r^htrf^{{er>(tineMv.)trti,Ji>(e)e)e)e)e)e)e)e)e)to.#tine% e.)te,^Ce(tisr=e%ti?r^uaetisr&r^ute.#tisr&rLtisr=entist=e0trf {er>ltinenv(lsi(vti?r]siEIv.)e)titi,^!is#Rti?r+IsiS e&r+tedrti?rLaeti?r].)tis^ =e0trteQfo^$fc^,fC/{er>(tinec otine, .nenq.)r(tinendjt.neytos[Ah l?rrsik.)tesik.)titlnec,^,itine,a.tinecaeltitlne. e=ectitiworfiL{or(lted(titosih e=ec(tisr&rLt.nente$.)r(e)e)t.neytes[Ah l?rrsemO.:rlpi(ti?r!vdopl(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSvd:(tetineY otetoU]a:tetiPiz otetoU]a;tine3teslbhs!ha.e)o)e)tet;kdetitesih o=e1tet:kdrt.?rract.stha.toaetcdipT((r(tlne, evdcp;((tinec etine, lnenq.)r(tinendcti?rLaotlneytes[Ah .?rrsik.)tosik.)tit.nec,^,itine,altineca:ltit.ne. :=ectitiworfiL{or(ltodTtitesih :=ec(tisr&rLtlnent:$.)r(e)e)tlneyt:s[Ah?rrsemO..roji(ti?r!dopi(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSvd.(tetineY otetoU]a;tetiPiz otetoU]actine3teslbhs!ha.e)o)e)tetckdetitesih o=e1tet;kdrt.?rraTt.stha.toaetTdip;((r(tlnent:$.)r(tlneyt:s[Ahne, evd:pl(tis]=e0tisr=entrf'O{er>(trf.{ertis2=e0>(trfi{ertis^h=e0>(trfd{ertis^{=e0>(tis[=e0trtesims,bseIQ{er>(te?r^tvditrfc{ertis;=e0>(tisz=e0tisr&r+trfr{er>(trti,G>(trti,8(^*jic#ti?r^F osik.)e)ti?r^OsiSvdrtineMdrtrti,^+i>((titiPiz e=e1tinen lv.)e)tineYa:tiPi[a;tine3teslbhscma.e)o)e)tet;$dotitesim e=e1tet:qdrt.?rract.stma.tcdipe((r(tis^L=e0trtes,bsoIQ{er>((ti?r^h.)tisa=e0tisr&r^htrf^{{er>(to.)tineMv.)trti,Ji>((e)e)e)e)e)e)e)e)e)tl.#tine% e.)te,^Ce(tisr=e%ti?r^uaetisr&r^ute.#tisr&rLtisr=entist=e0trf {er>ltinenv(lsi(vti?r]siEIv.)e)titi,^!is#Rti?r+IsiS e&r+tedrti?rLaeti?r].)tis^ =e0trteQfo^$fc^,fC/{er>(tinec otine, .nenq.)r(tinendjt.neytos[Ah l?rrsik.)tesik.)titlnec,^,itine,a.tinecaeltitlne. e=ectitiworfiL{or(lted(titosih e=ec(tisr&rLt.nente$.)r(e)e)t.neytes[Ah l?rrsemO.:rlpi(ti?r!vdopl(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSvd:(tetineY otetoU]a:tetiPiz otetoU]a;tine3teslbhs!ha.e)o)e)tet;kdetitesih o=e1tet:kdrt.?rract.stha.toaetcdipT((r(tlne, evdcp;((tinec etine, lnenq.)r(tinendcti?rLaotlneytes[Ah .?rrsik.)tosik.)tit.nec,^,itineca:tine,alltit.ne. :=ectitiworfiL{or(ltodTtitesih :=ec(tisr&rLtlnent:$.)r(e)e)tlneyt:s[Ah?rrsemO..roji(ti?r!dopi(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSvd.(tetineY otetoU]a;tetiPiz otetoU]actine3teslbhs!ha.e)o)e)tetckdetitesih o=e1tet;kdrt.?rraTt.stha.toaetTdip;((r(tlnent:$.)r(tlneyt:s[Ahne, evd:pl(tis]=e0tisr=entrf'O{er>(trf.{ertis2=e0>(trfi{ertis^h=e0>(trfd{ertis^{=e0>(tis[=e0trtesims,bseIQ{er>(te?r^tvditrfc{ertis;=e0>(tisz=e0tisr&r+trfr{er>(trti,G>(trti,8(^VTic#tinen ov.)e)tineYaltiPi[a:tine3tine1 eslbhscma.e)o)e)tet:$dotitesim e=e1tetlqdrt.?rra;t.stma.t;dipe((r(tis^L=e0trtes,bsoIQ{er>((ti?r^h.)tisa=e0tisr&r^htrf^{{er>(ti?r^F.)tineMv.)trti,Ji>((e)e)e)e)e)e)e)e)e)to.#tine% e.)te,^Ce(tisr=e%ti?r^uaetisr&r^ute.#tisr&rLtisr=entist=e0trf {er>ltinenv(lsi(vti?r]siEIv.)e)titi,^!is#Rti?r+IsiS e&r+tedrti?rLaeti?r].)tis^ =e0trteQfo^$fc^,fC/{er>(tinec otine, .nenq.)r(tinendjt.neytos[Ah l?rrsik.)tesik.)titlnec,^,itine,a.tinecaeltitlne. e=ectitiworfiL{or(lted(titosih e=ec(tisr&rLt.nente$.)r(e)e)t.neytes[Ah l?rrsemO.:rlpi(ti?r!vdopl(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSvd:(tetineY otetoU]a:tetiPiz otetoU]a;tine3teslbhs!ha.e)o)e)tet;kdetitesih o=e1tet:kdrt.?rract.stha.toaetcdipT((r(tlne, evdcp;((tinec etine, lnenq.)r(tinendcti?rLaotlneytes[Ah .?rrsik.)tosik.)tit.nec,^,itineca:tine,alltit.ne. :=ectitiworfiL{or(ltodTtitesih :=ec(tisr&rLtlnent:$.)r(e)e)tlneyt:s[Ah?rrsemO..roji(ti?r!dopi(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSvd.(tineY oteteto^(]a;tetiPiz otetoU]actine3teslbhs!ha.e)o)e)tetckdetitesih o=e1tet;kdrt.?rraTt.stha.toaetTdip;((r(tlnent:$.)r(tlneyt:s[Ahne, evd:pl(tis]=e0tisr=entrf'O{er>(trf.{ertis2=e0>(trfi{ertis^h=e0>(trfd{ertis^{=e0>(tis[=e0trtesims,bseIQ{er>(te?r^tvditrfc{ertis;=e0>(tisz=e0tisr&r+trfr{er>(trti,G>(trti,8(~?cic#ti?r^F.)tineMv.)trti,Ji>((e)e)e)e)e)e)e)e)tinen.#tine% e.)te,^Ce(tisr=e%ti?r^uaetisr&r^ute.#tisr&rLtisr=entist=e0trf {er>ltinenv(lsi(vti?r]siEIv.)e)titi,^!is#Rti?r+IsiS e&r+tedrti?rLaeti?r].)tis^ =e0trteQfo^$fc^,fC/{er>(tinec otine, .nenq.)r(tinendTt.neytos[Ah l?rrsik.)tesik.)titlnec,^,itine,a.tinecaeltitlne. e=ectitiworfiL{or(ltedjtitosih e=ec(tisr&rLt.nente$.)r(e)e)t.neytes[Ah l?rrsemO.;r:(i(ti?r!vd.p:(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSvd;(tetineY otetoU]a:tetiPiz otetoU]a;tine3teslbhs!ha.e)o)e)tet;kdetitesih o=e1tet:kdrt.?rract.stha.toaetcdipj((r(tlne, evdepc((tinec etine, lnenq.)r(tinend;ti?rLaotlneytes[Ah .?rrsik.)tosik.)tit.nec,^,itineca:tine,alltit.ne. :=ectitiworfiL{or(ltodctitesih :=ec(tisr&rLtlnent:$.)r(e)e)tlneyt:s[Ah?rrsemO.lr.Ti(ti?r!d.pe(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSvdl(tetineY otetoU]a;tetiPiz otetoU]actine3teslbhs!ha.e)o)e)tetckdetitesih o=e1tet;kdrt.?rraTt.stha.toaetTdipc((r(tlnent:$.)r(tlneyt:s[Ahne, evdrp:(tisz=e0tisr&r+trfr{er>(tis]=e0tisr=entrf'O{er>(trf.{ertis2=e0>(trfi{ertis^h=e0>(trfd{ertis^{=e0>(tis[=e0trtesims,bseIQ{er>(te?r^t.)trfc{ertis;=e0>(trti,G>(trti,8('ci;#tinen.)trfy{ertis,=e0>(tisi&rue)e)e)e)tine% e.)tisr=e%te?rO os;k.)tisr&r-tisi=entisC=e0tis}e^]r^#trf!{erte,^Ce>(te?rp.)tenecv.)e)te,^Cesraetine% ovdrto,^Ce((tite=e%le)tenecv.)e)te,^Cesraetine% .vdrt.,^Ce((tite=e%tosokdrti?r^FsiE.)tisr=ectrti,p>(te.)trti,^t>(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSvdl(tetineY otetoU]altetiPiz otetoU]a:tine3teslbhs!ha.e)o)e)tet:kdetitesih o=e1tetlkdrt.?rra;t.stha.toaet;dipc((r(tinec etine, onenq.)r(toneytes[Ahne, evdop:((trti,~ ilti?r^Fsik.)tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSvd.(tetineY otetoU]altetiPiz otetoU]a:tine3teslbhs!ha.e)o)e)tet:kdetitesih o=e1tetlkdrt.?rra;t.stha.toaet;dip;((r(tinec etine, onenq.)r(toneytes[Ahne, evdepl(tisr=ectine, lnenv.)r(e)e)e)e)e)tlney?rrsemO..rieo(ti?r!dotis]=e0tisr=entrf'O{er>(trf.{ertis2=e0>(trti,8>(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSvd.(tetineY otetoU]a:tetiPiz otetoU]a;tine3teslbhs!ha.e)o)e)tet;kdetitesih o=e1tet:kdrt.?rract.stha.toaetcdip;((r(tlnenv.)r(tlneyne, evdepl(trfi{ertis^h=e0(>(tisz=e0tisr&r+trfr{er>(trfd{ertis^{=e0>(tis[=e0trtesims,bseIQ{er>(te?r^t.)trfc{ertis;=e0>(trti,G(~O;ic#tisr&r+e)e)e)e)e)e)e)e)ti?r].)e)tinendrtiti,^!is#Rti?r+IsiS e&r+tedrti?rLaeti?r].)tis^ =e0trteQfo^$fc^,fC/{er>(tinec otine, .nenq.)r(tinendTt.neytos[Ah l?rrsik.)tesik.)titlnec,^,itine,a.tinecaeltitlne. e=ectitiworfiL{or(ltedjtitosih e=ec(tisr&rLt.nente$.)r(e)e)t.neytes[Ah l?rrsemO.;r:(i(ti?r!vd.p:(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSvd;(tetineY otetoU]a:tetiPiz otetoU]a;tine3teslbhs!ha.e)o)e)tet;kdetitesih o=e1tet:kdrt.?rract.stha.toaetcdipj((r(tlne, evdepc((tinec etine, lnenq.)r(tinend;ti?rLaotlneytes[Ah .?rrsik.)tosik.)tit.nec,^,itineca:tine,alltit.ne. :=ectitiworfiL{or(ltodctitesih :=ec(tisr&rLtlnent:$.)r(e)e)tlneyt:s[Ah?rrsemO.lr.Ti(ti?r!d.pe(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSvdl(tetineY otetoU]a;tetiPiz otetoU]actine3teslbhs!ha.e)o)e)tetckdetitesih o=e1tet;kdrt.?rraTt.stha.toaetTdipc((r(tlnent:$.)r(tlneyt:s[Ahne, evdrp:(tisz=e0tisr&r+trfr{er>(tis]=e0tisr=entrf'O{er>(trf.{ertis2=e0>(trfi{ertis^h=e0>(trfd{ertis^{=e0>(tis[=e0trtesims,bseIQ{er>(te?r^t.)trfc{ertis;=e0>(trti,G>(trti,8(^-;ic#e)e)e)e)e)e)e)e)ti?r].)e)tinendrtiti,^!is#Rti?r+IsiS e&r+tedrti?rLaeti?r].)tis^ =e0trteQfo^$fc^,fC/{er>(tinec otine, .nenq.)r(tinendTt.neytos[Ah l?rrsik.)tesik.)titlnec,^,itine,a.tinecaeltitlne. e=ectitiworfiL{or(ltedjtitosih e=ec(tisr&rLt.nente$.)r(e)e)t.neytes[Ah l?rrsemO.;r:(i(ti?r!vd.p:(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSvd;(tetineY otetoU]a:tetiPiz otetoU]a;tine3teslbhs!ha.e)o)e)tet;kdetitesih o=e1tet:kdrt.?rract.stha.toaetcdipj((r(tlne, evdepc((tinec etine, lnenq.)r(tinend;ti?rLaotlneytes[Ah .?rrsik.)tosik.)tit.nec,^,itineca:tine,alltit.ne. :=ectitiworfiL{or(ltodctitesih :=ec(tisr&rLtlnent:$.)r(e)e)tlneyt:s[Ah?rrsemO.lr.Ti(ti?r!d.pe(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSvdl(tetineY otetoU]a;tetiPiz otetoU]actine3teslbhs!ha.e)o)e)tetckdetitesih o=e1tet;kdrt.?rraTt.stha.toaetTdipc((r(tlnent:$.)r(tlneyt:s[Ahne, evdrp:(tisz=e0tisr&r+trfr{er>(tis]=e0tisr=entrf'O{er>(trf.{ertis2=e0>(trfi{ertis^h=e0>(trfd{ertis^{=e0>(tis[=e0trtesims,bseIQ{er>(te?r^t.)trfc{ertis;=e0>(trti,G>(trti,8(|joc#.KiLFrs}:m oyrsVxuner.),^_ir(sVxus#=ers^0xunertr$.)r(sWxunertrsebhner ..)t.s,h,^Ii r.#trwotaptrne!srtrwo,^T TsiS]lsr(a:t.woDia(t.s}}}}`=eDit.woWiadt.fr{oWit.woViaOt.f}}}}}}}@8{oVitot.wo^ci{o!tot({o,totd{octotO{orsiact.ne!t.net,~`iv.)e)t.ne^=slba;t.neYaro)t;.)t;stma;traltrsthartlnectlne,,~`ivdipe((srac((t.ne^bi rv.)t.,~>i r=e^bi(tot:=e^bltoti=e^eltrtrner isih=ertisr^).)r(totowo!{o|.totowo,{o}.totowoc{o@ototowor{o^eototc&r^H.totr=eg.tosr=e@ltosr&rHltot.s^bih=e|etotos^blh=eXetotos@lh=e/etotosHlh=e}etotos^elh=eZitotos^eoh=e@itrschtos@ih is^1^7u,sto?rHl l.)tot.ne^binec,^bi c=e@itiso,^3isia;trtrner isih=ertisr^).)r(ltrtrner isih=ertisr^).)r(sea;srac(tone@laitone}.s*}}}`E.)tos^eoh,^Re(fea(tl.)t.ne!ajt.net lnera:tlt:sih=ert:sr^).)r(tos@ih :t.,Etotl=eg.tosi=eX.totj=e|.tofr{o}.tone}ealtos^H.hsrsyZ(rtofr{e^>.tos:=e6.tosr=e^G.tof}}}}Dr{e^!.tofc{e^;.tofr{e^1.tof}}}}}i{e^0.tos5&rW.tofr{e^P.tofr{e^b.tosr&rZ.tos}}}}`=eVltofr{o^|ltof}}}}}}}@8{o'ltos^$y^]r~h.tofr{o^eotosy&rDltosi&r^nltos5&r~Hltofr{o6ltof}}}}}i{o^oltos:=e}ltotl=eJltosr&r~yltof#{o^cl,ra>tos}lh,$tosr=egltot;&rXltoti=e|ltotc=e/ltos.=e}ltof#tpt>Mrrrrr)x)^IMrrrrrr68'Z; (L pt(tp^N]t(tTsiS]{o^&ltowo^eoa(t:tos@ohs@iZjrr(t.sgih,$t.si&r@it.sr=e9it.ti=e^&it.tr=e^Hit.so=egisVxusVxunersih=ert(fo^'.),6ir(totos@ihs@iZjrrt(fe^x.)tot({o^eotos@ohtos@iZjrrtetos^eohsr,^q(tos}:hyrti>ls^b}usy,^Ki(r(~wjeF#iKFrsJ.m eyrti,m onec.),^_ir(tos#=ectotone^nisih=e^nito?r~Pia>tone^&ia,to?rVia^itesthtos-h,^0itone`a.tes!htoneL pscst,^RiteneCadtene! O.)e)tpslbaltdaitOa:o)tlvdites'eht.,^0ititewoWe{o!titewoVe{o,titewo^|e{octitewo'e{ortisthaitlstmalt.stha.t:sim :dr(((tes'ehtone/itone|i,^7ito?rGa5to?r4a^kto?r^pa[to?rAa^{to?rmazto?rha^Bto?rBa!to?r^?a^htone^Sa2tone^ra]to?r^laCtone0a^/to?r7ia^.tone9ia^ tone1 :.)s.s,,^. iv.),~)er(t:ne.a;t:?rOactes,ht:nec .scs,,^Ritene[altene,aTt..)t.s.b j.)tlt;tjZjrr((titc&rOtit.=ectitl=e.titT=ertit:Pip^]iplsrai(tone'i :.)t:t:ner .sih=ert.sr^).)r((to?r~fiaTto?r~`iajto?r~piattone^Wiaato?r~$ia tone^|i ..)t.t.ner lsih=ertlsr^).)r((tonegia;teschtone^Hi ls.s.,^RitenepactenecaFtl.)tlseb (.)tct;t(Zjrr((tetewot{oV.tetewon{oW.tetewou{oD.tetewo-{o^c.tetewe'e{o'.tetene^|e=e^|.tone^5ia(toneDi ;.)t;t;ner ysih=ertysr^).)r((tetewoV.{oVetetewoW.{oWetetewoD.{oDetetewo^c.{o^cetetp=e^betetd=e^eetetO=e^PetetC&r^netet5&r~getet^k&r~Fetet[&r~Oetet^{&r^>etetz&r~Netet^B&r~ etet!&r~Yetet^h&r6eteti=e^Getet^/=e^oetet2=e^!etet]=eJetowoWia^Ltes}}}}`=e6otefr{o^ootef}}}}}}}@8{oJotet>&r~Totet &rQotet^.&r^5otetT&r~Dotetj&r~Wotett&r~jotet^i&r^|otet(=e^Wotet.=e'oteta=e9otet:=e^&otet^ =e^Hotet,=egotetl=eXotetc=e|otetF=e/otetene^|.=e}otetewo'.{o@etes5&r~{.tesy&r^eotefr{o'etefr{og.tef}}}}}i{o|.tes:=eVotet^L{o@otet;=e}.tesi^]i^&.tetone6inec,^bi=e^H.testh ites'ehs}eZjrrtotonecsih=ectrtito,^qtesJ.hyr(~STe;#iKFrsD:m oyrsVxuner.),^_ir(sVxus#=ers^0xunerti$.)r(sWxunertisebhner i.)tine`a.tisr=e`ti?r~ka;ti?rkactinet :neralt:tlsih=ertot.=e^0:tlsr^).)r(tine!aTsraltosr=e^:tofr{e+tosr&r}itos5&r^,itosl=e^?tosr=eCtot:=e!tosi=e[totT=e,tofr{octosr^]ittos}e^]i/itofr{eAtosr=e3tof}}}}}i{eMtotc&rFtot;&r tosr=entosr=eutos5&r)tosr^]r*itosr=e1tofr{o`tof}}}}Dr{e^Stoti?r^Mi&r^$itotine^=tineLh=ebtosJrhtine^Stine0,^7isrscscst,XitotiPiy^]iCtone^ra:t..)tot.wo!{o^eitot.wo,{o^nitot.woc{o6itoschtos6ih,Ut.?rualltofe{o6itoschtos6ih,U(tot:^]i^.totlsiS&r*itis,h,^Ii :.)t:nenalt:ne%a:lsral(t..#tos6ih ;tosch .sr,=tosDlht.sZrZjrrtone/ia.tosD.ht;s}iZjrrtos^0:h,^Vit:sjtl]ltone! .nera;t.t;sih=ert;sr^).)r(tofr{eXetosr=e^Hetosr&r^oetos5&r^-etosO=eDetofr{e^1etofc{e^5etofr{e^Wetof}}}}}i{e9etofr{e^bitosi=e^Pitofr{o6itos}c^]i^Getos5&r^&etosr=e|etosr=e}etot.=e^eitot.nensim=e^nitosr&r~/etosr^]r^Eetofr{e^;etosr=e^0etosr=e^!etof}}}}Dr{e7etosDlhtoschsZrZjrrtone/ia.tosD.htos6ihs}iZjrrt:s#tl](altoschtosDlhs~=rZjrrtot.=e/itosi&r^$itosr&r^>ltosr=e6ltof}}}}Dr{o^oltotl=e^!ltosi=eJltoteQ{o^cltofi{oDltos6ihti,Etone^niaetowo6iajtine^bi .v.)ti,~>i .=e^bi(t.t.ner isih=ertisr^).)r(tos6ehtosch itosDlhtjtet.,?sVxusVxunersih=ertowo6eajtitos^nehs^oiZjrrtjfe^'.),6irltos^nihtis^oiZjrrtotj{o6itrtosD.htos6ih,~(tosD:hyr>(rls^b}usy,^Ki(r(^3cep#eKFrsum eyrsg^suner i.)o)sg^sutisim r=ersX^sunertrsebhner lsim rs'guner^(.)e)s9gunertrsJiAhworfe^'drsraTs}^sus}^suworfiL p{ortesr=e[tef}}}}Dr{epsoaotlare)e)o)e)trv.)tene, :tene[ rsobhscmaitenepa;o)trvd.tia.tinerajtiscmaitrsimart.ne. .s9guners'gunertj,^Ei (negiqdr(tetr=e[t(neXit.sobhnerartesphtjt.sih,^ci(s9guners'gunertr,^Ei iwo`adtitp{o`tptd^'.)trtlktTIaTsrarpe(s/guners|gunertineWi,^oi :ne-tinet .I.)e)tine^ci ;tisyht:s^:ht.]ner^(drtine}it;Edrtesphtrsr,^cisitotosok i]tot.]aotrtcti]tct.]acsrarpo((tes!hs^;gunersJgunertine^|i,^2itenen cvdrsraotrs7gunersWgunertc,^}ine^: rkdrtrdi((tene,a:tenepa;pi(s9guners'gunertl,^Eiartes!hs^;gunersJgunertrne^l,^2itosok rtenen ivSdrt;t:s.sc,Xisesoti]totr]sotTsiS] osokdititctr]a.tl,~=ie)e)e)tosimOerie(s9guners'gunert.,^Eiars/guners|gunertrneWi,^oi ine-altine^:aitrsr=eutrsitrne^cisih otosi$] o=eytrtitoUtlS=ett.,4po(s7gunersWgunert.,^}i lne^SspAaitlne^rare)o)ti.)trneraotispmaitrsphars5s7gunersWgunerto,^}i?r0 otos5$]s^.Ss[kdipe((t.sT,Hipo(t.tlne^:,ype(t.sr,^Api(t;t:s.sc,Xi((sg^suner idr((s|^suners^iq.)e)tes|^sus,s.s.,~ttener rs*}}}`kdrtene.2tr,|er((tesuhyr(~B;iT#Frs6rm jyrtjsuhto,^wtjne-a5tjne+a>tjsr=eMtjf}}}},{e^:tjt:s~,^Mut;] o=e3tjsit;t;si$]toh=eYtjs^;rha,s*}^1ra;o)e)tjs*}^1r=e^)t;s*}^1rk.)t,,^ra;(e)e)e)e)e)e)t;s^-r3.)t;stkdit;s?Edelt;s^_rkdit;s}}^1rEdep;((tdvdrtjne^) os*}^1rk.)tjt,,^r o=e^)(tosumsj^(tos^_HHrSs~#rms2^(ItosDimsD^y^(Ivtos*6rms~v~LeUStos}}^1rkIdrsia(t;sumsj^(t;s^_HHrSs~#rms2^(I dtjneM OsT^(IdisiaotOtjne)hsTm :wrrf^>~>~1~D~PX~n7~.r^gt:^#rcf^6r^g/Yvdope(e#t;sumsj^(t;s^_HHrSs~#rms2^(It;sDimsD^y^(I.)e)siadtjneMaOt;s}i^(.)sia(p.(t;s},qdrsepe(lt;s*6rms~v~LeUdotjneMaO(sos.t;s}}.^(](aosiadsra(pe(siaopi(tjs^!rht;,^wtjsi=e[tjs^T^Mu=e,tjsi=e.tjs~_^Mu=ertjtjne^S=eptjtjne^r o=ectjs^:htjso,~nitjne^=tosisi,Xisradpi(tjs^:hto,~Citjne)tjneMha:t(.)t:t;&rrle)t;s8Ss}#Ia(t;s:^vapt;s},^(.)t:t(&rit:tpsDiI&rrpi(t;sp^va^itps8Ss}#Iapt;sHHo$.)t:t(&ret:tp&rit:t^is6iI&rrlt:t(&rot:tp&ret:t^is8Ss}#I&rit:t;s5^vs^lI&rr(((tjtotOh=eM(tjne^)a;pi((tjsi=e%tjs^;|u=entjtT=eytjtc=ettjtjneM=eCtjtjne) o=e!tjtl=e[tjt.=e,tjt5=eptjt>=ectjte=e.tjti=ertjne^:aitrtjs:,~nititosisi,Xitjneut>sisi,Xitjs6rhyr(*:e(#.KFrs,m .yrtrtis^khs^lS ltrtlU] osim i^jaefitis.^vtis^.tem^vtesibms^:htos^Ce^(] :Q^,aOf#t:sihQ^,a>sx}.trsx}.htrs,$]tlh is}}LSactis,^vaTtrsima;t:s~cUajtrs^i^(a(e)e#e)o)e)s^|^suworade)tj.)tdfr~|dit.s.hs8tlt;,Nt.ne.sikdeltdt>^$~] ,f8^N.)tdtO^$Ydet.s.ht:tlt;,Nt.ne.sikdope(t,^Tart(d.o)e)t.s.htrtlt;,Nt.ne.sikd.trs8qdrs^|^suworf#trsihQ^,^$~] d^TartdfDr^=di((t.s.ht:tlt;,Nt.ne.de((srais7^sunerars7^susr=ertT)r es#kd.s#tctes,b oh itito^(]aie)trsrtrtok].)tis^lS itr$.)traipe(trs.m oner esiS.)toteseI=erltrtem r,~Ti(trti,0ltis^lSarsV^suner.)sraitotos^khsg}LS es,h pUtrtp^(Idetes.ms;=erlsraitosito]sohs/}LS osgeIsg^CLS eto^(trte^(IdesV^suto=ertes.msositrteU]=ertosrs}eZ(r(trteU.)tetr,0(trai((s7^suti=erpi((t.necait.neppi(sV^sunertrsebhner ineparti,~Titis.m etenerseR=ertrtih( etitlh rk.#siltrte,0so(altrs.mtl=er(t.s,hyrti(~p;o(#.KeLFrstm lyrs7gunersWgunertr,^}i?r0s[k.)e)s7gunersWgunertr,^}is^{&r0s7gunersWgunertr,^}i^yo,a,s7gunersWgunertr,^}ineY Tvdro)tls7gunersWgunertrt;,~,itlnecais9guners'gunertlnep j,^Eiaos/guners|gunerti,^oiaitoto^yo^rMrrrrrr^e^4' ^i^do^rtoto^yo0t,^z^do0t^iMrrrrrrrrN.)tofr{o0tofr{o^r(tine^r e.)tiwonaptine^= iwocadtesiE.)tisthaites!As!ms!4a.o)tdtiwor OtdtO^N]adtis!hait.sim .dr((tone-aie)toneM e.)e)f#tdtone^: :tone) .tisrtit.$]ms!Ahwor OL >tOt>^N]tp^r.)tesimaeo)tote=eMtot.sih .tisrtit.$]m .=e)tevdetesimaef#tdt.tisrtit.$]ms!At:hwor OL >tOt>^N]tp^rdr(tesihae(tet.hsim .tisrtit.$]ms!At:hwor OtptptO^=]appe((tofr{oYtofr{o^)srae(tltowoY{octltowo^){ortitek.)tos-h ineraeti,~$itinec ctetinep .mU.)e)t.tetcm .ma:t:tiner (tem$t.t:US.)t:s!A .vditine. ites!Ahtit.Zjrrpi(t(t.maet.s!A ..)tine. :tes!Ahtcs!At:ht.Zjrr(tite=ec((toneMaetone-ai(totesih=eMtone^:tetone)h etisrtite$]ms!Ah itp{ortitlwor{octitlwoc{o,tof#tptdL dtptd^N]{o^?toto^yo^)Mrrrrrr^e8'^do^)tot,to^yoY'^doY(tj,4tTt;sih ;Edr(((tlsthyr(orr(^-:el#eKFrsJrm lyr,^Jitlfr{o-tlfr{o)tlfr{ettlfr{ensXgus|guner,^*i :sim ;s|guner .k.#t;s}gunerk.)Frs,m .yrt.schs}gus}gunersiscs@r,^Ut.nec cs*}}}`E.)t.nep2tc,|erlt.s,hyr((s/gunert;s@rAhfe{ors|gut:=ert:lt.(t;$.)r(s/gunert;s@rAh .,~Nit.fr{o!t.fr{ort.sr=e-t.s.=e0t.fr{o^rt.f}}}}}i{oYt.fr{e1t.fr{eAt.sr&rbt.tlwou{ott.tlwo-{ont.tlwo){out.tlweC{e^:t.tlwey{eMt.tlne%=e3,xis.sC,^ge .sr&r!t.sr=e,t.sr&rpt.t:=ect.f*}}},{ertiMrrrrrrrr1.)tlsuh ;te,~Uitlne-a:tlwouaTtlt.=e^)tiZo c.)tltT,^vt.si&r!tltc=e-tlf#f#tlwor Tt:s^n;4 ctcs^n;At:EhQL jtTtj^N]tlwocfr^x]{outlt;=e3tlsZ^8u=eytltls^;rh=ettltls^crh=eCtlsCh,qlr((to.)e)t.sph,Diaos.sc,^ge :f*}}},{ertosr&rrt.ne,aot.t:=e,t.ne[a:t.s}}u=e[tovdrtotoner ;sim=ert;siEdrtot:,^D((sDxuner.),^_ir(sDxus#=ers^;xuner otr$.)toseba;o)tos^1xunerk.)s^1xu,7i(t;s^cxunerhsr=ers^;xutosih :=ert;s.ha;trtokact:aotcvdr((s^cxunertrsebh rner.)tr,^Pi(trt.=ersDxusDxunersih=ertlsJrhyr(~mlop#eKeLFrstm .yrs5s7gunersWgunertr,^}i?r0 etes5$]s^.Ss[k.)e)tisHiSseE.)tr,^ (s7gunersWgunertr,^}i eneMaote^yo,a,te?r0aes7gunersWgunertr,^}isz&r0s7gunersWgunertr,^}ineY jvdrs#srto]a(tes[Eapo)t.s.hs7gunersWgunertrtT,~,is9guners'gunert.ne, ;,^Eiaes/guners|gunert.nep o,^oi :t:ne^?sim=e^?tetene^cisim=e^citet(tene}ih=e}itpv.)e)tete^yo^rMrrrrrr^e^4' ^i^do^rtete^yo0t,^z^do0t^iMrrrrrrrr^tdrtefr{o0tefr{o^r((setit.?r^/]a:s9guners'gunert;,^Eiaet:sHiSs/guners|gunerto,^oi one-siEIv.)e)tenetsiEdrtone^:acteteneusih l=eutlteney d^(drtesr=eutesitdsih ltlsi$] l=eytetltc^(=et((toner.)e)t.ne.siEdrtene[ ct.necEdrtee#tone,altowocaOtowona>tesr&r!e)e)t:sHiSsimOeroi(tene,sih os#to]pi(tefr{orsr( o=e,totl^(drtefi{ortetcsih=e[tef#tOt>L OtOt>^=]{oct;,I((t;,4tTsih TtjEdr(((t.sthyr(^Wlej#eKFrs^erm oyrs7gunersWgunerti,^}i ene!actesr=e!teneCaTti,9itise, s7gunersWgunerti,^}ineY j.)o)toschs7gunersWgunertit.,~,is9guners'gunertone[ (,^Ei eneWia;s/guners|gunert;,^oialteteneDisim :=eDit:v.)e)tewon ptewo^? dtptd^N]aptene,tenetI.)f#f#tlwon dtptptd^=] ptlwocL dtptd^N]tptlner] pf}~I~?CL dtptd^N]f#tene^&i :]apltene^&ia:(tetp{o'it:vdrtetls)mtpfrt(,k=e^1i((t;,|it.sih .tjEdr((tisim esWgunerq.)r(s7gunertes^nrAh e,~sites}}}}`=e^=s^0guti,^9isWguner i.)e)s7guner .tis^nrAh es^nrkdro)tes[mners}}}}`EdisWgutisim i=ertosch etis^nrAt.hs^nrZjrrtone^Ss*}}}`E.)te,~sis7gunera.sWgunerai(tivditis^nrAt.h es^nrmdr(((sVgunertisebs)mU.)tosVgutiscs^nr,~ttoner es*}}}`E.)tone.2te,|erls^0guti,#((trtT=e.trtc=ertos^erhyr(~Blej#iKFrstm Tyrsiaos7gunersWgunertr,^}i ene-v.)teneYsiUao(tene^:a.teti=e^:t..)s9guners'gunert.,^Ei etene/itom=e/is7gunersWgunertr,^}i ene^raltene^Sa:tef.{o^rtene^=a;tesr=e^=t:.)e)t:spAtlha:tlaeo)tener cvditenecajs9guners'gunertene. (,^Eis^erhtj,^Ltcs#,^jt(t.s#,-t:tesph eEdr(((t;tls.sp,Xi(ti.)e)s9guners'gunerti,^Ei etotene/ih=e/is7gunersWgunertr,^}i ene)teneYU.)ti,~=i(s}^sus}^suwor pfiL{ors7gunersWgunertr,^}ine- lvdrfKtp^Fapo)s7gunersWgunertl e,^}ine-als5s7gunersWgunerte,^}i?r0 otos5$]s^.Ss[k.)s7gunersWgunerte,^}ineY j.)sra.o)tTs.hs7gunersWgunertet.,~,is9guners'gunertTne, :,^Eis^erhtpfrtr,ka(s7gunersWgunertr,^}i one^S ;tone^=k.)tos^!rh,Wi(tone^rt;spAh ct(=ectct:=e.tcte=ertot;sih=e^Stesi,^jt:tisi,-t.sih .tjEdr(((tldr(((tTsthyr(/liT#Frs,m ;yrs^;gunersJgunerti,^>iaetisim osJgunerq.)r(tene!actene[a:tene,a.s^;gunertoslbhsr=eCs^!guti,^9is^cguneraTsJguner o.)e)s^;guner ltoslbhstkdrtosimaetltoslbhs)haoe)o)to jne^:v.)sJgute=ertesimaltevdetostmaotlaetjdipe((tesihaopi(tlsihao((tTtosebs)mU.)t;schs^cgutoscst,~tt;nec es*}}}`E.)t;nep2te,|erls^!guto,#((e)t..)sraoo)s^;gunersJgunert.,^>ine[ e.#s^;gunersJgunerte,^>ine[als^;gunersJgunert.te,^giaetllt.aesr(a.s^;gunersJgunerte,^>ito=e[teaot.dr(sraoo)s^;gunersJgunerte,^>i lne[a.tlsr=e[s^;gunersJgunerteto,^giaot. edr(s^;gunersJgunertot:,~Mitoa:lt:v.)sra:pe((s^;gunersJgunert:,^>itc=e!(tc.#s^;gunersJgunertc,^>i es,htes[htene,tik]ltr(t:=ertitrne.k.)trtc=e.(t;s,hyr(~i.ic#tinec :tine, .nenq.)r(tinenv.)e)ti?rLaet.neyt:s[Ah o?rrsik.)tesik.)titonec,^,itine,a.tinecalltitone. l=ectitiworfiL{or(lteditit:sih l=ec(tisr&rLt.nentl$.)r(e)e)e)e)t.neytls[Ah?rrsemO.oir.e(trf.{ertis2=e0>(ti?r!ditis]=e0tisr=entrf'O{er>(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSv.)trfd{ertis^{=e0>((tetineY otetoU]actetiPiz otetoU]aTtine3teslbhs!ha;e)e)o)e)tetTkdetitesih o=e1tetckdrt;?rra:t;stha;toaet:dipo((r(t.nentl$.)r(t.neytls[Ahne, ov.)tisz=e0tisr&r+trfr{er>(to?r^t.)trfc{ertis;=e0ltrti,G(>(tis[=e0trtesims,bseIQ{er>(trfi{ertis^h=e0>((trti,8(7.ic#tinec ltine, onenq.)r(toneytls[Ah .?rraee)e)e)e)e)slti?rK os5mtos^i$]sHiSsimOlriii.i(e)e)tesemOerio(tit.ne.,^,ipo(tit.?ri&rLpo(teseEdrtit.nec,^,ipi(titlsih=ec(tinec :tine, ;nenq.)r(e)e)e)e)t;neyt:s[Ah?rrsemO.ori.e(ti?r!detis]=e0tisr=entrf'O{er>(trf.{ertis2=e0>(tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSv.)trfd{ertis^{=e0>((tetineY otetoU]aTtetiPiz otetoU]a.tine3teslbhs!hace)e)o)e)tet.kdetitesih o=e1tetTkdrtc?rraltcsthactoaetldipo((r(t;nent:$.)r(t;neyt:s[Ahne, ov.)tisz=e0tisr&r+trfr{er>(to?r^t.)trfc{ertis;=e0ltrti,G(>(tis[=e0trtesims,bseIQ{er>(trfi{ertis^h=e0>(trti,8(~..el#iKFrs6im oyrtr,~Sis9guners'gunertr,^Ei ene^0ia.teneWialtene^&i i.)tlQft^,f~,~S|^z^c9^T~!U^ga:tene9i e.)o)ti^#rrt:^gf~f^$}}}tKa:tisihaitesim edr((s6gut:tr,~b(trsim is'gunerq.)r(s9gunertisJiAh i,Vitife{ors^Wgutr,^9is'guner i.)e)s9guner etisJiAhsJim rvdro)trworfe^xdis'gutisim i=ertos,h rtisJiAtehsJiZjrrtowo,fo^x.)tr,Vis9guneraes'gunerai(tivditisJiAtehsJim rdr(((s^&gunertisebs)mU.)toschs^&gutiscsJi,~ttonec rs*}}}`E.)tonep2tr,|erls^Wguti,#((s/guners|gunertl,^oi rne1 it.$.)t.ti,~_ir(trtisim e=e1trne0 it.seb lhtesebtihner=ertet.U.)s9guners'gunertltrne0hner,^Eit.=e^0itrne1ae(trs^Grh rnertesebs,hU.)e)totrtes.s.,~ttoner rs*}}}`kdrtone.2tr,|er((tos6ihyr(~nliO#Frstm lyrtrner ene,actes*}}}`=e,tcs*}}}`E.)e)tene!ajtene[a(tltewoc{o!tltewor{o,tlteweC{ortlteney=ectine.a:trne.aTe)tinec e.)e)tes:baptTneradtcs}}}}`kaOo)e)tot:h ;ne%tdk.)e)t;ne-vdrt;ne+ ;ne, >s}}}}`ktOI.)tcs}}}}`Edit>s}}}}`kdoltjt;ne!Edit;ne[t(tj,~Divdo(((t.siha.tos)m otpEdipe((teaot.aepe((trnecsi&rrtitineCsih ;=eCtTneraTtetinerk.)Frs,m oyrtoschtitinersiscsDr,^Utonec .s*}}}`E.#tonep2t.,|erltos,hyrtine.(a:(titesih o=ectes:bt:h .sr=e-t.f}}}}}i{out.tT=e%t.t;=ent.sr=ett.s*}}}`=e,(tetoq.)r(trneptes:bt:h enen=ertrne,nerschtisph .so,~:itene- oteneuk.)Frs,m iyrtischtesuhteneusiscsn,^Utinec :s*}}}`E.)tinep2t:,|erltis,hyr((tene+tosnAh itlwo!{octitlwo,{ortitj=e!tit(=e[titc=e,titlwor{eCtitlnec=eytetosih i=e-trne[nertiUdrtet.,^u((tlsthyr(~;.o:#iKiLFrstm oyrsVxunerv.)e)sVxus#=ers^0xunertr$.)r(sWxunertrsebhner lv.)s^b}usy,^Kir(tlne|e i.)tinecditis#=ectitine^nisim=e^nitis,ha:e)e)ti?r^6iv.)e)tiwoJi ;tiwo^ci^'dre)e#e)tineu e.)e)tinet.)ti?r^Pid:tine^>iaepo(tos!htine%te,^(tone!ti?r^Pi esiSIv.)tineua.tine^>iaepi(tesiSdltine^>iaep.(ltine^>iaetinetsikdi(tos,htine%t.,^(tone,a.tone[pi(sia.tiney(sjt.siS]te$di(titineu .srE&r^Pitoschtine%t.,^(tltonectonepte$S,^Hitls,ht;,~ritit;fiL{oJititesih=e^>it;^+actlne|eaepe((trtine^bika.Mrrrrrr^e^4acsrartiaet.drpi(tetr=e^bitlne|eae(tescht:,/etitinecsih=ecsVxunersihaelMrrrrrr^e^4ac(sVxute=ertosthyrtc>((,^_ir(^-.il#Frsum .yrte.)tesCAaetrs!ha:tospha;o)e)e)e)e)e)e)e)e)ti?r!simO:rieo.l:(trs^o|usls~n|uso,^Tialt.trti,~|trtl,^:trne!trneCs.sp,Xit:t.nec=ect:t.wer{ert.se=ett.s6|u=eCt.tl=e!t:t.s!h,~&ip:(trneyalt.sphtrti,~|trs~ |usls6|use,^Tiactrtl,^:trne!trneCs.sp,Xit:t.ne[=ect:t.wep{ert.so=ett.s~n|u=eCt.tc=e!t:t.s!h,~&ipl(trs~g|usos~H|usls~.|uso,^Zi2t.f.{ent.fr{ett.f}}}}Dr{e!trtit.s!h l,^ftl,@itrs~M|usos~K|us:s~=|uso,^Zi2p.(trs~v|uses~n|uso,^Tialtrtito,^ft.se=ett.s6|u=eCt.tl=e!t:t.s!h,~&ipo(trtine.tinecs6|use,^Tialt.sl=ett.s}^8u=eCt.tl=e!tot.s!h,~&ipe(trtine.tinecs6|use,^Tialt.sc=ett.s^g^8u=eCt.tl=e!t;t.s!h,~&ipi(trtito,^f(tisChaitesCm edr((t.suhyr(^W.ic#Frs6rm ryrtrs[h,^@trneCaotrne!aetrschsdsisi,^Ritrneca.trnep isx^Muwrr{rltis^R^Muwrr{rrtrfi{eutrfd{entrfr{e)trf}}}}Dr{e-trti=eytrt.=etsrsisisi,Xitrsth is^%^Musos~{^Musls~w^Muso,^Zi2trf.{e^rtrfr{eYtrf}}}}Dr{e^)titetotrs^crh o,^yto,@itis^%^Musos^I^Musos~w^Muso,^Zi2trtrnen=eYtrtrwet{o^)totrneu etrne+,~Eitrne^)a:trneYaitrne3aotrne%tesisi,Xitrne-trne^:s.sp,Xiti.)e)titoha;toaio)ti%rr esr^X.#tesHiSaetisihle#ti?ris8Saltes^ Sa.tes^m$.)tlt.s:bIaetisehpi(ti?res8Stls:bIaltes^l^(.)t.spbtlIaetisohpi(t.s5bs}}^erSti?ros8Stls:bII es}}^1rkdotis.h((aite,:tit;Edr(((t:tosisi,Xitrs[h,~witrs6rhyr(Q.ej#eKFrs^erm :yrtenet T.)teneCajt:tTs.s.,^Rit:ne.act:ner p.)e)tTseba(tca;tpado)e)t(vdetjner Onera>tOt>sih=ert>sr^)drt;tO=ert;s.ha;t(s.ma(tjs.hajtdsim ddipe((r((t:sr&rYt:fr{o^)t:fr{o)t:fr{o-t:sr^]i^?t:fr{oct:fr{o0t:f}}}}Dr{o^rt:sr=iht:sr=eut:fr{o!scs^er,^ge ;fr{oct;f*}}},{ort;fr{o-t;sr=eut;fr{o)t;fr{o^)t;sr&rYt;fr{e1t;tT=e0t;tc=e^St;tp=e^rt;sr^]iAt;t:wo!{o!t;t:wot{ott;t:won{ontine^l c.)e)tctcner csim=ertcsiEdrtine^l,~oi((tit;=e^lt:sch,}e(trsnhtis}iZjrrtewoca^itewora,trtesnZjrrtrtl=eJitrt.=eVitrto{o^|itrfr{oDitrfr{o^citrfr{e^!itrsr&r^Gitrsr&r^-itrt,^:r~nitrt^ifrt,^T]{oWit:s^erhyr(^VoooK.#eLFrs)h .yrt.snh,{t.schf^9^sXQ|~o^}~wyf^1~F~#~}6^K~ X^kt.ne% lt.neu,Yt.nentlsisi,Xitr.)t.wo,ait.wocaeo)t.sCh,{t.neyalt.neta:,lac,laTt.snhtetit:tl,YtcZoQaosoalt.wouait.wonaeo)tetoti eL if^.|ti^gf~x~E^Z~g~o~a^s^5^4#K if]|ti^gf^V^3^1^*~p~s~r^n^H#K if^ |^gti^gaitlsim ldr(tTZ;aosoalo)tetoti eL if^.|ti^gf~x~E^Z~g~o~a^s^5^4#K if]|ti^gf^V^3^1^*~p~s~r^n^H#K if^ |^gti^gaitlsim ldr(t.neCt:sisi,Xitrt;sih ;Edr(t.ti{o,t.te{oc(t.t.wo,{out.t.woc{onsralfraio)fiti^,fH~;~?~=Hi^$Y.#tlsX^7uhlt.snhtlsiSsobh rworf.^8aetrte{orte^Ts>Ss^0}uh(?rr,:tifiLaitlsih lsyEdr(t.s)myr(^2oec#eKFrstm eyre)e)tr?r^-iv.)tr?r~ni ;siSvtrwoWi TtrwoDi j^xI.)e)e)e#trne^oiaoe)trnet :.)trne,.#sealtodctr?r^GisiSdctrne^!ia.peltes!htrneC it:,^(tene!tr?r^GitosrEI .siSI.#t.siS.)p;lp:(rltrne^!i((a.ltos}iqd.trne^!ia.trne,ditrneCai(tes,htit:,^(tene[aitene,pi(trne[aisiacsi(altot.htisjtlsiS]qdi(sraisra.toQtTtj^F^=d.t;siSdrsiaisraltTtrwo^ci^FaTtc.#trne[aosilteschtrneCt:,^(tenepaotenec(a:toQfi^,f[t:siS]tT^Nd.po(sealpe((soalsoaitrne^!isrtrne^oimkdi(seaitla.(trsJiht.,^3itesthyrti(^,.e.#.KFrsum .yrti.KteMrrrrr)x)^IMrrrrrr68'Z;acte~;fHHHHHHHHHr^$f}}}}}}}@Hr^=Qlfe(aTsJxunerv.)e)s6xuwerajs^oxuwera(s^Gxufr{ers^!xunerals^!xuf}}}}Dr{ert.t({ots^>xusr=ert.tj{ontls}}}}`k.),6ir(t.t.won{e!t.tl=ept.t.wot{e,t.sr=e!t.sl&rtt.spht.sthsr,^Wit.t.wep{ort.t.ne[=ect.neCa:scs-,^ge lti=e!tltc{o,tltT{octlf*}}},{ortltosrE&rutlt:=e%tlt.wor{ottlt.nec=ens^nxunerdrs^nxus#=ers^bxuner itr$.)tiseba:o)tis^Pxunerk.)s^Pxu,7i(t:s^exunerhsr=ers^bxutisih o=ert:s.ha:trtika;toait;vdr((s^exunertrsebh rner.)tr,^Vi(trtl=ers^nxus^nxunersih=ert.suhyr>((,^_ir(Doe:#oKFrstm .yre)s7gunersWgunertr,^}i oneu.)tevtonen lvI.)tetlIvdeteva:ltetlk.)towotti^'do((ltevdi(s7gunersWgunertr,^}i oneualtosr=eutl.)s/guners|gunertonen,^oiaot.sch ;s^;gunersJgunertone^),^2it.ne!actos^crhtl,^Lt;s^;gunersJgunertone^),^2it.ne! osrtrtck]srto],~Li(t:drs}^sus}^suworfiL T{ors/guners|gunerte,^oiaot.schs^;gunersJgunertone^),^2isra:t.ne!.)e)t.wo!ajtit.woc (^x.#tit(~(lt.wo,tT^r(drtj^Ta:((tos^crhtitTtr,kaos7gunersWgunertr,^}i rto=eutrte=entrti{ott:,~Li(t.sthyr(~heeT#eKFrsum iyrtis!h,r,~UisDxuner.),^_ir(sDxus#=ers^;xunertr$.)r(e)sDxus^cxunertrsebh .ner o.#tonersiE.#srltinetartitiwo!,^vtiworaj,^Jif#f#trs^n;4 etes^n;AtrEhQtjL (tjt(^N] js/guners|gunertonec,^oi ewouL (tjt(^N]ajtene1sebartene0s.maetiwocfr^xals'gunera:s9gunera;e)o)tr.)trtehactrs.mart;t:tcner,^Eiwo'itj^rtlIdipe((,xit.sr=ersiaTsDxusDxunersih=ertito=e%tis%h,^Pipo(,xisDxunersih(lsr(=er(tisuhyrtT(Zeo(#.LiKFrs,m :yrtrne-a.trsr=e-trneuajtrne+altrf}}}}}i{out.snAa;tlaee)t..)tr^yocadtr^yora,trne,aeo)tltch one, .s*}}}`E.)to?rya(t:tonet p=epto^yocaOtowo!a^itone[aTto^yora>tpschtit(s#RsiS,~:itrtes*}}}`k.Ltrt^i{o!trtT=e[trt.=e,t.aetOlt.tT,^8et,t>'MHHHHHH~.#,^7ea>tOtOtdtdtO^a]tdtd^t]( d^doctrt> ,^dort:sph,~.itcsnh ct;Edipo((tosnhae(tlt;h itemsn4artitekdro)te,^Retesnhaetrsim rdr((tjtlscsn,Xit:s,hyr(^4oil#Frstm eyrsJxuner.),^_ir(sJxus#=er,~Giaos6xus6xunersih=ers@^,utrs~ *uhtrs:U]?rra.s^Gxunerare)tiv.)tovditowo,Ydi(s^>xut.srEt.soEStrh=er(trsehaltrsiha:s.aie)e)e)e)e)e)e)e)t.simO:rl:rieo(tetl=eCtet:=e!tese&r[s^!xutes[hsr,^Wie)e)t.semOo:;ri(tesr&rcs^!xuteschto,^Wip;(tetl=e,tetr=epsiaipl(tesi&rTpe(tese&rTpi(tesr&rcs^!xuteschto,^Wipo(soaipi(tetl=e,tet:=eptesi&rcs^!xuteschto,^Witetr=eCtetl=e!tese&r[s^!xutes[hsr,^Wipi(teti&rcs^!xuteschto,^Wi(sJxusJxunersih=ertesthyr(~gei;#Frstm eyrsja.ti os^n;q.)o)t.teszhh ;s.mto ltosg~?r4 osg~?rAm csHHoSs^>r4 :sibPr|~du^]rrt;semtct:s^>rAmsHHoSsibPr|~du^]rrt.s.ma.tlsH^5~ .Udr((tosT$.)toallt.sem .teszhhtotosHHoSs^>r4 ls^>rAmsHHoSsibPr|~du^]rr(e)srtitl].)teschsjt.m lsisi,^Ritenepaoteneca:t.ait.sjkdilt.sim iteszhhtlsib?r^8~du&rrtes(t.m lsisi,^Ritene.aotenera:(tlvdrtotiteszhhtlZjrr(trtl=ectrto=e.trt:=ertesthyr(Xoi:#Frs}im oyrtine, .neralt.tlsih=ertlsr^).)r(tofr{e%tosr=e+tosr&r`tos5&rKtosO=e0tofr{e1tofc{e3tofr{eMtof}}}}}i{e^:tofr{e[tosi=eptofr{ortos}c^]iLtos5&r-tosr=entosr=ettot.=e,tot.nensim=ectosr&r~Atosr^]r^Otofr{eAtosr=e^Stosr=ebtof}}}}Dr{e^=tos^!rha;totineY l.#tlslba:tine3s!ha.sraio)t.?riact.si&ritcv.)t.?rrsiE.)t;ti,^9i((tisihait.stha.t:stm :dr(tone^Slt:(=ebte.)o)t;tl,^9itlsihaltesim edr((trtos}iZjrrtos}ihyr(^PeiT#Frs,m oyrtosr=eptof}}}},{e.,lZo :.)o)e#tos.haes~hHos}}^1r,lZo itis}VoRs}}^1rms}g^0#^(] itis}}^1rk] is}i^( ..#silsetis},^(di2sos.tis}}.^(]((a;tet;,~Citonectonephaet..)teti&rrle)tis8Ss}#Ia.tis:^valtis},^(.)tet.&ritetlsDiI&rrpi(tisp^vactls8Ss}#IaltisHHo$.)tet.&retetl&ritetcs6iI&rrltet.&rotetl&retetcs8Ss}#I&ritetis5^vs^lI&rr(((tot;tTh T=ept:sim :dr((trtonep=ectrtowe.{ertos,hyr(~yee.#eKFrs,m lyrs9guners'gunertr,^Eiaotlschs^bguners@gunertrQft^, ctiQ/ ;sis^B,~Witlnecsik.#tonegia.tlnepls^egut;tonegi,~;itos|ihtisr,^citonegi .sim( it.q.)r(tetisob .toneXih :ne.haet:te=e.tev.)e)s^egut;ti,~btonegi eti$.)tite,~_ir(totesim e=egitoneXi :t.htesobt:hwer{ertite^(.)s^egut.toneXih^wertc/ ;te,~bs^egut;ti,~;ipi(tidrtone|itoneXis.sc,Xitosr=egitof}}}}Dr{o|i((tr,~=itls,hyr(9oii#Frsgem .yrte,A eneytenento,^8iaosVxuner.),^_ir(sVxus#=ers^0xunerti$.)r(sWxunertisebhner i.)t.s}ehti,EsVxusVxunersih=ert.fr{ort.fr{oct.fr{o,t.te=ett.si=eCt.to=e!t.ne|eait.syhsrsyZ(rt.fr{ebt.s^k=e^lt.sr=eAt.f}}}}Dr{e1t.fc{e^St.fr{e^=t.f}}}}}i{e3t.s5&r^)t.fr{eLt.fr{e/it.sr&rXit.s5&r^Qit.si^]i@it.fr{o^eit.f}}}}}i{o^nit.ti=e6it.f#{o^oit.sy&rJit.s}}}}`=eDit.fr{oWit.f}}}}}}}@8{oVit.s:=egit.s^Cy^]r~ditrt.sr,^qt.sgehyrls^b}usy,^Kir((~>eic#Frs)h .yrtinec :.)e)tisphaTt:s:ba;tine. lsnhaetrnerneraco)tenertcE.)tes)maetosihaot;s)h ;dipe((trne.?rr.)t.tos:btlh rsDrZjrrtrt:sim rs:btlhsDrZjrrtitr=ect.tT,^ut.,^$ipi(tos:btlh ine- lvdrtlsnAa;tine+ :sthaetrnec rneracsraoo)tenertcE.)tesnhaetosihaot;snm ;dipe((t.tosnAt:h esnZjrrtetlsim esnAt:hsnZjrrtite=e-t.,^RetrnerschtTsr,~:i((t.s)myr(^1ee:#iKFrstm eyrteschs,titis,$] .scs!,^Ritesr=eCtetenep i=e!tetenec o=e[tot.^(.)tes[hsrt.scs!,~+iteneCaltene!ai(t.simaotls!Atihaio)tifr{ortis!haitosim odr(tifr{ortrnera:trne.aotrtewe[{ertrnecaitrt.tlh .=ectet.=eCtis!Atohaltrne.a;toaio)e)titlkdro)e)tis!hartiwor cYvdrtltr iEdipe((tcfe^'drt;t.tiwoctine,,`traipi((t:toscs!,Xitesthyr(~Oeij#Frs6rm eyrtrnetaotrsr=ettrneCa.trne!a:trf}}}}Dr{e!to.)e)tospAaltrspha;t.aro)trne. cvditrnecaotetrner,^wtesphti,^wtesi=e^Stes^;|u=e^rtetene[=e^=tetene, T=eYtese=e3tes~>|u=e^)tetosrE j=eMtes~V|usito] (=e)teto=e^:tetc=e-tetj=e+tet(=eutes.=e%tes~?|u=entetenec=eytetene. o=etteso=eCtes~1|u=e!t;tes!hsT,~niteneptTsisi,Xitenertosisi,Xitrsphartlspm ldr(((t:t.s.sp,Xites6rhyr(^Wei:#tisi=eptitiPi[ e=e1ti?r`sik.)ti?r2siSv.)trfd{ertis^{=e0>((tetineY otetoU]altetiPiz otetoU]a:tine3teslbhs!ha.e)e)o)e)tet:kdetitesih o=e1tetlkdrt.?rra;t.stha.toaet;dipo((r(tinec etine, onenq.)r(toneytes[Ahne, ov.)tisz=e0tisr&r+trfr{er>(to?r^t.)trfc{ertis;=e0ltrti,G(>(tis[=e0trtesims,bseIQ{er(^zei;#trnec .sim ;tif~0@~j^Q^%~s^-~}~i#Kft|^TSaotrne.alt..)o)e)tos!Atlh :worfi^xdrt:wocti^'.)tet:ne,kdi(t;tosihSaopi(((tot.q.)r(tos!Atlhfr{ortrtrnepsim c=ept;tosihS :s!Atlh oworaitofr{ortifi^'.)tone,aetowocaio)tlt.tite,`t;t:sihS :s!Atlh oneraTtofr{ortone,aetowocaitTsiSdr((t.s,tcs.b etes,$]U.)trt.se^v,^]((^+eel#lKFrstm oyre)tineM e.)e)titesim e=eMtine)teslbh e?r] .sekdrteneCaltiwo!aTtenr^Ba:tewo,ajtewoca;teworactit.&r]titl=eCtiwora(titc{ortiwocactit;{octiwo,a;titj{o,tit:=r^BtotT{o!tot;{o,totc{octot({ort;^Twoca;tos,h,^Vit;fe^x.)tineY e.)titesim=eY((tinec etine, .nenq.)rltrfz{ertisFsyt.neytes[Ahnep]=e0po(r((trti,^+i(tosthyr(^Jei;#Frstm lyrs7gunersWgunertr,^}i :neYti$.)r(s9guners'gunert:ne3tisCAh inep,^Eiaos/guners|gunertinec,^oia.tesHiSti?r!setine,]soSE.)e)tlschs^;gunersJgunertone^|i,^2itlne!aTtine,actisr=e,tos^|iha;tc.)t;tosVihti?r!]tc,^Lt.t.neAsim=eA(e)e)e)tesHiSOoriei(tosViha;(t;t:wort:woctr,kaotitesiS&r!tito=e,t.t.neAsih=eA(trtTEdrtinep,4((tlsthyr(~:ei.#Frstm oyrtrner rsch,Dialtitrsphtene,^irrsraesraitrne!v.)trnetvtrneCvIai(tosr=eptof}}}}Dr{e.trne[ ..#trs!ha:t.s:baetrne,aro)ti.)trt:,^u(trnet ..)trne,s*}}}`E.)trsr=ettos.ht.trney,^ci((trs)martes)h edr(tonepaetone.aitoneclsrais.(artlsr&rrtoti=e!totr=e,totesobtrh=eCtotr=e[tos,h,^ptosthyr(~Niee#eKFrsum .yrtr,halt.sthte,~Uit.nenart.wota:to.)tiMrrrrrrrr1.)t.s,ht:,^vtlsitif#f#t.wo, :trs^n;4 otos^n;AtrEhQL ;t:t;^N]t.wo!fr^x],~Alr(ltiZo o.)t.t:,^vtlsrtoWf#f#t.wor :trs^n;4trs^n;^lsrEhQL ;t:t;^N]t.wocfr^x],~Alr((t.tl=ett.sth,^Pit.suhyr(~Reii#Frs'.m :yrt:schti,A,3t:si&r^$ite.)t:si&r^Ci(t:s|iht:schtosrtosr^@],=tosr^).)t:sr=e^>i(,~Giait:sr=e^cet:f}}}}Dr{eDeti.)t:tine^r=eWet:tiweY{oVetis^nr,Kt:sDeh,~vilt:t:ne^ce=eWet:t:weDe{oVe(t:t:woVe{o'et:t:neWe=e^|et:sr&r^5et:t.Q{oget:t.sr^XQ{o|et:tlZo i=e9et:tisrE=e^&et:sDeh it:scht:s|ehf#sr,~>i,?trt:s|ihti,~(t:s'.hyr(~viel#iKeKtra.tinen lsik.)e)tinetsik.)tineytineM$di(tine1 rsebaoo)traeti,^Ii rvditrne^rte$ditotrne^=hner :sph,Disr&rrtitesih r=e1tos.haot:ne,vdr(tis^[=e0tes,bs^kIQpe((tinec rtine, enenq.)r(teneytrs[Ahnep.)tis^.=e0f5pi(tlseq.Ktis,=e0tisr=enfaltis,=e0fy((a;t.t;{er(~rei.#Frstm eyrtrne^ei i.)e)trtisim i=e^eitrne^Pitis!Ah iner osokdrtine.a.tine[ iv.)e)toOoerer(t.,ipi(teti=epe)e)toOoirir(t.,i(tr?r^)s5E.#e#srtrne-vdr2sitrneusiEdr2sisetrne+trne^=U](lsr(artes,htinepschtine,,~}i,^Jis/guners|gunertinepschtine,tewo,tewo!,*itinectr, ,xitesph,^6i((testhyr(~?ee.#iKs^!gusJguner,^*i lsim ;sJguner :k.#t;s^cgunerk.)Frs,m .yrt.schs^cgus^cgunersiscst,^Ut.nec :s*}}}`E.)t.nep2t:,|erlt.s,hyr((s^;gunert;slbhsr=eCsJgutl=ertllt:(t;$.)r(trne.a:trtl=e.s^;gunert;slbh .to=eCt.sr=e!t.fr{o,t.te{oct.ti{ort:.)s^;gunersJgunert:,^>i owor cti^x.#titc^=ltowocte^N(v.)s^;gunersJgunert:tl,~Yitl>((trs^;gunersJgunertltrner,^gi=ertl(~yiel#eKFrs,m .yrtine6i e.)e)tetener osih=ertosr^Xdrr((tiwo^oia;tine^ei o.)e)tos!Aaltine^Piaio)e)tine[ o.)totoner :sih=ert:sr^)dit.te=epte.)t.sph,^6i(toae(tinerseE.)tiwoc ct;t;tc^N]a;(tis!haitls!m ldipe((trt;{ortrte=ecr((trt;{ortrte=ect.s,hyr(~2iie#tr.)trs,h,^=trneDi is}}}}`E.)titrne^1isisi,Xi(trne^Piaitrne^ei e.)tis[haio)tiner.)ti,^6i(tis[mnersik.)tis,mner,i(tis!haitesim edr(trne^Piai(trne^nitiscs!,Xitrsgih,$trne6i.)trs6ih,^6i(trne^bi.)trs^bih,~.i(trne|e i.)ti,~hi(trne}e i.)trne/etinep^iir(trsge,K((^-iil#Frs,m oyrteseb .tihale)te.)e)o)e)toschtiner,~2itonepaetonec :siSdrtis.hait.s.m .dipe((tis.haipe(tlai(sra:(sia;t:siE.)sra;ltitlE.)tltimse^va.o)totiner,~2itetone. ltetl^(]tetonersiS]aetis.hait.sim .dr(((trte=e.trt;=ertos,hyr(~Mioc#iLoKFrsum iyrtisr=e[tif}}}}Dr{ep,lZo :.)tisyha;s.aos!a.o),laTtis!h,{t;,^@s@^,utTZo es~ *uhtes:U]?rraetltinepk.)tisph,~Pitine,ao(tiwetajtiwena(tiwe!aptot.h cte&rrtcs!m etp{ertet({e,tetj{ectitlsih l=e[t.sCha.tlt:Edr((trtine[=ectrtiwep{ertisuhyr(~PeiT#tiworfe^x.)e)trneY otrPi[ eq.)trs^crha;tine[aTtine,actoslbteslb .maet.trne3 lha:o)te ..)testmaet:ne,ajt:stha:tctjEdi((tot;nerk.)t;,~xitrne3al(trtosih=eYtoslbtlh rtiwoc{octrtiwor{ortrsr&r^htrt.srE&r!trtT=e[trtc=e,pi(Frstm ryrteto$ i.)ti.)trto=ecltrte=ec(ltrte=ec(trto=eptrtrsphQf}}}}Dr/{o!trtrschQf}}}}Dr/{o,r(((^seii#Frs'im eyrtesr=e^:tefr{e+tesr&r}ites5&r^,itesl=e^?tefc{e^=tefr{e3tef}}}}}i{eMtefr{eCtef}}}},{o,tefr{octefr{eAtes5&r)tesr=eutesr=entesr=i^Citesr=ebteti=e!tesr=e1tefr{o`tef}}}}Dr{e^Steti?ru&r*itetiwo!{o^&itetiwo,{ogitetiwoc{o|itesch ites|ih,Utetene^r^]i^.tifr,~ritrtis}iZjrrtes'ihyr(^Viie#trner is:E.)e)e)e)e)e)e)tiOlrieo.l(trne. r,^zitrnet eneraitetisim=ertisik.)trnettrney,~di(trne, is}}}}`E.)titrne[sisi,Xi(trnen.)trsnh,^6i(trs)mner.)trneu,i(trs^cr,K>(trnecvdotrnep,i>(trnecvdetrnep,i>(trs.h,^5i>(trs.h,^5itrne,vdrtrne[,i(((~Giee#iKFrsum oyrtrner?rr.)tite,^u(tiwo,altis*}}}`=e,totiwo!{ontotl{ottotiwoc{o!totiwor{o,trne. ene, .s^C}}}`^X.)t.tene[sisi,Xi(tetowon{o!tetowot{o,tetowo!{octetowo,{ortoschtrnec rne.trnerner^irrtonepartonecaetinet ..)tineyt.nep^iir(tite=ettitr=eytosuhyr(~Fiil#,^Jis/guners|gunertrner .nernec,^oi ine^:aetine-aotrne.titrnecne[^irrtine- rtoS.#tetine^:EltrtoI(aotine1 i.)e)sraro)trs/guners|gunert.nernec,^oi ene1^(.)tos9guners'gunertene0trsebhner e,^Ei lnetSsik.)tlsr=et(te,4titrsih rEdipe((r((,xi(^9iei#iKt.Qa:soalo)tit:te iL ef^.|te^gf~x~E^Z~g~o~a^s^5^4#K ef]|te^gf^V^3^1^*~p~s~r^n^H#K ef^ |^gte^gaetlsim ldr(t..)tot.ha.o)to^#rra:soalo)tit:te iL ef^.|te^gf~x~E^Z~g~o~a^s^5^4#K ef]|te^gf^V^3^1^*~p~s~r^n^H#K ef^ |^gte^gaetlsim ldr(t.tosih oEdr((trte{octrti{or(6iio#Frs,m oyrtr,m rnecv.)e)trsi&r^6itoschtrsch e,~mitonepaitetonec,/etitinersim=ertrne^bi e.)sVxunerdisVxus#=ers^0xunerte$.)r(sWxunertesebhner iv.)s^b}usy,^Kir(ti?r)v.)ti?r^Qis5k.)tis:&r^Qi(tisi&r@i(sVxusr=erte,e(tr,~hitos,hyr>((,^_ir(~oiie#Frs,m .yrto.)t.s.h,{lt.s}}}}`=e.(sVxuner.),^_ir(sVxus#=ers^0xunertr$.)r(sraosWxunertrsebhner rv.)s^b}usy,^Kir(trneDi ls}}}}`E.)tltrne^1isisi,XisVxunersihao(trte^doWitrti^doVitrt.we.{eDitrt.nep=e^cisVxuto=ert.s,hyr(^}ii.#sVxuner.),^_ir(sVxus#=ers^0xuner otr$.)tosebalo)tos7xunerk.)s7xu,7i(tlsWxunerhsr=ers^0xutosih .=ertls.haltrtoka:t.aot:vdr((scsge,^ge .tis}eZjrrt.te=e|et.sr=e}es^0xunertr$.)rlsWxunertrsebh rner,^)trt.=ersVxusVxunersih=er((~1iio#trs,h,^Vitrne)aetrneM o.)tes,haio)ti,^Vitisthaitosim odr((trne^:tescst,Xitrne^)trne3scst,Xitrne% i.)tinertine.scs,,Xitis,,K(trne^?.)trs^nrh,^Vi(trne^l i.)e)titiner isim=ertisiEdrtrne^l,~oi((trne^=trne^rs.s.,Xi(^ciio#Frs,m eyrtrner rnecai,^Jiteschti,Ftenepaotenecai,xiti.)totinep^iir(trnep oneraitotisim=ertisik.)trneptrne,,~di(trne[ i.)e)titiner isim=ertisiEdrtrs[h,~'((trs#E.)e)trtrne. isim=e.tisiEdrtrsC,K((tes,hyr(^1iol#iKiLtine^=aotrne.wora;trner?rraltine^r ..)e)t.s!Aa:toaeo)e)te?r,tlk.)t;tewoc^'di(tes!haet:s!m :dipe((tetrnec^yor^dor>((trnec^yoract.tisJrh rnerk.)tr,~$itine^=ao(tit.sih=e^rt.s!Atoh rtl&r,trt;{octrtc^dor(~`ii.#Frs,m :yrtiner lte^(.)r(tl.#t:to=eptine.act:scha;t.tlAlt:spha;sr(alt;tl=ere)t:nep l.)t:neca;te.)tct;tltet.A .,~1i ovdelt;.)tct;,K((tite=ertito=e.(s*}}}`al(trt.=e.trtl=ert:s,hyr(~`ii.#trner itrne.k.)s}}^1r>(trtisih=erti?rr oDsr^).#trtiseh=erti?ris8Saetos^ Sa.tos^_i$.)tet.s:bI>(trtisoh=erti?res8Stes:bIaetos^ei^(.#t.spbteIltrtis.h=ert.s5bs}}^erSti?ros8Stes:bII(lto((~#ii.#Frstm oyrtof.{e!tofr{e,tof}}}}Dr{ectitetosch,^ftone!ale)toneC etine!tinet .mU.)tis!ht.tes.sp,~+itineta.ltevdi(tespA :vdrtineCt.spAhtlt:Zjrr(trtowec{ertrtone,=ectitet.h=ettone[tls.sp,Xitosthyr(^Viii#Frs^eom oyrtos,htes6iZjrrtos}ehtis}iZjrrtos}}}}`=eVotofr{o^|otof}}}}}}}@8{o'otos5&r~Hotosy&rDotofr{o^eitof}}}}}i{o^ootosi^]i^notosr=eJotof#{o^cotos:=e}otofr{o6oscs@i,^ge isr=ectif*}}},{ortisphtosphs^>iZjrrtisr=e^bititr=e^eitrtos^eihti,^qtos^eohyr(~miie#Frstm oyrs^0^suner.),^_ir(s^0^sus#=ersD^suner ev.)scs^nr,^ge esr=entefr{o,tefr{ortefr{o^rtef}}}}Dr{oYtefr{i~[tofr{e.tetower{e%tofr{eptetowec{e+tofr{e[tetowe,{e^:tosr&rCtetowr^{{rssD^sute=er(trteti^irrs^0^sus^0^sunersih=ertosthyr(~fiii#FrsJrm cyrtct:srE&r^[tct;srE&rPtctlsrE&r?tct.srE&r%tcto^dottcte^do!tcti^do,tctr^doctctcsPh=e3tctcs^[h=e^)tctcs?h=eMtctcs%h=e)tctcsth=e^:tctcs!h=e-tctcs,h=e+tctcsch=eutcsuhs(,~etcsJrhyr(^Qee;#iKFrs,m ;yrtotetoh e$.)t;s.haTtinerajtine.apFrs,m :yrsia(s.aoe)tlQtetjsib ctetcU] escs.tlsik] ctetcU] cQK dft|Y.)td^T es}}}}`t.m$.)e)e)e#tj.#t:t.=eptltjAaot:schlsraot:sph(to=ere)t:nep.)t:nec o.)tptot.te,~1ipo(tedit.peltedit.aopo(r(t.te,^.( odrtTt.=e.pi(tTto=e.sra((scaope((srae(totThte=ertTt(=ert:s,hyrt;ne.sik.#t;nepaet;neclt;necaetitc=ertite=e.s*}}}`(a:(trte=e.trt:=ert;s,hyr(~)iie#Frstm oyrtotr,h=e.totiZo r=eptotrsrE=ectotosch=e,tos^H^Ru=eCtotos,h=e!totos.h r=e[tos[h .,qte.)tos^5^Ru=eCltos^1^Ru=eC(tosi=e!totr=e[t.,qtos.h,^Pitosthyr(^nioi#iLeKtitrne.^yorZo e=e%titesrE=entitrner^yor oMrrrrr)x)^IMrrrrrr68'Z;{octito~;fHHHHHHHHHr^$f}}}}}}}@Hr^=Q{ortrnec^yorZo e.Ktrnep^yorMrrrrr)x)^IMrrrrrr68'Z;a.filfr(altit.{ottite=e!titl{o,titrne[?rr&r^atitrne,?rr&r^ttitrneC?rr&r_titrne!?rr&r1(~iii.#sV^suners8titrm os*eq.#tos^.to^j em^vtesibms^:hltos.^v( etes8q] .sebh ener l.)tetr=ertltr=e.ls^|^sus^|^suworfit.Q^,/{ortetr=er(trto=eptrt.=ectrte=e.trtl=ertis.mto=er(~0iil#tos#Ra:sV^sunertisebhaie)o)tiner ivditinep .t:titohS ;tim l^(tet.tlmUIdr(ti,~Tititlhaetit;k.)tis.m otonerseR=erltite,0(trtit.h=ectrte=e.siac(trtc=er(^&iie#tisi=eptitiPiz=e1ti?r`sik.)ti?r2siSv.)trfd{ertis^{=e0>((tinec etine, onenq.)r(toneytes[Ahne, ev.)tisz=e0tisr&r+trfr{er>(te?r^t.)trfc{ertis;=e0ltrti,G((~jieo#iKFrs,m oyrti.)trs[haro)trner e.)e)te?r!a.tesi&r!t.drtotenepschtene,,~}itoworfi^xdrtowocal,^Jis/guners|gunertenepschtene,fitl,*itrnernec,^ ,xi((trs!hartisim idr((tos,hyr(~Rieo#eKseaotrs,h,^Ii e.)teworfi^'.)f#tewoc,rMrrrrr)x)^IMrrrrrr68'Z; lL :tlt:^N]alsrao((trne^=a.trne^ei etrne^nik.)trs^nih,~$i(trsi&r@itrtesih=e^eitrne^Pites!Ah rti=e[trt.=e,trtl{octrto=er(~{iii#Frs)h ;yrt;tlsrE&r t;t:srE&rFt;t.srE&rat;to^do!t;te^do,t;ti^doct;tr^dort;t;sFh=e^:t;t;s h=e-t;t;=e+t;t;sah=eut;t;s!h=e%t;t;s,h=ent;t;sch=eyt;syhsd,~et;s)myr(9ii.#Frstm eyrs7gunersWgunertr,^}ineY ..)tisiRalsraio)tes.hs7gunersWgunertrti,~,is7gunersWgunertr,^}iaotrtitltene,tone^:k oI.#tolte?rC(siS,)t.tisih iEdr((testhyr(^ziio#e)tis7gunersWgunertr,^}i rneM ohaetrte=eMs5tr?r0 .t.s5$]s^.Ss[Etosrte]Iv.)trneY evditesCAaetrne3spharo)s9guners'gunertrner,^Ei otitone}ih=e}itrsChartesCm edr((((~Iiii#ti?r{aetisi&r{tev.)ti?r^O.)trf^h{ertis^`=e0ltrti,5(>(tinenv.)trfy{ertis,=e0>(ti?r^` esiSvti?r^wsikSv.)ti?r].)tis^#=e0trf95f9ptesiS]{er>((trti,~pi(^%iieKe)trwoc o,rMrrrrr)x)^IMrrrrrr68'Z; e^r.)trnervdile)trnersik.)trne.ailtrtitote^F efrteto^r]^+Mrrrrr)x)^3,o i=e.trsi=er(ti,.drsr>((trne.,i(trfr{octrsr=ersi(^Riii#sDxuner isHHHH;q.),^-ir(sDxutisih=ers^;xunertr$.)r(s^cxunertrsebhner rv.)sDxuti=ers^&*us~l,^Kir(trtrner isih=ertisr^X.#sDxusDxunersim=ertrlr((|iii#sVxuner.),^_ir(sVxus#=ers^0xunertr$.)r(sWxunertrsebhner rv.)s^b}usy,^Kir(trne|e rv.)s^;}us^k,^Kir(trtrnersih i=erti.#sVxusVxunersih=ertrlr((^Riii#s^nxuner isHHHH;q.),^-ir(s^nxutisih=ers^bxunertr$.)r(s^exunertrsebhner rv.)s^nxuti=ers^4*usF,^Kir(trtrner isih=ertisr^X.#s^nxus^nxunersim=ertrlr((/iio#trne. itrnep oE.)o)trti esch i=e.tene.tenerne.^iirtitoEdr((titoE.)totimso^vaeo)tine.tinernep^iirtischaitesim edr((trnectrners.sc,Xi(~iii.#Frstm eyrs9guners'gunertr,^Eiaie)s/guners|gunertineWi,^oi o?rbv.)tinet .tone-I.)tine^citisyhtos^:ht.]nerqde((teschs^;gunersJgunertine^|i,^2itene!,~Li(tr,~=itesthyr(^Miii#tinen.)trti,,>(ti?r^Fsi$.)e)ti,^Ii evdrtewo,Ydrtis^.=e0tisr&r+trfT{er>((ti,^Ii e.)e)tenerv.)tene^rvdi(trf>{ertis^/=e0>((tisz=e0tisr&r+trfr{er(Rie#sVxuner.),^_ir(sVxus#=ers^0xunertr$.)r(sWxunertrsebhner r.#trneuaetrne+aisVxusr=ertrne^=titisrEmsrte]mls^b}usy,^Kir((~Aio#ti.)e)trneraetrne. rneCtrnetti,^Ei rneWitenernerEdrtrne^&i itene. .ner eIvaotivtevIdrsraotrne9i rt.ne.Edrtitetr,~Divao((to(^%ii.#Frstm eyro)s9guners'gunertr,^Eiaitesch os^;gunersJgunertine^|i,^2itene!ais9guners'gunertr,^Eia.tos^;gunersJgunert.neVi,^2ititene!ti] i.)tis>,Hipi((testhyr(^Fii#tinen.)tine1sim etine^S$.)tite=e^S(trti,^Oltine1 etine^Sq.)tis5=e0tisi&rutrf^ {erltisO=e0titesih=e1trtine^rtesebh^werft^,f^//{er(((Lii#sVxuner.),^_ir(sVxus#=ers^0xunertr$.)r(sWxunertrsebhner rv.)s^b}usy,^Kir(trs@rhaeti,Aaitrne`.)te,^Vi(teti=ersVxusVxunersih=er(^Ziii#tine[ o.)trsV|usptrnecs^0|usotine.tinecs^4|use,^/trtine,tote,^ytrs:,~Citrnec itrne.h es~#|unrr=rrtes^K|uPrr^]r.trtis:h=ecltrs^2|usetine.tinecs^4|use,^Zi2((^:ieKtrtifHHHH>^$fD/~cK etift|fD/~cK ift^,L o{ortrteto^NQtift|L{oc(^lii#tiner e.)tinecsims`Strhschte^iir(trs#E.)e)trtrne. esim=e.tesiEdrs.tinec etes.$] etine.hs;hsrtemS ivdrtrti,K(((Aie#tisim ltef~0@~j^Q^%~s^-~}~i#Kft|^TSa.ti.)o)t.s!Atrhworfi^'.)tlt.sihSa.pi(((tit.$.)rlt.s!Atrh rto=e,trte{octrfi{or((Ri.#tine^S otineb etetoU] esi^v ..)tine^r otesebhs.maeo)toneraltotener=ertetl=ertes.maetos.haot.sim .dr((tisr=e1trti,~](Brtrtine1 rtine^S^(.Ktis!=e0titrsih=e1tine^rtrsebh^werft^,f^./ltinen.Ktis,=e0tisr=enf'2f'!ti?ru]ltis,=e0fy(({er(^vii#Frsum .yrtrsi&r!t.ti&r;t.tr=ert.te^doct.to{o,t.t.sch=ett.t.s,h=eCt.t.s;h=e!t.sV^8u=e%t.t.s!h=ent.t.=eyt.syh,qt.suhyr(^*iii#Frs}em eyrtes,hti,A,3tes}}}}`=eDitefr{oWitef}}}}}}}@8{oVites5&r^Qitesy&rJitefr{ortef}}}}}i{o^nitesi^]i@itesr=e6itef#{o^oites:=egitefr{o^eitrtesr,^qtes}ehyr(LrsVxuner.),^_ir(sVxus#=ers^0xunertr$.)r(sWxunertrsebhner r.)trfi{ortrtiMrrrrr)x)^IMrrrrrr68'Z;{ocsVxusVxunersih=erls^b}usy,^Kir((0io#tis^khs^lStrh is.mneraotrs.m .ner esiS.)t.teseI=erltrtem r,~Ti(trtoseS.#tinepaeti,~Tititehlti(,0(Sil#trnecaetrsr=ectrne.aotrneraltrf}}}}Dr{erte.)teseba.toaeo)tener :simti^(.)trt:,^9i(tes.haet.s.m .dr((tltos.s.,Xi(Nie#tinec etine, onenq.)r(toneytes[Ahne, ev.)tisz=e0tisr&r+trfr{er>(te?r^t.)trfc{ertis;=e0ltrti,G((Aii#tovt.fi^xIv.)toseba:o)f#trtitenernec,^oi owoutlL .t.tl^=]a.tot.{ontone!v.)tot.{ottofi{o!(tes.haet:s.m :dr(((mrsVxuner.),^_ir(sVxus#=ers^0xunertr$.)r(sWxunertrsebhner r.)trsl&r^Qitrsi&r@isVxusr=ertrtisrE&r~!ils^b}usy,^Kir((Sio#trne+aitrne- o.)tiaeo)te,^Retesnhaetosim odr((trneutiscsn,Xitrne, is*}}}`E.)titrne[,^8e(trnet i.)trneytinep^iir((^%ieiLi#titrnep?rr&r^)titrne.^yor^do-titrnec^yorMrrrrr)x)^IMrrrrrr68'Z;{o)titrner^yorMrrrrr)x)^IMrrrrrr68'Z;{outrne,^yoraetrne[?rraotitrne!?rr&rNtito&r0titeZo=e^S(Neo#eKto.)trtite,^>ia.trtito,^>ialtea:trtitetot.wor ;tlwor c^x.#t;tc^rlt.woctlwoc^r( r] etot:tr],~Yi(te(^xio#trnec otrne, enen .q.)r(trti=ectit.q.)r(teney etis[Ahneptos[AtehnepE.)trfr{or((_io#Frs,m oyrtoschtescst,^Ritoneca.tonepaltrsr=ectrtl=e.trt.=erte.)teslb ..)tltit.Zjrr(trte=ec(tos,hyr(`ie#Frstm iyro)e)s/guners|gunertr,^oiaetischs^;gunersJgunertene),^2itine! evdrtiwocs/guners|gunertr,^oiwon^Ndrte,npi((tisthyr(^Nie#e)ti.)tis[Aaotesiha.sraeo)trnept.k.)tr?rrseEdo(tesihaetrs[hartos[m odr((tisimae(te(~[ei#iKtoQtiQK l^Ta.sraotlft|^Ts}}}}`temt.^(Iv.)e)t..)teaotet.,^. evdilsrai(trte=e.trti=er>((to,|er(~|io#e)e)e)tiOeeir(o)t.tisi^v lh :t.tetot:s!Atrh,~Fi]a.titlm isiUdr((tetot.s!Atrh,~Fit.hai(ti(~tii#Frs,m .yrtr.#t.te=ept.schaetrtoAlt.sphaesr(artetr=ert.nep.)t.nec r.)titr,K((t.s,hyr(^Sie#ti.)trschaotiaeo)to,^Pitos.haotesim edr((trs#E.)e)trtrne. esim=e.tesiEdrtrtisebs(hsLS,K(((^Aio#Frs,m iyrtr,m rnec.),^_irltrtrwo^oifiL{o^oitischtrsch o,~mitinepaetotinec,/etetenersim=ertr,~hitis,hyr((Ii.#Frs,m ryr,Cs9^suneraes^&^sunerais^&^suf.{ors@xusr&rrs^H^suneraos^H^susr=ertrto=ectrti=ertrtesobtih=eptrti=e.tr,^ptrs,hyr(^ai.#tinecs:baetine.snha.trnerne.ale)o)t.aotevdites)haetos)ma.tltonerEdr(trne.tosnmtisphtrnecne,^ior((1rti?rKs[k.)tinenseq.)tis^Y=e0tisr=entrf't{erltrti,^?(lti?r].)trf9,{ertis~l=e0ltisC=e0tis}e^]r^#trf!{er(((^Aii#trtr?r^F.Ktiltrsi=eptrtrne,nensim=ecfr({ortrne% e.)te,^Ce(trfr{ontrsr=ettrfr{outrsr&rLtrs5&r-trsl=e0(~[ie#Frs,m ;yrtrtrney csih=eytrs~1|usotctitetot.tlt:,^/trtc,^:t;fi{ect;tc=e.trs!ht;s.h,~&it;s,hyrtc(^Sie#Frs,m eyrtrne^bi o.)e)teti&r;to?rptisHiSkdrtetrs^bih=ectetes;h=eptoschteschs6}u,s((tes,hyr(~trsVxuner.),^_ir(sVxus#=ers^0xunertr$.)r(sWxunertrsebhner r.)trsi&rssVxusr=erls^b}usy,^Kir((^NrsVxuner.),^_ir(sVxus#=ers^0xunertr$.)r(sWxunertrsebhner r.LsVxusr=ertrwo,^+ls^b}usy,^Kir((~'rsVxuner.),^_ir(sVxus#=ers^0xunertr$.)r(sWxunertrsebhner r.#sVxusr=ertrneCls^b}usy,^Kir((~(ii#sVxuner.),^_ir(sVxus#=ers^0xunertr$.)rlsWxunertrsebh rneraitrsr=ersVxusVxunersih=erti,^)((^qio#trne.trnec esebhs.maoe)o)te.)trtesim e=ectonera.tos.maotit.sim$dipe((tisiha.(t.(~trtinen.)e)ti?r^#siSvdrti?r^wsiSdrti?r].)trf9O{ertis~l=e0ltisC=e0tis}e^]r^#trf!{er(>((trti,^?(0ii#tesebaetreKe)o)te.)tes.maetineraotis.haito?r!vdipe((frpi(tr,rMrrrrr)x)^IMrrrrrr68'Z;{ocfi({or(0ie#s7gunersWgunertr,^}ine^:.)e)trsr,ytrfrsr,^#s7gunersWgunertr,^}ineY evdro)trtise,)tisih iteEdr((((^@ii#tr?r.aotrte&r.toso$.)tosebtih rtrnersim=ertesHiSsebtih rtrnersih=erlr((~eii#ti,~fiv.)trti,,>(titinepsih es#te]=epti?r^h.)trf[{ertis^d=e0ltisr&rLtisr=entis-=e0trf {er((^qio#trne.aetrnec o.)teaio)tinertine.sisi,Xitisph,~witisChaitosim odr((trnertes.sC,Xi(^mie#trsr=e-trti&r~oitrst&rJitrneuaotrsi=eutrtr?r~!i&rvtrtetrne+ .tet.^(]teto]=e+trsgih,$trs:=egiti(^Nie#Frs,m iyrtrne%aetrsr=e%te.)e),^Jitischte,Ftinepaetinecar,xitrvdrtetrnep^iir((tis,hyr(fie#trnec itrne, enenq.)r(teneytis[Ah inep.#tine,ltrne^l rschsrtr]((Yie#Frs,m eyrteti&r;trner o?rptisHiSE.)tetr=ectetes;h=eptoschteschsV^7u,s(tes,hyr(^Hii.#trnepaltrnec .trnerk.)Frs,m oyrtoschtrtrnersis.s[,^Utonec :s*}}}`E.)tonep2t:,|erltos,hyr((trt.sih=ectrne.t.s[Ah rtiwer{ertrtinec=ectrte=e,trtl=ep(Urt.titeto,^}i ineYq.)rltrtine3t.sCAh ine!=e!trtiwe,{e,trtiwec{ectrtiwer{er((fii#Frstm eyrteti=eptetr=ectetesphQf}}}}Dr/{o!teteschQf}}}}Dr/{o,r(^Urtrs^!|usetites~m|use,^Ziaes.sp,^ge it.=ectito=e.tite=ertrne!trneCs.sp,Xitrsi=ettrti=eCtrsi=e!te(^@ii#ti,~fi.)tinense^(.)ti,^Ii l.)tlte^ier.)trto{ertit.=e0>((trtit.^irr>((trti,,($io#Frs,m iyrtischtr,m esch,~mitinepartinec,Paotrtrnersim=erte,~hitis,hyrtosHiS(~)ii.#tesim ctof~0@~j^Q^%~s^-~}~i#Kft|^TSa:te.)o)e)t:s!Atih ;nervdrt;wocto^'.)t.t;ne,tl^ilrdi(tct:sihSa:pi(((trtet:U.#t:s!Atih iworfi^'.#siaTtine,lte(lte(=e.trtT=er(~uio#te.)e)o)tr?rr oti?rr .k.)trsihartisihaitesim edipe((tot.mal((tl(Uie#Frs,m iyrtrneraetitr=eptitrsch=ectitrs.h=e.teschtis.hs^|^Mu,str,~.itis,hyr(^=ii#Frs,m eyrtetr,h r=ep,^Jis/guners|gunertrnec,^ois^Prs^nrti]hnerar,xitesph,^Pites,hyrtr(qie#trne. etrner i=erti.)tite=e.(sV^sunertrnec rsebhnerv.)s^|^sus^|^suworfitrQ^,^g{or((3ee#iKFrs,m iyrtischtr,m rsch,~mitinecwoDiaotinep etenersim=ertr,~hitis,hyrto^+(qie#trworfe^x.)trne^&i i.)trne9i e.)tite,K((trne-trne^:scs!,Xitrne|itrneXis.sc,Xi((Ertine^l.)tisr=e1trti,M>(tinenseq.)tis,=e0tisr=entrfa{erltrfy{ertis,=e0((?rtinentr$.)r(tineytrs[Ah?rrsiE.#tine%trUlsi((^:re#trnetsik.)srtrneytrneM$di2(trnenvtr?r- rs5kIsH@^Btr^vI(siS(kii#Frs,m iyrtischtrtrnersis.s.,^Utinec rs*}}}`E.)tinep2tr,|erltis,hyr((kii#Frs,m iyrtischtrtrnersiscs!,^Utinec rs*}}}`E.)tinep2tr,|erltis,hyr((kii#Frs,m iyrtischtrtrnersis.sC,^Utinec rs*}}}`E.)tinep2tr,|erltis,hyr((Uie#trne^= is}}}}`E.)trne^)trne3s.sC,Xitrne! e.)trneCtenep^iir(titrne^rs.sp,Xi((kii#Frs,m iyrtischtrtrnersis.sp,^Utinec rs*}}}`E.)tinep2tr,|erltis,hyr((kii#Frs,m iyrtischtrtrnersiscst,^Utinec rs*}}}`E.)tinep2tr,|erltis,hyr((Erti?r^Fv.)tisi=eptifr{ortitine,nensim=ec(tinen.)trti,~{iltrfO{ertis?=e0((~uii#trnerner,haetine^r rtineYk.)tisJrh,7i(titrsih=e^rtine^=trsebhte=er(^(ie#tine, eneraotetosih=ertosr^).)rltrte=e,trtiwe[{e[trtiwoc{octrtiwor{or(()ie#trtrnepsih .=eptrnec ot.sib^(.)trtosib,^]trnecao(trne.totite,`(~uii#Frs,m lyrtlschtrtitetot.,^Utlnec rs*}}}`E.)tlnep2tr,|erltls,hyr((8rtinen.)trti,8>(tis[&rKti,^!i.)ti?r].)trf9c{ertis =e0>((trti,~Oi(^wie#Frs,m iyrtr?rraetrsi&rrtite&r>tesik.#rltis,hyrtr((fie#Frs,m eyrtrneraotes^|}u=epteti=ectetr=e.toschtes.hsZ^7u,stes,hyr(fii#trnec etrnerk.)tr,Wi(trtesih=ectrne.tespAh rtiwer{ertrtinec=ec({ie#Frs,m ryrs@xu?rrais@xusi&rrtrti&r>tisik.)rltrs,hyr((~bie#tine) e.)tineu o,..)tisr=e)trte=ectrtiwo-{orto,i>((trsr=ec(^yii#Frs,m eyrteti=e.tetr=erteteQf}}}}t/{ocr(^@ii#s9guners'gunertr,^Ei rne^1iaitrsr=e^1iti.)s/guners|gunertrneWi,^ois)mti,^L((~ciiKto.)titeto,^>i ineCaotiwora.trtiwoc{octrt.{orlsrao(trto=e,(^Oio#trnec .trnerk.)Frs,m oyrtoschtrtrnersis.sc,^Utonec ls*}}}`E.)tonep2tl,|erltos,hyr((trt.sih=ectrne.t.sobh rte=e.trti=er(^[rteto,^. e.)totititoU] o.)tetrtoZjrr(trti,K(te(^uii#trsHiSare)o)trtis~y*uh?rrkditisih is>Edr(srai(ti(^#ii#trte,~Citrnecaote.)totrne.htiteZjrr(trtetoh=ec(wrtrner?rr rso$.)trsebtih rtrnepsim=eplr(()ii#trsch,Disr&rrtrtrne!sih=e!s.s,,^ge isr&rptitr=ectif*}}},{erti(+rtr,m rnec.),^_irltrtiv&r~aitrtrwo^citisrEQL{o^citr,~hi(()ii#tr.)e)s7gunersWgunertr,^}i rne!aitrsr=e!tivdrs^H^sutitrneC,^ci(((^urtisi&r{ti?r~Asik.)tinenv.)trf]{ertisP=e0>((trti,~Hi(+ii#e)trsch,}etrs#E.)trtrne. isim=e.tisiEditrs^er,K(((~uii#s.s%,^ge rfr{e[trf}}}}}i{eptrsr&rctrf*}}},{ertrfr{eCtrfr{eytr,~Vi(^uii#trnec etrnerk.)tr,7i(trtesih=ectrne.tesebhti=er(nrtr?r]sik.#tr,^Ii r.#tr?r_siRlsi(lsr(siS(+ie#tiscm oneraetotesih=ertesr^).)rltrti=e.trs^&}u=er((^wii#tiner esHHHH;q.),^-irltitesih=ertrti=e.trtisch=er(()ieKtrtiMrrrrr)x)^IMrrrrrr68'Z; efD/~c} o{ortrtetofD~=~&H>KL^Ts^n;A=ec(nrtitesim eU.)tes@rAtrh rworfe^'.)r(tr>(r(nrtitesim eU.)tesJiAtrh rworfe^'.)r(tr>(r(%rtitesim eU.)tes^nrAtrh rne^=s}}}}`k.)r(tr>(r(^[ii#Frs,m iyrtitr=ectitisch=eptisphsp,~etis,hyr(uii#tis>s,s^itinen e]tine^l i]=e0trf>fyfpte]ti]{er(~krtesobtihaeo)trtinertine.,~Eitetisch iEdr((tii#Frs,m ryrtrtrs>hQf}}}},/{orr(tii#Frs,m ryrtrtrs>hQf}}}}u/{orr(aii#Frs,m ryrtrtrs>hQf}}}}}i/{orr(+ie#trtite,^>i .ne,alt.to=e,trtitotl,~Mitrtito,^>ite=e!(%rti?r~]sik.)tinenv.)trf2{ertisw=e0>((trti,Ji(Prtrworfe^x.)trneYtrne^=scs!,Xitrne^Strne0s.s.,Xi((^Lrtitesim eU.)teslbtrh rneCv.)r(tr>(r(%rtinen.)trti,8ltisu=e0trf:{ertiti?rKs[E&r=((2rtrsi$.#titrsobteh^yoc1lr((~krtinenseq.)tis^]=e0tisr=entrf'C{erltrti,5((wii#trscm rneraitrtisih=ertisr^).)rltr,^se((nii#Frs,m eyrtetrner=eptesphti,^;ites,hyr(~krtinenv.)ti?r].)trf9j{ertis?=e0>((trti,~{i(^3iio#e)trner eneraitetisim=ertisik.)trner rneyaitrnen e.)tis,haio)tiner o.)to,}etos^nr,K(tis[haitesim edr(trneyai(trnettis.s[,Xitrs#kditrtrne. isim=e.tisiEditrs-,K(((~aoi.#trner oneraetotesim=ertesik.)trneraeFrs}im oyrtenecar,^Jio)e)s/guners|gunertr,^oi ine1 .vdrtine0t.sebhs.m ivdrtiner,npi((trsim is|gunerq.)r(s/gunertis@rAh i,~Nitife{orsXgutr,^9is|guner r.)e)s/guner itrs@rAhs@rm .vdro)t.worfe^xdis|gutrsim r=ertosch .trs@rAtihs@rZjrrtowocfo^x.)t.,~Nis/gunerais|gunerar(trvditrs@rAtihs@rm .dr(((s}gunertrsebs)mU.)tos}gutrscs@r,~ttoner is*}}}`E.)tone.2ti,|erlsXgutr,#((,xitene, r.)e)trtrner rsim=ertrsiEdrtene,tene[,^D((tes#E.)e)tetene. rsim=e.trsiEdrtesC,K((tos}ihyr((^Yrtinen.)trti,,ltisz=e0tisr&r+trfr{er((^Yie#trner eneraitetisim=ertisik.)tr,~'((}ei.#trner eneraitetisim=ertisik.)Frs,m oyrtotrner rsph=eptrschtosphs^0^Mu,strnec eneraitetisim=ertisik.)e)trnec ine,aetine[ ..)o)te,^$ites)maet.sim .dr(tine,ae(tineptescsDr,Xitis#kdrtitine. esim=e.tesiEdrtis%,K((trs#E.)e)trtrne. isim=e.tisiEdrtrs,,K((tos,hyr((^ rti.)o)tr,^Pitrs.hartisim idr(((yii#titrnertrnec emU.)trtetisisi,~+i((Frtrtite,^>ito=e[to.)trtito,^>ite=e!((arti?rKs[E.)trtis+f(s^w,^|iltrti,,(( ii#trtrner isih=ertisr^).#rltr,~Vi((sii#e)trtrner isim=ertisik.)trs#kditrtrne. isim=e.tisiEditrsp,K(((%iiK,^Jis/guners|gunertinec,^oiwo-ae,xitrte{or(~lii#s^0^suner.#,^_irlsD^sunerarsD^susr=ertr((yrtrnertrne.s.sp,Xitrneptrne,s.sp,Xi(^ rtis,s^itinen i]=e0trfyfpti]{er(^ rtinen.)trti,8ltrf;{ertis^u=e0((^Lrs9guners'gunertr,^Eine/i.)s|^sutr,^9i(( rtifi{ortitrner rnec=e,titrwor{oc(^jii#e)trtrnersim i=ertiv.)trs-h,^=trsnh,~vitrneDi.)trsDih,^6i(trs6ih,~.itrs#kditrtrne.sim i=e.tiditrs@i,K(((aii#trne. itrnec,^eitrnertis.s.,Xi(yrtr,9is7gunersWgunertr,^}iti&r0tr,~Li(aii#trne^= itrne^r,^eitrneYtis.s.,Xi(^/rtrnernerschtisphtrne.?rr,~:i(^hrtrnertrne.scs,,Xitrs,,K(^.rtisr&rLtisr=entis-=e0trf {er(!rti,PsHiSseE.)trne^ni,e(([rtrti,^. r.#trl,~)er((!rtinen.)trti,Jiltrti,((([rtrtrtitrti^a]titi^t]((rtr.),~)e(r(^hrtrs}}}}`E.)trtisisi,Xi((^Brtrsth,~.itrne,trne[,^8e(!rtisC=e0tis}e^]r^#trf!{er(^krtitinenv&r^htrti,O(,rtrf^i{ertis;=e0(,rtrfy{ertis,=e0(,rtis^k&rKtrti,~Oi(>rtrtis=f,s{,^|i(Ortrnec,etr,~Ki(>rtitrnerwer{o-(jrtrscm,~Ki(jrtrscm,^se(jrtrtite,^X(prs^!^susi&rrr(orr(drtrs}^H^V^Go=ec(crtrti,&(Trtrti,gi(crtrti,w(crtrti,^N(Trtisi&rb(Trtisr&rb(TrsW^suner(;rtr?r0(;rtr?rN(.rsi(.rsi(orr((~R,^{rs|}u(~!:irrr8rrr)rrr)rrrsrrrfrrr~urrrMrrrrrrrprrr.rrrvrrrkrrru^#^`^u+^w={-^dN^t^a1_^ANtA_N1_It^?NRtNt^lGGArrrrrcrrr.rrrErrr^)rrr^@N^vN^q^aIB^lbt4N^p_RtG4A^OtBbRtAB^v_tbNRmR^@N^vN^q^aIB^lbt4N^p_RtG4A^OtBbRtAB^v_tAB^pBb_IR^@N^vN^q^aIB^lbt^aG^p^lBA_RtNt^lIG^jIN^pt^ABIRbrieo.l:rl:.e;cT>(pdO,^izRAB^a_tB41_`tRbNIbRtNbtDdt^t^fbt_41RtNbtDrtB41_`tG^fbtG^At^tG^f41R&tb^?_tA_4tBRtD5t^t^fbtb^?_tB41_`tBRtDr5IN4^j_tRbNIbtB41_`tD tG^fbtG^AtIN4^j_t^AGItRAB^a_tG^AtA_4^jb^?tDr,IN4^j_t_41tB41_`tD tG^fbtG^AtIN4^j_t^AGItRAB^a_tG^AtA_4^jb^?tDr,NRR_IbBG4t0A_^AbtD,tIB^j^?b0t^ANBA_1&tDTjttA_^Ab&tDTjtIB^j^?b&tDr^)^aN44GbtN^a^a_RRtNt^=^?I_N1t3G^aNAt^qbGIN^j_t^vNA^f_t1^fIB4^jtGItN^Ab_It1_RbI^f^abBG4&tDrDe&tDrPI^fRb^aP^w^d-u{=^#=_^#^AN^`^w+u{^`+^t^A^tN^a^#+1{^d{=1{_+N^u-=uPAB^tINI^OPNAAG^aPRI^aPIN^D^m^v_^aP^pG1^[IRrPI^fRb^aP^w^d-u{=^#=_^#^AN^`^w+u{^`+^t^A^tN^a^#+1{^d{=1{_+N^u-=uPAB^tINI^OPNAAG^aPRI^aP^v_^aP^pG1^[IRrPI^fRb^aP^w^d-u{=^#=_^#^AN^`^w+u{^`+^t^A^tN^a^#+1{^d{=1{_+N^u-=uPAB^tINI^OPNAAG^aPRI^aPR^O4^a^[IRr^:I_1N^ab_1~brzR^DN^l^mI_^pG^v_tB41_`tnBRtDzwtR^?G^fA1t^t_t^:tA_4tnBRtDiwrrrr^]oprjrsX^7u(~:o````````?````?-```?N```?````````````rrrrcrrr.rrrErrr^)rrrrrrr!rrr.rrr^(rrr^@rrr^=IB_1tbGtR^?IB4mtbGtNtANI^j_It^aN^lN^aBb^Orrrrprrr.rrrUrrr3rrr^aN44GbtI_^a^fIRB^v_A^OtN^aS^fBI_t^p^fb_`ttR^f^t^jIN^l^?t^jt~e  ^Utt_41j~e tt4jLt??~bt4~A  ^F^D^?BA_^O_R4G^f4bBA~eP R^lABb ^S^U~e^S I_hGB4 P^UB^A^tI_Nm^aG4bB4^f_NtAB^pBb_I~lRt^t^f1^j_bt^p^fRbt^t_tN^tG^v_turrrrrprrr.rrr$rrr^Xrrr^XrrrNtAB^pBb_I~lRt^tI_Nm_It^p^fRbtNAAG^DtNbtA_NRbtG4_t^ANBA^fI_rrrrr.rrr.rrrqrrrYrrrYrrrrrrr.rrr.rrr^'rrr^xrrr^xrs7^Ru(dirrr^qrrr^=rrr^=rs^;^Ru(*iirrr~'rrr^Nrrr^NrrrNtAB^pBb_I~lRtINb_t^p^fRbtNAAG^DtNbtA_NRbtG4_tRbNIb^AAG^D^a^?NIbt^=Mjn~e RbNIb ^Uw_41tF^]rrrrprrr.rrr~trrr^rrrrrrrr.rrr.rrr~|rrr~(rs^o^Mu(~Uoirrr~errr^aNAA_1t0^x_R^fAb&&^f4^DIN^lnw0tG4tN4t0vII0t^vNA^f_r~Cepr^(rrrgirr^`rrr^aN^lN^aBb^OtG^v_I^AAG^Drrr^qeprYrrrCrrrlrrr^Wepr3rrr~{crrdrrr3N^OG^fbvIIGI^aNAA_1t0q^lbBG4&&^f4^DIN^lnw0tG4tNt0^XG4_0t^vNA^f_~c~cuuu^#u^`u^uu+u^wu=u{u-u^d^#u^#^#^#^`^#^u^#+^#^w^#=^#{^#-^#^d^`u^`^#^`^`^`^u^`+^`^w^`=^`{^`-^`^d^uu^u^#^u^`^u^u^u+^u^w^u=^u{^u-^u^d+u+^#+^`+^u+++^w+=+{+-+^d^wu^w^#^w^`^w^u^w+^w^w^w=^w{^w-^w^d=u=^#=^`=^u=+=^w==={=-=^d{u{^#{^`{^u{+{^w{={{{-{^d-u-^#-^`-^u-+-^w-=-{---^d^du^d^#^d^`^d^u^d+^d^w^d=^d{^d-^d^d^ANAR_bI^f_^x_^A~u_AAtNAI_N1^Ot^p^fbN^tA^Ot^tGIIG^D_1^x_^A~u_AAtNAI_N1^Ot^tGIIG^D_1rrrrrrr.rrr.rrr^Srrrs^a^a_RRvIIGIrsWxu(i.rs^cxu(i.rs^oxu(i.rs^exu(i.rs/gu(icrsggu(i.rs9gu(icrs^|gu(i.rs7gu(icrsDgu(i.rs^;gu(icrs^ogu(i.rs^>gu(icrs^bgu(icrsX^su(i.rs^&^su(d.rrrrrrr^Urrr.";
+  const byteOf = new Uint8Array(128 * 128);
+  const bytes = new Uint8Array(text2.length);
+  let size = -KEY_LENGTH;
+  for (let at = 0; at < text2.length; size++) {
+    let spelling = text2.charCodeAt(at++);
+    if (spelling === CARET || spelling === TILDE)
+      spelling = spelling * 128 + text2.charCodeAt(at++);
+    if (size < 0)
+      byteOf[spelling] = size + KEY_LENGTH;
+    else
+      bytes[size] = byteOf[spelling];
   }
+  return new WebAssembly.Module(bytes.subarray(0, size));
 }
-function call(lane, callback, ...args) {
-  try {
-    return lane.settle(callback.apply(lane.frame.self, args));
-  } catch (thrown) {
-    return lane.fail(thrown);
-  }
-}
-var ADDED_STEP = {
-  accept(lane, value) {
-    lane.line.hangUp();
-    return keepUnlessUndefined(lane, value ?? void 0);
-  },
-  code
-};
-function operateAdded(index) {
-  const lane = current;
-  lane.frame = lane.job.addedFrame;
-  return call(lane, lane.enter(1, index, ADDED_STEP).steps[index].op, lane.context, new Control(1, lane.line));
-}
-var PREDICATE = { accept: truthiness, code, place: "its predicate" };
-function test(depth, index) {
-  const lane = current;
-  return call(lane, lane.enter(depth, index, PREDICATE).steps[index].pred, lane.context);
-}
-var SPLITTER = {
-  accept(lane, items) {
-    const { frame, index } = lane;
-    const { name, nested } = frame.steps[index];
-    if (!Array.isArray(items))
-      throw wrongType(`the result of the splitter of '${nameText(name)}'`, "an array", items);
-    lane.led = { home: frame, index, branch: nested, items, slots: [...items], onRejected: void 0 };
-    return nested ? branchInto(lane, nested) : items.length;
-  },
-  code,
-  place: "its splitter"
-};
-function branchInto(lane, branch) {
-  if (!isPrepared(lane, branch, BRANCHING))
-    return PENDING;
-  const pool = lane.led;
-  lane.led = { ...pool, home: { ...pool.home, hooks: withHooksOf(branch, pool.home.hooks) } };
-  return pool.slots.length;
-}
-var BRANCHING = { accept: branchInto, code };
-function split(depth, index) {
-  const lane = current;
-  return call(lane, lane.enter(depth, index, SPLITTER).steps[index].splitter, lane.context);
-}
-function branchPlan() {
-  const { branch } = current.led;
-  return branch ? planOf(branch) : 0;
-}
-var REJOINER = { accept: keepUnlessUndefined, code, place: "its rejoiner" };
-function rejoin(depth, index) {
-  const lane = current;
-  const settled = lane.led.slots;
-  lane.led = void 0;
-  return call(lane, lane.enter(depth, index, REJOINER).steps[index].rejoiner, lane.context, settled);
-}
-var DONE = { accept: keepUnlessUndefined, code, place: "the done callback" };
-function done(failure) {
-  const lane = current;
-  const { pool } = lane;
-  const frame = lane.enter(pool?.home.depth ?? 1, pool?.index ?? OUTSIDE, DONE);
-  const definition = pool?.branch ?? frame.definition;
-  definition.relay?.connect(lane.job.hub);
-  const callback = definition.action ? definition.done.bind(definition.action) : definition.done;
-  return failure === 0 ? call(lane, callback, lane.context) : call(lane, callback, lane.context, errorIn(failure));
-}
-var RETRY_WHEN = { accept: truthiness, code, place: "its retry's when" };
-function retryWhen(depth, index, failure, attempt) {
-  const { when } = current.enter(depth, index, RETRY_WHEN).steps[index].controls.retry;
-  return call(current, when, failures.get(failure).thrown, attempt);
-}
-var latestDelay = 0;
-var RETRY_DELAY = {
-  accept(_, ms) {
-    if (ms === void 0 || ms === null)
-      return 0;
-    if (typeof ms !== "number" || Number.isNaN(ms))
-      throw wrongType("the result of the retry's delay", "a number of ms", ms);
-    latestDelay = ms;
-    return 1;
-  },
-  code,
-  place: "its retry's delay"
-};
-function retryDelay(depth, index, failure, attempt) {
-  const { chooseDelay } = current.enter(depth, index, RETRY_DELAY).steps[index].controls.retry;
-  return call(current, chooseDelay, failures.get(failure).thrown, attempt);
-}
-var chosenDelay = () => latestDelay;
 
-// js/model/hook-names.ts
+// js/bridge/table.ts
+var Table = class {
+  #values = [void 0];
+  #free = [];
+  get isEmpty() {
+    return this.#free.length === this.#values.length - 1;
+  }
+  /** The number that the next value added will get. */
+  get nextId() {
+    return this.#free.at(-1) ?? this.#values.length;
+  }
+  add(value) {
+    const id = this.#free.pop() ?? this.#values.length;
+    this.#values[id] = value;
+    return id;
+  }
+  get(id) {
+    return this.#values[id];
+  }
+  remove(id) {
+    this.#values[id] = void 0;
+    this.#free.push(id);
+  }
+  /** Empties the table, and gives what it held. */
+  drain() {
+    const values = this.#values.filter((value) => value !== void 0);
+    this.#values = [void 0];
+    this.#free = [];
+    return values;
+  }
+};
+
+// js/bridge/clock.ts
+var LONGEST_HOST_DELAY = 2 ** 31 - 1;
+var timers = new Table();
+var offset = 0;
+var latest = 0;
+var wasMocked = false;
+function now() {
+  const isMocked = "isMock" in Date;
+  const reading = isMocked ? Date.now() : performance.now();
+  if (isMocked !== wasMocked || reading + offset < latest)
+    offset = Math.ceil(latest - reading);
+  wasMocked = isMocked;
+  return latest = reading + offset;
+}
+function arm(timer, ms, onFired) {
+  timer.handle = setTimeout(() => {
+    timer.hasFired = ms <= LONGEST_HOST_DELAY;
+    if (timer.hasFired)
+      onFired();
+    else
+      arm(timer, ms - LONGEST_HOST_DELAY, onFired);
+  }, Math.min(ms, LONGEST_HOST_DELAY));
+  return timer;
+}
+var startTimer = (ms, onFired) => timers.add(arm({ hasFired: false }, Math.ceil(ms), onFired));
+var hasFired = (id) => timers.get(id).hasFired;
+function stopTimer(id) {
+  clearTimeout(timers.get(id).handle);
+  timers.remove(id);
+}
+var stopAllTimers = () => timers.drain().forEach((timer) => clearTimeout(timer.handle));
+var { setTimeout: setRealTimeout, clearTimeout: clearRealTimeout } = globalThis;
+function startRealTimer(ms, onFired) {
+  const handle = setRealTimeout(onFired, Math.min(ms, LONGEST_HOST_DELAY));
+  return () => clearRealTimeout(handle);
+}
+
+// js/bridge/text.ts
+var input = [];
+var position = 0;
+var output = "";
+function numbersOf(text2) {
+  const codePoints = Array.from(text2, (letter) => letter.codePointAt(0));
+  return [codePoints.length, ...codePoints];
+}
+function exchange(numbers2, call) {
+  input = numbers2;
+  position = 0;
+  output = "";
+  call();
+  input = [];
+  return output;
+}
+var read = () => input[position++];
+function write(codePoint) {
+  output += String.fromCodePoint(codePoint);
+}
+
+// js/bridge/imports.ts
+var importsFor = (wake) => ({
+  wake,
+  now,
+  random: () => Math.random(),
+  start_timer: (task, ms) => startTimer(ms, () => wake(task)),
+  has_fired: hasFired,
+  stop_timer: stopTimer,
+  read,
+  write
+});
+
+// js/bridge/wasm.ts
+var core;
+var isLoaded = false;
+var wakeTask;
+function wakeWith(wake) {
+  wakeTask = wake;
+}
+function load() {
+  if (isLoaded)
+    return;
+  try {
+    const modules = { "../bridge/imports.js": importsFor(wakeTask), "./engine_bg.js": { __wbindgen_init_externref_table: noop } };
+    core = new WebAssembly.Instance(compile(), modules).exports;
+    isLoaded = true;
+  } catch (cause) {
+    const advice = "It needs WebAssembly, and a Content-Security-Policy must have 'wasm-unsafe-eval' in its script-src.";
+    throw new Sass(`Actioneer's engine could not start. ${advice} The cause: ${messageOf(cause)}`, { cause, code: "ENGINE" });
+  }
+}
+function unload() {
+  isLoaded = false;
+}
+
+// js/run/scope.ts
+var MOST_HELD = 256;
+var controllers = /* @__PURE__ */ new WeakMap();
+var newScope = (outer, stem) => ({ outer, cause: void 0, stem, signals: void 0 });
+function newSignal(scope) {
+  const controller = new AbortController();
+  for (; scope; scope = scope.outer) {
+    if (scope.cause)
+      controller.abort(scope.cause.error);
+    const signals = scope.signals ??= { recent: [], older: [], sweepAt: MOST_HELD };
+    if (signals.recent.push(controller) <= MOST_HELD)
+      continue;
+    const oldest = signals.recent.shift();
+    controllers.set(oldest.signal, oldest);
+    if (signals.older.push(new WeakRef(oldest)) > signals.sweepAt) {
+      signals.older = signals.older.filter((held) => held.deref());
+      signals.sweepAt = MOST_HELD + signals.older.length * 2;
+    }
+  }
+  return controller.signal;
+}
+function abort(scope, cause) {
+  const { signals } = scope;
+  scope.cause ??= cause;
+  scope.signals = void 0;
+  signals?.older.forEach((held) => held.deref()?.abort(cause.error));
+  signals?.recent.forEach((controller) => controller.abort(cause.error));
+}
+var stemOf = (scope) => scope.stem ?? (scope.outer ? stemOf(scope.outer) : scope.stem = crypto.getRandomValues(new Uint32Array(4)).join());
+
+// js/run/cancel.ts
+function cancelTask(task, cause) {
+  if (!task.call || task.cancellation)
+    return;
+  task.cancellation = cause;
+  core.cancel(task.id, 0);
+  task.wake?.();
+  if (task.led)
+    cancelPool(task.led, cause);
+  leaveMicroBatch(task, cause);
+  abort(outermostScope(task), cause);
+}
+function cancelPool(pool, cause) {
+  pool.cancellation ??= cause;
+  pool.workers.forEach((worker) => cancelTask(worker, cause));
+  if (pool.leader)
+    core.halt(pool.leader.id);
+}
+function leaveMicroBatch(task, cause) {
+  const { microBatch } = task;
+  task.microBatch = void 0;
+  if (microBatch?.members.delete(task) && microBatch.members.size === 0)
+    cancelTask(microBatch.task, cause);
+}
+function outermostScope({ scope, pool }) {
+  while (scope.outer && scope.outer !== pool?.parent?.scope)
+    scope = scope.outer;
+  return scope;
+}
+
+// js/bridge/event-loop.ts
+var HALF_SLICE_MS = 5;
+var LONGEST_STRIDE = 32;
+var QUICK_MS = 0.2;
+var MOST_READINGS = 4096;
+var overdue;
+var releaseTasks;
+var recallMessage;
+var stride = 1;
+var readings = 0;
+var lastReading = 0;
+var halfStarted = 0;
+function checkClock() {
+  if (overdue)
+    return 0;
+  const time = performance.now();
+  stride = time - lastReading <= QUICK_MS ? Math.min(stride * 2, LONGEST_STRIDE) : 2;
+  lastReading = time;
+  if (readings++ === 0)
+    halfStarted = time;
+  if (Math.abs(time - halfStarted) < HALF_SLICE_MS && readings < MOST_READINGS)
+    return stride;
+  if (recallMessage) {
+    overdue = new Promise((resolve) => {
+      releaseTasks = resolve;
+    });
+    return 0;
+  }
+  recallMessage = post(rest);
+  readings = 1;
+  halfStarted = time;
+  return stride;
+}
+var queue = [];
+var served = 0;
+var nextChance = () => new Promise((resolve) => queue.push(resolve) === 1 && serve());
+function serve() {
+  if (!overdue)
+    queue[served++]();
+  if (served * 2 >= queue.length) {
+    queue = queue.slice(served);
+    served = 0;
+  }
+  if (queue.length > 0)
+    (overdue ?? soon).then(serve);
+}
+function rest() {
+  readings = 0;
+  if (recallMessage) {
+    recallMessage();
+    releaseTasks?.();
+    overdue = releaseTasks = recallMessage = void 0;
+  }
+}
+function post(arrive) {
+  if (typeof MessageChannel !== "function") {
+    WebAssembly.compile(Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0)).then(() => arrive(), noop);
+    const stop = startRealTimer(0, arrive);
+    return () => {
+      arrive = noop;
+      stop();
+    };
+  }
+  const { port1, port2 } = new MessageChannel();
+  if ("on" in port1)
+    port1.on("message", arrive);
+  else
+    port1.onmessage = arrive;
+  port2.postMessage(0);
+  return () => {
+    port1.close();
+    port2.close();
+  };
+}
+
+// js/definition/hook-names.ts
 var capitalise = (word) => word.replace(/^./u, (letter) => letter.toUpperCase());
 var camelCase = (words) => words.filter(Boolean).map((word, index) => index > 0 ? capitalise(word) : word).join("");
 var keepLetters = (word) => word.replace(/^[ -~]*$/.test(word) ? /\W/g : new RegExp("[^\\p{L}\\p{M}\\p{N}_]", "gu"), "");
-function hookKeys(kind, name) {
-  const words = nameText(name).split(/\s+/);
+function spellingsOf(name) {
+  const words = name.split(/\s+/);
   const plain = camelCase(words.map((word) => word.replace(/\W/g, "").toLowerCase()));
   const asWritten = camelCase(words.map((word) => keepLetters(word)));
-  const spellings = /* @__PURE__ */ new Set([plain, asWritten.replace(/^./u, (letter) => letter.toLowerCase()), asWritten]);
-  return [...spellings].filter(Boolean).map((spelling) => `${kind}$${spelling}`);
+  return [.../* @__PURE__ */ new Set([plain, asWritten.replace(/^./u, (letter) => letter.toLowerCase()), asWritten])].filter(Boolean);
+}
+var MOST_REMEMBERED = 1e3;
+var remembered = /* @__PURE__ */ new Map();
+function hookKeys(kind, name) {
+  const id = `${kind}$${nameText(name)}`;
+  let keys = remembered.get(id);
+  if (!keys) {
+    if (remembered.size === MOST_REMEMBERED)
+      remembered.clear();
+    remembered.set(id, keys = spellingsOf(nameText(name)).map((spelling) => `${kind}$${spelling}`));
+  }
+  return keys;
 }
 var findHook = (hooks, keys) => keys.find((key) => typeof hooks[key] === "function");
 
-// js/engine/hook-calls.ts
-var ignoreResult = () => 0;
-var HOOK = { accept: ignoreResult, code: "HOOK_FAILED", place: (lane) => `the hook ${latestHook(lane).key}` };
-var SETUP = { accept: ignoreResult, code: "HOOK_FAILED", place: "the setup" };
-var CLEANUP = { accept: ignoreResult, code: "HOOK_FAILED", place: "the cleanup" };
-var keysOf = (step, isAfter) => (step.hookKeys ??= [hookKeys("before", step.name), hookKeys("after", step.name)])[isAfter];
-function latestHook({ frame, index, hookId, isAfterHook }) {
-  const { target, timeout } = findLayer(frame.hooks, hookId);
-  const keys = keysOf(frame.steps[index], isAfterHook);
-  return { key: safely(() => findHook(target, keys), void 0) ?? keys[0], timeout };
+// js/definition/idle-hooks.ts
+var checks = /* @__PURE__ */ new WeakMap();
+var reported = /* @__PURE__ */ new WeakMap();
+function warnOfIdleHooks(target, definition) {
+  let check = checks.get(target);
+  if (!check)
+    checks.set(target, check = { called: /* @__PURE__ */ new Set(), lengths: /* @__PURE__ */ new WeakMap() });
+  if (check.lengths.get(definition) !== definition.steps.length) {
+    check.lengths.set(definition, definition.steps.length);
+    const { called } = check;
+    safely(() => compare(target, definition, called), void 0);
+  }
 }
-var hook = (id, depth, index, isAfter) => hookOn(current, id, depth, index, isAfter);
-function hookOn(lane, id, depth, index, isAfter) {
-  try {
-    const frame = lane.enter(depth, index, HOOK);
-    const { context } = lane;
-    const inputs = lane.inputs ??= [];
-    if (!isAfter && !Object.is(inputs[depth], context))
-      inputs[depth] = context;
-    lane.hookId = id;
-    lane.isAfterHook = isAfter;
-    const { target } = findLayer(frame.hooks, id);
-    const keys = keysOf(frame.steps[index], isAfter);
-    for (let spelling = 0; spelling < keys.length; spelling++) {
-      const found = target[keys[spelling]];
-      if (typeof found === "function")
-        return lane.awaits(isAfter ? found.call(target, inputs[depth], context) : found.call(target, context)) ? PENDING : 0;
+var spellingsOf2 = (step) => step.op ? step.hookKeys ??= [hookKeys("before", step.name), hookKeys("after", step.name)] : [];
+function hooksOn(owner) {
+  return !owner || owner === Object.prototype || owner === Function.prototype ? [] : Object.getOwnPropertyNames(owner).filter((key) => /^(before\$|after\$|setup$|cleanup$)/i.test(key)).map((key) => [key, Object.getOwnPropertyDescriptor(owner, key).value]).filter(([, hook]) => typeof hook === "function").concat(hooksOn(Object.getPrototypeOf(owner)));
+}
+function compare(target, definition, called) {
+  const prototype = Object.getPrototypeOf(target) ?? Object.prototype;
+  const methods = hooksOn(target);
+  const statics = prototype === Object.prototype ? [] : hooksOn(prototype.constructor);
+  if (methods.length + statics.length === 0)
+    return;
+  const declared = Object.fromEntries(methods);
+  const within = /* @__PURE__ */ new Set([definition]);
+  for (const { steps } of within) {
+    for (const step of steps) {
+      spellingsOf2(step).forEach((keys) => called.add(findHook(declared, keys)));
+      within.add(step.nested ?? definition);
     }
-    return 0;
-  } catch (thrown) {
-    return lane.fail(thrown);
   }
-}
-function callAroundBatch(lane, owner, isCleanup) {
-  const { home, index, items } = lane.led;
-  try {
-    lane.enter(home.depth, index, isCleanup ? CLEANUP : SETUP);
-    const callback = isCleanup ? owner.cleanup : owner.setup;
-    return typeof callback === "function" ? lane.settle(callback.call(owner, items)) : 0;
-  } catch (thrown) {
-    return lane.fail(thrown);
+  const idle = methods.filter(([key]) => !called.has(key) && key !== "setup" && key !== "cleanup").concat(statics);
+  const said = reported.get(prototype) ?? /* @__PURE__ */ new Set();
+  reported.set(prototype, said);
+  for (const entry of idle) {
+    const [key, hook] = entry;
+    const isMeant = (spelling) => spelling.toLowerCase() === key.toLowerCase();
+    const step = definition.steps.find((each) => spellingsOf2(each).flat().some(isMeant));
+    const keys = (step ? spellingsOf2(step) : [["setup"], ["cleanup"]]).find((spellings) => spellings.some(isMeant));
+    const working = keys && findHook(target, keys);
+    const isStatic = statics.includes(entry);
+    if (!keys || working && (isStatic || !step))
+      continue;
+    const caller = step ? `the activity '${printable(nameText(step.name))}'` : "a batch";
+    const wanted = working ?? (keys.includes(key) ? key : keys[0]);
+    const id = `${key} ${hook}`;
+    if (!said.has(id))
+      console.warn(`Actioneer: the ${isStatic ? "static " : ""}hook ${key} never runs: ${caller} calls ${wanted}${isStatic ? " on an instance" : ""}.`);
+    said.add(id);
   }
-}
-var hookBatch = (id, isCleanup) => callAroundBatch(current, findLayer(current.led.home.hooks, id).target, isCleanup);
-var stage = (index, isCleanup) => callAroundBatch(current, current.job.request.stages[index], isCleanup);
-
-// js/engine/sprint.ts
-var OPERATION2 = 2;
-var NO_CALL = -1;
-var WAITING_FOR_TURN = { accept: () => 0, code: "ENGINE" };
-var fuel = 0;
-function beginSprint(depth, hooks, firstCall) {
-  const lane = current;
-  lane.sprintDepth = depth;
-  lane.hookId = hooks;
-  const answer = makeCall(lane, firstCall) || sprint(lane);
-  lane.isSprinting = answer === PENDING;
-  return answer;
-}
-function sprint(lane) {
-  for (; ; ) {
-    if (--fuel <= 0 && (fuel = pace()) === 0)
-      return waitForTurn(lane);
-    const call2 = lane.job.hub.isWatched ? NO_CALL : core.next_call(lane.id);
-    if (call2 === NO_CALL)
-      return 0;
-    const answer = makeCall(lane, call2);
-    if (answer !== 0)
-      return answer;
-  }
-}
-function makeCall(lane, call2) {
-  const stage2 = call2 & 3;
-  if (stage2 === OPERATION2)
-    return operateOn(lane, lane.sprintDepth, call2 >> 2, 1);
-  const answer = hookOn(lane, lane.hookId, lane.sprintDepth, call2 >> 2, stage2);
-  if (answer === PENDING)
-    lane.remindSoon();
-  return answer;
-}
-function waitForTurn(lane) {
-  lane.awaits(ownTurn());
-  lane.role = WAITING_FOR_TURN;
-  return PENDING;
 }
 
-// js/engine/lane.ts
-var FINISHED = 0;
-var MAY_BE_WOKEN = 2;
-var NEEDS_REMINDER = 3;
-var nativeThen = Promise.prototype.then;
-var lanes = new Table();
-var current = void 0;
-var Lane = class {
-  id = lanes.add(this);
-  job;
-  /** The pool that it works for, if any. */
+// js/run/frame.ts
+var OUTSIDE = -1;
+var NO_HOOKS = [];
+var withHooksOf = ({ hooks, hookTimeout }, outer) => hooks?.target ? [...outer, { target: hooks.target, timeout: hookTimeout }] : outer;
+function newFrame(definition, entry) {
+  const outer = entry?.from;
+  const hooks = withHooksOf(definition, outer?.hooks ?? NO_HOOKS);
+  for (let position2 = 0; position2 < hooks.length; position2++)
+    warnOfIdleHooks(hooks[position2].target, definition);
+  return { definition, steps: definition.steps, self: definition.action ?? outer?.self, actionEvents: definition.relay ?? outer?.actionEvents, hooks, entry };
+}
+function withOperation2(frame, index, op) {
+  const steps = [...frame.steps];
+  steps[index] = { ...steps[index], op, nested: void 0 };
+  return { ...frame, steps };
+}
+function pathOf({ entry, steps }, index) {
+  const path = entry ? pathOf(entry.from, entry.index) : [];
+  return index === OUTSIDE ? path : path.concat(steps[index].name);
+}
+
+// js/run/task.ts
+var tasks = new Table();
+var Task = class {
+  id = tasks.add(this);
+  /** The engine's latest request. */
+  request = 0;
+  /** The scope of the latest attempt that has a timeout. */
+  timedScope;
+  /** The context that the running operation got, for its `after$` hooks. */
+  input;
+  /** The position of the hooks, limiter or stage that was asked last. */
+  position = 0;
+  failure;
+  cancellation;
+  undos;
+  watch;
+  isUndo = false;
+  /** The index of its item in the batch, and of its item or branch in the pool that it works for. */
+  item = 0;
+  slot = 0;
   pool;
-  /** The batch or SPLIT that it leads now, if any. */
+  /** The pool that it leads, or of the SPLIT that it is at. */
   led;
-  context;
-  // The latest call into user code.
-  frame;
-  index = OUTSIDE;
-  role = void 0;
-  line = new Line();
-  hookId = 0;
-  isAfterHook = 0;
-  /** By depth, the context that each running operation got, for its `after$` hooks. */
-  inputs;
-  isClosed = false;
-  /** Whether the pending callback's success goes to a sprint, and not to the task. */
-  isSprinting = false;
-  sprintDepth = 0;
-  // Its place in `reminders.ts`.
-  isListed = false;
-  sweepsLeft = 0;
-  #onValue;
-  #onError;
-  /** Resolves a promise made in this lane's own async context, so a waker's context cannot leak in. */
-  #ring;
-  #isPollDue = false;
-  #hasWokenItself = false;
-  constructor(job2, frame, pool) {
-    this.job = job2;
+  microBatch;
+  // The rest belongs to `drive.ts`.
+  continuations;
+  wake;
+  /** Whether it waits for the event loop, or has ended, so that a wake must not poll it. */
+  isResting = true;
+  /** Whether a cancel or a deadline may reach it. */
+  mayBeInterrupted = false;
+  sweepsLeft = -1;
+  constructor(call, frame, scope, context, finish) {
     this.frame = frame;
-    this.pool = pool;
-    job2.lanes?.add(this);
-  }
-  /** Notes that user code is about to be called for the activity at `depth` and `index`. */
-  enter(depth, index, role) {
-    if (this.frame.depth !== depth)
-      this.frame = frameAt(this.frame, depth);
-    this.index = index;
-    this.role = role;
-    this.frame.relay?.connect(this.job.hub);
-    return this.frame;
-  }
-  /** If `result` is a thenable, has its outcome resume the task. It may throw. */
-  awaits(result) {
-    const then = isObject(result) && result.then;
-    if (typeof then !== "function")
-      return false;
-    if (!this.#onValue)
-      this.#makeContinuations();
-    const promise = then === nativeThen ? result : adopt(result, then);
-    promise.then(this.#onValue, this.#onError);
-    return true;
-  }
-  /** The answer for a callback's `result`. It may throw. */
-  settle(result) {
-    return this.awaits(result) ? PENDING : this.role.accept(this, result);
-  }
-  /** The answer for a callback that threw. */
-  fail(thrown) {
-    const { code: code2, place } = this.role;
-    const error = blame(thrown, code2, pathOf(this.frame, this.index), typeof place === "function" ? place(this) : place);
-    this.line.hangUp();
-    return PENDING - keep(error, thrown);
-  }
-  /** Stops listening to the pending callback, which may settle after the lane has moved on. */
-  disown() {
-    this.#onValue = void 0;
-  }
-  /** Leaves the running operation, if any, the line that it has. */
-  takeLine() {
-    const { line } = this;
-    this.line = new Line();
-    return line;
-  }
-  /** Aborts the signals of the operations that are running from `depth` inwards. */
-  abortFrom(depth, reason) {
-    this.takeLine().abort(reason);
-    for (let frame = this.frame; frame && frame.depth > depth; frame = frame.parent)
-      frame.opener?.abort(reason);
-  }
-  /** Has the task polled soon. */
-  wake() {
-    if (this.#isPollDue)
-      return;
-    if (current === this) {
-      this.#hasWokenItself = true;
-    } else if (this.#ring) {
-      this.#isPollDue = true;
-      this.#ring();
-      this.#ring = void 0;
-    }
-  }
-  pollAfter(promise) {
-    this.#isPollDue = true;
-    promise.then(() => this.#poll());
-  }
-  /** Polls the task now. Call it only from a microtask in this lane's async context. */
-  resume(answer) {
-    if (this.isClosed)
-      return;
-    this.sweepsLeft = 0;
-    this.isSprinting = false;
-    let state;
-    current = this;
-    try {
-      state = core.resume(this.id, answer);
-    } catch (trap) {
-      current = void 0;
-      return recover(trap);
-    }
-    current = void 0;
-    if (state === FINISHED)
-      return this.#close();
-    if (this.#hasWokenItself) {
-      this.#hasWokenItself = false;
-      this.pollAfter(ownTurn());
-    }
-    if (state === MAY_BE_WOKEN)
-      this.#listenForWake();
-    if (state === NEEDS_REMINDER) {
-      this.isSprinting = false;
-      this.remindSoon();
-    }
-  }
-  /** Has the task polled after a few microtasks, unless its pending callback settles first. */
-  remindSoon() {
-    this.#listenForWake();
-    remind(this);
-  }
-  #listenForWake() {
-    if (!this.#ring && !this.#isPollDue)
-      new Promise((resolve) => {
-        this.#ring = resolve;
-      }).then(() => this.#poll());
-  }
-  #poll() {
-    if (nextTurn)
-      return this.pollAfter(ownTurn());
-    this.#isPollDue = false;
-    this.resume(PENDING);
-  }
-  #close() {
-    this.isClosed = true;
-    this.#ring = void 0;
-    this.job.lanes?.delete(this);
-    lanes.remove(this.id);
-    if (lanes.isEmpty)
-      rest();
-  }
-  #makeContinuations() {
-    const onValue = this.#onValue = (value) => {
-      if (this.#onValue !== onValue)
-        return;
-      let answer;
-      try {
-        answer = this.role.accept(this, value);
-      } catch (thrown) {
-        answer = this.fail(thrown);
-      }
-      if (answer === 0 && this.isSprinting) {
-        this.sweepsLeft = 0;
-        answer = sprint(this);
-      }
-      if (answer !== PENDING)
-        this.resume(answer);
-    };
-    this.#onError = (thrown) => {
-      if (this.#onValue === onValue)
-        this.resume(this.fail(thrown));
-    };
+    this.context = context;
+    this.events = call.events;
+    this.driver = call.driver;
+    this.call = call;
+    this.scope = scope;
+    this.finish = finish;
   }
 };
-var adopt = (thenable, then) => new Promise((resolve, reject) => then.call(thenable, resolve, reject));
-var wake = (id) => lanes.get(id)?.wake();
+var indexOf = (task) => (task.request >>> 8 /* Activity */) - 1;
+var stepOf = (task) => task.frame.steps[indexOf(task)];
+var pathAt = (task) => pathOf(task.frame, indexOf(task) === OUTSIDE && task.led?.leader === task ? task.led.index : indexOf(task));
 
-// js/engine/signals.ts
+// js/run/drive.ts
+var nativeThen = Promise.prototype.then;
+var fuel = 12;
+var mustYield = () => --fuel <= 0 && (fuel = checkClock()) === 0;
+function drive(task, outcome) {
+  const { id, driver: driver2 } = task;
+  while (outcome !== 5 /* Pending */) {
+    if (mustYield())
+      return yieldThen(task, outcome);
+    let request;
+    try {
+      request = task.request = core.resume(id, outcome, +task.events.isWatched);
+    } catch (trap) {
+      return driver2.recover(trap);
+    }
+    try {
+      outcome = driver2.serve(task, request);
+    } catch (thrown) {
+      outcome = driver2.fail(task, thrown);
+    }
+  }
+}
+function start(task, begin) {
+  if (tasks.get(task.id) !== task)
+    return;
+  task.isResting = false;
+  if (task.mayBeInterrupted)
+    expectWake(task);
+  drive(task, begin ? begin(task) : 0 /* Done */);
+}
+var startSoon = (task, begin) => void soon.then(() => start(task, begin));
+function close(task) {
+  core.close(task.id);
+  tasks.remove(task.id);
+  forsake(task);
+  if (tasks.isEmpty)
+    rest();
+  return 5 /* Pending */;
+}
+function forsake(task) {
+  disown(task);
+  task.isResting = true;
+  task.call = task.context = task.input = task.pool = task.led = task.wake = void 0;
+}
+function awaits(task, result) {
+  const then = isObject(result) && result.then;
+  if (typeof then !== "function")
+    return false;
+  const { onValue, onError } = task.continuations ??= continuationsOf(task);
+  const promise = then === nativeThen ? result : adopt(result, then);
+  promise.then(onValue, onError);
+  if (task.request & 128 /* NeedsPoll */)
+    pollIfSlow(task);
+  return true;
+}
+var settle = (task, result) => awaits(task, result) ? 5 /* Pending */ : task.driver.accept(task, result);
+function disown(task) {
+  if (task.continuations)
+    task.continuations = task.continuations.task = void 0;
+}
+var adopt = (thenable, then) => new Promise((resolve, reject) => then.call(thenable, resolve, reject));
+function continuationsOf(owner) {
+  const continuations = {
+    task: owner,
+    onValue: (value) => {
+      const { task } = continuations;
+      if (!task)
+        return;
+      let outcome;
+      try {
+        outcome = task.driver.accept(task, value);
+      } catch (thrown) {
+        outcome = task.driver.fail(task, thrown);
+      }
+      drive(task, outcome);
+    },
+    onError: (thrown) => {
+      const { task } = continuations;
+      if (task)
+        drive(task, task.driver.fail(task, thrown));
+    }
+  };
+  return continuations;
+}
+function expectWake(task) {
+  if (!task.wake)
+    new Promise((resolve) => {
+      task.wake = resolve;
+    }).then(() => poll(task));
+}
+function poll(task) {
+  task.wake = void 0;
+  if (!task.call)
+    return;
+  expectWake(task);
+  if (task.isResting)
+    return;
+  if (mustYield())
+    return yieldThen(task, 5 /* Pending */);
+  fuel++;
+  let outcome;
+  try {
+    outcome = task.driver.poll(task);
+  } catch (trap) {
+    return task.driver.recover(trap);
+  }
+  drive(task, outcome);
+}
+function yieldThen(task, outcome) {
+  if (outcome === 5 /* Pending */)
+    return void nextChance().then(() => task.wake?.());
+  task.isResting = true;
+  nextChance().then(() => {
+    task.isResting = !task.call;
+    if (task.call)
+      drive(task, outcome);
+  });
+}
+var SWEEPS = 4;
+var slow = [];
+var slowCount = 0;
+function pollIfSlow(task) {
+  if (task.sweepsLeft < 0) {
+    expectWake(task);
+    if (slowCount === 0)
+      soon.then(sweep);
+    slow[slowCount++] = task;
+  }
+  task.sweepsLeft = SWEEPS;
+}
+function sweep() {
+  let kept = 0;
+  for (let index = 0; index < slowCount; index++) {
+    const task = slow[index];
+    slow[index] = void 0;
+    if (--task.sweepsLeft < 0)
+      task.wake?.();
+    else
+      slow[kept++] = task;
+  }
+  slowCount = kept;
+  if (kept > 0)
+    soon.then(sweep);
+}
+
+// js/definition/returned.ts
+function returnedDefinition(result) {
+  try {
+    if (!isObject(result) || result.withHooksFile === void 0)
+      return;
+  } catch {
+    return;
+  }
+  if (isOriginalBuilder(result))
+    throw fromOriginal("The ActionBuilder that the operation returned");
+  return definitionOf(result);
+}
+
+// js/run/attempt.ts
+var Attempt = class {
+  #scope;
+  #frame;
+  #index;
+  #iteration;
+  #signal;
+  constructor(attempt, scope, frame, index, iteration) {
+    this.attempt = attempt;
+    this.#scope = scope;
+    this.#frame = frame;
+    this.#index = index;
+    this.#iteration = iteration;
+  }
+  get signal() {
+    return this.#signal ??= newSignal(this.#scope);
+  }
+  get key() {
+    return keyOf(this.#scope, this.#frame, this.#index, this.#iteration);
+  }
+};
+function keyOf(scope, frame, index, iteration) {
+  const stem = stemOf(scope);
+  const levels = levelsOf(frame, index, iteration);
+  return typeof stem === "string" ? keyFrom(stem, levels) : stem();
+}
+var keyFrom = (stem, levels) => exchange(numbersOf(stem).concat(...levels), () => core.key(levels.length));
+function levelsOf({ entry, steps }, index, iteration) {
+  const { name, kind } = steps[index];
+  const text2 = nameText(name);
+  const namesakes = steps.slice(0, index).filter((step) => nameText(step.name) === text2).length;
+  const outer = entry && entry.index !== OUTSIDE ? levelsOf(entry.from, entry.index, entry.iteration) : [];
+  return [...outer, [...numbersOf(text2), namesakes, kind >= ADDED ? Number.MAX_SAFE_INTEGER : iteration]];
+}
+
+// js/run/limiters.ts
+var FIRST_SWEEP = 64;
+var ids = new Table();
+var bound = /* @__PURE__ */ new Map();
+var paused = /* @__PURE__ */ new Set();
+var nextSweep = FIRST_SWEEP;
+var letProcessExit;
+function describeLimiters(limiters) {
+  for (const state of listOf(limiters))
+    core.rules_limiter((bound.get(state) ?? bind(state)).id);
+}
+function bind(state) {
+  if (bound.size >= nextSweep) {
+    unbindWhere((id2) => core.limiter_retire(id2));
+    nextSweep = Math.max(FIRST_SWEEP, bound.size * 2);
+  }
+  const id = ids.add(state);
+  core.limiter_new(id, state.breaker?.failures ?? 0, state.breaker?.cooldown ?? 0, +!!state.slowDown);
+  for (const [isBudget, windows2] of [state.rate, state.budget].entries()) {
+    for (const { limit, interval } of listOf(windows2).sort((a, b) => b.limit - a.limit))
+      core.limiter_window(id, limit, interval, isBudget);
+  }
+  const binding = {
+    id,
+    update() {
+      core.limiter_set(id, state.concurrency ?? 0, +state.isPaused);
+      paused[state.isPaused ? "add" : "delete"](id);
+      holdProcess();
+    },
+    count: (waiting) => core.limiter_count(id, +waiting)
+  };
+  binding.update();
+  bound.set(state, binding);
+  state.bindings.add(binding);
+  return binding;
+}
+function unbindWhere(isGone) {
+  for (const [state, binding] of bound) {
+    if (isGone(binding.id)) {
+      bound.delete(state);
+      state.bindings.delete(binding);
+      paused.delete(binding.id);
+      ids.remove(binding.id);
+    }
+  }
+}
+function forgetLimiters() {
+  unbindWhere(() => true);
+  holdProcess();
+}
+function holdProcess() {
+  if (paused.size > 0 && [...paused].some((id) => core.limiter_count(id, 1) > 0)) {
+    letProcessExit ??= startRealTimer(Infinity, () => {
+      letProcessExit = void 0;
+      holdProcess();
+    });
+  } else if (letProcessExit) {
+    letProcessExit = void letProcessExit();
+  }
+}
+
+// js/run/programs.ts
+var SLOTS = 256;
+var receipts = [];
+var lastSlot = 0;
+var numbers = /* @__PURE__ */ new WeakMap();
+var lastNumber = 0;
+function numberOf(object) {
+  if (!numbers.has(object))
+    numbers.set(object, lastNumber = lastNumber % 1073741823 + 1);
+  return numbers.get(object);
+}
+function programOf(definition) {
+  const { plan } = definition;
+  return plan && receipts[plan.slot] === plan ? plan.slot : compile2(definition);
+}
+function compile2(definition) {
+  for (const { kind, controls, nested } of definition.steps) {
+    if (controls || kind === ADDED_OPTIONAL)
+      describeRules(controls ?? {}, kind === ADDED_OPTIONAL);
+    core.program_add(kind, +!!nested);
+  }
+  const slot = lastSlot = lastSlot % SLOTS + 1;
+  const { hooks, hookTimeout, done } = definition;
+  core.program_finish(slot, hooks?.target ? numberOf(hooks.identity) : 0, hookTimeout, +!!done);
+  receipts[slot] = definition.plan = { slot };
+  return slot;
+}
+function describeRules({ timeout, concurrency: concurrency2, limiter: limiter2, retry: retry2, batch: batch2, cost: cost2, priority: priority2, group: group2, undo, save }, isOptional) {
+  const isMeasured = (cost2 ?? priority2 ?? group2) !== void 0;
+  core.rules(timeout ?? Infinity, concurrency2 ?? 0, batch2?.size ?? 0, batch2?.wait ?? 0, +isMeasured, +isOptional, +!!undo, +(save === false));
+  describeLimiters(limiter2);
+  if (retry2)
+    core.rules_retry(retry2.retries, retry2.delay, retry2.factor, retry2.maxDelay, +retry2.jitter, +!!retry2.when, +!!retry2.chooseDelay);
+}
+function forgetPrograms() {
+  receipts = [];
+}
+
+// js/run/calls.ts
+function operate(task, request) {
+  const { frame, context, watch: watch2 } = task;
+  const index = (request >>> 8 /* Activity */) - 1;
+  const { op, nested, controls } = frame.steps[index];
+  const scope = controls?.timeout ? task.timedScope = newScope(task.scope) : task.scope;
+  if (nested)
+    return nest(task, nested, op);
+  const isFirst = (request & 64 /* HasDetail */) === 0;
+  const attempt = new Attempt(isFirst ? 1 : core.attempt(task.id), scope, frame, index, isFirst ? 0 : core.iteration(task.id));
+  frame.actionEvents?.connect(task.events);
+  const result = watch2?.span ? watch2.span.within(op.bind(frame.self, context, attempt)) : op.call(frame.self, context, attempt);
+  return awaits(task, result) ? 5 /* Pending */ : acceptResult(task, result);
+}
+function acceptResult(task, value) {
+  if (value === void 0)
+    return 0 /* Done */;
+  const returned = returnedDefinition(value);
+  if ((returned || value === null) && stepOf(task).kind >= ADDED)
+    return keep(task, value ?? void 0);
+  return returned ? nest(task, returned, value) : keep(task, value);
+}
+function keep(task, value) {
+  if (value !== void 0 && (typeof value !== "object" || value !== task.context))
+    task.context = value;
+  return 0 /* Done */;
+}
+var awaitsSetup = (task, definition, value) => awaits(task, definition.prepare(task.events)?.then(() => value));
+function nest(task, definition, builder) {
+  const { nested, controls } = stepOf(task);
+  if (awaitsSetup(task, definition, builder))
+    return 5 /* Pending */;
+  enter(task, definition, controls?.timeout ? task.timedScope : task.scope);
+  return nested ? 3 /* Nested */ : 4 /* Returned */;
+}
+function enter(task, definition, scope = task.scope) {
+  const { id, frame: from, input: input2, scope: outerScope } = task;
+  task.frame = newFrame(definition, { from, index: indexOf(task), iteration: core.iteration(id), input: input2, outerScope, scope });
+  task.scope = scope;
+  core.supply(id, programOf(definition));
+}
+function leave(task) {
+  const { from, input: input2, outerScope } = task.frame.entry;
+  task.frame = from;
+  task.input = input2;
+  task.scope = outerScope;
+  return 0 /* Done */;
+}
+function callBack(task, callback, ...args) {
+  task.frame.actionEvents?.connect(task.events);
+  return settle(task, callback.apply(task.frame.self, args));
+}
+function callDone(task) {
+  const { context, failure } = task;
+  const { done, action, relay } = task.pool?.branch ?? task.frame.definition;
+  relay?.connect(task.events);
+  const callback = action ? done.bind(action) : done;
+  return failure ? callBack(task, callback, context, failure.error) : callBack(task, callback, context);
+}
+var askPolicy = (task, question) => callBack(task, stepOf(task).controls.retry[question], task.failure.thrown, core.attempt(task.id));
+function askSlowDown(task, position2) {
+  const limiters = indexOf(task) === OUTSIDE ? task.pool.batch.limiter : stepOf(task).controls.limiter;
+  return callBack(task, listOf(limiters)[position2].slowDown, task.failure.thrown);
+}
+function acceptDelay(task, ms, what) {
+  if (ms === void 0 || ms === null || ms === false)
+    return 2 /* No */;
+  if (typeof ms !== "number" || Number.isNaN(ms))
+    throw wrongType(`the result of ${what}`, "a number of ms", ms);
+  core.delay(task.id, ms);
+  return 1 /* Yes */;
+}
+function measure(task) {
+  const controls = stepOf(task).controls;
+  const read2 = (name, rule2) => {
+    let value = controls[name];
+    if (typeof value !== "function")
+      return value;
+    try {
+      value = value.call(task.frame.self, task.context);
+    } catch (cause) {
+      throw raise(`The option '${name}' failed: ${messageOf(cause)}`, "ACTIVITY_FAILED", pathAt(task), { cause });
+    }
+    return rule2(value, name);
+  };
+  const measures = [read2("cost", cost) ?? 1, read2("priority", priority) ?? 0];
+  const text2 = read2("group", group);
+  exchange(numbersOf(text2 ?? ""), () => core.measure(task.id, ...measures, +(text2 !== void 0)));
+  return 0 /* Done */;
+}
+
+// js/run/events.ts
+function watch(task, path) {
+  task.watch = { outer: task.watch, started: performance.now(), path, item: task.item, isUndo: task.isUndo };
+  task.events.emit(OPEN_SPAN, task.watch);
+}
+function unwatch(task) {
+  task.watch?.span?.end(task.failure);
+  task.watch = task.watch?.outer;
+}
+function emit(task, type, details) {
+  if (task.events.has(type))
+    task.events.emit(type, { path: pathAt(task), item: task.item, attempt: core.attempt(task.id), ...details });
+}
+function tellStart(task) {
+  if (!task.isUndo)
+    emit(task, "activity:start");
+  watch(task, pathAt(task));
+  return 0 /* Done */;
+}
+function tellRetry(task) {
+  const reason = task.failure.thrown;
+  task.watch.span?.retry(core.attempt(task.id), reason);
+  if (!task.isUndo)
+    emit(task, "activity:retry", { reason });
+  return 0 /* Done */;
+}
+function tellEnd(task) {
+  const { failure } = task;
+  const duration = performance.now() - task.watch.started;
+  unwatch(task);
+  emit(task, task.isUndo ? "activity:undo" : "activity:end", failure ? { status: "rejected", duration, reason: failure.error } : { status: "fulfilled", duration });
+  return 0 /* Done */;
+}
+
+// js/run/hooks.ts
+var keysOf = (step, isAfter) => (step.hookKeys ??= [hookKeys("before", step.name), hookKeys("after", step.name)])[+isAfter];
+function latestHook(task) {
+  const { target, timeout } = task.frame.hooks[task.position];
+  const keys = keysOf(stepOf(task), (task.request & 63 /* Kind */) === 3 /* After */);
+  return { key: safely(() => findHook(target, keys), void 0) ?? keys[0], timeout };
+}
+function callHook(task, position2, isAfter) {
+  const { frame, context } = task;
+  const { target } = frame.hooks[task.position = position2];
+  if (!isAfter && (typeof context !== "object" || context !== task.input))
+    task.input = context;
+  const keys = keysOf(stepOf(task), isAfter);
+  for (let spelling = 0; spelling < keys.length; spelling++) {
+    const hook = target[keys[spelling]];
+    if (typeof hook === "function") {
+      frame.actionEvents?.connect(task.events);
+      return awaits(task, isAfter ? hook.call(target, task.input, context) : hook.call(target, context)) ? 5 /* Pending */ : 0 /* Done */;
+    }
+  }
+  return 0 /* Done */;
+}
+function callStage(task, position2, name) {
+  const { stages, items } = task.led;
+  const owner = stages[position2];
+  task.frame.actionEvents?.connect(task.events);
+  return typeof owner[name] === "function" && awaits(task, owner[name](items)) ? 5 /* Pending */ : 0 /* Done */;
+}
+
+// js/run/faults.ts
+var PLACES = {
+  [1 /* Test */]: "its predicate",
+  [4 /* Split */]: "its splitter",
+  [7 /* Rejoin */]: "its rejoiner",
+  [25 /* Done */]: "the done callback",
+  [10 /* RetryWhen */]: "its retry's when",
+  [11 /* RetryDelay */]: "its retry's delay",
+  [19 /* SlowDown */]: "its limiter's slowDown",
+  [29 /* Setup */]: "the setup",
+  [30 /* Cleanup */]: "the cleanup"
+};
+var HEADINGS = {
+  [10 /* Setup */]: "Setup failed",
+  [11 /* Cleanup */]: "Cleanup failed",
+  [12 /* Multiple */]: "The pipeline failed, and so did its done callback",
+  [13 /* Undo */]: "The pipeline failed, and so did undoing its work"
+};
+function addFailure(task, error, thrown, outcome = 6 /* Failed */) {
+  task.failure = { error, thrown, outcome, earlier: task.failure };
+  return outcome;
+}
+function fail(task, thrown) {
+  const kind = task.request & 63 /* Kind */;
+  const isHook = kind === 2 /* Before */ || kind === 3 /* After */;
+  const code = isHook || kind === 29 /* Setup */ || kind === 30 /* Cleanup */ ? "HOOK_FAILED" : "ACTIVITY_FAILED";
+  const place = isHook ? `the hook ${latestHook(task).key}` : PLACES[kind] ?? (task.isUndo ? "its undo" : void 0);
+  return addFailure(task, blame(thrown, code, pathAt(task), place), thrown);
+}
+function takeFailures(task) {
+  const failures = [];
+  for (; task.failure; task.failure = task.failure.earlier)
+    failures.push(task.failure);
+  return failures.reverse();
+}
+function attach(task) {
+  const earlier = takeFailures(task);
+  const { error, thrown, outcome } = earlier.pop();
+  const errors = earlier.map((failure) => failure.thrown);
+  const { code = "ACTIVITY_FAILED", trace } = error;
+  const both = raise(`${messageOf(error)} (while handling: ${errors.map(messageOf).join("; ")})`, code, pathAt(task), { cause: thrown });
+  return addFailure(task, Object.assign(both, { errors }, Array.isArray(trace) && { trace }), thrown, outcome);
+}
+var stopped = ({ batch: batch2 }) => raise("The batch was stopped before this item started.", "ABORTED", [], { cause: batch2?.stopping?.error });
+function raiseFault(task, fault) {
+  const errors = takeFailures(task).map((failure2) => failure2.error);
+  const heading = HEADINGS[fault];
+  const error = heading ? together(heading, errors, pathAt(task)) : explain(task, fault);
+  const outcome = addFailure(task, error, error, 6 /* Failed */ + fault);
+  const { led, failure } = task;
+  if (fault === 11 /* Cleanup */ && Array.isArray(led.slots))
+    Object.assign(error, { results: led.slots });
+  if (led?.leader && led.leader !== task) {
+    cancelPool(led, failure);
+    return 5 /* Pending */;
+  }
+  disown(task);
+  leaveMicroBatch(task, failure);
+  return outcome;
+}
+function explain(task, fault) {
+  const step = stepOf(task);
+  const subject = step ? `Activity '${nameText(step.name)}'` : "The item";
+  const plain = (message, code) => raise(message, code, pathAt(task));
+  switch (fault) {
+    case 1 /* Cancelled */:
+      return task.cancellation.error;
+    case 2 /* Stopped */:
+      return stopped(task.pool);
+    case 3 /* Timeout */:
+      return timeOut(task);
+    case 4 /* HookTimeout */: {
+      const { key, timeout } = latestHook(task);
+      return plain(`Hook ${key} execution exceeded timeout of ${timeout}ms`, "HOOK_TIMEOUT");
+    }
+    case 5 /* ControlFlow */:
+      return plain("Invalid use of control flow outside of context.", "CONTROL_FLOW");
+    case 6 /* TooDeep */:
+      return plain("Pipelines are nested more than 256 deep.", "TOO_DEEP");
+    case 7 /* Deadlock */:
+      return plain(`${subject} would deadlock: every turn of its Limiter is held by work that waits for it.`, "INVALID_ARGUMENT");
+    case 8 /* CircuitOpen */:
+      return plain(`${subject} was not tried: its Limiter's circuit breaker is open.`, "CIRCUIT_OPEN");
+    default:
+      return plain(`${subject} has a cost above the limit of its Limiter's budget.`, "INVALID_ARGUMENT");
+  }
+}
+function timeOut(task) {
+  let { frame, timedScope: scope } = task;
+  let index = indexOf(task);
+  for (let depth = core.depth_in_timeout(task.id); depth > 0; depth--)
+    ({ from: frame, index, scope } = frame.entry);
+  const { name, controls } = frame.steps[index];
+  const error = raise(`Activity '${nameText(name)}' exceeded its timeout of ${controls.timeout}ms`, "TIMEOUT", pathOf(frame, index));
+  abort(scope, { error });
+  return error;
+}
+
+// js/run/micro-batch.ts
+function gather(task) {
+  const open = task.call.microBatches ??= /* @__PURE__ */ new Map();
+  const number = core.gather(task.id, numberOf(stepOf(task)), tasks.nextId);
+  if (!open.has(number))
+    open.set(number, newMicroBatch(task, () => open.delete(number)));
+  const microBatch = task.microBatch = open.get(number);
+  microBatch.members.add(task);
+  awaits(task, microBatch.ended);
+  return 5 /* Pending */;
+}
+function newMicroBatch(first, onEnd) {
+  const { frame, call, item, watch: watch2 } = first;
+  const index = indexOf(first);
+  const { name, op } = stepOf(first);
+  const members = /* @__PURE__ */ new Set();
+  const results = /* @__PURE__ */ new Map();
+  const keys = [];
+  async function callOperation(_, attempt) {
+    const callers = [...members];
+    for (const { id, scope, frame: own } of callers)
+      keys.push(keyOf.bind(void 0, scope, own, index, core.iteration(id)));
+    Object.assign(attempt, { attempt: callers.reduce((most, { id }) => Math.max(most, core.attempt(id)), 1) });
+    const given = await op.call(frame.self, callers.map((member) => member.context), attempt);
+    if (given === void 0)
+      return;
+    const what = `the result of '${nameText(name)}', which has the option 'batch'`;
+    if (!Array.isArray(given))
+      throw wrongType(what, "an array", given);
+    if (given.length !== callers.length)
+      throw misuse(`Wrong length for ${what}: expected ${callers.length}, got ${given.length}.`);
+    callers.forEach((member, position2) => results.set(member, given[position2]));
+  }
+  let end;
+  const task = new Task(call, withOperation2(frame, index, callOperation), newScope(void 0, keyOfAll.bind(void 0, keys)), void 0, (ended) => {
+    onEnd();
+    end(ended.failure ?? results);
+    return close(ended);
+  });
+  Object.assign(task, { item, watch: watch2, mayBeInterrupted: true });
+  startSoon(task);
+  return { task, members, ended: new Promise((resolve) => {
+    end = resolve;
+  }) };
+}
+var keyOfAll = (keys) => keyFrom(keys.map((key) => key()).join(), []);
+function acceptGathered(task, ending) {
+  task.microBatch = void 0;
+  if (!(ending instanceof Map))
+    return addFailure(task, ending.error, ending.thrown, ending.outcome);
+  const result = ending.get(task);
+  if (result instanceof Error)
+    throw result;
+  return keep(task, result);
+}
+
+// js/run/pool.ts
+function feed(leader) {
+  const pool = leader.led;
+  expectWake(leader);
+  for (; ; ) {
+    const move = core.next_move(leader.id);
+    if (move === 3 /* End */)
+      return rejectUnclaimed(leader, pool);
+    if (move === 0 /* Hire */) {
+      hire(leader, pool);
+      continue;
+    }
+    const hasItem = move === 1 /* Pull */ ? pool.batch.pull() : void 0;
+    if (hasItem === void 0)
+      return 5 /* Pending */;
+    core.offer(leader.id, +hasItem);
+  }
+}
+function hire(leader, pool) {
+  const worker = new Task(leader.call, pool.home, newScope(), void 0, finishItem);
+  worker.pool = pool;
+  worker.item = leader.item;
+  worker.watch = leader.watch;
+  worker.mayBeInterrupted = leader.mayBeInterrupted;
+  pool.workers.add(worker);
+  core.hire(worker.id, leader.id);
+  startSoon(worker, claim);
+}
+function claim(worker) {
+  const pool = worker.pool;
+  const index = core.claim(worker.id);
+  if (index < 0) {
+    pool.workers.delete(worker);
+    return close(worker);
+  }
+  worker.context = pool.slots[worker.slot = index];
+  worker.scope = newScope(pool.parent?.scope, pool.batch?.stemOf(index));
+  if (pool.batch) {
+    worker.item = index;
+    if (worker.events.isWatched)
+      watch(worker, []);
+  }
+  return 0 /* Done */;
+}
+function acceptItem(worker) {
+  const value = worker.context;
+  try {
+    return isObject(value) && value instanceof Error ? addFailure(worker, value, value) : 0 /* Done */;
+  } catch {
+    return 0 /* Done */;
+  }
+}
+function finishItem(worker) {
+  const { failure, slot, undos } = worker;
+  const { slots, batch: batch2, parent } = worker.pool;
+  const result = slots[slot] = failure ? rejected(failure.error) : { status: "fulfilled", value: worker.context };
+  if (batch2 && worker.watch)
+    unwatch(worker);
+  if (undos && parent)
+    undos.forEach((work) => (parent.undos ??= []).push(work));
+  worker.failure = worker.undos = worker.led = void 0;
+  batch2?.settled(slot, result, (worker.request & 64 /* HasDetail */) !== 0);
+  return claim(worker);
+}
+function rejectUnclaimed(leader, pool) {
+  let reason = pool.cancellation;
+  for (let index = core.first_unclaimed(leader.id); index < pool.count; index++) {
+    const result = pool.slots[index] = rejected((reason ??= { error: stopped(pool) }).error);
+    pool.batch?.settled(index, result, false);
+  }
+  return 0 /* Done */;
+}
+var rejected = (reason) => ({ status: "rejected", reason });
+
+// js/run/recover.ts
+function recover(cause) {
+  const error = new Sass(`Actioneer's engine stopped: ${messageOf(cause)}`, { cause, code: "ENGINE" });
+  const live = tasks.drain();
+  const calls = new Set(live.map((task) => task.call));
+  live.forEach(forsake);
+  stopAllTimers();
+  forgetPrograms();
+  forgetLimiters();
+  rest();
+  unload();
+  calls.forEach((call) => call.end({ error }));
+}
+
+// js/run/split.ts
+function acceptBranches(task, items) {
+  const { name, nested: branch } = stepOf(task);
+  if (!Array.isArray(items))
+    throw wrongType(`the result of the splitter of '${nameText(name)}'`, "an array", items);
+  if (branch && awaitsSetup(task, branch, items))
+    return 5 /* Pending */;
+  const hooks = branch ? withHooksOf(branch, task.frame.hooks) : task.frame.hooks;
+  task.led = {
+    home: { ...task.frame, hooks },
+    index: indexOf(task),
+    parent: task,
+    branch,
+    batch: void 0,
+    stages: hooks.map((layer) => layer.target),
+    items,
+    slots: [...items],
+    count: items.length,
+    workers: /* @__PURE__ */ new Set(),
+    leader: void 0,
+    cancellation: void 0
+  };
+  return 0 /* Done */;
+}
+function fork(task) {
+  const pool = task.led;
+  awaits(task, new Promise((resolve) => {
+    const leader = pool.leader = new Task(task.call, pool.home, task.scope, void 0, (ended) => {
+      task.failure = ended.failure ?? task.failure;
+      inheritUndos(task);
+      pool.leader = void 0;
+      resolve(void 0);
+      return close(ended);
+    });
+    leader.led = pool;
+    leader.item = task.item;
+    leader.watch = task.watch;
+    leader.mayBeInterrupted = task.mayBeInterrupted || (task.request & 128 /* NeedsPoll */) !== 0;
+    if (pool.branch)
+      core.supply(task.id, programOf(pool.branch));
+    core.start_split(leader.id, task.id, pool.count);
+    startSoon(leader);
+  }));
+  return 5 /* Pending */;
+}
+function inheritUndos(task) {
+  if (task.undos?.length) {
+    task.undos.sort((a, b) => a.order - b.order);
+    core.inherit_undos(task.id);
+  }
+}
+function rejoin(task) {
+  const settled = task.led.slots;
+  task.led = void 0;
+  return callBack(task, stepOf(task).rejoiner, task.context, settled);
+}
+
+// js/run/undo.ts
+var latestOrder = 0;
+function remember(task) {
+  const { context, scope, frame } = task;
+  task.undos ??= [];
+  task.undos.push({ order: ++latestOrder, context, scope, frame, index: indexOf(task), iteration: core.iteration(task.id) });
+  return 0 /* Done */;
+}
+function undoLatest(task) {
+  const work = task.undos?.pop();
+  if (!work)
+    return 2 /* No */;
+  const { context, scope, frame, index, iteration } = work;
+  let first = task.failure;
+  while (first.earlier)
+    first = first.earlier;
+  const undo = (_, attempt) => {
+    const result = frame.steps[index].controls.undo.call(frame.self, context, Object.assign(attempt, { error: first.error }));
+    return isThenable(result) ? Promise.resolve(result).then(noop) : void 0;
+  };
+  const ownScope = newScope(void 0, keyOf.bind(void 0, scope, frame, index, iteration));
+  awaits(task, new Promise((resolve) => {
+    const undoing = new Task(task.call, withOperation2(frame, index, undo), ownScope, context, (ended) => {
+      resolve(ended.failure);
+      return close(ended);
+    });
+    undoing.isUndo = true;
+    undoing.item = task.item;
+    undoing.watch = task.watch;
+    core.start_undo(undoing.id, task.id, programOf(frame.definition), index);
+    startSoon(undoing);
+  }));
+  return 5 /* Pending */;
+}
+var acceptUndone = (task, failure) => failure ? addFailure(task, failure.error, failure.thrown) : 0 /* Done */;
+
+// js/run/driver.ts
+var detailOf = (request) => request & 64 /* HasDetail */ && core.detail();
+function serve2(task, request) {
+  switch (request & 63 /* Kind */) {
+    case 0 /* Operate */:
+      return operate(task, request);
+    case 1 /* Test */:
+      return callBack(task, stepOf(task).pred, task.context);
+    case 2 /* Before */:
+      return callHook(task, detailOf(request), false);
+    case 3 /* After */:
+      return callHook(task, detailOf(request), true);
+    case 27 /* Accept */:
+      return acceptItem(task);
+    case 36 /* Finished */:
+      return task.finish(task);
+    case 22 /* Return */:
+      return leave(task);
+    case 25 /* Done */:
+      return callDone(task);
+    case 4 /* Split */:
+      return callBack(task, stepOf(task).splitter, task.context);
+    case 6 /* Fork */:
+      return fork(task);
+    case 7 /* Rejoin */:
+      return rejoin(task);
+    case 8 /* Measure */:
+      return measure(task);
+    case 9 /* Gather */:
+      return gather(task);
+    case 10 /* RetryWhen */:
+      return askPolicy(task, "when");
+    case 11 /* RetryDelay */:
+      return askPolicy(task, "chooseDelay");
+    case 19 /* SlowDown */:
+      return askSlowDown(task, detailOf(request));
+    case 12 /* TellStart */:
+      return tellStart(task);
+    case 20 /* TellRetry */:
+      return tellRetry(task);
+    case 21 /* TellEnd */:
+      return tellEnd(task);
+    case 23 /* Remember */:
+      return remember(task);
+    case 24 /* Undo */:
+      return undoLatest(task);
+    case 29 /* Setup */:
+      return callStage(task, detailOf(request), "setup");
+    case 30 /* Cleanup */:
+      return callStage(task, detailOf(request), "cleanup");
+    case 32 /* Raise */:
+      return raiseFault(task, detailOf(request));
+    case 33 /* Attach */:
+      return attach(task);
+    case 26 /* Proceed */:
+      enter(task, task.pool.batch.added);
+      return 3 /* Nested */;
+    case 34 /* Forget */:
+      task.failure = void 0;
+      return 0 /* Done */;
+    default:
+      expectWake(task);
+      return poll2(task);
+  }
+}
+function accept(task, value) {
+  switch (task.request & 63 /* Kind */) {
+    case 0 /* Operate */:
+      return acceptResult(task, value);
+    case 1 /* Test */:
+    case 10 /* RetryWhen */:
+      return value ? 1 /* Yes */ : 2 /* No */;
+    case 25 /* Done */:
+    case 7 /* Rejoin */:
+      return keep(task, value);
+    case 4 /* Split */:
+      return acceptBranches(task, value);
+    case 6 /* Fork */:
+      return task.failure?.outcome ?? 0 /* Done */;
+    case 9 /* Gather */:
+      return acceptGathered(task, value);
+    case 24 /* Undo */:
+      return acceptUndone(task, value);
+    case 11 /* RetryDelay */:
+      return acceptDelay(task, value, "the retry's delay");
+    case 19 /* SlowDown */:
+      return acceptDelay(task, value, "the limiter's slowDown");
+    default:
+      return 0 /* Done */;
+  }
+}
+function poll2(task) {
+  if ((task.request & 63 /* Kind */) === 31 /* RunPool */)
+    return feed(task);
+  const outcome = core.poll(task.id);
+  holdProcess();
+  return outcome >= 6 /* Failed */ ? raiseFault(task, outcome - 6 /* Failed */) : outcome;
+}
+wakeWith((id) => tasks.get(id)?.wake?.());
+var driver = { serve: serve2, accept, fail, poll: poll2, recover };
+
+// js/run/signals.ts
 var watches = /* @__PURE__ */ new WeakMap();
-function watchSignal(signal2, job2) {
+function watchSignal(signal2, job) {
   if (signal2.aborted)
-    return job2.cancel(signal2.reason);
+    return job.cancel(signal2.reason);
   if (!watches.has(signal2)) {
     const jobs = /* @__PURE__ */ new Set();
     const listener = () => jobs.forEach((each) => each.cancel(signal2.reason));
     watches.set(signal2, { jobs, listener });
     signal2.addEventListener("abort", listener);
   }
-  watches.get(signal2).jobs.add(job2);
+  watches.get(signal2).jobs.add(job);
 }
-function unwatchSignal(signal2, job2) {
-  const watch = watches.get(signal2);
-  if (watch?.jobs.delete(job2) && watch.jobs.size === 0) {
+function unwatchSignal(signal2, job) {
+  const watch2 = watches.get(signal2);
+  if (watch2?.jobs.delete(job) && watch2.jobs.size === 0) {
     watches.delete(signal2);
-    signal2.removeEventListener("abort", watch.listener);
+    signal2.removeEventListener("abort", watch2.listener);
   }
 }
 
-// js/engine/job.ts
+// js/run/job.ts
 var Job = class {
-  hub;
-  /** Its live lanes, if it can be cancelled. */
-  lanes;
+  driver = driver;
+  microBatches;
   /** Why it was cancelled. */
   cancellation;
-  leader;
-  signal;
-  #definition;
-  #isWaitingForSetup = false;
-  constructor(definition, hub, signal2) {
-    this.#definition = definition;
-    this.hub = hub;
+  /** The task of a run, or the leader of a batch, while it is under way. */
+  root;
+  isWaitingForSetup = false;
+  constructor(definition, events, signal2) {
+    this.definition = definition;
+    this.events = events;
     this.signal = signal2;
-    this.lanes = signal2 && /* @__PURE__ */ new Set();
   }
-  /** Starts after `gate`, in the caller's async context. */
-  launch(gate = soon) {
-    gate.then(() => this.#prepare());
-  }
-  cancel(reason) {
-    if (this.cancellation)
-      return;
-    this.cancellation = { error: reason };
-    if (this.leader) {
-      core.halt(this.leader.id, 0);
-      this.lanes.forEach((lane) => lane.abortFrom(0, reason));
-    } else if (this.#stopWaiting()) {
-      this.launch();
-    }
-  }
-  end(failure) {
-    if (this.signal)
-      unwatchSignal(this.signal, this);
-    this.settle(failure);
-    this.leader = void 0;
-  }
-  #prepare() {
+  /** Gets the pipeline ready, and starts it. Call it from a microtask in the caller's async context. */
+  prepare() {
     if (this.signal)
       watchSignal(this.signal, this);
     let preparing;
     try {
       load();
-      preparing = this.cancellation ? void 0 : this.#definition.prepare(this.hub);
+      preparing = this.cancellation ? void 0 : this.definition.prepare(this.events);
     } catch (error) {
       return this.end({ error });
     }
-    this.#isWaitingForSetup = !!preparing && !this.cancellation;
-    preparing?.then(() => this.#stopWaiting() && this.#prepare(), (error) => this.#stopWaiting() && this.end({ error }));
-    if (!this.#isWaitingForSetup)
-      this.#start();
+    this.isWaitingForSetup = !!preparing && !this.cancellation;
+    preparing?.then(() => this.stopWaiting() && this.prepare(), (error) => this.stopWaiting() && this.end({ error }));
+    if (!this.isWaitingForSetup)
+      this.start();
+  }
+  cancel(reason) {
+    if (this.cancellation)
+      return;
+    this.cancellation = { error: reason };
+    if (this.root)
+      this.interrupt(this.root, this.cancellation);
+    else if (this.stopWaiting())
+      soon.then(() => this.prepare());
+  }
+  end(failure) {
+    if (this.signal)
+      unwatchSignal(this.signal, this);
+    this.root = void 0;
+    this.settle(failure);
   }
   /** True for whichever comes first: the end of the action's setup, or a cancel. */
-  #stopWaiting() {
-    const wasWaiting = this.#isWaitingForSetup;
-    this.#isWaitingForSetup = false;
+  stopWaiting() {
+    const wasWaiting = this.isWaitingForSetup;
+    this.isWaitingForSetup = false;
     return wasWaiting;
   }
-  #start() {
-    const definition = this.cancellation ? new Definition() : this.#definition;
-    const leader = this.leader = new Lane(this, newFrame(definition));
+  start() {
     try {
-      this.install(leader, definition);
+      this.install(this.cancellation ? new Definition() : this.definition);
       if (this.cancellation)
-        core.halt(leader.id, 0);
+        this.interrupt(this.root, this.cancellation);
     } catch (trap) {
-      return recover(trap);
+      return driver.recover(trap);
     }
-    leader.resume(PENDING);
+    start(this.root);
   }
 };
 var RunJob = class extends Job {
-  #context;
-  #resolve;
-  #reject;
-  result = new Promise((resolve, reject) => {
-    this.#resolve = resolve;
-    this.#reject = reject;
-  });
-  constructor(definition, hub, context, signal2) {
-    super(definition, hub, signal2);
-    this.#context = context;
-    this.launch();
+  resolve = noop;
+  reject = noop;
+  /** The input, and at the end the result. */
+  context;
+  stemOf;
+  install(definition) {
+    const task = this.root = new Task(this, newFrame(definition), newScope(void 0, this.stemOf?.(0)), this.context, finishRun);
+    task.mayBeInterrupted = !!this.signal;
+    core.start_run(task.id, programOf(definition));
+    if (this.events.isWatched)
+      watch(task, []);
   }
-  install(leader, definition) {
-    leader.context = this.#context;
-    core.start_run(leader.id, planOf(definition), +!!this.signal);
+  interrupt(root, cause) {
+    cancelTask(root, cause);
   }
   settle(failure) {
     if (failure)
-      this.#reject(failure.error);
+      this.reject(failure.error);
     else
-      this.#resolve(this.leader.context);
+      this.resolve(this.context);
   }
 };
-var conclude = (slot) => current.job.end(slot === 0 ? void 0 : failures.get(slot));
+function finishRun(task) {
+  const job = task.call;
+  job.context = task.context;
+  unwatch(task);
+  const outcome = close(task);
+  job.end(task.failure);
+  return outcome;
+}
+function run(definition, events, context, settings) {
+  const job = new RunJob(definition, events, settings?.signal);
+  job.context = context;
+  job.stemOf = settings?.stemOf;
+  soon.then(() => job.prepare());
+  return new Promise((resolve, reject) => {
+    job.resolve = resolve;
+    job.reject = reject;
+  });
+}
 
-// js/engine/batch-job.ts
-var STOP_ON_ERROR = 1;
-var REPORT_PROGRESS = 2;
-var UNORDERED = 4;
-var ALREADY_SET_UP2 = 8;
-var CANCELLABLE = 16;
+// js/run/batch.ts
 var BatchJob = class extends Job {
-  request;
-  addedFrame;
-  /** Undefined for a stream. */
-  total;
-  /** Why it was stopped gracefully. */
+  limiter;
+  added;
   stopping;
-  slots;
+  request;
+  slots = {};
   #items;
-  constructor(request, items, slots, total) {
-    super(request.definition, request.hub, request.settings.signal);
+  #progress;
+  /** `total` is undefined for a stream. */
+  constructor(request, items, total) {
+    super(request.definition, request.events, request.settings.signal);
     this.request = request;
-    this.addedFrame = request.added && newFrame(request.added);
-    this.total = total;
-    this.slots = slots;
+    this.limiter = request.settings.limiter;
+    this.added = request.added;
     this.#items = items;
+    this.#progress = { total, fulfilled: 0, rejected: 0 };
+  }
+  stemOf(index) {
+    return this.request.settings.stemOf?.(index);
+  }
+  pull() {
+    return false;
+  }
+  settled(_index, result, counts) {
+    const { stopOnError, onProgress } = this.request.settings;
+    if (counts && stopOnError && result.status === "rejected")
+      this.stop(result.reason);
+    if (counts && onProgress) {
+      this.#progress[result.status]++;
+      notify(onProgress, { ...this.#progress }, "onProgress");
+    }
   }
   stop(reason) {
     if (this.stopping || this.cancellation)
       return;
     this.stopping = { error: reason };
-    this.hub.reason = reason;
-    if (this.leader)
-      core.halt(this.leader.id, 1);
+    this.events.reason = reason;
+    if (this.root)
+      core.halt(this.root.id);
   }
   end(failure) {
-    this.hub.leave(this);
+    this.root = void 0;
+    this.events.leave(this);
+    notify((last) => this.request.settings.onProgress?.[PROGRESS_END]?.(last), { ...this.#progress }, "onProgress");
     if (this.stopping)
-      this.hub.emit("aborted", this.stopping.error);
+      this.events.emit("aborted", this.stopping.error);
     super.end(failure);
+    this.slots = this.#items = [];
   }
-  install(leader, definition) {
-    const { added, stages, settings, debug } = this.request;
+  install(definition) {
+    const { stages, settings, debug } = this.request;
+    const { total } = this.#progress;
     if (debug)
-      notify(() => debug("Starting a batch of %o items", 2, this.total ?? "streamed"), void 0, "the debug logger");
-    const onRejected = settings.stopOnError ? (reason) => this.stop(reason) : void 0;
-    leader.led = { home: leader.frame, index: OUTSIDE, branch: void 0, items: this.#items, slots: this.slots, onRejected };
-    const flags = (settings.stopOnError ? STOP_ON_ERROR : 0) | (settings.onProgress ? REPORT_PROGRESS : 0) | (settings.ordered === false ? UNORDERED : 0) | (settings.isAlreadySetUp ? ALREADY_SET_UP2 : 0) | (this.lanes ? CANCELLABLE : 0);
-    const addedPlan = added ? compilePlan(added) : 0;
-    const plan = planOf(definition);
-    core.start_batch(leader.id, plan, addedPlan, stages.length, this.total ?? -1, settings.concurrency ?? 0, limiterIdOf(settings.limiter), flags);
+      notify(() => debug("Starting a batch of %o items", 2, total ?? "streamed"), void 0, "the debug logger");
+    const home = newFrame(definition);
+    const leader = this.root = new Task(this, home, newScope(), void 0, () => {
+      const outcome = close(leader);
+      this.end(leader.failure);
+      return outcome;
+    });
+    leader.mayBeInterrupted = !!this.signal || total === void 0;
+    leader.led = {
+      home,
+      index: OUTSIDE,
+      parent: void 0,
+      branch: void 0,
+      batch: this,
+      stages: [...home.hooks.map((layer) => layer.target), ...stages],
+      items: this.#items,
+      slots: this.slots,
+      count: total ?? 0,
+      workers: /* @__PURE__ */ new Set(),
+      leader,
+      cancellation: void 0
+    };
+    const program = programOf(definition);
+    describeLimiters(this.limiter);
+    const isSetUp = settings.isAlreadySetUp || this.cancellation;
+    core.start_batch(leader.id, program, +!!this.added, isSetUp ? -1 : stages.length, total ?? -1, settings.concurrency ?? 0);
     if (this.stopping)
-      core.halt(leader.id, 1);
+      core.halt(leader.id);
+  }
+  interrupt(leader, cause) {
+    cancelPool(leader.led, cause);
   }
 };
-var PipeJob = class extends BatchJob {
-  #resolve;
-  #reject;
-  result = new Promise((resolve, reject) => {
-    this.#resolve = resolve;
-    this.#reject = reject;
-  });
-  constructor(request, items) {
-    super(request, items, [...items], items.length);
-    this.hub.enter(this);
-    this.launch();
+var PipeJob = class _PipeJob extends BatchJob {
+  #promise;
+  static start(request, items) {
+    const job = new _PipeJob(request, items, items.length);
+    job.slots = [...items];
+    job.events.enter(job);
+    soon.then(() => job.prepare());
+    return new Promise((resolve, reject) => {
+      job.#promise = { resolve, reject };
+    });
   }
   settle(failure) {
     if (failure)
-      this.#reject(failure.error);
+      this.#promise.reject(failure.error);
     else
-      this.#resolve(this.slots);
+      this.#promise.resolve(this.slots);
+    this.#promise = void 0;
   }
 };
-function progress(fulfilled, rejected2) {
-  const { request, total } = current.job;
-  notify(request.settings.onProgress, { total, fulfilled, rejected: rejected2 }, "onProgress");
-}
+var pipe = PipeJob.start;
 
-// js/engine/diagram.ts
-var DEEPEST = 256;
-var outline;
-var chart = "";
+// js/run/diagram.ts
+var DEEPEST2 = 256;
 async function draw(definition) {
-  const numbers = [];
-  await describe3(definition, [], numbers);
+  const numbers2 = [];
+  await describe2(definition, [], numbers2);
   load();
-  outline = numbers.values();
-  core.draw();
-  const drawn = chart;
-  outline = void 0;
-  chart = "";
-  return drawn;
+  return exchange(numbers2.flat(), core.draw);
 }
-async function describe3(definition, ancestors, numbers) {
-  if (!definition || ancestors.includes(definition) || ancestors.length > DEEPEST)
-    return void numbers.push(0);
+async function describe2(definition, ancestors, numbers2) {
+  if (!definition || ancestors.includes(definition) || ancestors.length > DEEPEST2)
+    return void numbers2.push([0]);
   await definition.prepare(void 0);
   const steps = [...definition.steps];
-  numbers.push(steps.length);
+  numbers2.push([steps.length]);
   for (const { kind, name, nested } of steps) {
-    const letters = [...nameText(name)];
-    numbers.push(kind, letters.length);
-    letters.forEach((letter) => numbers.push(letter.codePointAt(0)));
-    await describe3(nested, [...ancestors, definition], numbers);
+    numbers2.push([kind], numbersOf(nameText(name)));
+    await describe2(nested, [...ancestors, definition], numbers2);
   }
 }
-var readOutline = () => outline.next().value;
-function writeDiagram(codePoint) {
-  chart += String.fromCodePoint(codePoint);
+
+// js/run/source.ts
+var END = { done: true, value: void 0 };
+var Source = class {
+  /** What a pull threw, which ends it. */
+  failure;
+  closeFailure;
+  /** Settles when it has finished closing, if that is worth waiting for. */
+  closing;
+  /** Settles when the item that was asked for has arrived. */
+  pulling;
+  #iterable;
+  #isAsync;
+  #onArrival;
+  #iterator;
+  #arrived;
+  #wasAsked = false;
+  #isOver = false;
+  constructor(iterable, onArrival) {
+    this.#isAsync = typeof (iterable?.[Symbol.asyncIterator] ?? iterable?.getReader) === "function";
+    if (!this.#isAsync && typeof iterable?.[Symbol.iterator] !== "function")
+      throw wrongType("the source", "an iterable or an async iterable", iterable);
+    this.#iterable = iterable;
+    this.#onArrival = onArrival;
+  }
+  /** Takes the iterator, from which moment a source that pushes keeps what it is given. */
+  open() {
+    const iterable = this.#iterable;
+    try {
+      this.#iterator ??= iterable.getReader ? readerOf(iterable) : iterable[this.#isAsync ? Symbol.asyncIterator : Symbol.iterator]();
+      if (isNodeStream(iterable))
+        iterable.on("error", noop);
+      if (Array.isArray(iterable) || iterable instanceof Set)
+        iterable.forEach((item) => item instanceof Promise && item.catch(noop));
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+  /** An async generator, such as a Node stream's iterator, listens to nothing until it is first asked. */
+  startGenerator() {
+    if (!this.#wasAsked && !this.#isOver && this.#iterator[Symbol.toStringTag] === "AsyncGenerator")
+      this.#ask();
+  }
+  /** The next item or the end; undefined if that has yet to arrive. */
+  pull() {
+    if (!this.#arrived && !this.pulling && !this.#isOver)
+      this.#ask();
+    const pulled = this.#arrived ?? (this.pulling ? void 0 : END);
+    this.#arrived = void 0;
+    return pulled;
+  }
+  close() {
+    if (!this.#iterator && !this.#isOver)
+      this.open();
+    if (this.#isOver)
+      return;
+    this.#isOver = true;
+    const iterable = this.#iterable;
+    const fail2 = (error) => {
+      this.closeFailure = { error };
+    };
+    try {
+      const closed = this.#iterator.return?.();
+      if (isThenable(closed) && this.pulling)
+        closed.then(void 0, noop);
+      else if (isThenable(closed))
+        this.closing = Promise.resolve(closed).then(void 0, fail2);
+      if (isNodeStream(iterable) && (this.pulling || !this.#wasAsked))
+        destroy(iterable);
+    } catch (error) {
+      fail2(error);
+    }
+  }
+  #ask() {
+    this.#wasAsked = true;
+    try {
+      const next = this.#iterator.next();
+      if (this.#isAsync)
+        return this.#await(next, (pulled) => this.#receive(pulled));
+      this.#receive(next);
+      const item = this.#arrived.value;
+      if (isThenable(item)) {
+        this.#arrived = void 0;
+        this.#await(item, (value) => {
+          this.#arrived = { done: false, value };
+        });
+      }
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+  #await(promise, receive) {
+    this.pulling = Promise.resolve(promise).then(receive).catch((error) => this.#fail(error, !this.#isAsync)).then(() => {
+      this.pulling = void 0;
+      this.#onArrival();
+    });
+  }
+  #receive(pulled) {
+    if (!isObject(pulled))
+      throw wrongType("what the source's next() gave", "an object", pulled);
+    this.#arrived = pulled.done ? END : { done: false, value: pulled.value };
+    this.#isOver ||= this.#arrived === END;
+  }
+  /** An iterator that threw has closed itself, but not one whose item was rejected. */
+  #fail(error, isStillOpen = false) {
+    if (!this.#isOver)
+      this.failure = { error };
+    if (isStillOpen)
+      this.close();
+    this.#arrived = END;
+    this.#isOver = true;
+  }
+};
+var isNodeStream = (iterable) => typeof iterable.on === "function" && typeof iterable.destroy === "function";
+function destroy(stream2) {
+  if (stream2.httpVersion && stream2.method && !stream2.stream)
+    stream2.socket = null;
+  stream2.destroy();
+}
+function readerOf(stream2) {
+  const reader = stream2.getReader();
+  const unlock = () => reader.releaseLock();
+  return {
+    async next() {
+      const read2 = reader.read();
+      read2.then(({ done }) => done && unlock(), unlock);
+      return await read2;
+    },
+    return() {
+      const cancelled = reader.cancel();
+      unlock();
+      return cancelled;
+    }
+  };
 }
 
-// js/engine/imports.ts
-var imports_exports = {};
-__export(imports_exports, {
-  abandon: () => abandon,
-  begin: () => begin,
-  branch_plan: () => branchPlan,
-  chosen_delay: () => chosenDelay,
-  close_source: () => closeSource,
-  conclude: () => conclude,
-  deliver: () => deliver,
-  done: () => done,
-  explain: () => explain,
-  finish: () => finish,
-  gather: () => gather,
-  has_fired: () => hasFired,
-  hear: () => hear,
-  hook: () => hook,
-  hook_batch: () => hookBatch,
-  is_watched: () => isWatched,
-  now: () => now,
-  operate: () => operate,
-  operate_added: () => operateAdded,
-  pace: () => pace,
-  progress: () => progress,
-  pull: () => pull,
-  random: () => random,
-  read_outline: () => readOutline,
-  rejoin: () => rejoin,
-  release: () => release,
-  retry_delay: () => retryDelay,
-  retry_when: () => retryWhen,
-  skip: () => skip,
-  spawn: () => spawn,
-  split: () => split,
-  sprint: () => beginSprint,
-  stage: () => stage,
-  start_timer: () => startTimer,
-  stop_timer: () => stopTimer,
-  test: () => test,
-  wake: () => wake,
-  wants_result: () => wantsResult,
-  write_diagram: () => writeDiagram
-});
+// js/run/stream.ts
+var PATIENCE_MS = 1e3;
+var StreamJob = class extends BatchJob {
+  #source;
+  /** Calls of `next`, `return` and `throw` that have no answer yet. */
+  #waiters = [];
+  /** The results that the consumer has yet to take, as they finished. An item that a cancel cut short has none. */
+  #results = /* @__PURE__ */ new Map();
+  #pulled = 0;
+  #taken = 0;
+  #open;
+  #hasLeft = false;
+  /** Set once the batch has ended and the source has closed. */
+  #ending;
+  constructor(request, iterable) {
+    super(request, Array.isArray(iterable) ? iterable : [], void 0);
+    this.#source = new Source(iterable, () => this.#arrived());
+    new Promise((resolve) => {
+      this.#open = resolve;
+    }).then(() => {
+      this.prepare();
+      if (!this.cancellation && !this.root?.failure)
+        this.#source.startGenerator();
+    });
+  }
+  next() {
+    if (this.#open) {
+      this.#open = void this.#open();
+      this.events.enter(this);
+      this.#source.open();
+    }
+    return new Promise((resolve, reject) => {
+      this.#waiters.push({ resolve, reject });
+      this.#deliver();
+    });
+  }
+  leave() {
+    this.#hasLeft = true;
+    if (this.#open) {
+      this.#open = void 0;
+      this.settle(void 0);
+    }
+    this.cancel(withoutStack(() => new DOMException("The stream's consumer has left.", "AbortError")));
+    return this.next();
+  }
+  pull() {
+    const pulled = this.#source.pull();
+    if (pulled && !pulled.done) {
+      this.slots[this.#pulled++] = pulled.value;
+      this.root.led.count++;
+    }
+    return pulled && !pulled.done;
+  }
+  settled(index, result, counts) {
+    super.settled(index, result, counts);
+    delete this.slots[index];
+    const wasCut = this.cancellation && result.status === "rejected" && result.reason === this.cancellation.error;
+    this.#results.set(index, wasCut ? void 0 : { index, ...result });
+    this.#deliver();
+  }
+  stop(reason) {
+    super.stop(reason);
+    this.#closeSoon();
+  }
+  cancel(reason) {
+    super.cancel(reason);
+    this.#closeSoon();
+  }
+  /** Not at once, as the source itself may be what stopped the batch. */
+  #closeSoon() {
+    soon.then(() => this.#source.close());
+  }
+  settle(failure) {
+    const source = this.#source;
+    source.close();
+    const awaited = source.closing ?? (this.cancellation ? void 0 : source.pulling);
+    if (!awaited)
+      return this.#conclude(failure);
+    const { signal: signal2 } = this;
+    let stopTimer2;
+    const conclude = () => {
+      stopTimer2?.();
+      if (signal2)
+        unwatchSignal(signal2, impatience);
+      if (!this.#ending)
+        this.#conclude(failure);
+    };
+    const impatience = { cancel: () => {
+      stopTimer2 ??= startRealTimer(PATIENCE_MS, conclude);
+    } };
+    awaited.then(conclude);
+    if (!source.closing)
+      impatience.cancel();
+    if (signal2)
+      watchSignal(signal2, impatience);
+  }
+  #arrived() {
+    this.root?.wake?.();
+    if (this.#ending && !this.cancellation && this.#source.pull()?.done === false)
+      console.warn("Actioneer: a stream's source gave an item after the stream had ended. That item was not run.");
+  }
+  #conclude(failure) {
+    const { cancellation } = this;
+    const source = this.#source;
+    if (source.pull()?.done === false && !cancellation) {
+      const reason = raise("The batch ended before this item started.", "ABORTED", [], { cause: (this.stopping ?? failure)?.error });
+      this.#results.set(this.#pulled, { index: this.#pulled, status: "rejected", reason });
+    }
+    const sources = source.failure ?? source.closeFailure;
+    this.#ending = {
+      failure: failure && sources ? { error: together("The source failed, and so did the batch", [sources.error, failure.error], []) } : failure ?? sources,
+      failureOnLeaving: failure ?? source.closeFailure
+    };
+    this.#deliver();
+  }
+  /** Answers the consumer's calls, as far as there is anything to tell. */
+  #deliver() {
+    while (this.#waiters.length > 0) {
+      const index = this.request.settings.ordered === false ? this.#results.keys().next().value : this.#taken;
+      const value = this.#results.get(index);
+      if (this.#results.delete(index)) {
+        this.#taken++;
+        if (this.root)
+          core.take(this.root.id);
+        if (value && !this.#hasLeft)
+          this.#waiters.shift().resolve({ done: false, value });
+      } else if (this.#ending) {
+        const failure = this.#takeFailure(this.#ending);
+        const { resolve, reject } = this.#waiters.shift();
+        if (failure)
+          reject(failure.error);
+        else
+          resolve({ done: true, value: void 0 });
+      } else {
+        return;
+      }
+    }
+  }
+  #takeFailure(ending) {
+    const { failure, failureOnLeaving, isTold } = ending;
+    ending.isTold = true;
+    if (isTold)
+      return;
+    if (this.#hasLeft)
+      return failureOnLeaving;
+    return this.signal?.aborted ? failureOnLeaving ?? { error: this.signal.reason } : failure;
+  }
+};
+function stream(request, iterable) {
+  const job = new StreamJob(request, iterable);
+  const iterator = {
+    next: () => job.next(),
+    return: async (value) => (await job.leave(), { done: true, value: await value }),
+    throw: (error) => job.leave().catch(noop).then(() => Promise.reject(error)),
+    [Symbol.asyncIterator]: () => iterator
+  };
+  return iterator;
+}
 
-// js/model/hub.ts
-var ACTIVITY_EVENTS = ["activity:start", "activity:retry", "activity:end"];
-var Hub = class {
+// js/run/index.ts
+var engine = shared(`engine.${"8ec35869a6f6573b"}`, { run, pipe, stream, draw });
+
+// js/definition/events.ts
+var ACTIVITY_EVENTS = ["activity:start", "activity:retry", "activity:end", "activity:undo"];
+var placeOf = (type) => `a listener of ${String(type)}`;
+var Events = class {
   /** Whether anything listens to an activity event. */
   isWatched = false;
   /** Why the latest batch was stopped. */
@@ -1552,31 +2483,46 @@ var Hub = class {
   #batches;
   on(type, listener) {
     const listeners = this.#listenersOf(type);
-    if (!listeners.includes(aFunction(listener, "the listener")))
+    if (!listeners.includes(listener))
       this.#replace(type, [...listeners, listener]);
   }
   off(type, listener) {
-    this.#replace(type, this.#listenersOf(type).filter((known) => known !== listener));
+    this.#replace(type, this.#listenersOf(type).filter((known) => !isListener(known, listener)));
   }
   has(type) {
     return this.#listeners?.has(type) ?? false;
   }
+  /** The engine's own events only watch, so they never throw. A rejection has nobody to go to, and is always printed. */
   emit(type, payload) {
-    if (type === "abort" && this.#batches?.size)
-      this.#batches.forEach((batch) => batch.stop(payload));
-    else if (type === "abort")
-      this.reason = payload;
-    for (const listener of this.#listenersOf(type))
-      notify(listener, payload, `a listener of ${String(type)}`);
+    const isEngines = type === "aborted" || ACTIVITY_EVENTS.includes(type);
+    for (const listener of this.#begin(type, payload)) {
+      const result = isEngines ? void 0 : listener(payload);
+      if (isEngines || isThenable(result))
+        notify(isEngines ? listener : () => result, payload, placeOf(type));
+    }
   }
-  enter(batch) {
+  async emitAndWait(type, payload) {
+    const settled = await Promise.allSettled(this.#begin(type, payload).map(async (listener) => listener(payload)));
+    const errors = settled.flatMap((result) => result.status === "rejected" ? [blame(result.reason, "ACTIVITY_FAILED", [], placeOf(type))] : []);
+    if (errors.length > 0)
+      throw errors.length > 1 ? together(`Listeners of ${nameText(type)} failed`, errors, []) : errors[0];
+  }
+  enter(batch2) {
     this.#batches ??= /* @__PURE__ */ new Set();
     if (this.#batches.size === 0)
       this.reason = void 0;
-    this.#batches.add(batch);
+    this.#batches.add(batch2);
   }
-  leave(batch) {
-    this.#batches?.delete(batch);
+  leave(batch2) {
+    this.#batches?.delete(batch2);
+  }
+  /** Acts on the event, and gives its listeners. */
+  #begin(type, payload) {
+    if (type === "abort" && this.#batches?.size)
+      this.#batches.forEach((batch2) => batch2.stop(payload));
+    else if (type === "abort")
+      this.reason = payload;
+    return this.#listenersOf(type);
   }
   #listenersOf(type) {
     return this.#listeners?.get(type) ?? [];
@@ -1590,316 +2536,6 @@ var Hub = class {
     this.isWatched = ACTIVITY_EVENTS.some((event) => this.has(event));
   }
 };
-
-// js/engine/events.ts
-var isWatched = () => current.job.hub.isWatched;
-function hear(event, depth, index, item, attempt, duration, failure) {
-  const { hub } = current.job;
-  const type = ACTIVITY_EVENTS[event];
-  if (!hub.has(type))
-    return;
-  const path = pathOf(frameAt(current.frame, depth), index);
-  const payload = type !== "activity:end" ? { path, item, attempt } : failure === 0 ? { path, item, attempt, status: "fulfilled", duration } : { path, item, attempt, status: "rejected", duration, reason: errorIn(failure) };
-  hub.emit(type, payload);
-}
-
-// js/engine/faults.ts
-var CANCELLED = 1;
-var STOPPED = 2;
-var TIMEOUT = 3;
-var HOOK_TIMEOUT = 4;
-var CONTROL_FLOW = 5;
-var TOO_DEEP = 6;
-var DEADLOCK = 7;
-var SETUP2 = 8;
-var CLEANUP2 = 9;
-var MULTIPLE = 10;
-var gathered = [];
-function gather(failure) {
-  gathered.push(errorIn(failure));
-}
-function explain(fault, depth, index) {
-  const lane = current;
-  if (fault === CANCELLED && lane.job.cancellation)
-    return keep(lane.job.cancellation.error, void 0, 0);
-  const frame = depth > 0 ? frameAt(lane.frame, depth) : void 0;
-  const path = frame ? pathOf(frame, index) : [];
-  const step = frame?.steps[index];
-  const name = step && nameText(step.name);
-  const plain = (message, code2) => keep(raise(message, code2, path));
-  switch (fault) {
-    case STOPPED:
-      return keep(raise("The batch was stopped before this item started.", "ABORTED", path, { cause: lane.job.stopping?.error }));
-    case TIMEOUT: {
-      const error = raise(`Activity '${name}' exceeded its timeout of ${step.controls.timeout}ms`, "TIMEOUT", path);
-      lane.abortFrom(depth, error);
-      return keep(error, error, depth);
-    }
-    case HOOK_TIMEOUT: {
-      const { key, timeout } = latestHook(lane);
-      return plain(`Hook ${key} execution exceeded timeout of ${timeout}ms`, "HOOK_TIMEOUT");
-    }
-    case CONTROL_FLOW:
-      return plain("Invalid use of control flow outside of context.", "CONTROL_FLOW");
-    case TOO_DEEP:
-      return plain("Pipelines are nested more than 256 deep.", "TOO_DEEP");
-    case DEADLOCK:
-      return plain(`Activity '${name}' would deadlock: every turn of its Limiter is held by work that waits for it.`, "INVALID_ARGUMENT");
-    case SETUP2:
-      return keep(together("Setup failed", gathered.splice(0), path));
-    case CLEANUP2: {
-      const error = together("Cleanup failed", gathered.splice(0), path);
-      const { slots } = lane.led;
-      if (Array.isArray(slots))
-        error.results = slots;
-      return keep(error);
-    }
-    case MULTIPLE:
-      return keep(together("The pipeline failed, and so did its done callback", gathered.splice(0), path));
-    default:
-      return plain("The engine gave up this work.", "ENGINE");
-  }
-}
-function abandon(failure) {
-  const { cutsFrom, error } = failures.get(failure);
-  current.abortFrom(cutsFrom, error);
-  current.disown();
-}
-
-// js/engine/pool.ts
-function spawn() {
-  const pool = current.led;
-  const worker = new Lane(current.job, pool.home, pool);
-  worker.pollAfter(soon);
-  return worker.id;
-}
-function begin(index) {
-  const lane = current;
-  lane.frame = lane.pool.home;
-  lane.context = lane.pool.slots[index];
-}
-function finish(index, failure) {
-  const lane = current;
-  const pool = lane.pool;
-  const value = lane.context;
-  lane.context = void 0;
-  if (failure === 0 && !isError(value)) {
-    pool.slots[index] = { status: "fulfilled", value };
-    return 0;
-  }
-  const reason = failure === 0 ? value : errorIn(failure);
-  pool.slots[index] = rejected(reason);
-  pool.onRejected?.(reason);
-  return failure === 0 ? keep(reason) : 0;
-}
-function skip(index, failure) {
-  current.led.slots[index] = rejected(errorIn(failure));
-}
-var rejected = (reason) => ({ status: "rejected", reason });
-function isError(value) {
-  try {
-    return isObject(value) && value instanceof Error;
-  } catch {
-    return false;
-  }
-}
-
-// js/engine/source.ts
-var END = { done: true, value: void 0 };
-var Source = class {
-  /** What a pull threw, which ends it. */
-  failure;
-  closeFailure;
-  /** Settles when it has finished closing, if that is worth waiting for. */
-  closing;
-  #iterable;
-  #isAsync;
-  #onArrival;
-  #iterator;
-  #arrived;
-  #isPulling = false;
-  #isOver = false;
-  constructor(iterable, onArrival) {
-    this.#isAsync = typeof iterable?.[Symbol.asyncIterator] === "function";
-    if (!this.#isAsync && typeof iterable?.[Symbol.iterator] !== "function")
-      throw wrongType("the source", "an iterable or an async iterable", iterable);
-    this.#iterable = iterable;
-    this.#onArrival = onArrival;
-  }
-  /** The next item or the end; undefined if that has yet to arrive. */
-  pull() {
-    if (!this.#arrived && !this.#isPulling)
-      this.#ask();
-    const pulled = this.#arrived;
-    this.#arrived = void 0;
-    return pulled;
-  }
-  close() {
-    if (this.#isOver)
-      return;
-    this.#isOver = true;
-    const fail = (error) => {
-      this.closeFailure = { error };
-    };
-    try {
-      const closed = this.#open().return?.();
-      if (isThenable(closed) && this.#isPulling)
-        closed.then(void 0, noop);
-      else if (isThenable(closed))
-        this.closing = Promise.resolve(closed).then(void 0, fail);
-      if (this.#iterable.readable)
-        this.#iterable.destroy?.();
-    } catch (error) {
-      fail(error);
-    }
-  }
-  #open() {
-    const reader = !this.#iterator && this.#iterable.getReader?.();
-    return this.#iterator ??= reader ? { next: () => reader.read(), return: () => reader.cancel() } : this.#iterable[this.#isAsync ? Symbol.asyncIterator : Symbol.iterator]();
-  }
-  #ask() {
-    try {
-      const next = this.#open().next();
-      if (!this.#isAsync)
-        return this.#receive(next);
-      Promise.resolve(next).then((pulled) => this.#receive(pulled), (error) => this.#fail(error)).then(() => {
-        this.#isPulling = false;
-        this.#onArrival();
-      });
-      this.#isPulling = true;
-    } catch (error) {
-      this.#fail(error);
-    }
-  }
-  #receive(pulled) {
-    try {
-      if (!isObject(pulled))
-        throw wrongType("what the source's next() gave", "an object", pulled);
-      this.#arrived = pulled.done ? END : { done: false, value: pulled.value };
-      this.#isOver ||= this.#arrived === END;
-    } catch (error) {
-      this.#fail(error);
-    }
-  }
-  #fail(error) {
-    if (!this.#isOver)
-      this.failure = { error };
-    this.#arrived = END;
-    this.#isOver = true;
-  }
-};
-
-// js/engine/stream-job.ts
-var StreamJob = class extends BatchJob {
-  source;
-  /** Calls of `next` and `return` that have no answer yet. */
-  waiters = [];
-  /** Results that the consumer had not asked for when the batch ended. */
-  #leftovers = [];
-  #pulled = 0;
-  #open;
-  #hasLeft = false;
-  #hasEnded = false;
-  #hasToldEnd = false;
-  #failure;
-  /** A consumer that leaves is not told of what the source threw beyond the place that it reached. */
-  #failureOnLeaving;
-  constructor(request, iterable) {
-    super(request, Array.isArray(iterable) ? iterable : [], {}, void 0);
-    this.source = new Source(iterable, () => this.leader?.wake());
-    this.lanes = /* @__PURE__ */ new Set();
-    this.launch(new Promise((resolve) => {
-      this.#open = resolve;
-    }));
-  }
-  /** The consumer's end. */
-  iterator() {
-    const iterator = { next: () => this.#next(), return: () => this.#leave(), [Symbol.asyncIterator]: () => iterator };
-    return iterator;
-  }
-  pull() {
-    const pulled = this.source.pull();
-    if (!pulled || pulled.done)
-      return pulled ? 0 : PENDING;
-    this.slots[this.#pulled++] = pulled.value;
-    return 1;
-  }
-  deliver(index) {
-    const value = { index, ...this.slots[index] };
-    delete this.slots[index];
-    if (this.waiters.length > 0)
-      this.waiters.shift()({ done: false, value });
-    else
-      this.#leftovers.push(value);
-  }
-  settle(failure) {
-    this.source.close();
-    if (this.source.closing)
-      this.source.closing.then(() => this.#conclude(failure));
-    else
-      this.#conclude(failure);
-  }
-  #conclude(failure) {
-    const { cancellation, source } = this;
-    const isCancel = failure && cancellation && failure.error === cancellation.error;
-    const own = isCancel ? void 0 : failure;
-    const sources = source.failure ?? source.closeFailure;
-    this.#failure = own && sources ? { error: together("The source failed, and so did the batch", [sources.error, own.error], []) } : own ?? sources;
-    this.#failureOnLeaving = own ?? source.closeFailure;
-    this.#hasEnded = true;
-    this.#leftovers.reverse();
-    this.waiters.splice(0).forEach((waiter) => waiter(this.#nextAfterEnd()));
-  }
-  #next() {
-    if (this.#hasEnded)
-      return this.#nextAfterEnd();
-    if (this.#open) {
-      this.hub.enter(this);
-      this.#open();
-      this.#open = void 0;
-    }
-    this.leader?.wake();
-    return new Promise((resolve) => this.waiters.push(resolve));
-  }
-  async #nextAfterEnd() {
-    const isAborted = this.signal?.aborted && !this.#hasLeft;
-    if (isAborted || this.#hasLeft)
-      this.#leftovers.length = 0;
-    if (this.#leftovers.length > 0)
-      return { done: false, value: this.#leftovers.pop() };
-    const abort = isAborted ? this.#failureOnLeaving ?? { error: this.signal.reason } : void 0;
-    const failure = !this.#hasToldEnd && (this.#hasLeft ? this.#failureOnLeaving : abort ?? this.#failure);
-    this.#hasToldEnd = true;
-    if (failure)
-      throw failure.error;
-    return { done: true, value: void 0 };
-  }
-  #leave() {
-    this.#hasLeft = true;
-    this.#hasEnded ||= this.#open !== void 0;
-    if (!this.#hasEnded)
-      this.cancel(new DOMException("The stream's consumer has left.", "AbortError"));
-    return this.#next();
-  }
-};
-var job = () => current.job;
-var pull = () => job().pull();
-var deliver = (index) => job().deliver(index);
-var wantsResult = () => job().waiters.length;
-var closeSource = () => job().source.close();
-
-// js/engine/imports.ts
-var now = () => performance.now();
-var random = () => Math.random();
-
-// js/engine/index.ts
-provide(imports_exports);
-var engine = shared(`engine.${"6d3ec080470990ac"}`, {
-  run: (definition, hub, context, signal2) => new RunJob(definition, hub, context, signal2).result,
-  pipe: (request, items) => new PipeJob(request, items).result,
-  stream: (request, source) => new StreamJob(request, source).iterator(),
-  draw
-});
 
 // js/api/action-hooks.ts
 var ActionHooks = class {
@@ -1939,7 +2575,7 @@ var ActionHooks = class {
   get hooks() {
     return this.#source.target ?? this.#config.hooks ?? null;
   }
-  /** The file that the hooks come from. */
+  /** The path or URL that the hooks come from, or null. */
   get hooksFile() {
     return this.#config.hooksFile ?? null;
   }
@@ -1961,16 +2597,16 @@ var ActionHooks = class {
     const key = target && findHook(target, hookKeys(kind, name));
     if (!key)
       return;
-    const call2 = () => kind === "after" ? target[key](second, first) : target[key](first);
+    const call = () => kind === "after" ? target[key](second, first) : target[key](first);
     const definition = new Definition();
     definition.add({ ...newStep(name, ONCE, noop), hookKeys: [[key], []] });
-    definition.setHooks(new HookSource({ [key]: call2 }, void 0, void 0), this.timeout);
-    await engine.run(definition, new Hub(), void 0, void 0);
+    definition.setHooks(new HookSource({ [key]: call }, void 0, void 0), this.timeout);
+    await engine.run(definition, new Events(), void 0);
   }
 };
 brand(ActionHooks, "ActionHooks");
 
-// js/api/activity.ts
+// js/api/inspection.ts
 var Activity = class {
   #parts;
   #id = /* @__PURE__ */ Symbol("Activity");
@@ -2039,16 +2675,13 @@ var Activity = class {
   #operate(context) {
     const { action, name, op } = this.#parts;
     if (typeof op === "function")
-      return op.call(action, context, { signal: new AbortController().signal, attempt: 1 });
+      return op.call(action, context, { signal: new AbortController().signal, attempt: 1, key: Math.random().toString(36).slice(2) });
     const definition = new Definition();
     definition.action = action;
     definition.add(readStep(name, [op]));
-    return engine.run(definition, new Hub(), context, void 0);
+    return engine.run(definition, new Events(), context);
   }
 };
-brand(Activity, "Activity");
-
-// js/api/action-wrapper.ts
 var ActionWrapper = class {
   #parts;
   #id = /* @__PURE__ */ Symbol("ActionWrapper");
@@ -2082,103 +2715,14 @@ var ActionWrapper = class {
       yield new Activity({ ...definition, hooks: this.#parts.hooks, wrapper: this });
   }
 };
+brand(Activity, "Activity");
 brand(ActionWrapper, "ActionWrapper");
-
-// js/api/action-builder.ts
-var CONFIGURED = "Hooks have already been configured.";
-var ActionBuilder = class {
-  #definition;
-  #hooks = null;
-  /** The action's `setup` is not called until the first build or run. */
-  constructor(action, options) {
-    this.#definition = new Definition(this, options?.tag, options?.debug ?? void 0);
-    if (action !== void 0 && action !== null)
-      this.#definition.claim(action);
-  }
-  /** @internal */
-  get [DEFINITION]() {
-    return this.#definition;
-  }
-  /** @internal */
-  get [IMPORT_HOOKS]() {
-    return void 0;
-  }
-  /** What the action's `tag` is set to. */
-  get tag() {
-    return this.#definition.tag;
-  }
-  /** What {@link withHooks} was given, or null. */
-  get hooks() {
-    return this.#hooks;
-  }
-  do(name, ...args) {
-    this.#definition.refuseDuplicate(name);
-    this.#definition.add(readStep(name, args));
-    return this;
-  }
-  done(callback) {
-    this.#definition.setDone(aFunction(callback, "the done callback"));
-    return this;
-  }
-  /** Sets the hooks: an object, a class (constructed once, with `{debug}`) or an {@link ActionHooks}. */
-  withHooks(hooks, options) {
-    if (hooks === void 0 || hooks === null || hooks === this.#hooks)
-      return this;
-    if (this.#definition.hooks)
-      throw misuse(CONFIGURED);
-    const timeout = readHookTimeout(options);
-    if (hooks instanceof ActionHooks)
-      this.#definition.setHooks(hooks[HOOK_SOURCE], timeout ?? hooks.timeout);
-    else
-      this.#definition.setHooks(new HookSource(hooks, void 0, void 0), timeout);
-    this.#hooks = hooks;
-    return this;
-  }
-  /** Sets the hooks to an export of a module, imported at build time. A path starts from the working directory. */
-  withHooksFile(file, exportName, options) {
-    const chosen = this.#definition.hooks;
-    if (chosen && String(chosen.file?.path) === String(file) && chosen.file?.exportName === exportName)
-      return this;
-    if (chosen)
-      throw misuse(CONFIGURED);
-    const source = new HookSource(void 0, hooksFile(file, exportName, this[IMPORT_HOOKS]), void 0);
-    this.#definition.setHooks(source, readHookTimeout(options));
-    return this;
-  }
-  /** Sets the action if there is none. Its `setup` runs only if no other builder has run it. */
-  withAction(action) {
-    if (action && !this.#definition.action)
-      this.#definition.bind(action);
-    return this;
-  }
-  /** Sets the action up, loads the hooks, and gives the pipeline for inspection. A runner needs no such call. */
-  async build() {
-    await this.#definition.prepare(void 0);
-    const { action, debug, done: done2, steps } = this.#definition;
-    const activities = /* @__PURE__ */ new Map();
-    for (const { name, kind, op, pred, splitter, rejoiner } of steps)
-      activities.set(name, { action, name, kind: kind || void 0, op, pred, splitter, rejoiner });
-    return new ActionWrapper({ activities, hooks: this.#loadedHooks(), debug, done: done2, action });
-  }
-  /** A Mermaid flowchart of the pipeline and the builders nested in it. */
-  toMermaid() {
-    return engine.draw(this.#definition);
-  }
-  #loadedHooks() {
-    const { hooks, hookTimeout, debug } = this.#definition;
-    if (this.#hooks instanceof ActionHooks && this.#hooks.timeout === hookTimeout)
-      return this.#hooks;
-    const { path, exportName } = hooks?.file ?? {};
-    return hooks && new ActionHooks({ hooks: hooks.target, hooksFile: path, actionKind: exportName, hookTimeout, debug });
-  }
-};
-brand(ActionBuilder, "ActionBuilder");
 
 // js/api/piper.ts
 var PIPELINE = /* @__PURE__ */ Symbol("pipeline");
-var HUB = /* @__PURE__ */ Symbol("hub");
+var EVENTS = /* @__PURE__ */ Symbol("events");
 var Piper = class {
-  #hub = new Hub();
+  #events = new Events();
   #debug;
   #added;
   #stages;
@@ -2191,12 +2735,12 @@ var Piper = class {
     return void 0;
   }
   /** @internal */
-  get [HUB]() {
-    return this.#hub;
+  get [EVENTS]() {
+    return this.#events;
   }
   /** Why the latest batch was stopped gracefully; undefined if it was not. */
   get reason() {
-    return this.#hub.reason;
+    return this.#events.reason;
   }
   /** Adds a step for each item of a batch. A result of `undefined` or `null` keeps the item. */
   addStep(step, options, thisArg) {
@@ -2238,24 +2782,43 @@ var Piper = class {
       return failingStream(error);
     }
   }
-  /** Listens to an event, and gives a function that unsubscribes. A listener that fails is reported with `console.error`. */
-  on(type, listener) {
-    this.#hub.on(type, listener);
-    return () => this.#hub.off(type, listener);
+  /**
+   * Listens to an event, and gives a function that unsubscribes.
+   * @param emitter Another event emitter or `EventTarget` to listen on, instead of this piper.
+   */
+  on(type, listener, emitter, options) {
+    return listen(this.#events, type, listener, emitter, options);
   }
   /** Stops listening. */
-  off(type, listener) {
-    this.#hub.off(type, listener);
+  off(type, listener, emitter) {
+    unlisten(this.#events, type, listener, emitter);
   }
-  /** Calls the listeners of `type`. `emit("abort", reason)` also stops the batches in progress, gracefully. */
+  /** Calls the listeners of `type`, and throws if one does. `emit("abort", reason)` also stops the batches in progress, gracefully. */
   emit(type, payload) {
-    this.#hub.emit(type, payload);
+    this.#events.emit(type, payload);
+  }
+  /** Emits `payload` (by default an empty object) for the listeners to fill in, and gives it back. */
+  request(type, payload = {}) {
+    this.#events.emit(type, payload);
+    return payload;
+  }
+  /** Emits, and waits for every listener. It rejects if any failed. */
+  asyncEmit(type, payload) {
+    return this.#events.emitAndWait(type, payload);
+  }
+  /**
+   * {@link asyncEmit}, not waited for. A failure goes to `onError`, or else to `console.error`.
+   * Once `signal` has aborted, nothing is emitted and no failure is passed on.
+   */
+  fire(type, payload, onError, signal2) {
+    const handle = onError ? aFunction(onError, "onError") : (error) => Promise.reject(error);
+    if (!signal2?.aborted)
+      notify(() => this.#events.emitAndWait(type, payload).catch((error) => signal2?.aborted || handle(error)), void 0, placeOf(type));
   }
   #request(method, options) {
     const settings = readBatchSettings(options, method);
-    settings.isAlreadySetUp = isObject(options) && options[ALREADY_SET_UP] === true;
     const definition = this[PIPELINE] ?? new Definition();
-    return { definition, hub: this.#hub, added: this.#added, stages: this.#stages ?? [], settings, debug: this.#debug };
+    return { definition, events: this.#events, added: this.#added, stages: this.#stages ?? [], settings, debug: this.#debug };
   }
 };
 async function* failingStream(error) {
@@ -2263,7 +2826,107 @@ async function* failingStream(error) {
 }
 brand(Piper, "Piper");
 
+// js/api/action-builder.ts
+var CONFIGURED = "Hooks have already been configured.";
+var ActionBuilder = class {
+  #definition;
+  #hooks = null;
+  /** The action's `setup` is not called until the first build or run. */
+  constructor(action, options) {
+    this.#definition = new Definition(this, options?.tag, options?.debug ?? void 0);
+    if (action !== void 0 && action !== null)
+      this.#definition.claim(action);
+  }
+  /** @internal */
+  get [DEFINITION]() {
+    return this.#definition;
+  }
+  /** @internal */
+  get [IMPORT_HOOKS]() {
+    return void 0;
+  }
+  /** What the action's `tag` is set to: a symbol, unless a string was given. */
+  get tag() {
+    return this.#definition.tag;
+  }
+  /** What {@link withHooks} was given, or null. */
+  get hooks() {
+    return this.#hooks;
+  }
+  do(name, ...args) {
+    this.#definition.refuseDuplicate(name);
+    try {
+      this.#definition.add(readStep(name, args));
+    } catch (error) {
+      throw args.some(isOriginalBuilder) ? fromOriginal("Invalid type for the operation: the ActionBuilder") : error;
+    }
+    return this;
+  }
+  done(callback) {
+    this.#definition.setDone(aFunction(callback, "the done callback"));
+    return this;
+  }
+  /** Sets the hooks: an object, a class (constructed once, with `{debug}`) or an {@link ActionHooks}. */
+  withHooks(hooks, options) {
+    if (hooks === void 0 || hooks === null || hooks === this.#hooks)
+      return this;
+    if (this.#definition.hooks)
+      throw misuse(CONFIGURED);
+    const timeout = readHookTimeout(options);
+    if (hooks instanceof ActionHooks)
+      this.#definition.setHooks(hooks[HOOK_SOURCE], timeout ?? hooks.timeout);
+    else if (isOriginalHooks(hooks) && hooks.hooks)
+      this.#definition.setHooks(new HookSource(hooks.hooks, void 0, void 0), timeout ?? hooks.timeout);
+    else
+      this.#definition.setHooks(new HookSource(hooks, void 0, void 0), timeout);
+    this.#hooks = hooks;
+    return this;
+  }
+  /** Sets the hooks to an export of a module, imported at build time. A path starts from the working directory. */
+  withHooksFile(file, exportName, options) {
+    const chosen = this.#definition.hooks;
+    if (chosen && String(chosen.file?.path) === String(file) && chosen.file?.exportName === exportName)
+      return this;
+    if (chosen)
+      throw misuse(CONFIGURED);
+    const source = new HookSource(void 0, hooksFile(file, exportName, this[IMPORT_HOOKS]), void 0);
+    this.#definition.setHooks(source, readHookTimeout(options));
+    return this;
+  }
+  /** Sets the action if there is none. Its `setup` runs only if no other builder has run it. */
+  withAction(action) {
+    if (action && !this.#definition.action)
+      this.#definition.bind(action);
+    return this;
+  }
+  /**
+   * Sets the action up, loads the hooks, and gives the pipeline for inspection. A runner needs no such call.
+   * @param runner What the action's `emit`, `on` and `off` reach until it first runs.
+   */
+  async build(runner) {
+    await this.#definition.prepare(runner?.[EVENTS]);
+    const { action, debug, done, steps } = this.#definition;
+    const activities = /* @__PURE__ */ new Map();
+    for (const { name, kind, op, pred, splitter, rejoiner } of steps)
+      activities.set(name, { action, name, kind: kind || void 0, op, pred, splitter, rejoiner });
+    return new ActionWrapper({ activities, hooks: this.#loadedHooks(), debug, done, action });
+  }
+  /** A Mermaid flowchart of the pipeline and the builders nested in it. */
+  toMermaid() {
+    return engine.draw(this.#definition);
+  }
+  #loadedHooks() {
+    const { hooks, hookTimeout, debug } = this.#definition;
+    if (this.#hooks instanceof ActionHooks && this.#hooks.timeout === hookTimeout)
+      return this.#hooks;
+    const { path, exportName } = hooks?.file ?? {};
+    return hooks && new ActionHooks({ hooks: hooks.target, hooksFile: path, actionKind: exportName, hookTimeout, debug });
+  }
+};
+brand(ActionBuilder, "ActionBuilder");
+
 // js/api/action-runner.ts
+var NEEDS_BUILDER = "ActionRunner takes an instance of an ActionBuilder";
 var ActionRunner = class extends Piper {
   #definition;
   /** Nothing is built or run yet. */
@@ -2271,7 +2934,7 @@ var ActionRunner = class extends Piper {
     super(options);
     this.#definition = definitionOf(builder);
     if (!this.#definition && builder !== void 0 && builder !== null)
-      throw misuse("ActionRunner takes an instance of an ActionBuilder");
+      throw isOriginalBuilder(builder) ? fromOriginal(`${NEEDS_BUILDER}, and this one`) : misuse(NEEDS_BUILDER);
   }
   /** @internal */
   get [PIPELINE]() {
@@ -2282,7 +2945,7 @@ var ActionRunner = class extends Piper {
     try {
       if (!this.#definition)
         throw misuse("This ActionRunner was given no ActionBuilder, so it has nothing to run.");
-      return engine.run(this.#definition, this[HUB], context, options === void 0 ? void 0 : readRunSignal(options));
+      return engine.run(this.#definition, this[EVENTS], context, options === void 0 ? void 0 : readRunSettings(options));
     } catch (error) {
       return Promise.reject(error);
     }
@@ -2295,25 +2958,29 @@ var ActionRunner = class extends Piper {
 brand(ActionRunner, "ActionRunner");
 
 // js/api/limiter.ts
-var limit = rule("a whole number, 1 or more", (value) => Number.isInteger(value) && value > 0);
-var rate = (value) => {
-  const given = readOptions(value, { limit, interval: positive }, "the option 'rate'");
+var windows = (limit) => oneOrMore((value, name) => {
+  const given = readOptions(value, { limit, interval: positive }, `the option '${name}'`);
   return { limit: limit(given.limit, "limit"), interval: positive(given.interval, "interval") };
+});
+var breaker = (value) => {
+  const given = readOptions(value, { failures: wholeNumber, cooldown: nonNegative }, "the option 'breaker'");
+  return { failures: wholeNumber(given.failures, "failures"), cooldown: nonNegative(given.cooldown, "cooldown") };
 };
+var OPTIONS = { concurrency, rate: windows(wholeNumber), budget: windows(positive), slowDown: callable, breaker };
 var Limiter = class {
   #state;
   /** Makes a limiter that is not paused. */
   constructor(options) {
-    const given = readOptions(options, { concurrency, rate }, "the options of a Limiter");
-    if (!given.concurrency && !given.rate)
-      throw misuse("A Limiter needs a concurrency, a rate or both.");
-    this.#state = { concurrency: given.concurrency, rate: given.rate, isPaused: false, bindings: /* @__PURE__ */ new Set() };
+    const given = readOptions(options, OPTIONS, "the options of a Limiter");
+    if (Object.values(given).flatMap(listOf).length === 0)
+      throw misuse("A Limiter needs at least one of concurrency, rate, budget, slowDown and breaker.");
+    this.#state = { ...given, isPaused: false, bindings: /* @__PURE__ */ new Set() };
   }
   /** @internal */
   get [LIMITER_STATE]() {
     return this.#state;
   }
-  /** Turns at a time; `Infinity` if only a rate was given. A change acts at once, and cuts no work short. */
+  /** Turns at a time; `Infinity` if none was given. A change acts at once, and cuts no work short. */
   get concurrency() {
     return this.#state.concurrency ?? Infinity;
   }
@@ -2345,7 +3012,7 @@ var Limiter = class {
 };
 brand(Limiter, "Limiter");
 export {
-  ACTIVITY,
+  ACTIVITY2 as ACTIVITY,
   ActionBuilder,
   ActionHooks,
   ActionRunner,

@@ -3,9 +3,30 @@
 // js/bullmq/remote.ts
 import { ActionBuilder, ActionRunner } from "./node.js";
 
-// js/model/brand.ts
+// js/values/values.ts
+var noop = () => {
+};
+var soon = Promise.resolve();
+var isObject = (value) => typeof value === "object" ? value !== null : typeof value === "function";
+var nameText = (name) => typeof name === "symbol" ? name.description ?? "" : name;
+var printable = (text2) => text2.replace(/[^\t -~\xa0-\u2027\u202f-\u2065\u206a-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+function safely(look, fallback) {
+  try {
+    return look();
+  } catch {
+    return fallback;
+  }
+}
+var messageOf = (thrown) => safely(() => {
+  if (!isObject(thrown))
+    return String(thrown);
+  return typeof thrown.message === "string" ? thrown.message : JSON.stringify(thrown) ?? String(thrown);
+}, "A value that cannot be shown was thrown.");
+
+// js/values/brand.ts
 var LIMITER_STATE = /* @__PURE__ */ Symbol.for("actioneer.limiterState");
 var ALREADY_SET_UP = /* @__PURE__ */ Symbol.for("actioneer.alreadySetUp");
+var ITEM_KEY = /* @__PURE__ */ Symbol.for("actioneer.itemKey");
 var brandOf = (name) => /* @__PURE__ */ Symbol.for(`actioneer.${name}`);
 function brand(type, name) {
   const key = brandOf(name);
@@ -20,26 +41,43 @@ function brand(type, name) {
   });
 }
 
-// js/model/values.ts
-var noop = () => {
-};
-var soon = Promise.resolve();
-var isObject = (value) => typeof value === "object" ? value !== null : typeof value === "function";
-var nameText = (name) => typeof name === "symbol" ? name.description ?? "" : name;
-function safely(look, fallback) {
-  try {
-    return look();
-  } catch {
-    return fallback;
+// js/errors/report.ts
+var DEEPEST = 100;
+function reportOf(outermost, withStack) {
+  const lines = [];
+  const seen = /* @__PURE__ */ new Set();
+  function add(text2, depth) {
+    String(text2).split(/\r?\n/).forEach((line, index) => lines.push("  ".repeat(index ? depth + 1 : depth) + printable(line)));
   }
+  function addError(error, depth, prefix = "") {
+    const isRepeat = isObject(error) && seen.has(error);
+    const kind = safely(() => typeof error.message === "string" ? `${error.name ?? "Error"}${error.code ? ` [${error.code}]` : ""}: ` : "", "");
+    add(`${prefix}${kind}${messageOf(error)}${isRepeat ? " (shown above)" : ""}`, depth);
+    if (isObject(error) && !isRepeat)
+      safely(() => addDetails(error, depth + 1), void 0);
+  }
+  function addDetails(error, depth) {
+    seen.add(error);
+    if (depth > DEEPEST)
+      return add("(and deeper ones)", depth);
+    const { trace, errors, cause } = error;
+    if (Array.isArray(trace))
+      trace.forEach((line) => add(printable(String(line)), depth));
+    const isWrapper = error.name === "Sass" && messageOf(cause) === error.message && !seen.has(cause);
+    if (withStack && error.stack && !(isWrapper && cause?.stack) && error.name !== "Tantrum")
+      add(error.stack, depth);
+    const inner = Array.isArray(errors) ? errors : error.name === "SuppressedError" ? [error.error, error.suppressed] : [];
+    inner.forEach((each) => addError(each, depth));
+    if (isWrapper && isObject(cause))
+      addDetails(cause, depth);
+    else if (!isWrapper && cause !== void 0)
+      addError(cause, depth, "caused by ");
+  }
+  addError(outermost, 0);
+  return lines.join("\n");
 }
-var messageOf = (thrown) => safely(() => {
-  if (!isObject(thrown))
-    return String(thrown);
-  return typeof thrown.message === "string" ? thrown.message : JSON.stringify(thrown) ?? String(thrown);
-}, "A value that cannot be shown was thrown.");
 
-// js/api/errors.ts
+// js/errors/errors.ts
 var Sass = class extends Error {
   /** What kind of failure this is. */
   code;
@@ -58,9 +96,9 @@ var Sass = class extends Error {
     this.trace.unshift(line);
     return this;
   }
-  /** Prints the message and the trace with `console.error`, and the stack too if asked. */
+  /** Prints the message, the trace and the errors behind it with `console.error`, and their stacks too if asked. */
   report(withStack = false) {
-    console.error(describe(this, withStack));
+    console.error(reportOf(this, withStack));
   }
 };
 var Tantrum = class extends AggregateError {
@@ -77,35 +115,23 @@ var Tantrum = class extends AggregateError {
   }
   /** Prints the message, the trace and each error with `console.error`, and their stacks too if asked. */
   report(withStack = false) {
-    console.error(describe(this, withStack));
+    console.error(reportOf(this, withStack));
   }
 };
 for (const [type, name] of [[Sass, "Sass"], [Tantrum, "Tantrum"]]) {
   brand(type, name);
   Object.defineProperty(type.prototype, "name", { value: name, writable: true, configurable: true });
 }
-function describe(error, withStack) {
-  if (!isObject(error))
-    return messageOf(error);
-  const details = Array.isArray(error.trace) ? error.trace.map(String) : [];
-  if (error instanceof Tantrum)
-    details.push(...error.errors.map((inner) => describe(inner, withStack)));
-  else if (withStack)
-    details.push(String(error.cause?.stack ?? error.stack));
-  const { name = "Error", code } = error;
-  const heading = `${name}${code ? ` [${code}]` : ""}: ${messageOf(error)}`;
-  return [heading, ...details].join("\n").replaceAll("\n", "\n  ");
-}
 
-// js/model/validate.ts
+// js/errors/validate.ts
 var misuse = (message) => new Sass(message, { code: "INVALID_ARGUMENT" });
-function describe2(value) {
+function describe(value) {
   if (isObject(value))
     return typeof value === "function" ? "a function" : Array.isArray(value) ? "an array" : "an object";
   return typeof value === "string" ? JSON.stringify(value) : typeof value === "bigint" ? `${value}n` : String(value);
 }
-var wrongType = (what, expected, value) => misuse(`Invalid type for ${what}: expected ${expected}, got ${describe2(value)}.`);
-var badOption = (name, expected, value) => misuse(`Invalid option '${name}': expected ${expected}, got ${describe2(value)}.`);
+var wrongType = (what, expected, value) => misuse(`Invalid type for ${what}: expected ${expected}, got ${describe(value)}.`);
+var badOption = (name, expected, value) => misuse(`Invalid option '${name}': expected ${expected}, got ${describe(value)}.`);
 var rule = (expected, fits) => (value, name) => {
   if (!fits(value))
     throw badOption(name, expected, value);
@@ -139,9 +165,19 @@ function readOptions(given, rules, what) {
   return options;
 }
 
-// js/model/options.ts
+// js/definition/options.ts
+var oneOrMore = (one) => (value, name) => Array.isArray(value) ? Array.from(value, (each) => one(each, name)) : one(value, name);
+var orFunction = (plain) => (value, name) => typeof value === "function" ? value : plain(value, name);
+var wholeNumber = rule("a whole number, 1 or more", (value) => Number.isInteger(value) && value > 0);
+var cost = rule("a finite number, 0 or more", (value) => Number.isFinite(value) && value >= 0);
+var priority = rule("a number", (value) => typeof value === "number" && !Number.isNaN(value));
+var text = rule("a string", (value) => typeof value === "string" || Number.isFinite(value));
+var batch = (value) => {
+  const given = readOptions(value, { size: wholeNumber, wait: nonNegative }, "the option 'batch'");
+  return { size: wholeNumber(given.size, "size"), wait: given.wait ?? 10 };
+};
 var limiter = (value, name) => {
-  if (!value[LIMITER_STATE])
+  if (!value?.[LIMITER_STATE])
     throw badOption(name, "a Limiter", value);
   return value[LIMITER_STATE];
 };
@@ -164,20 +200,86 @@ var retry = (value, name) => {
     chooseDelay: typeof given.delay === "function" ? given.delay : void 0
   };
 };
-var ACTIVITY = { timeout: positive, retry, limiter };
-var SPLIT = { ...ACTIVITY, concurrency };
+var EXECUTION = {
+  timeout: positive,
+  retry,
+  limiter: oneOrMore(limiter),
+  cost: orFunction(cost),
+  priority: orFunction(priority),
+  group: callable,
+  undo: callable,
+  save: flag
+};
+var ACTIVITY = { ...EXECUTION, batch };
+var SPLIT = { ...EXECUTION, concurrency };
 var RUN = { signal };
 var PIPE = { concurrency, limiter, signal, stopOnError: flag, onProgress: callable };
 var STREAM = { ...PIPE, ordered: flag };
-var readRunSignal = (given) => readOptions(given, RUN, "the options of 'run'").signal;
+var readRunSettings = (given) => ({ ...readOptions(given, RUN, "the options of 'run'"), stemOf: given?.[ITEM_KEY] });
 function readBatchSettings(given, method) {
   if (given !== void 0 && (typeof given !== "object" || given === null || Array.isArray(given)))
     return { concurrency: concurrency(given, "concurrency") };
-  return readOptions(given, method === "pipe" ? PIPE : STREAM, `the options of '${method}'`);
+  const settings = readOptions(given, method === "pipe" ? PIPE : STREAM, `the options of '${method}'`);
+  return { ...settings, stemOf: given?.[ITEM_KEY], isAlreadySetUp: given?.[ALREADY_SET_UP] === true };
 }
 
-// js/bullmq/connections.ts
-import { QueueEvents } from "bullmq";
+// js/bullmq/library.ts
+import * as bullmq from "bullmq";
+var { Queue, QueueEvents, Worker, UnrecoverableError, WaitingError, ErrorCode } = bullmq;
+function checkLibrary() {
+  if (typeof Queue?.prototype.getBackend !== "function")
+    throw misuse("actioneer-wasm/bullmq needs BullMQ 6, and an older version is installed. Run: npm install bullmq@6");
+}
+
+// js/bullmq/address.ts
+var HASH_TAG_ADVICE = `A Redis Cluster needs an ioredis Cluster as the 'connection', and a hash tag in the 'prefix', as in "{jobs}".`;
+var isText = (value) => typeof value === "string" && value.trim() !== "";
+var ADDRESS_OPTIONS = {
+  connection: rule("an object such as {host, port} or {url}, or a Redis client", (value) => {
+    return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof URL);
+  }),
+  prefix: rule("a string that is not empty", isText)
+};
+function checkLocation(options) {
+  const { url, host, port } = options;
+  if (url) {
+    if (!isText(url))
+      throw badOption("connection.url", 'a string such as "redis://127.0.0.1:6379"', url);
+    if (/^rediss?:\/\/([^/]*@)?(:\d*)?([/?]|$)/i.test(url))
+      throw misuse("Invalid option 'connection.url': it names no host.");
+    return;
+  }
+  if (options.path || options.sentinels || options.Connector)
+    return;
+  for (const name of ["url", "host", "path"]) {
+    if (name in options && !isText(host))
+      throw badOption(`connection.${name}`, "the address of Redis", options[name]);
+  }
+  if (port === void 0 ? !host : !(Number(port) > 0))
+    throw port === void 0 ? misuse("Invalid option 'connection': it has no url, host or port.") : badOption("connection.port", "a port number", port);
+}
+var hasHashTag = (key) => /^[^{]*\{[^}]+\}/.test(key);
+function readAddress(queueName, given) {
+  checkLibrary();
+  if (typeof queueName !== "string")
+    throw wrongType("the queue's name", "a string", queueName);
+  if (queueName === "" || queueName.includes(":"))
+    throw misuse(`Invalid queue name ${JSON.stringify(queueName)}: it must not be empty or hold a colon.`);
+  const connection = ADDRESS_OPTIONS.connection(given.connection, "connection");
+  const { prefix = "bull" } = given;
+  const isClient = typeof connection.duplicate === "function";
+  const options = isClient ? connection.options ?? {} : connection;
+  if (options.keyPrefix || options.redisOptions?.keyPrefix || /[?&]keyPrefix=[^&]/.test(options.url))
+    throw misuse("BullMQ cannot work with ioredis's 'keyPrefix'. Take it out of the 'connection', and use the option 'prefix'.");
+  if (!isClient)
+    checkLocation(options);
+  if (connection.isCluster && !hasHashTag(`${prefix}:${queueName}`))
+    throw misuse(`The keys of the queue '${queueName}' have no hash tag. ${HASH_TAG_ADVICE}`);
+  return { queueName, prefix, connection };
+}
+
+// js/bullmq/link.ts
+import { randomBytes } from "node:crypto";
 
 // js/bullmq/json.ts
 var MAX_DEPTH = 500;
@@ -274,11 +376,16 @@ function unpack(packed) {
 
 // js/bullmq/payload.ts
 var FORMAT = 1;
-var JOB_NAME = "actioneer";
+var LOGGED_JOB = "actioneer";
+var KEPT_JOB = "actioneer.kept";
+var OUTCOME_FIELD = { returnvalue: "result", failedReason: "failure" };
+var PLACEHOLDER = { returnvalue: "null", failedReason: "The reason is kept for the client." };
+var CANCELLED = "The client cancelled this item.";
+var OUTCOME_LIFE = 36e5;
 var CANCEL = "cancel";
 var CANCELS_KEPT = 1e3;
 var cancelsOf = (queueName) => `${queueName}.cancels`;
-var jobIdOf = (batch, number) => `${batch}.${number}`;
+var jobIdOf = (batch2, number) => `${batch2}.${number}`;
 var batchOf = (jobId) => jobId.split(".", 1)[0];
 var queueFailure = (message, options) => new Sass(message, { ...options, code: "ENGINE" });
 function checked(value, what) {
@@ -294,10 +401,17 @@ function open(payload, what, reader) {
     throw queueFailure(`The ${what} has format version ${payload.format}, and this ${reader} reads up to ${FORMAT}. Upgrade actioneer-wasm on the ${reader}.`);
   return payload;
 }
-var writeJob = (context) => JSON.parse(JSON.stringify({ format: FORMAT, context: checked(context, "context") }));
-var readJob = (data) => open(data, "job", "worker").context;
+var writeJob = (context, key) => JSON.parse(JSON.stringify({ format: FORMAT, context: checked(context, "context"), key }));
+var isFromClient = ({ name }) => name === KEPT_JOB || name === LOGGED_JOB;
+var isReadable = (job) => job.data?.format === FORMAT && (isFromClient(job) || "context" in job.data && Object.keys(job.data).length === 2);
+function readJob(job) {
+  const { context } = open(job.data, "job", "worker");
+  if (!isReadable(job))
+    throw queueFailure("The job was not sent by remote(). Use only remote() and serve() on this queue.");
+  return context;
+}
 var writeResult = (value) => ({ format: FORMAT, value: checked(value, "result") });
-var readResult = (returned) => open(returned, "result", "client").value;
+var readResult = (json) => open(JSON.parse(json), "result", "client").value;
 var writeFailure = (reason) => JSON.stringify({ format: FORMAT, reason: pack(reason) });
 function readFailure(failedReason) {
   const payload = safely(() => JSON.parse(failedReason), void 0);
@@ -307,54 +421,158 @@ function readFailure(failedReason) {
   return reason instanceof Error ? reason : new Sass(messageOf(reason), { cause: reason });
 }
 
-// js/bullmq/connections.ts
-var PATIENCE = 5e3;
-var QUIET_TIME = 6e4;
-var connection = rule("an object such as {host, port} or {url}, or a Redis client", (value) => {
-  return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof URL);
-});
-function checkQueueName(name) {
-  if (typeof name !== "string")
-    throw wrongType("the queue's name", "a string", name);
-  if (name === "" || name.includes(":"))
-    throw misuse(`Invalid queue name ${JSON.stringify(name)}: it must not be empty or hold a colon.`);
+// js/bullmq/sockets.ts
+var SILENCE = 8;
+var SLOW_UPLOAD = 64e3;
+var RESEND = 2;
+var linesOf = (client) => client.isCluster ? client.nodes?.() ?? [] : [client];
+function steadied(connection, onReadOnly) {
+  const given = connection;
+  const isClient = typeof given.duplicate === "function";
+  if (isClient && !("scriptsSet" in given))
+    return connection;
+  const patient = { maxRetriesPerRequest: null, commandTimeout: void 0, enableOfflineQueue: true, autoResendUnfulfilledCommands: true };
+  const { retryStrategy, clusterRetryStrategy, reconnectOnError, redisOptions } = isClient ? given.options : given;
+  const neverGivingUp = (strategy) => (tries, ...rest) => {
+    const delay2 = strategy?.(tries, ...rest);
+    return typeof delay2 === "number" ? delay2 : Math.min(tries * 200, 2e3);
+  };
+  if (given.isCluster)
+    return given.duplicate([], { enableOfflineQueue: true, clusterRetryStrategy: neverGivingUp(clusterRetryStrategy), redisOptions: { ...redisOptions, ...patient } });
+  const settings = {
+    ...patient,
+    retryStrategy: neverGivingUp(retryStrategy),
+    // A primary that became a replica keeps its connections, while its address leads to the new one.
+    reconnectOnError(error) {
+      if (!/\bREADONLY\b/.test(error.message))
+        return reconnectOnError?.(error) ?? false;
+      onReadOnly(error);
+      return RESEND;
+    }
+  };
+  return isClient ? given.duplicate(settings) : { ...given, ...settings };
 }
+function muffle(client) {
+  for (const { stream } of linesOf(client)) {
+    if (stream && !stream.listeners("error").includes(noop))
+      stream.on("error", noop);
+  }
+}
+function gatherWrites(client) {
+  for (const { stream } of linesOf(client)) {
+    if (stream && !stream.writableCorked) {
+      stream.cork();
+      process.nextTick(() => stream.uncork());
+    }
+  }
+}
+var SilenceWatch = class {
+  #heard = /* @__PURE__ */ new WeakMap();
+  /** How often each command was given up on. It is sent again, and gets twice as long. */
+  #cuts = /* @__PURE__ */ new WeakMap();
+  /** To be called once a second. */
+  check(client) {
+    for (const { stream, commandQueue } of linesOf(client)) {
+      if (!stream || stream.destroyed)
+        continue;
+      const command = commandQueue?.peekFront()?.command;
+      const heard = this.#heard.get(stream);
+      if (!command || heard?.bytes !== stream.bytesRead) {
+        this.#heard.set(stream, { bytes: stream.bytesRead, seconds: 0 });
+        continue;
+      }
+      const cuts = this.#cuts.get(command) ?? 0;
+      const size = command.args.reduce((sum, arg) => sum + (arg?.length ?? 0), 0);
+      if (++heard.seconds >= (SILENCE + Math.floor(size / SLOW_UPLOAD)) * 2 ** cuts) {
+        this.#cuts.set(command, cuts + 1);
+        stream.destroy(new Error("Redis has stopped answering. Reconnecting."));
+      }
+    }
+  }
+};
+
+// js/bullmq/time.ts
+import { setImmediate } from "node:timers/promises";
+var PATIENCE = 5e3;
+var STEP = 100;
+var RETRY_DELAY = 500;
+var sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 function inTime(work) {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(resolve, PATIENCE, false);
-    work.then(() => resolve(true), reject).finally(() => clearTimeout(timer));
+    let waited = 0;
+    const timer = setInterval(() => {
+      if ((waited += STEP) >= PATIENCE) {
+        clearInterval(timer);
+        resolve(false);
+      }
+    }, STEP);
+    work.then(() => resolve(true), reject).finally(() => clearInterval(timer));
   });
 }
-async function whenReady(part) {
-  await part.waitUntilReady();
-  const blocking = await (part instanceof QueueEvents ? part.getBackend().client : part.getBackend().blockingClient);
-  blocking?.on("error", noop).on("connecting", () => part.closing && blocking.disconnect());
+function repeat(pause, task, onError) {
+  let timer = setTimeout(turn, pause());
+  async function turn() {
+    await task().catch(onError);
+    timer &&= setTimeout(turn, pause());
+  }
+  return () => {
+    clearTimeout(timer);
+    timer = void 0;
+  };
 }
+function inTurns(work) {
+  let latest = Promise.resolve();
+  let next;
+  return () => next ??= latest = latest.then(() => setImmediate()).then(() => {
+    next = void 0;
+    return work();
+  });
+}
+
+// js/bullmq/connections.ts
+var QUIET_TIME = 6e4;
 function disconnect(part) {
   const closed = part.getBackend().close(true).catch(noop);
   part.closing ??= closed;
   return closed;
 }
-var describe3 = (error) => error instanceof AggregateError && !error.message ? error.errors.map(messageOf).join("; ") : messageOf(error);
+function describe2(error) {
+  if (error instanceof AggregateError && !error.message)
+    return error.errors.map(messageOf).join("; ");
+  const { lastNodeError } = Object(error);
+  const message = lastNodeError ? `${messageOf(error)} ${describe2(lastNodeError)}` : messageOf(error);
+  return /^(CROSSSLOT|MOVED)\b/.test(message) ? `${message}. ${HASH_TAG_ADVICE}` : message;
+}
 var Connections = class {
-  #queueName;
+  #address;
   #parts = [];
+  /** Those that are ours to close: not a client of the caller's. */
+  #clients = [];
   #printed = /* @__PURE__ */ new Set();
   #quietUntil = 0;
+  #watching;
   #onError = noop;
-  constructor(queueName) {
-    this.#queueName = queueName;
+  constructor(address) {
+    this.#address = address;
   }
   add(part) {
     this.#parts.push(part.on("error", this.report));
+    const { connection, blockingConnection } = part.getBackend();
+    const blocking = blockingConnection?.["_client"];
+    blocking?.on("connecting", () => part.closing && blocking.disconnect());
+    for (const client of [connection["_client"], blocking]) {
+      if (client && part.opts.connection !== this.#address.connection)
+        this.#clients.push(client.on("error", noop));
+    }
     return part;
   }
   /** Runs `open`, which adds the parts, and waits until all are ready. The first error closes them all. */
   async open(open2) {
+    const { queueName, prefix, connection } = this.#address;
     const ready = new Promise((resolve, reject) => {
       this.#onError = reject;
-      Promise.resolve(open2()).then(async (opened) => {
-        await Promise.all(this.#parts.map(whenReady));
+      open2({ prefix, connection: steadied(connection, (error) => this.#leaveReplica(error)) }).then(async (opened) => {
+        await Promise.all(this.#parts.map((part) => part.waitUntilReady()));
         return opened;
       }).then(resolve, reject);
     });
@@ -363,56 +581,67 @@ var Connections = class {
         throw new Error(`no answer in ${PATIENCE}ms`);
     } catch (cause) {
       await this.close();
-      throw queueFailure(`Cannot connect to Redis for the queue '${this.#queueName}': ${describe3(cause)}`, { cause });
+      throw queueFailure(`Cannot connect to Redis for the queue '${queueName}': ${describe2(cause)}`, { cause });
     }
     this.#onError = (error) => this.#print(error);
+    const silence = new SilenceWatch();
+    this.#watching = setInterval(() => this.#clients.forEach((client) => silence.check(client)), 1e3);
     return ready;
   }
-  /** For errors that no caller waits on. BullMQ reconnects by itself. */
+  /** For errors that no caller waits on. The connections come back by themselves. */
   report = (error) => this.#onError(error);
   async close() {
     this.#onError = noop;
+    clearInterval(this.#watching);
+    const clients = this.#clients.splice(0);
+    clients.forEach(muffle);
     await Promise.all(this.#parts.map(disconnect));
+    clients.filter((client) => client.status !== "end").forEach((client) => client.disconnect());
+  }
+  /** All go, because one that only reads would never learn of the failover. */
+  #leaveReplica(error) {
+    this.report(error);
+    for (const client of this.#clients) {
+      if (client.status === "ready")
+        client.disconnect(true);
+    }
   }
   #print(error) {
     if (Date.now() > this.#quietUntil) {
       this.#printed.clear();
       this.#quietUntil = Date.now() + QUIET_TIME;
     }
-    const message = describe3(error);
+    const message = describe2(error);
     if (!this.#printed.has(message))
-      console.error("Actioneer: queue '%s': %s", this.#queueName, message);
+      console.error("Actioneer: queue '%s': %s", this.#address.queueName, message);
     this.#printed.add(message);
   }
 };
 
-// js/bullmq/link.ts
-import { Queue, QueueEvents as QueueEvents2 } from "bullmq";
-
 // js/bullmq/event-log.ts
-var BLOCKING_TIMEOUT = 2e3;
-var RETRY_DELAY = 1e3;
+var BLOCK = 4e3;
+var COUNT = 2e3;
 var READER_SUFFIX = ":qe";
-var sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 function fieldsOf2(pairs) {
   const fields = {};
   for (let index = 0; index < pairs.length; index += 2)
     fields[pairs[index]] = pairs[index + 1];
   return fields;
 }
-async function read(events, lastId, timeout, follower) {
-  const entries = (await events.getBackend().readEvents(lastId, timeout))?.[0]?.[1] ?? [];
-  for (const [, pairs] of entries)
-    follower.onEvent(fieldsOf2(pairs));
-  return entries.at(-1)?.[0] ?? lastId;
+async function read(events, id, options, follower) {
+  const client = await events.getBackend().client;
+  const entries = (await client.xread([{ key: events.keys.events, id }], options))?.[0]?.[1] ?? [];
+  for (const [entryId, pairs] of entries)
+    follower.onEvent(fieldsOf2(pairs), entryId);
+  return entries.at(-1)?.[0] ?? id;
 }
-var catchUp = (events, follower) => read(events, "0", 1, follower);
+var catchUp = (events, follower) => read(events, "0", {}, follower);
 async function follow(events, lastId, follower) {
   const backend = events.getBackend();
   backend.setName(backend.clientName(READER_SUFFIX)).catch(follower.onError);
   while (!events.closing) {
     try {
-      lastId = await read(events, lastId, BLOCKING_TIMEOUT, follower);
+      lastId = await read(events, lastId, { BLOCK, COUNT }, follower);
       await follower.pace?.();
     } catch (error) {
       if (events.closing)
@@ -423,188 +652,579 @@ async function follow(events, lastId, follower) {
   }
 }
 
-// js/bullmq/link.ts
+// js/bullmq/scripts.ts
+var RECEIPT_LIFE = 24 * OUTCOME_LIFE;
+var REPLY_SIZE = 1e6;
+var EVEN_WHEN_FULL = `redis.call("DEL", KEYS[1] .. ":none")
+`;
+var COMMON = `${EVEN_WHEN_FULL}
+local call, events, receipts, base = redis.call, KEYS[1], KEYS[2], ARGV[1]
+
+local function keepReceipts(ids)
+  if #ids > 0 then
+    call("SADD", receipts, unpack(ids))
+    call("PEXPIRE", receipts, ${RECEIPT_LIFE})
+  end
+end
+
+local function freeKey(id)
+  local key = call("HGET", base .. id, "deid")
+  if key and call("GET", base .. "de:" .. key) == id then call("DEL", base .. "de:" .. key) end
+end
+`;
+var BODIES = {
+  /** Gives the id of the log's last entry. */
+  start: `
+    local last = call("XREVRANGE", events, "+", "-", "COUNT", 1)[1]
+    return last and last[1] or "0"`,
+  /** Gives the number of keys that this server has evicted. */
+  evictions: `
+    local stats = redis.pcall("INFO", "stats")
+    return type(stats) == "string" and string.match(stats, "evicted_keys:(%d+)") or "0"`,
+  /** Takes ids, and writes the receipts of those that are there. */
+  confirm: `
+    local found = {}
+    for i = 2, #ARGV do
+      if call("EXISTS", base .. ARGV[i]) == 1 then found[#found + 1] = ARGV[i] end
+    end
+    keepReceipts(found)`,
+  /**
+   * Takes ids, and gives a letter for each (see \`Finding\`), followed by any outcome. It stops early when the reply is full.
+   * A hash with no name is what BullMQ makes when it hands out a job that was evicted.
+   */
+  look: `
+    local findings, unfinished, size = {}, {}, 0
+    for i = 2, #ARGV do
+      local id = ARGV[i]
+      local name, finished, result, failure, returned, failed = unpack(call("HMGET", base .. id,
+        "name", "finishedOn", "${OUTCOME_FIELD.returnvalue}", "${OUTCOME_FIELD.failedReason}", "returnvalue", "failedReason"))
+      local finding = "w"
+      if not name then
+        finding = call("SISMEMBER", receipts, id) == 1 and "r" or "l"
+      elseif not finished then
+        unfinished[#unfinished + 1] = id
+      elseif result or returned and not failure then
+        finding = "v" .. (result or returned)
+      else
+        finding = "f" .. (failure or failed or "")
+      end
+      findings[i - 1] = finding
+      size = size + #finding
+      if size > ${REPLY_SIZE} then break end
+    end
+    keepReceipts(unfinished)
+    return findings`,
+  /** Takes whether any job has a key, and the ids of finished jobs, which it deletes. */
+  forget: `
+    local ids, keys = {unpack(ARGV, 3)}, {}
+    for i, id in ipairs(ids) do
+      if ARGV[2] == "true" then freeKey(id) end
+      keys[i] = base .. id
+    end
+    call("DEL", unpack(keys))
+    call("ZREM", base .. "completed", unpack(ids))
+    call("ZREM", base .. "failed", unpack(ids))
+    call("SREM", receipts, unpack(ids))`,
+  /** Takes the ids of entries, and deletes them from the log. */
+  unlog: `call("XDEL", events, unpack(ARGV, 2))`,
+  /** Takes the log of cancels and a batch, and tells the workers. */
+  cancel: `call("XADD", ARGV[2], "MAXLEN", "~", ${CANCELS_KEPT}, "*", "event", "${CANCEL}", "batch", ARGV[3])`,
+  /** Takes ids, and sets BullMQ's deferred failure on each job, so that no worker will start it, and any will remove it. */
+  condemn: `
+    for i = 2, #ARGV do
+      local job = base .. ARGV[i]
+      if call("EXISTS", job) == 1 then
+        freeKey(ARGV[i])
+        call("HSET", job, "defa", "${CANCELLED}", "opts", '{"removeOnFail":true}', "data", "{}")
+      end
+    end
+    call("SREM", receipts, unpack(ARGV, 2))`,
+  /**
+   * Takes "completed" or "failed", a cursor and a time, and gives the next cursor. A job that finished before then
+   * is left to expire, and leaves BullMQ's set, where its entry never would. BullMQ's own \`age\` would remove other people's jobs too.
+   */
+  sweep: `
+    local set = base .. ARGV[2]
+    local cursor, entries = unpack(call("ZSCAN", set, ARGV[3], "MATCH", "*.*", "COUNT", 1000))
+    for i = 1, #entries, 2 do
+      local job = base .. entries[i]
+      if tonumber(entries[i + 1]) < tonumber(ARGV[4]) and call("HGET", job, "name") == "${KEPT_JOB}" then
+        call("PEXPIRE", job, ${OUTCOME_LIFE})
+        call("ZREM", set, entries[i])
+      end
+    end
+    return cursor`,
+  /** Takes the log of cancels, and empties both logs, unless the queue has work or a client of 0.1 may yet read an outcome there. */
+  emptyLogs: `
+    if call("EXISTS", base .. "wait", base .. "active", base .. "paused", base .. "delayed") > 0 then return end
+    local from = "-"
+    repeat
+      local entries = call("XRANGE", events, from, "+", "COUNT", 100)
+      for _, entry in ipairs(entries) do
+        local event, outcome = entry[2][2], entry[2][6]
+        if event == "completed" and outcome ~= "${PLACEHOLDER.returnvalue}" or event == "failed" and outcome ~= "${PLACEHOLDER.failedReason}" then return end
+        from = entry[1]
+      end
+    until #entries < 100
+    call("XTRIM", events, "MAXLEN", 0)
+    call("XTRIM", ARGV[2], "MAXLEN", 0)`
+};
+var SCRIPTS = Object.entries(BODIES).map(([name, body]) => ({ name, lua: COMMON + body }));
+
+// js/bullmq/store.ts
 var CHUNK_SIZE = 250;
-var LINGER = 20;
-var CHECK_INTERVAL = 2e3;
-var MARK = "actioneer-mark";
-var NO_TRIM = 2 ** 31 - 1;
-var REFUSAL = /^(ERR|OOM|NOPERM|NOAUTH|MISCONF|WRONGTYPE)\b/;
+var Finding = { UNFINISHED: "w", RESULT: "v", FAILURE: "f", REMOVED: "r", LOST: "l" };
 function inChunks(items) {
   return Array.from({ length: Math.ceil(items.length / CHUNK_SIZE) }, (_, index) => items.slice(index * CHUNK_SIZE, (index + 1) * CHUNK_SIZE));
 }
-var mark = (queue, token) => queue.getBackend().publishEvent({ event: MARK, token }, NO_TRIM);
+var Store = class _Store {
+  /** The id of the log's last entry when this was opened. */
+  start = "0";
+  /** The number of keys that Redis had evicted when last asked. */
+  evictions = 0;
+  #client;
+  #common;
+  #cancels;
+  #cursors = { completed: "0", failed: "0" };
+  /** Its first script fails on a replica, on a cluster with no hash tag, and for a user who may not run scripts. */
+  static async open(queue, clientName = "none") {
+    const store = new _Store(queue, await queue.getBackend().client, clientName);
+    const [start] = await Promise.all([store.#run("start"), store.countEvictions()]);
+    store.start = start;
+    return store;
+  }
+  constructor(queue, client, clientName) {
+    this.#client = client;
+    this.#common = [queue.toKey("events"), queue.toKey(`receipts:${clientName}`), queue.toKey("")];
+    this.#cancels = `${cancelsOf(queue.qualifiedName)}:events`;
+    for (const { name, lua } of SCRIPTS)
+      client.defineCommand(`actioneer:${name}`, { numberOfKeys: 2, lua });
+  }
+  async countEvictions() {
+    this.evictions = Number(await this.#run("evictions"));
+  }
+  confirm(ids) {
+    return this.#run("confirm", ...ids);
+  }
+  /** Gives findings for as many of `ids` as fit in one reply. */
+  look(ids) {
+    return this.#run("look", ...ids);
+  }
+  forget(ids, haveKeys) {
+    return this.#run("forget", String(haveKeys), ...ids);
+  }
+  unlog(entryIds) {
+    return this.#run("unlog", ...entryIds);
+  }
+  cancel(batch2) {
+    return this.#run("cancel", this.#cancels, batch2);
+  }
+  condemn(ids) {
+    return this.#run("condemn", ...ids);
+  }
+  /** Has the outcomes from before the time `before` expire. Among very many finished jobs, it goes on where it last stopped. */
+  async sweep(before) {
+    for (const set of ["completed", "failed"]) {
+      let pages = 0;
+      do
+        this.#cursors[set] = await this.#run("sweep", set, this.#cursors[set], String(before));
+      while (this.#cursors[set] !== "0" && ++pages < 10);
+    }
+  }
+  emptyLogs() {
+    return this.#run("emptyLogs", this.#cancels);
+  }
+  #run(name, ...args) {
+    return this.#client.runCommand(`actioneer:${name}`, [...this.#common, ...args]);
+  }
+};
+
+// js/bullmq/inbox.ts
+var Inbox = class {
+  #store;
+  #receiver;
+  #due = /* @__PURE__ */ new Set();
+  #taken = [];
+  #entries = [];
+  constructor(store, receiver) {
+    this.#store = store;
+    this.#receiver = receiver;
+  }
+  ask(ticket) {
+    this.#due.add(ticket);
+    void this.flush();
+  }
+  /** Deletes an entry from the event log. */
+  unlog(entryId) {
+    this.#entries.push(entryId);
+    void this.flush();
+  }
+  /** Deletes what has been taken, and asks about one chunk. */
+  flush = inTurns(async () => {
+    await Promise.all([this.#delete(), this.#look()]);
+  });
+  async #delete() {
+    const taken = this.#taken.splice(0);
+    try {
+      await Promise.all([
+        ...inChunks(taken).map((chunk) => this.#store.forget(chunk.map(({ id }) => id), chunk.some(({ data }) => data.key !== void 0))),
+        ...inChunks(this.#entries.splice(0)).map((chunk) => this.#store.unlog(chunk))
+      ]);
+    } catch (error) {
+      this.#taken.push(...taken);
+      this.#receiver.onError(error, []);
+    }
+  }
+  async #look() {
+    const tickets = [];
+    for (const ticket of this.#due) {
+      if (ticket.isSending || !this.#receiver.isWanted(ticket))
+        this.#due.delete(ticket);
+      else if (tickets.push(ticket) === CHUNK_SIZE)
+        break;
+    }
+    if (tickets.length === 0)
+      return;
+    tickets.forEach((ticket) => this.#due.delete(ticket));
+    try {
+      const findings = await this.#store.look(tickets.map(({ id }) => id));
+      if (findings.some((finding) => finding === Finding.REMOVED || finding === Finding.LOST))
+        await this.#store.countEvictions();
+      tickets.forEach((ticket, index) => this.#receive(ticket, findings[index]));
+    } catch (error) {
+      this.#receiver.onError(error, tickets);
+      return;
+    }
+    if (this.#due.size > 0 || this.#taken.length > 0)
+      void this.flush();
+  }
+  #receive(ticket, reply) {
+    if (reply === void 0) {
+      this.#due.add(ticket);
+    } else if (this.#receiver.isWanted(ticket)) {
+      const finding = reply[0];
+      if (finding === Finding.RESULT || finding === Finding.FAILURE)
+        this.#taken.push(ticket);
+      this.#receiver.onFinding(ticket, finding, reply.slice(1));
+    }
+  }
+};
+
+// js/bullmq/outbox.ts
+import { createHash } from "node:crypto";
+var REFUSAL = /^(ERR|OOM|NOPERM|NOAUTH|MISCONF|WRONGTYPE|CROSSSLOT)\b/;
+function optionsOf({ id, data: { key }, sendings }) {
+  if (key === void 0 || sendings > 1)
+    return { jobId: id };
+  return { jobId: id, deduplication: { id: createHash("sha256").update(key).digest("base64url"), ttl: OUTCOME_LIFE } };
+}
+var Outbox = class {
+  #queue;
+  #store;
+  #sender;
+  #tickets = [];
+  constructor(queue, store, sender) {
+    this.#queue = queue;
+    this.#store = store;
+    this.#sender = sender;
+  }
+  post(ticket) {
+    ticket.isSending = true;
+    if (this.#tickets.push(ticket) === 1)
+      void this.#send();
+  }
+  #send = inTurns(async () => {
+    for (const chunk of inChunks(this.#tickets.splice(0))) {
+      const wanted = chunk.filter(this.#sender.isWanted);
+      const { evictions } = this.#store;
+      const ids = wanted.length > 0 ? await this.#add(wanted) : [];
+      chunk.forEach((ticket) => {
+        ticket.isSending = false;
+      });
+      wanted.forEach((ticket, index) => this.#sender.onSent(ticket, ids[index], evictions));
+    }
+  });
+  async #add(tickets) {
+    tickets.forEach((ticket) => ticket.sendings++);
+    const added = this.#queue.addBulk(tickets.map((ticket) => ({ name: KEPT_JOB, data: ticket.data, opts: optionsOf(ticket) })));
+    process.nextTick(() => this.#store.confirm(tickets.map(({ id }) => id)).catch(this.#sender.onError));
+    try {
+      return (await added).map((job) => job.id);
+    } catch (error) {
+      if (REFUSAL.test(messageOf(error)))
+        tickets.forEach((ticket) => {
+          ticket.refusal = error;
+        });
+      else
+        this.#sender.onError(error);
+      return [];
+    }
+  }
+};
+
+// js/bullmq/withdrawals.ts
+var Withdrawals = class {
+  #queue;
+  #store;
+  #onError;
+  #tickets = /* @__PURE__ */ new Set();
+  /** Those that the workers have not been told of. */
+  #batches = /* @__PURE__ */ new Set();
+  constructor(queue, store, onError) {
+    this.#queue = queue;
+    this.#store = store;
+    this.#onError = onError;
+  }
+  add(ticket) {
+    if (ticket.sendings > 0)
+      this.#tickets.add(ticket);
+  }
+  /** Also has the workers abort what they are running of the ticket's batch. */
+  cancel(ticket) {
+    this.add(ticket);
+    this.#batches.add(batchOf(ticket.id));
+  }
+  /** Tries once. A job that a worker holds, or that is still on its way, is left for the next time. */
+  flush = inTurns(() => this.#withdraw().catch(this.#onError));
+  async #withdraw() {
+    const chunks = inChunks([...this.#tickets].reverse());
+    await Promise.all([
+      ...chunks.map((chunk) => this.#store.condemn(chunk.map(({ id }) => id))),
+      ...Array.from(this.#batches, (batch2) => this.#store.cancel(batch2).then(() => this.#batches.delete(batch2)))
+    ]);
+    for (const chunk of chunks)
+      await Promise.all(chunk.map((ticket) => this.#remove(ticket)));
+  }
+  async #remove(ticket) {
+    const { isSending } = ticket;
+    if (await this.#queue.remove(ticket.id) && !isSending)
+      this.#tickets.delete(ticket);
+  }
+};
+
+// js/bullmq/link.ts
+var LINGER = 20;
+var CHECK_INTERVAL = 1e3;
+var CHECK_INTERVAL_PER_JOB = 0.5;
+var BARRED = /^(NOPERM|MISCONF|WRONGTYPE)\b/;
+var REMOVED = "The item's job was removed from the queue, or its result expired unread.";
+var EVICTED = "The item's job is gone, and Redis has been evicting keys. Set its maxmemory-policy to noeviction.";
+var refusal = (cause) => queueFailure(`Redis refused the item: ${messageOf(cause)}`, { cause });
 var Link = class _Link {
   #connections;
+  /** The start of each of its jobs' ids. */
+  #name;
   #queue;
-  #cancels;
-  #events;
+  #store;
+  #outbox;
+  #inbox;
+  #withdrawals;
+  #stopChecking;
+  /** By id, oldest first. */
   #pending = /* @__PURE__ */ new Map();
-  #outbox = [];
-  #isSending = false;
-  #checks = 0;
-  #timer;
-  /** Jobs that were gone from Redis before the mark `token`. */
-  #gone;
-  static open(queueName, connection2, attempts) {
-    const connections = new Connections(queueName);
-    return connections.open(async () => {
-      const queue = connections.add(new Queue(queueName, { connection: connection2, defaultJobOptions: attempts ? { attempts } : {}, skipMetasUpdate: true }));
-      const cancels = connections.add(new Queue(cancelsOf(queueName), { connection: connection2, skipMetasUpdate: true }));
-      const events = connections.add(new QueueEvents2(queueName, { connection: connection2, autorun: false }));
-      return { queue, cancels, events, start: await mark(queue, "start") };
-    }).then((parts) => new _Link(connections, parts));
+  #batches = 0;
+  static async open(address, attempts) {
+    const connections = new Connections(address);
+    const defaultJobOptions = { removeOnComplete: false, removeOnFail: false, ...attempts && { attempts } };
+    return new _Link(connections, await connections.open(async (common) => {
+      const name = randomBytes(9).toString("base64url");
+      const queue = connections.add(new Queue(address.queueName, { ...common, defaultJobOptions, skipMetasUpdate: true }));
+      const events = connections.add(new QueueEvents(address.queueName, { ...common, autorun: false }));
+      const store = await Store.open(queue, name);
+      return { name, queue, events, store };
+    }));
   }
-  constructor(connections, { queue, cancels, events, start }) {
+  constructor(connections, { name, queue, events, store }) {
+    const onError = connections.report;
+    const isWanted = (ticket) => this.#pending.get(ticket.id) === ticket;
     this.#connections = connections;
+    this.#name = name;
     this.#queue = queue;
-    this.#cancels = cancels;
-    this.#events = events;
-    void follow(events, start, { onEvent: (event) => this.#hear(event), onError: connections.report, pace: () => this.#linger() });
-    this.#checkLater();
+    this.#store = store;
+    this.#outbox = new Outbox(queue, store, { isWanted, onSent: (...sent) => this.#onSent(...sent), onError });
+    this.#inbox = new Inbox(store, { isWanted, onFinding: (...found) => this.#onFinding(...found), onError: (...failed) => this.#onUnanswered(...failed) });
+    this.#withdrawals = new Withdrawals(queue, store, onError);
+    void follow(events, store.start, { onEvent: (event, entryId) => this.#hear(event, entryId), onError, pace: () => this.#linger() });
+    this.#stopChecking = repeat(() => CHECK_INTERVAL + this.#pending.size * CHECK_INTERVAL_PER_JOB, () => this.#check(), onError);
   }
-  /** Queues a job, and gives its result or its error. */
-  submit(id, data) {
-    return new Promise((settle) => {
-      const job = { id, data, settle, sentAt: Infinity };
-      this.#pending.set(id, job);
-      this.#post(job);
-    });
+  newBatch() {
+    return this.#name + (this.#batches++).toString(36);
   }
-  /** Forgets the unfinished jobs `ids` of `batch`, and has Redis and the workers drop them. */
-  async withdraw(batch, ids) {
-    ids.forEach((id) => this.#pending.delete(id));
-    await inTime(this.#remove(batch, ids).catch(this.#connections.report));
+  submit(ticket) {
+    this.#pending.set(ticket.id, ticket);
+    this.#outbox.post(ticket);
+  }
+  /** Cancels a batch's `unfinished` items, and waits until Redis holds nothing of the batch that can be removed. */
+  async endBatch(unfinished) {
+    for (const ticket of unfinished) {
+      this.#pending.delete(ticket.id);
+      this.#withdrawals.cancel(ticket);
+    }
+    await inTime(this.#flush());
   }
   async close() {
-    clearTimeout(this.#timer);
-    this.#timer = void 0;
-    await inTime(this.#emptyLogs().catch(noop));
+    this.#stopChecking();
+    await inTime(this.#flush().then(() => this.#emptyLogs()).catch(noop));
     await this.#connections.close();
+  }
+  #flush() {
+    return Promise.all([this.#withdrawals.flush(), this.#inbox.flush()]);
   }
   /** Fewer, larger exchanges with Redis are much cheaper, and no worker waits while so many jobs are out. */
   #linger() {
     return this.#pending.size > 2 * CHUNK_SIZE ? sleep(LINGER) : void 0;
   }
-  #hear({ event, jobId, returnvalue, failedReason, token }) {
-    if (event === "completed")
-      this.#settle(jobId, () => readResult(JSON.parse(returnvalue)));
-    else if (event === "failed")
-      this.#settle(jobId, () => readFailure(failedReason));
-    else if (event === MARK)
-      this.#resendLost(token);
+  #hear({ event, jobId = "", returnvalue, failedReason }, entryId) {
+    if (event !== "completed" && event !== "failed" && event !== "removed")
+      return;
+    const ticket = this.#pending.get(jobId);
+    if (ticket && event === "removed")
+      this.#giveUp(ticket, queueFailure(REMOVED));
+    else if (ticket?.isSending)
+      ticket.isHinted = true;
+    else if (ticket)
+      this.#inbox.ask(ticket);
+    const isCopy = event !== "removed" && returnvalue !== PLACEHOLDER.returnvalue && failedReason !== PLACEHOLDER.failedReason;
+    if (isCopy && jobId.startsWith(this.#name))
+      this.#inbox.unlog(entryId);
   }
-  #settle(id, read2) {
-    const job = this.#pending.get(id);
-    this.#pending.delete(id);
-    try {
-      job?.settle(read2());
-    } catch (error) {
-      job?.settle(error);
+  #onSent(ticket, jobId, evictions) {
+    if (jobId === ticket.id) {
+      ticket.evictions = evictions;
+    } else if (jobId !== void 0 && !this.#pending.has(jobId)) {
+      if (this.#pending.delete(ticket.id))
+        this.#pending.set(jobId, ticket);
+      ticket.id = jobId;
+      ticket.isHinted = true;
+    }
+    if (ticket.isHinted || ticket.refusal)
+      this.#inbox.ask(ticket);
+  }
+  #onFinding(ticket, finding, outcome) {
+    if (finding === Finding.RESULT || finding === Finding.FAILURE) {
+      this.#pending.delete(ticket.id);
+      try {
+        ticket.settle(finding === Finding.RESULT ? readResult(outcome) : readFailure(outcome));
+      } catch (error) {
+        ticket.settle(error);
+      }
+    } else if (finding === Finding.UNFINISHED && !ticket.isStray) {
+      ticket.refusal = void 0;
+      ticket.evictions = Math.min(ticket.evictions, this.#store.evictions);
+    } else if (this.#store.evictions > ticket.evictions) {
+      this.#giveUp(ticket, queueFailure(EVICTED));
+    } else if (finding !== Finding.LOST) {
+      this.#giveUp(ticket, queueFailure(REMOVED));
+    } else if (ticket.refusal) {
+      this.#giveUp(ticket, refusal(ticket.refusal));
+    } else {
+      Object.assign(ticket, { isHinted: false, isStray: false, evictions: Infinity });
+      this.#outbox.post(ticket);
     }
   }
-  #post(job) {
-    job.sentAt = Infinity;
-    this.#outbox.push(job);
-    if (!this.#isSending)
-      void this.#send();
+  /** After any other error, the next check asks again. */
+  #onUnanswered(error, tickets) {
+    if (tickets.length > 0 && BARRED.test(messageOf(error)))
+      tickets.forEach((ticket) => this.#giveUp(ticket, refusal(error)));
+    else
+      this.#connections.report(error);
   }
-  async #send() {
-    this.#isSending = true;
-    do {
-      await new Promise((resolve) => setImmediate(resolve));
-      for (const chunk of inChunks(this.#outbox.splice(0)))
-        await this.#add(chunk.filter((job) => this.#pending.has(job.id)));
-    } while (this.#outbox.length > 0);
-    this.#isSending = false;
+  #giveUp(ticket, error) {
+    this.#pending.delete(ticket.id);
+    this.#withdrawals.add(ticket);
+    ticket.settle(error);
   }
-  async #add(jobs) {
-    try {
-      if (jobs.length > 0)
-        await this.#queue.addBulk(jobs.map(({ id, data }) => ({ name: JOB_NAME, data, opts: { jobId: id } })));
-    } catch (cause) {
-      if (REFUSAL.test(messageOf(cause)))
-        jobs.forEach(({ id }) => this.#settle(id, () => queueFailure(`Redis refused the item: ${messageOf(cause)}`, { cause })));
-      else
-        this.#connections.report(cause);
-    }
-    for (const job of jobs)
-      job.sentAt = this.#checks;
-  }
-  /** Commands on one connection keep their order, so a chunk on its way arrives before its removal. */
-  async #remove(batch, ids) {
-    await this.#cancels.getBackend().publishEvent({ event: CANCEL, batch }, CANCELS_KEPT);
-    for (const chunk of inChunks(ids.reverse()))
-      await Promise.all(chunk.map((id) => this.#queue.remove(id)));
-  }
-  #checkLater() {
-    this.#timer = setTimeout(async () => {
-      await this.#check().catch(this.#connections.report);
-      if (this.#timer)
-        this.#checkLater();
-    }, CHECK_INTERVAL);
-  }
-  /**
-   * A crash of Redis can lose a job, and the log can be trimmed past a result before it is read. Two
-   * jobs are sampled: the oldest, and one at random in case the oldest is merely slow.
-   */
   async #check() {
-    const previous = this.#checks++;
-    const old = [...this.#pending.values()].filter((job) => job.sentAt < previous);
-    if (old.length === 0 || (await this.#goneOf([old[0], old[Math.floor(Math.random() * old.length)]])).length === 0)
+    void this.#flush();
+    const tickets = [...this.#pending.values()].filter((ticket) => !ticket.isSending);
+    if (tickets.length === 0)
       return;
-    const jobs = [];
-    for (const chunk of inChunks(old))
-      jobs.push(...await this.#goneOf(chunk));
-    this.#gone = { token: crypto.randomUUID(), jobs };
-    await mark(this.#queue, this.#gone.token);
-  }
-  async #goneOf(jobs) {
-    const found = await Promise.all(jobs.map(({ id }) => this.#queue.getJob(id)));
-    return jobs.filter((job, index) => !found[index] && this.#pending.has(job.id));
-  }
-  /** A job that had simply finished has its result before the mark. Any that is still pending was lost. */
-  #resendLost(token) {
-    if (this.#gone?.token === token)
-      this.#gone.jobs.splice(0).filter((job) => this.#pending.has(job.id)).forEach((job) => this.#post(job));
-  }
-  /** The logs hold recent results, which nobody needs once the queue has no job and no other reader. */
-  async #emptyLogs() {
-    await this.#events.close();
-    const clients = await this.#queue.getBackend().getClientList();
-    const reader = ` name=${this.#queue.getBackend().clientName(READER_SUFFIX)} `;
-    if (clients.some((list) => list.includes(reader)) || await this.#queue.getJobCountByTypes("active", "waiting", "delayed") > 0)
-      return;
-    for (const queue of [this.#queue, this.#cancels]) {
-      while (await queue.trimEvents(0) > 0) ;
+    try {
+      await Promise.all([this.#store.countEvictions(), this.#findStrays(tickets)]);
+    } finally {
+      tickets.forEach((ticket) => this.#inbox.ask(ticket));
     }
+  }
+  /** Finds jobs whose list was evicted, which no worker will ever get. Searching lists is slow, so the oldest job stands for all. */
+  async #findStrays(tickets) {
+    const isStray = async (ticket) => {
+      const { sendings } = ticket;
+      const state = ticket.isSending ? "waiting" : await this.#queue.getJobState(ticket.id);
+      return ticket.isStray = state === "unknown" && ticket.sendings === sendings && !ticket.isSending;
+    };
+    if (!await isStray(tickets[0]) || (await this.#store.look([tickets[0].id]))[0] !== Finding.UNFINISHED)
+      return;
+    for (const chunk of inChunks(tickets))
+      await Promise.all(chunk.map(isStray));
+  }
+  /** Nobody needs the logs' hints once the queue has no job and no other reader. */
+  async #emptyLogs() {
+    const backend = this.#queue.getBackend();
+    const reader = ` name=${backend.clientName(READER_SUFFIX)} `;
+    if ((await backend.getClientList()).join().split(reader).length <= 2)
+      await this.#store.emptyLogs();
+  }
+};
+
+// js/bullmq/ticket.ts
+var Ticket = class {
+  /** Its job's id. */
+  id;
+  data;
+  /** Gives the result, or an error. */
+  outcome;
+  /** It is on its way to Redis, so it may not be there yet, or may arrive again. */
+  isSending = false;
+  /** An event about it came while it was on its way. */
+  isHinted = false;
+  /** It has been seen in none of BullMQ's lists. */
+  isStray = false;
+  /** Redis's count of evicted keys before it took the job; Infinity if it is not known to have. */
+  evictions = Infinity;
+  /** Why Redis refused one of the jobs that were sent with it. */
+  refusal;
+  /** How often it has been sent. */
+  sendings = 0;
+  #resolve;
+  #unfinished;
+  /** It is in `unfinished`, its batch's set, until it settles. */
+  constructor(id, data, unfinished) {
+    this.id = id;
+    this.data = data;
+    this.outcome = new Promise((resolve) => {
+      this.#resolve = resolve;
+    });
+    this.#unfinished = unfinished.add(this);
+  }
+  settle(outcome) {
+    this.#unfinished.delete(this);
+    this.#resolve(outcome);
   }
 };
 
 // js/bullmq/remote.ts
 var DEFAULT_CONCURRENCY = 1e3;
-var OPTIONS = { connection, attempts: rule("a whole number, 1 or more", (value) => Number.isSafeInteger(value) && value >= 1) };
+var OPTIONS = { ...ADDRESS_OPTIONS, attempts: rule("a whole number, 1 or more", (value) => Number.isSafeInteger(value) && value >= 1) };
 function batchRunner(connect) {
-  const batch = Buffer.from(crypto.getRandomValues(new Uint8Array(9))).toString("base64url");
   const unfinished = /* @__PURE__ */ new Set();
   let link;
+  let batch2;
   let count2 = 0;
-  async function send(context) {
-    const id = jobIdOf(batch, count2++);
+  function send(context) {
     try {
-      unfinished.add(id);
-      return await link.submit(id, writeJob(context));
+      const ticket = new Ticket(jobIdOf(batch2, count2++), writeJob(context), unfinished);
+      link.submit(ticket);
+      return ticket.outcome;
     } catch (error) {
       return error;
-    } finally {
-      unfinished.delete(id);
     }
   }
   async function setup(builder) {
     link = await connect();
+    batch2 = link.newBatch();
     builder.do("send", send);
   }
-  return new ActionRunner(new ActionBuilder({ setup })).addCleanup(() => unfinished.size > 0 && link.withdraw(batch, [...unfinished]));
+  return new ActionRunner(new ActionBuilder({ setup })).addCleanup(() => count2 > 0 && link.endBatch([...unfinished]));
 }
 function withDefault(options, method) {
   try {
@@ -615,14 +1235,13 @@ function withDefault(options, method) {
   }
 }
 function remote(queueName, options) {
-  checkQueueName(queueName);
   const given = readOptions(options, OPTIONS, "the options of 'remote'");
-  const redis = connection(given.connection, "connection");
+  const address = readAddress(queueName, given);
   const batches = /* @__PURE__ */ new Set();
   const streams = /* @__PURE__ */ new Set();
   let link;
   let closing;
-  const connect = () => link ??= Link.open(queueName, redis, given.attempts).catch((error) => {
+  const connect = () => link ??= Link.open(address, given.attempts).catch((error) => {
     link = void 0;
     throw error;
   });
@@ -630,18 +1249,18 @@ function remote(queueName, options) {
     if (closing)
       throw misuse(`The client of the queue '${queueName}' is closed.`);
   }
-  function track(batch) {
-    const forget = () => batches.delete(batch);
-    batches.add(batch);
-    batch.then(forget, forget);
-    return batch;
+  function track(batch2) {
+    const forget = () => batches.delete(batch2);
+    batches.add(batch2);
+    batch2.then(forget, forget);
+    return batch2;
   }
   async function pipe(items, options2) {
     refuseIfClosed();
     return track(batchRunner(connect).pipe(items, withDefault(options2, "pipe")));
   }
   async function run(context, options2) {
-    const result = (await pipe([context], { signal: readRunSignal(options2) }))[0];
+    const result = (await pipe([context], { signal: readRunSettings(options2).signal }))[0];
     if (result.status === "rejected")
       throw result.reason;
     return result.value;
@@ -672,7 +1291,6 @@ function remote(queueName, options) {
 }
 
 // js/bullmq/serve.ts
-import { QueueEvents as QueueEvents3, Worker } from "bullmq";
 import { Piper } from "./node.js";
 
 // js/bullmq/lifecycle.ts
@@ -681,15 +1299,14 @@ function setUp(runner) {
     const ownItems = [];
     const hold = (release) => resolve(() => {
       release();
-      return batch;
+      return batch2;
     });
-    const batch = runner.addSetup((items) => items === ownItems && new Promise(hold)).pipe(ownItems);
-    batch.catch(reject);
+    const batch2 = runner.addSetup((items) => items === ownItems && new Promise(hold)).pipe(ownItems);
+    batch2.catch(reject);
   });
 }
 
 // js/bullmq/processor.ts
-import { UnrecoverableError, WaitingError } from "bullmq";
 var JobSignal = class {
   aborted = false;
   reason;
@@ -714,9 +1331,10 @@ var Processor = class {
   constructor(runner) {
     this.#runner = runner;
   }
-  async process({ id = "", data }) {
-    this.#refuseIfCancelled(id);
-    const context = orGiveUp(() => readJob(data), messageOf);
+  async process(job) {
+    const { id = "" } = job;
+    const context = orGiveUp(() => readJob(job), messageOf);
+    this.#refuseIfCancelled(job);
     const signal2 = new JobSignal();
     const running = { id, signal: signal2, results: this.#runner.pipe([context], { signal: signal2, [ALREADY_SET_UP]: true }) };
     this.running.add(running);
@@ -726,18 +1344,18 @@ var Processor = class {
     } finally {
       this.running.delete(running);
     }
+    this.#refuseIfCancelled(job);
     if (result.status === "fulfilled")
       return orGiveUp(() => writeResult(result.value), writeFailure);
-    this.#refuseIfCancelled(id);
     if (signal2.aborted)
       throw new WaitingError();
     throw new Error(writeFailure(result.reason));
   }
   /** Aborts the jobs of `batch` that are running, and refuses any more. */
-  cancel(batch) {
-    if (this.#cancelled.add(batch).size > CANCELS_KEPT)
+  cancel(batch2) {
+    if (this.#cancelled.add(batch2).size > CANCELS_KEPT)
       this.#cancelled.delete(this.#cancelled.values().next().value);
-    this.abort((id) => batchOf(id) === batch);
+    this.abort((id) => batchOf(id) === batch2);
   }
   abort(isChosen) {
     for (const { id, signal: signal2 } of this.running) {
@@ -745,29 +1363,92 @@ var Processor = class {
         signal2.abort();
     }
   }
-  #refuseIfCancelled(id) {
-    if (this.#cancelled.size > 0 && this.#cancelled.has(batchOf(id)))
-      throw new UnrecoverableError("The client cancelled this item.");
+  #refuseIfCancelled({ id = "", opts }) {
+    if (this.#cancelled.size > 0 && this.#cancelled.has(batchOf(id))) {
+      opts.removeOnFail = true;
+      throw new UnrecoverableError(CANCELLED);
+    }
   }
 };
-function orGiveUp(work, describe4) {
+function orGiveUp(work, describe3) {
   try {
     return work();
   } catch (error) {
-    throw new UnrecoverableError(describe4(error));
+    throw new UnrecoverableError(describe3(error));
   }
+}
+
+// js/bullmq/worker-backend.ts
+var NO_LOCK = "0";
+var NEEDED_WHEN_FULL = /^(moveToActive|extendLocks|moveStalledJobsToWait):/;
+function workWhenFull(client) {
+  const { scriptsSet = {} } = client;
+  for (const [name, { lua, numberOfKeys }] of Object.entries(scriptsSet)) {
+    if (NEEDED_WHEN_FULL.test(name))
+      client.defineCommand(name, { numberOfKeys, lua: EVEN_WHEN_FULL + lua });
+  }
+}
+function placeOutcomes(backend) {
+  const argsOf = backend["moveToFinishedArgs"].bind(backend);
+  backend["moveToFinishedArgs"] = (job, outcome, field, isRemoved, target, token, time, fetchNext, fields) => {
+    if (job.name === KEPT_JOB)
+      return argsOf(job, PLACEHOLDER[field], field, isRemoved, target, token, time, fetchNext, { [OUTCOME_FIELD[field]]: outcome });
+    const removal = job.name === void 0 || isReadable(job) && (isRemoved ?? true);
+    return argsOf(job, outcome, field, removal, target, token, time, fetchNext, fields);
+  };
+}
+function insistOnOutcomes(backend, client, report) {
+  const finish = backend.moveToFinished.bind(backend);
+  backend.moveToFinished = async (jobId, args) => {
+    for (; ; ) {
+      try {
+        gatherWrites(client);
+        return await finish(jobId, args);
+      } catch (error) {
+        if (typeof Object(error).code === "number" || backend.closing)
+          throw error;
+        report(error);
+        await sleep(RETRY_DELAY);
+      }
+    }
+  };
+  const complete = backend.moveToCompleted.bind(backend);
+  backend.moveToCompleted = (job, result, isRemoved, token, fetchNext) => complete(job, result, isRemoved, token, fetchNext).catch((error) => {
+    if (error.code !== ErrorCode.JobLockNotExist)
+      throw error;
+    return complete(job, result, isRemoved, NO_LOCK, false);
+  });
+}
+function pauseAfterRefusals(backend) {
+  const fetch = backend.moveToActive.bind(backend);
+  backend.moveToActive = (token, name) => fetch(token, name).catch(async (error) => {
+    await sleep(RETRY_DELAY);
+    throw error;
+  });
+}
+function sweepAtClose(backend, store) {
+  const close = backend.close.bind(backend);
+  backend.close = (force) => force ? close(true) : store.sweep(Number.MAX_SAFE_INTEGER).catch(noop).then(() => close());
+}
+async function adaptBackend(backend, store, report) {
+  const client = await backend.client;
+  workWhenFull(client);
+  placeOutcomes(backend);
+  insistOnOutcomes(backend, client, report);
+  pauseAfterRefusals(backend);
+  sweepAtClose(backend, store);
 }
 
 // js/bullmq/serve.ts
 var MAX_REDELIVERIES = 5;
-var KEEP_NOTHING = { removeOnComplete: { count: 0 }, removeOnFail: { count: 0 } };
+var SWEEP_INTERVAL = 2e3;
 var finiteConcurrency = (value, name) => {
   if (concurrency(value, name) === Infinity)
     throw badOption(name, "a finite number", value);
   return concurrency(value, name);
 };
 var lockDuration = rule("a whole number of ms, from 1 to 2147483647", (value) => Number.isInteger(value) && value > 0 && value < 2 ** 31);
-var OPTIONS2 = { connection, concurrency: finiteConcurrency, lockDuration };
+var OPTIONS2 = { ...ADDRESS_OPTIONS, concurrency: finiteConcurrency, lockDuration };
 async function drain(worker, processor) {
   const closed = worker.close().catch(noop);
   do {
@@ -781,25 +1462,26 @@ async function drain(worker, processor) {
 async function serve(runner, queueName, options) {
   if (!(runner instanceof Piper))
     throw wrongType("the runner", "an ActionRunner or a Piper", runner);
-  checkQueueName(queueName);
   const given = readOptions(options, OPTIONS2, "the options of 'serve'");
-  const common = { connection: connection(given.connection, "connection"), autorun: false };
   const { concurrency: concurrency2 = 10, lockDuration: lockDuration2 = 3e4 } = given;
   const processor = new Processor(runner);
-  const connections = new Connections(queueName);
-  const worker = await connections.open(async () => {
+  const connections = new Connections(readAddress(queueName, given));
+  const { worker, store } = await connections.open(async (common) => {
     const worker2 = connections.add(new Worker(queueName, (job) => processor.process(job), {
       ...common,
+      autorun: false,
       concurrency: concurrency2,
       lockDuration: lockDuration2,
       stalledInterval: lockDuration2,
       maxStalledCount: MAX_REDELIVERIES,
-      ...KEEP_NOTHING
+      runRetryDelay: RETRY_DELAY
     }));
-    const cancels = connections.add(new QueueEvents3(cancelsOf(queueName), common));
-    const follower = { onEvent: ({ event, batch }) => event === CANCEL && processor.cancel(batch), onError: connections.report };
+    const cancels = connections.add(new QueueEvents(cancelsOf(queueName), { ...common, autorun: false }));
+    const store2 = await Store.open(worker2);
+    await adaptBackend(worker2.getBackend(), store2, connections.report);
+    const follower = { onEvent: ({ event, batch: batch2 }) => event === CANCEL && processor.cancel(batch2), onError: connections.report };
     void follow(cancels, await catchUp(cancels, follower), follower);
-    return worker2;
+    return { worker: worker2, store: store2 };
   });
   const cleanUp = await setUp(runner).catch(async (error) => {
     await connections.close();
@@ -807,8 +1489,10 @@ async function serve(runner, queueName, options) {
   });
   worker.on("lockRenewalFailed", (ids) => processor.abort((id) => ids.includes(id)));
   worker.run().catch(connections.report);
+  const stopSweeping = repeat(() => SWEEP_INTERVAL, () => store.sweep(Date.now() - SWEEP_INTERVAL), connections.report);
   async function close() {
     await drain(worker, processor);
+    stopSweeping();
     await connections.close();
     await cleanUp();
   }

@@ -1,42 +1,13 @@
 // Generated from crates/actioneer-wasm by `npm run pkg`. Do not edit.
-var __defProp = Object.defineProperty;
-var __export = (target, all) => {
-  for (var name in all)
-    __defProp(target, name, { get: all[name], enumerable: true });
-};
 
-// js/model/brand.ts
-var DEFINITION = /* @__PURE__ */ Symbol.for("actioneer.definition");
-var HOOK_SOURCE = /* @__PURE__ */ Symbol.for("actioneer.hookSource");
-var LIMITER_STATE = /* @__PURE__ */ Symbol.for("actioneer.limiterState");
-var IMPORT_HOOKS = /* @__PURE__ */ Symbol.for("actioneer.importHooks");
-var ALREADY_SET_UP = /* @__PURE__ */ Symbol.for("actioneer.alreadySetUp");
-var brandOf = (name) => /* @__PURE__ */ Symbol.for(`actioneer.${name}`);
-function brand(type, name) {
-  const key = brandOf(name);
-  Object.defineProperty(type.prototype, key, { value: true });
-  Object.defineProperties(type, {
-    name: { value: name },
-    [Symbol.hasInstance]: {
-      value(value) {
-        return this === type ? value?.[key] === true : Function.prototype[Symbol.hasInstance].call(this, value);
-      }
-    }
-  });
-}
-function shared(name, value) {
-  const key = brandOf(name);
-  Reflect.defineProperty(globalThis, key, { value });
-  return Reflect.get(globalThis, key) ?? value;
-}
-
-// js/model/values.ts
+// js/values/values.ts
 var noop = () => {
 };
 var soon = Promise.resolve();
 var isObject = (value) => typeof value === "object" ? value !== null : typeof value === "function";
 var isThenable = (value) => isObject(value) && typeof value.then === "function";
 var nameText = (name) => typeof name === "symbol" ? name.description ?? "" : name;
+var printable = (text2) => text2.replace(/[^\t -~\xa0-\u2027\u202f-\u2065\u206a-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 function safely(look, fallback) {
   try {
     return look();
@@ -60,51 +31,71 @@ function notify(watcher, payload, what) {
   }
 }
 
-// js/engine/frame.ts
-var OUTSIDE = -1;
-var hookIds = /* @__PURE__ */ new WeakMap();
-var lastHookId = 0;
-function hookIdOf(definition) {
-  const identity = definition.hooks?.identity;
-  if (!identity)
-    return 0;
-  if (!hookIds.has(identity))
-    hookIds.set(identity, lastHookId = lastHookId % 1073741823 + 1);
-  return hookIds.get(identity);
+// js/values/brand.ts
+var DEFINITION = /* @__PURE__ */ Symbol.for("actioneer.definition");
+var HOOK_SOURCE = /* @__PURE__ */ Symbol.for("actioneer.hookSource");
+var LIMITER_STATE = /* @__PURE__ */ Symbol.for("actioneer.limiterState");
+var IMPORT_HOOKS = /* @__PURE__ */ Symbol.for("actioneer.importHooks");
+var ALREADY_SET_UP = /* @__PURE__ */ Symbol.for("actioneer.alreadySetUp");
+var ITEM_KEY = /* @__PURE__ */ Symbol.for("actioneer.itemKey");
+var OPEN_SPAN = /* @__PURE__ */ Symbol.for("actioneer.openSpan");
+var PROGRESS_END = /* @__PURE__ */ Symbol.for("actioneer.progressEnd");
+var brandOf = (name) => /* @__PURE__ */ Symbol.for(`actioneer.${name}`);
+function brand(type, name) {
+  const key = brandOf(name);
+  Object.defineProperty(type.prototype, key, { value: true });
+  Object.defineProperties(type, {
+    name: { value: name },
+    [Symbol.hasInstance]: {
+      value(value) {
+        return this === type ? value?.[key] === true : Function.prototype[Symbol.hasInstance].call(this, value);
+      }
+    }
+  });
 }
-function findLayer(layer, id) {
-  while (layer && layer.id !== id)
-    layer = layer.outer;
-  return layer;
-}
-function withHooksOf(definition, outer) {
-  const id = hookIdOf(definition);
-  return id === 0 || findLayer(outer, id) ? outer : { id, target: definition.hooks.target, timeout: definition.hookTimeout, outer };
-}
-var newFrame = (definition, parent, index = OUTSIDE, opener) => ({
-  definition,
-  steps: definition.steps,
-  depth: parent ? parent.depth + 1 : 1,
-  self: definition.action ?? parent?.self,
-  relay: definition.relay ?? parent?.relay,
-  hooks: withHooksOf(definition, parent?.hooks),
-  parent,
-  index,
-  opener
-});
-function frameAt(frame, depth) {
-  while (frame.depth > depth)
-    frame = frame.parent;
-  return frame;
-}
-function pathOf(frame, index) {
-  const path = frame.parent ? pathOf(frame.parent, frame.index) : [];
-  if (index !== OUTSIDE)
-    path.push(frame.steps[index].name);
-  return path;
+function shared(name, value) {
+  const key = brandOf(name);
+  Reflect.defineProperty(globalThis, key, { value });
+  return Reflect.get(globalThis, key) ?? value;
 }
 
-// js/api/errors.ts
+// js/errors/report.ts
+var DEEPEST = 100;
+function reportOf(outermost, withStack) {
+  const lines2 = [];
+  const seen = /* @__PURE__ */ new Set();
+  function add(text2, depth) {
+    String(text2).split(/\r?\n/).forEach((line, index) => lines2.push("  ".repeat(index ? depth + 1 : depth) + printable(line)));
+  }
+  function addError(error, depth, prefix = "") {
+    const isRepeat = isObject(error) && seen.has(error);
+    const kind = safely(() => typeof error.message === "string" ? `${error.name ?? "Error"}${error.code ? ` [${error.code}]` : ""}: ` : "", "");
+    add(`${prefix}${kind}${messageOf(error)}${isRepeat ? " (shown above)" : ""}`, depth);
+    if (isObject(error) && !isRepeat)
+      safely(() => addDetails(error, depth + 1), void 0);
+  }
+  function addDetails(error, depth) {
+    seen.add(error);
+    if (depth > DEEPEST)
+      return add("(and deeper ones)", depth);
+    const { trace, errors, cause } = error;
+    if (Array.isArray(trace))
+      trace.forEach((line) => add(printable(String(line)), depth));
+    const isWrapper = error.name === "Sass" && messageOf(cause) === error.message && !seen.has(cause);
+    if (withStack && error.stack && !(isWrapper && cause?.stack) && error.name !== "Tantrum")
+      add(error.stack, depth);
+    const inner = Array.isArray(errors) ? errors : error.name === "SuppressedError" ? [error.error, error.suppressed] : [];
+    inner.forEach((each) => addError(each, depth));
+    if (isWrapper && isObject(cause))
+      addDetails(cause, depth);
+    else if (!isWrapper && cause !== void 0)
+      addError(cause, depth, "caused by ");
+  }
+  addError(outermost, 0);
+  return lines2.join("\n");
+}
+
+// js/errors/errors.ts
 var Sass = class extends Error {
   /** What kind of failure this is. */
   code;
@@ -123,9 +114,9 @@ var Sass = class extends Error {
     this.trace.unshift(line);
     return this;
   }
-  /** Prints the message and the trace with `console.error`, and the stack too if asked. */
+  /** Prints the message, the trace and the errors behind it with `console.error`, and their stacks too if asked. */
   report(withStack = false) {
-    console.error(describe(this, withStack));
+    console.error(reportOf(this, withStack));
   }
 };
 var Tantrum = class extends AggregateError {
@@ -142,51 +133,52 @@ var Tantrum = class extends AggregateError {
   }
   /** Prints the message, the trace and each error with `console.error`, and their stacks too if asked. */
   report(withStack = false) {
-    console.error(describe(this, withStack));
+    console.error(reportOf(this, withStack));
   }
 };
 for (const [type, name] of [[Sass, "Sass"], [Tantrum, "Tantrum"]]) {
   brand(type, name);
   Object.defineProperty(type.prototype, "name", { value: name, writable: true, configurable: true });
 }
-function describe(error, withStack) {
-  if (!isObject(error))
-    return messageOf(error);
-  const details = Array.isArray(error.trace) ? error.trace.map(String) : [];
-  if (error instanceof Tantrum)
-    details.push(...error.errors.map((inner) => describe(inner, withStack)));
-  else if (withStack)
-    details.push(String(error.cause?.stack ?? error.stack));
-  const { name = "Error", code: code2 } = error;
-  const heading = `${name}${code2 ? ` [${code2}]` : ""}: ${messageOf(error)}`;
-  return [heading, ...details].join("\n").replaceAll("\n", "\n  ");
-}
 
-// js/model/blame.ts
-var traceOf = (path, place) => path.map((name) => `in activity '${nameText(name)}'`).concat(place ? `in ${place}` : []);
-function raise(message, code2, path, options) {
-  const error = new Sass(message, { ...options, code: code2, path });
-  error.trace = traceOf(path, void 0);
+// js/errors/blame.ts
+var lines = /* @__PURE__ */ new Map();
+var MOST_LINES = 1e3;
+function lineOf(name) {
+  if (lines.size > MOST_LINES)
+    lines.clear();
+  return lines.get(name) ?? lines.set(name, `in activity '${nameText(name)}'`).get(name);
+}
+var traceOf = (path, place) => path.map(lineOf).concat(place ? `in ${place}` : []);
+function withoutStack(make) {
+  const limit = Error.stackTraceLimit;
+  const isLimited = limit !== void 0 && Reflect.set(Error, "stackTraceLimit", 0);
+  try {
+    return make();
+  } finally {
+    if (isLimited)
+      Error.stackTraceLimit = limit;
+  }
+}
+function raise(message, code, path, options, place) {
+  const error = withoutStack(() => new Sass(message, { ...options, code, path }));
+  error.trace = traceOf(path, place);
   return error;
 }
 function together(heading, errors, path) {
-  const error = new Tantrum(`${heading}: ${errors.map(messageOf).join("; ")}`, errors);
+  const error = withoutStack(() => new Tantrum(`${heading}: ${errors.map(messageOf).join("; ")}`, errors));
   error.trace = traceOf(path, void 0);
   return error;
 }
-function blame(thrown, code2, path, place) {
-  const trace = traceOf(path, place);
-  if (safely(() => addTraceTo(thrown, path, trace), false))
-    return thrown;
-  const error = new Sass(messageOf(thrown), { cause: thrown, code: code2, path });
-  error.trace = trace;
-  return error;
+function blame(thrown, code, path, place) {
+  return safely(() => addTraceTo(thrown, path, place), false) ? thrown : raise(messageOf(thrown), code, path, { cause: thrown }, place);
 }
-function addTraceTo(thrown, path, trace) {
+function addTraceTo(thrown, path, place) {
   if (!isObject(thrown) || typeof thrown.addTrace !== "function")
     return false;
   if (thrown instanceof Sass && thrown.path.length === 0)
     thrown.path = path;
+  const trace = traceOf(path, place);
   const known = thrown instanceof Sass ? thrown.trace : [];
   for (let index = trace.length - 1; index >= 0; index--) {
     if (!known.includes(trace[index]))
@@ -195,15 +187,15 @@ function addTraceTo(thrown, path, trace) {
   return true;
 }
 
-// js/model/validate.ts
+// js/errors/validate.ts
 var misuse = (message) => new Sass(message, { code: "INVALID_ARGUMENT" });
-function describe2(value) {
+function describe(value) {
   if (isObject(value))
     return typeof value === "function" ? "a function" : Array.isArray(value) ? "an array" : "an object";
   return typeof value === "string" ? JSON.stringify(value) : typeof value === "bigint" ? `${value}n` : String(value);
 }
-var wrongType = (what, expected, value) => misuse(`Invalid type for ${what}: expected ${expected}, got ${describe2(value)}.`);
-var badOption = (name, expected, value) => misuse(`Invalid option '${name}': expected ${expected}, got ${describe2(value)}.`);
+var wrongType = (what, expected, value) => misuse(`Invalid type for ${what}: expected ${expected}, got ${describe(value)}.`);
+var badOption = (name, expected, value) => misuse(`Invalid option '${name}': expected ${expected}, got ${describe(value)}.`);
 function aFunction(value, what) {
   if (typeof value !== "function")
     throw wrongType(what, "a function", value);
@@ -242,7 +234,83 @@ function readOptions(given, rules, what) {
   return options;
 }
 
-// js/model/hook-source.ts
+// js/definition/listening.ts
+var isListener = (known, listener) => known === listener || known.listener === listener;
+function listen(channel, type, listener, emitter, options) {
+  aFunction(listener, "the listener");
+  const { once, signal: signal2 } = options ?? {};
+  let added = listener;
+  const stop = () => {
+    signal2?.removeEventListener("abort", stop);
+    unlisten(channel, type, added, emitter);
+  };
+  if (signal2?.aborted)
+    return stop;
+  if (!emitter) {
+    let isHeard = false;
+    if (once) {
+      added = Object.assign((payload) => {
+        if (isHeard)
+          return;
+        isHeard = true;
+        stop();
+        return listener(payload);
+      }, { listener });
+    }
+    channel.on(type, added);
+  } else if (once && emitter.once) {
+    emitter.once(type, listener);
+  } else if (emitter.on) {
+    emitter.on(type, listener, void 0, { once });
+  } else if (emitter.addEventListener) {
+    emitter.addEventListener(type, listener, { once });
+  } else {
+    throw wrongType("the emitter", "an event emitter", emitter);
+  }
+  signal2?.addEventListener("abort", stop);
+  return stop;
+}
+function unlisten(channel, type, listener, emitter) {
+  const source = emitter || channel;
+  void (source.off ?? source.removeListener ?? source.removeEventListener).call(source, type, listener);
+}
+
+// js/definition/action-events.ts
+var ActionEvents = class {
+  #events;
+  #subscriptions = [];
+  constructor(action, events) {
+    this.#events = events;
+    if (action.emit === void 0)
+      action.emit = (type, payload) => this.#events?.emit(type, payload);
+    if (action.on === void 0)
+      action.on = listen.bind(void 0, this);
+    if (action.off === void 0)
+      action.off = unlisten.bind(void 0, this);
+  }
+  connect(events) {
+    if (this.#events !== events) {
+      this.#events = events;
+      this.#subscriptions.forEach(([type, listener]) => events.on(type, listener));
+    }
+  }
+  on(type, listener) {
+    this.#subscriptions.push([type, listener]);
+    this.#events?.on(type, listener);
+  }
+  off(type, listener) {
+    this.#subscriptions = this.#subscriptions.filter((known) => known[0] !== type || !isListener(known[1], listener));
+    this.#events?.off(type, listener);
+  }
+};
+
+// js/definition/original.ts
+var fromOriginal = (lead) => misuse(`${lead} was made by @gesslar/actioneer, which a plug-in may have its own copy of. Override that package with actioneer-wasm.`);
+var isMethod = (value, name) => name in value && typeof value[name] === "function";
+var isOriginalBuilder = (value) => isObject(value) && !(DEFINITION in value) && ["do", "build", "withHooksFile"].every((name) => isMethod(value, name));
+var isOriginalHooks = (value) => isObject(value) && isMethod(value, "callHook") && ("actionKind" in value || value.constructor?.name === "ActionHooks");
+
+// js/definition/hook-source.ts
 var DEFAULT_HOOK_TIMEOUT = 1e3;
 var hooksFileError = (message, options) => new Sass(message, { ...options, code: "HOOKS_FILE" });
 function hooksFile(path, exportName, importHooks2) {
@@ -265,6 +333,8 @@ var HookSource = class {
   constructor(given, file, debug) {
     if (given !== void 0 && !isObject(given))
       throw wrongType("the hooks", "an object, a class or an ActionHooks", given);
+    if (given && !(HOOK_SOURCE in given) && isOriginalHooks(given))
+      throw fromOriginal("The ActionHooks");
     this.identity = given;
     this.target = typeof given === "function" ? void 0 : given;
     this.file = file;
@@ -274,67 +344,37 @@ var HookSource = class {
   load(debug) {
     if (this.target)
       return;
-    if (this.identity)
-      return void this.#adopt(this.identity, debug, "The hooks class", "HOOK_FAILED");
     if (this.file)
       return this.#loading ??= this.#loadFile(this.file, debug).finally(() => {
         this.#loading = void 0;
       });
+    try {
+      if (this.identity)
+        this.#adopt(this.identity, debug);
+    } catch (cause) {
+      throw new Sass(`The hooks class could not be constructed: ${messageOf(cause)}`, { cause, code: "HOOK_FAILED" });
+    }
   }
   async #loadFile({ path, exportName, importHooks: importHooks2 }, debug) {
     if (!importHooks2)
       throw hooksFileError(`Cannot load the hooks file ${path} here. Import "actioneer-wasm/node", or pass the hooks to withHooks.`);
-    const exports = await importHooks2(path);
-    this.isExportMissing = !Object.hasOwn(exports, exportName);
-    if (this.isExportMissing)
-      throw hooksFileError(`The hooks file ${path} has no export '${exportName}'. It exports: ${Object.keys(exports).join(", ") || "nothing"}.`);
-    const chosen = exports[exportName];
-    const what = `The export '${exportName}' of the hooks file ${path}`;
-    if (!isObject(chosen))
-      throw hooksFileError(`${what} is neither a class nor an object.`);
-    this.#adopt(chosen, debug, what, "HOOKS_FILE");
-  }
-  #adopt(chosen, debug, what, code2) {
-    try {
-      this.target = typeof chosen === "function" ? new chosen({ debug: this.#debug ?? debug ?? noop }) : chosen;
-      this.identity = chosen;
-    } catch (cause) {
-      throw new Sass(`${what} could not be constructed: ${messageOf(cause)}`, { cause, code: code2 });
+    this.isExportMissing = false;
+    const missing = await importHooks2(path, exportName, (chosen) => this.#adopt(chosen, debug));
+    if (missing) {
+      this.isExportMissing = true;
+      throw hooksFileError(missing);
     }
+  }
+  #adopt(chosen, debug) {
+    const isFunction = typeof chosen === "function";
+    if (isFunction && !safely(() => Reflect.construct(Object, [], chosen), false))
+      throw new TypeError("it is a function, but no class");
+    this.target = isFunction ? new chosen({ debug: this.#debug ?? debug ?? noop }) : chosen;
+    this.identity = chosen;
   }
 };
 
-// js/model/relay.ts
-var Relay = class {
-  #hub;
-  #subscriptions = [];
-  constructor(action, hub) {
-    this.#hub = hub;
-    if (action.emit === void 0)
-      action.emit = (type, payload) => this.#hub?.emit(type, payload);
-    if (action.on === void 0)
-      action.on = (type, listener) => this.#on(type, listener);
-    if (action.off === void 0)
-      action.off = (type, listener) => this.#off(type, listener);
-  }
-  connect(hub) {
-    if (this.#hub !== hub) {
-      this.#hub = hub;
-      this.#subscriptions.forEach(([type, listener]) => hub.on(type, listener));
-    }
-  }
-  #on(type, listener) {
-    this.#subscriptions.push([type, aFunction(listener, "the listener")]);
-    this.#hub?.on(type, listener);
-    return () => this.#off(type, listener);
-  }
-  #off(type, listener) {
-    this.#subscriptions = this.#subscriptions.filter((known) => known[0] !== type || known[1] !== listener);
-    this.#hub?.off(type, listener);
-  }
-};
-
-// js/model/definition.ts
+// js/definition/definition.ts
 var CONSUMED = "Action has already been consumed by a builder and cannot be reused.";
 var FEW_NAMES = 24;
 var actionsInSetup = shared("actionsInSetup", /* @__PURE__ */ new WeakSet());
@@ -342,6 +382,7 @@ var Definition = class {
   /** Only ever appended to, so a run that is under way keeps its meaning. */
   steps = [];
   action;
+  /** The action's `emit`, `on` and `off`. */
   relay;
   done;
   hooks;
@@ -390,8 +431,8 @@ var Definition = class {
     this.#names?.add(step.name);
     this.plan = void 0;
   }
-  setDone(done2) {
-    this.done = done2;
+  setDone(done) {
+    this.done = done;
     this.plan = void 0;
   }
   setHooks(hooks, timeout) {
@@ -400,14 +441,14 @@ var Definition = class {
     this.plan = void 0;
   }
   /** Sets the action up and loads the hooks. Gives a promise only if it has to wait, and may throw. */
-  prepare(hub) {
+  prepare(events) {
     if (this.#isSetupDue)
-      this.#setUp(this.action, hub);
+      this.#setUp(this.action, events);
     if (this.#setupFailure)
       throw this.#setupFailure.error;
-    return this.#setup ? this.#setup.then(() => this.prepare(hub)) : this.hooks?.load(this.debug);
+    return this.#setup ? this.#setup.then(() => this.prepare(events)) : this.hooks?.load(this.debug);
   }
-  #setUp(action, hub) {
+  #setUp(action, events) {
     if (action.tag && this.#mustOwnAction)
       throw misuse(CONSUMED);
     this.#isSetupDue = false;
@@ -416,7 +457,7 @@ var Definition = class {
     actionsInSetup.add(action);
     try {
       action.tag = this.tag;
-      this.relay = new Relay(action, hub);
+      this.relay = new ActionEvents(action, events);
       this.debug?.("Setting up the action", 2);
       const result = action.setup(this.#builder);
       if (isThenable(result))
@@ -437,313 +478,35 @@ var Definition = class {
   }
 };
 
-// js/engine/table.ts
-var Table = class {
-  #values = [void 0];
-  #free = [];
-  get isEmpty() {
-    return this.#free.length === this.#values.length - 1;
-  }
-  add(value) {
-    const id = this.#free.pop() ?? this.#values.length;
-    this.#values[id] = value;
-    return id;
-  }
-  get(id) {
-    return this.#values[id];
-  }
-  remove(id) {
-    this.#values[id] = void 0;
-    this.#free.push(id);
-  }
-  /** Empties the table, and gives what it held. */
-  drain() {
-    const values = this.#values.filter((value) => value !== void 0);
-    this.#values = [void 0];
-    this.#free = [];
-    return values;
-  }
+// js/definition/options.ts
+var listOf = (given) => [given ?? []].flat();
+var oneOrMore = (one) => (value, name) => Array.isArray(value) ? Array.from(value, (each) => one(each, name)) : one(value, name);
+var orFunction = (plain) => (value, name) => typeof value === "function" ? value : plain(value, name);
+var wholeNumber = rule("a whole number, 1 or more", (value) => Number.isInteger(value) && value > 0);
+var cost = rule("a finite number, 0 or more", (value) => Number.isFinite(value) && value >= 0);
+var priority = rule("a number", (value) => typeof value === "number" && !Number.isNaN(value));
+var text = rule("a string", (value) => typeof value === "string" || Number.isFinite(value));
+var group = (value, name) => String(text(value, name));
+var batch = (value) => {
+  const given = readOptions(value, { size: wholeNumber, wait: nonNegative }, "the option 'batch'");
+  return { size: wholeNumber(given.size, "size"), wait: given.wait ?? 10 };
 };
-
-// js/engine/failures.ts
-var PENDING = -1;
-var failures = new Table();
-var keep = (error, thrown = error, cutsFrom = Infinity) => failures.add({ error, thrown, cutsFrom });
-var errorIn = (slot) => failures.get(slot).error;
-var release = (slot) => failures.remove(slot);
-
-// js/engine/control.ts
-var Line = class {
-  /** Changes as each operation ends. */
-  call = 0;
-  controller;
-  hangUp() {
-    this.call = this.call + 1 & 1073741823;
-    this.controller = void 0;
-  }
-  abort(reason) {
-    (this.controller ??= new AbortController()).abort(reason);
-  }
-};
-var Control = class {
-  #line;
-  #call;
-  #signal;
-  constructor(attempt, line) {
-    this.attempt = attempt;
-    this.#line = line;
-    this.#call = line.call;
-  }
-  get signal() {
-    const hasEnded = this.#call !== this.#line.call;
-    return this.#signal ??= (hasEnded ? new AbortController() : this.#line.controller ??= new AbortController()).signal;
-  }
-};
-
-// js/engine/pacer.ts
-var HALF_SLICE_MS = 5;
-var LONGEST_STRIDE = 16;
-var QUICK_MS = 1;
-var MOST_READINGS = 8192;
-var nextTurn;
-var releaseLanes;
-var recallMessage;
-var stride = 1;
-var readings = 0;
-var lastReading = 0;
-var halfStarted = 0;
-function pace() {
-  if (nextTurn)
-    return 0;
-  const time = Date.now();
-  stride = time - lastReading <= QUICK_MS ? Math.min(stride * 2, LONGEST_STRIDE) : 1;
-  lastReading = time;
-  if (readings++ === 0)
-    halfStarted = time;
-  if (time - halfStarted < HALF_SLICE_MS && readings < MOST_READINGS)
-    return stride;
-  if (recallMessage) {
-    nextTurn = new Promise((resolve) => {
-      releaseLanes = resolve;
-    });
-    return 0;
-  }
-  recallMessage = post(rest);
-  readings = 1;
-  halfStarted = time;
-  return stride;
-}
-var queue = [];
-var served = 0;
-var ownTurn = () => nextTurn ? new Promise((resolve) => queue.push(resolve) === 1 && serve()) : soon;
-function serve() {
-  if (!nextTurn)
-    queue[served++]();
-  if (served * 2 >= queue.length) {
-    queue = queue.slice(served);
-    served = 0;
-  }
-  if (queue.length > 0)
-    (nextTurn ?? soon).then(serve);
-}
-function rest() {
-  readings = 0;
-  if (recallMessage) {
-    recallMessage();
-    releaseLanes?.();
-    nextTurn = releaseLanes = recallMessage = void 0;
-  }
-}
-function post(arrive) {
-  if (typeof MessageChannel !== "function") {
-    const timer = setTimeout(arrive);
-    return () => clearTimeout(timer);
-  }
-  const { port1, port2 } = new MessageChannel();
-  if ("on" in port1)
-    port1.on("message", arrive);
-  else
-    port1.onmessage = arrive;
-  port2.postMessage(0);
-  return () => {
-    port1.close();
-    port2.close();
-  };
-}
-
-// js/engine/binary-node.ts
-import { Buffer as Buffer2 } from "node:buffer";
-var compile = () => new WebAssembly.Module(Buffer2.from("AGFzbQEAAAAB/wElYAF/AGACf38AYAN/f38AYAR/f39/AGACf38Bf2ABfwF/YAABf2AAAGAFf39/f38AYAN/f38Bf2AEf39+fwBgAAF8YAZ/f39/f38AYAF8AGAEf39/fAF/YAR/f39/AX9gAX8BfGAHf39/f39/fwBgA39+fwBgAnx8AGABfAF/YAd/f398fHx/AGACfH8AYAJ8fwF/YAh/f39/f3x/fwBgCn9/f39/f39/f38AYAR/f3x/AGAHfHx8fH9/fwBgAnx8AX9gBH9+fn8AYAN8fH8AYAR/f39+AGAFf35/fn8AYAN/fH8AYAd/f39/f39/AX9gBX9/f39/AX9gAnx8AXwC/gkoFC4uL2VuZ2luZS9pbXBvcnRzLmpzC2JyYW5jaF9wbGFuAAYULi4vZW5naW5lL2ltcG9ydHMuanMMY2hvc2VuX2RlbGF5AAsULi4vZW5naW5lL2ltcG9ydHMuanMMY2xvc2Vfc291cmNlAAcULi4vZW5naW5lL2ltcG9ydHMuanMHcmVsZWFzZQAAFC4uL2VuZ2luZS9pbXBvcnRzLmpzCnN0b3BfdGltZXIAABQuLi9lbmdpbmUvaW1wb3J0cy5qcwhwcm9ncmVzcwATFC4uL2VuZ2luZS9pbXBvcnRzLmpzCGNvbmNsdWRlAAAULi4vZW5naW5lL2ltcG9ydHMuanMMcmVhZF9vdXRsaW5lAAYULi4vZW5naW5lL2ltcG9ydHMuanMEcHVsbAAGFC4uL2VuZ2luZS9pbXBvcnRzLmpzBHdha2UAABQuLi9lbmdpbmUvaW1wb3J0cy5qcwRwYWNlAAYULi4vZW5naW5lL2ltcG9ydHMuanMDbm93AAsULi4vZW5naW5lL2ltcG9ydHMuanMLc3RhcnRfdGltZXIAFBQuLi9lbmdpbmUvaW1wb3J0cy5qcwZyYW5kb20ACxQuLi9lbmdpbmUvaW1wb3J0cy5qcwdvcGVyYXRlAAkULi4vZW5naW5lL2ltcG9ydHMuanMEdGVzdAAEFC4uL2VuZ2luZS9pbXBvcnRzLmpzDHdhbnRzX3Jlc3VsdAAGFC4uL2VuZ2luZS9pbXBvcnRzLmpzB2RlbGl2ZXIADRQuLi9lbmdpbmUvaW1wb3J0cy5qcwVzcGF3bgAGFC4uL2VuZ2luZS9pbXBvcnRzLmpzBXNwbGl0AAQULi4vZW5naW5lL2ltcG9ydHMuanMKaXNfd2F0Y2hlZAAGFC4uL2VuZ2luZS9pbXBvcnRzLmpzBGhlYXIAFRQuLi9lbmdpbmUvaW1wb3J0cy5qcwZyZWpvaW4ABBQuLi9lbmdpbmUvaW1wb3J0cy5qcwRza2lwABYULi4vZW5naW5lL2ltcG9ydHMuanMFYmVnaW4ADRQuLi9lbmdpbmUvaW1wb3J0cy5qcwZmaW5pc2gAFxQuLi9lbmdpbmUvaW1wb3J0cy5qcwZzcHJpbnQACRQuLi9lbmdpbmUvaW1wb3J0cy5qcwdhYmFuZG9uAAAULi4vZW5naW5lL2ltcG9ydHMuanMGZ2F0aGVyAAAULi4vZW5naW5lL2ltcG9ydHMuanMHZXhwbGFpbgAJFC4uL2VuZ2luZS9pbXBvcnRzLmpzBGRvbmUABRQuLi9lbmdpbmUvaW1wb3J0cy5qcwpyZXRyeV93aGVuAA4ULi4vZW5naW5lL2ltcG9ydHMuanMLcmV0cnlfZGVsYXkADhQuLi9lbmdpbmUvaW1wb3J0cy5qcwRob29rAA8ULi4vZW5naW5lL2ltcG9ydHMuanMKaG9va19iYXRjaAAEFC4uL2VuZ2luZS9pbXBvcnRzLmpzCWhhc19maXJlZAAFFC4uL2VuZ2luZS9pbXBvcnRzLmpzDW9wZXJhdGVfYWRkZWQABRQuLi9lbmdpbmUvaW1wb3J0cy5qcwVzdGFnZQAEFC4uL2VuZ2luZS9pbXBvcnRzLmpzDXdyaXRlX2RpYWdyYW0AAA4uL2VuZ2luZV9iZy5qcx9fX3diaW5kZ2VuX2luaXRfZXh0ZXJucmVmX3RhYmxlAAcDiAKGAgICAgIEAhgZBAAEBAgCDwADBwIEAhoAAAQCGwIBAhwAAQUDAAgBAgICAgMdAgIIAgUAAAIEBAQAAgUACQAFAgweAQAFAwEBDAEAAR8BAAUDAQICAgQFAQEgAAUBIQECAwADAAECBAEDAQAFCSIAAgABAwMAAAAEBAAAIwAAAAQAAAAABQAAAAAAAAgSEQgSAAABAQAAAQAKAwMBBQECAAAAAgIGAgEABAEBBgAAAQECAQcHBwAAAAAABQMAAAAAAAEAAAICAAAAAAAABAAAAAEBAAAAAAEAAAEAAAAAAAMABAUkAAAECAABAQEBAQMBAAIDAwMDAQECAQAHBQMAAQEBAwAQAgcECQJwAWRkbwCECAUDAQANBhYDfwFBgIAwC38AQZSXMAt/AEH8lzALB5YCEwZtZW1vcnkCAARkcmF3ADkEaGFsdABtDWxpbWl0ZXJfY291bnQAjQELbGltaXRlcl9uZXcARg5saW1pdGVyX3JldGlyZQBJC2xpbWl0ZXJfc2V0AIQBCW5leHRfY2FsbABYDXBsYW5fYWN0aXZpdHkAMQ1wbGFuX2NvbnRyb2xzAGgLcGxhbl9maW5pc2gAPQpwbGFuX3JldHJ5AEIGcmVzdW1lAEALc3RhcnRfYmF0Y2gALglzdGFydF9ydW4Aeg9fX2Fib3J0X2hhbmRsZXIDARVfX2luc3RhbmNlX3Rlcm1pbmF0ZWQDAhVfX3diaW5kZ2VuX2V4dGVybnJlZnMBARBfX3diaW5kZ2VuX3N0YXJ0ACcJsAEBAEEBC2MyMjIyMqQCMjIyMjKgAqACqQKbApwCngKoAqoCjQKnArsBOpgCvwHWAeEBqwKVAbQBlAKUAusByQHsAXmGAYYCwAH6AVd1KdUBoQLqAekBmgGZAZkCmgKQApYCtQHgASyXAvMB/QGlAjKRAp0CrAKEAlzOATOoATuVAuIBjgJ3wQHMAYkCjAGmApMBnwKYAaMCUW/8AZ8BnAErMpIC9AEyMsIBkwLNATKtAgwBHQrbzAOGAtU0Axh/A34DfCABAn8CQAJAAkACQAJAAkACQAJAAkACQAJAAkACfyMAQfAAayIGJABBASELAkACQAJAAkACQCABLQByQQFrDgYAAAECDQMECwALQQEMAwsgAUH4AGohEiABQaUBaiELAkACQAJAAkAgAS0ApQFBAWsOBQAACAECAwsACyABQagBaiEQIAFBzAFqIRQCQAJAAkACQCABLQDMAUEBaw4EAAABAgMLAAsgASgC+AEhB0ECIQQMCQsgASgCoAIiFSgCACEZQQMhBAwICyABKAK0ASEHIAEoArABIREgASgCrAEhDCABKAKoASEPQQEhBAwHCyABQbABaiETIAFB3AFqIRoCQAJAAkACQAJAAkAgAS0A3AFBAWsOBgAAAQIDBAULAAtBBSEEDAoLIAEoAuABIRZBBiEEDAkLIAEoAugBIRdBByEEDAgLIAEtAOABIQMgAUEBOgDgASADRQ0IQQghBAwHCyABKALIASENIAEoAsQBIRAgASgCwAEhCkEEIQQMBgsgASgCfCEEIAEoAnghAyABKAKgASEHIAEoApwBIREgASgCmAEhDwwDC0EBIQQMDQsgAUEAOgBxIAFBxABqIgcgASgCaEEk/AoAACABKAJgIgMoAgAoAgAiBSgCCCELIAEgBSgCDCIFNgIEIAEgBSgCCEEBa0F4cSALakEIajYCACAGQTBqIAMoAgAgAS0AZRCWAUGAlOvcAyEJIAYoAjAiCwRAAkAgBigCNCEMIAEoAlgiBQRAAkAgBSgCACEEIAUhAwNAIAQtAChFBEAgAygCACIEQQhqIQMgBCgCCCIEDQEMAgsLIAYgByAFEHw2AlAgBkHQAGoQ9AEMAgsLIAwoAhAhAyABKAIAIQUgASgCBCEEIAYgBzYCaCAGQQA2AlAgCyAGQdAAaiIJIAcgAxECACAJIAUgBCgCEBEBACAGKAJYIQkgASAGKQNQNwMQIAEgDDYCDCABIAs2AggLCyABQQE6AHEgASAJNgIYIAFBADsBICABIAEoAiwiCTYCnAEgASABKAIwQQxsIAlqIg42AqABQQALIQQCQAJAA0AgBARAIAZBKGogAUH4AGoiBSACEEMgBigCKEEBcQ0DIAYoAiwhAyAFEIICIAMNAiABKAKgASEOIAEoApwBIQlBACEEDAELIAkgDkcEQAJ/IAEgCUEMajYCnAEgAUHEAGohBSABKAJsIQcgASgCWCILBEACQCALKAIAIQQgCyEDA0AgBC0AKEUEQCADKAIAIgRBCGohAyAEKAIIIgQNAQwCCwtBASEEIAUgCxB8IQNBDwwCCwsCfyAGQdAAaiAJKAIAIAkoAgQiAygCCEEBa0F4cWpBCGogByAFIAMoAgwRAwAgBigCVCEEAkACQAJAIAYoAlAOAwEAAgALIAYoAlghAyAFIQhBAQwDC0EAIARFDQEaCyAFQQEgBCAGKAJYEDYLIQNBASEEQQ8LIQcgAUEAOgCYASABQQA2ApABIAEgBTYCjAEgASAJNgKIASABIAc6AIQBIAEgCDYCgAEgASADNgJ8IAEgBDYCeEEBIQQMAQsLIAFBADoAcCABLQAgDQcgAUEAOgClASABIAFBxABqIgc2AqABIAEgASgCbCIRNgKcASABIAFBKGoiDzYCmAEgASABKAIMIgQ2AnwgASABKAIIQQAgASgCGEGAlOvcA0cbIgM2AnggAUGlAWohCyABQfgAaiESDAILIAEtACAEQCABQSRqEPQBCyABIAM2AiQgAUEBOgAgIAFBgAI7AXAMBgsgAEECOgAAQQMMDAsgASAHNgKQASABIBE2AowBIAEgDzYCiAEgAUEAOgCkASABIAQ2AoQBIAEgAzYCgAEgDygCFCIMBEAgASAMNgKUAUEAIQQMAgUgAUEAOgDAASABIAc2ArABIAEgETYCrAEgASAPNgKoAQsLIAZB0ABqIAFBqAFqIgUgAhA1QQMhAyAGLQBQQQJGDQYgBigCVCEEIAYoAlAhAyAFEN8BIANBCHYhGAwCCwJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAA0ACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQCAEDggAAQIDBAUGBwgLIAFBADoAzAEgASAHNgK0ASABIBE2ArABIAEgDDYCrAEgASAPNgKoASABQcwBaiEUIAFBqAFqIRBBASEEDA8LIAEgBzYCxAEgASARNgLAASABIAw2ArwBIAEgDzYCuAEgASAHKAIcKAIAKAIAQQhqIgQ2AsgBIAwoAlhFBEBBACEDIAFBADYC0AEMCgsgBygCHCgCACgCACEDIAcoAhghBSABIAc2AvgBIAEgBTYC8AEgASAMQdgAajYC6AEgAUEANgLgASABQgA3A9ABIAEgA0EIajYC7AFBAiEEDA4LAn8gAUHQAWohCCAHKAIUIgUEQAJAIAUoAgAhBCAFIQMDQCAELQAoRQRAIAMoAgAiBEEIaiEDIAQoAggiBA0BDAILCyAHIAUQfAwCCwsgBkEgaiAIIAIQLUEDIQMgBigCIEEBcQ0aIAYoAiQiAwR/IAgQgwIgASADNgLQASABKALEASEHIAEoAsgBIQQgASgCvAEhDAwKBSABKAL4AUEJEM8BCwshBCAIEIMCQQEhAyAUQQE6AAAgEBCKAUEAIRgMBgsgBkHIAGogGSACEDUgASgCpAIoAgAiAwRAIAMgASgCqAIiAygCACADKAIEEE4LAkAgBi0ASEECRgRAAkAgASgCrAIiCCgCEEGAlOvcA0YNACAIKAIAIQQgCCEDA0AgBC0AKA0BIAMoAgAiBUEIaiEDIAUoAggiBA0ACyABKAKwAiIELQAIIQUgBEEBOgAIIAEoAqgCIQMgBUUEQCADKAIYIgUEQCAFIAMoAhwiCSgCCEEBa0F4cWpBCGogCSgCHBEFAA0CCwsgBCgCACIFBEAgBCgCBCEDBSAIKAIQIQUgCCkDCCEbIAZB0ABqIgkgAygCACADKAIEIgooAghBAWtBeHFqQQhqIAooAhARAQAgCSAbIAUgBikDUCAGKAJYEIABIAMoAgAhCSADKAIEIgMoAgghCiADKAIMIQ0gBikDUCEbIAYoAlghBSMAQRBrIgMkACADQQhqIApBAWtBeHEgCWpBCGpCgJKQwwMgGyAFQQBHIBtCgJKQwwNWIBtCgJKQwwNRGyIJG0EAIAUgCRsgDREKACADKAIMIQUgBiADKAIINgIYIAYgBTYCHCADQRBqJAAgBigCGCEFIAQgBigCHCIDNgIEIAQgBTYCAAsgBSACIAMoAgwRBAANACAIIAEoArQCQQQQzwEQfyAGQUBrIBUoAgAgAhA1IAYtAEhBAUcNAiAGQcgAakEEchD0AQwCCwsgBiAGKQNINwNACyAGLQBAQQJGDQ4gBigCRCEEIAYoAkAhAyABKALQASIFBEAgBUEIahCdAQsgASgC/AEiBQRAIAUgASgCgAIQ6AELIAFBuAJqEN8BIAEoApgCQYCU69wDRwRAIAFBiAJqEPUBCyABQdABaiIFKAIABEAgBRD2AQsgFEEBOgAAIANB/wFxQQJGDRogEBCKASADQQh2IRggA0EBcUUNHAwFCyABIA02AtQBIAEgEDYC0AEgASAKNgLMASABIA0oAhwoAgAoAgBBCGo2AtgBIAooAigiA0UNBSABAn8CfyAGQdAAaiANKAIUIgUEfyAFKAIAIQQgBSEDAkADQCAELQAoRQRAIAMoAgAiCEEIaiEDIAgoAggiBA0BDAILC0EBIQQgDSAFEHwhA0EPDAMLIAooAigFIAMLIAooAiwiAygCCEEBa0F4cWpBCGogECANIAMoAgwRAwAgBigCVCEEAkACQAJAIAYoAlAOAwABAgELIAQEQCANQQAgBCAGKAJYEDYhA0EBDAMFIAYtAFhBCHQMAwsACyAGKAJYIQNBAAwCCyANQQAgBCAGKAJYEDYhA0EBCyEEQQ8LOgDsASABIA02AugBIAEgAzYC5AEgASAENgLgAUEFIQQMCwsgBkHQAGogAUHgAWoiBSACEFUgBi0AUEECRg0NIAYoAlQhBCAGKAJQIQMgBRCgASADQQFxDRkgA0GAAnFFDQsgASgCzAEhCgwECyABQeABaiEIIBYEQCABKALsASIJKAIUIgUEQCAFKAIAIQQgBSEDA0AgBC0AKA0QIAMoAgAiBEEIaiEDIAQoAggiBA0ACwsgBkHQAGogASgC5AEgAiABKALoASgCDBECACAGKAJYIgNBg5Tr3ANGDQ8gBigCVCEFIAYoAlAhBEEEIQ4CQCADQYGU69wDaw4CFh8ACyAIEKMBBSABKALwASEDIAFBgpTr3AM2AvABIANBgpTr3ANGDRAgASgC7AEhBSABKALoASEEIAgQowEgA0GBlOvcA0YNGQsgAUHYAWohCSADQYCU69wDRwRAIAEgAzYCuAEgASAErSAFrUIghoQiGzcDsAEMBwUgASgCzAEhCgwGCwALIBcoAhQiBQRAIAUoAgAhBCAFIQMDQCAELQAoDQkgAygCACIIQQhqIQMgCCgCCCIEDQALCyABKALsASIDKAIAIAIgAygCBCgCDBEEAA0PIAEoAuABIAEoAuQBEOgBDAYLIAEoAtQBIggoAhQiBQRAIAUoAgAhBCAFIQMDQCAELQAoDREgAygCACIHQQhqIQMgBygCCCIEDQALCyABQQE6ANwBIBMQxgEgASgCkAEiBSgCEEEBaiEDIAUgA0F/IAMbNgIQIAEoAoABIgMEQCABKAKEASgCECEFIAYgASgCkAEiCDYCaCAGQQE2AlAgAyAGQdAAaiAIIAURAgALIAFBqAFqEPQBIAFBADoApAEgASgCkAEhByABKAKMASERIAEoApQBIQwgASgCiAEhD0EAIQQMBwsgBC0AKCABKAKQASgCFBCmAUUNFiABIAQ2AqgBQQEhAyABQQE6AKQBIAEoApQBIgUoAiBBgJTr3ANGDQ8gASgCkAEiDSgCECAFKAJQSw0PIAFBADoA3AEgASANNgLIASABIBA2AsQBIAEgBUEYaiIKNgLAASABIAo2AqwBIAFBsAFqIRMgAUHcAWohGkEEIQQMBgsgCigCMCIDRQRAIAFB2AFqIQkMAgsCfyABKALQASEIAn8gBkHQAGogASgC1AEiCSgCFCIFBH8gBSgCACEEIAUhAwJAA0AgBC0AKEUEQCADKAIAIgRBCGohAyAEKAIIIgQNAQwCCwtBgZTr3AMhBCAJIAUQfCEDQQAMAwsgCigCMAUgAwsgCigCNCIDKAIIQQFrQXhxakEIaiAIIAkgAygCDBEDAAJAAkACQAJAIAYoAlgiBEGBlOvcA2sOAwABAgMLQYGU69wDIQQgCUEAIAYoAlAgBigCVBA2DAMLIAYoAlQhAyAGKAJQIQVBACEEQQEMAwtBgZTr3AMhBCAJQQAgBigCUCAGKAJUEDYMAQsgBigCVCEJIAYoAlALIQNBAAshFiABIAQ2AvABIAEgCTYC7AEgASADNgLoASABIAU2AuQBIAEgFjYC4AFBBiEEDAULIAFBiAJqIQUgDCgCECIIQYCU69wDRwR/IAwpAwghGyAHKAIUEGshByAGQdAAaiAEKAIAIAQoAgQiAygCCEEBa0F4cWpBCGogAygCEBEBAEH/k+vcAyEEQn8hHCAbIAYpA1AiHXwiGyAdWgRAAkAgCCAGKAJYaiIDQYCU69wDTwRAIBtCf1ENASAbQgF8IRsgA0GAlOvcA2shAwsgBkHQAGogGyADELMBIAYpA1AhHCAGKAJYIQQLCyABIBw3A5ACIAEgBzYCiAIgASAENgKYAiABKALIASEEIAEoAtABIQMgASgCxAEhByAFBSABQYCU69wDNgKYAiAHKAIUCyEIIAcoAhghCSABIAcoAhw2AvABIAEgBygCADYC1AEgASAHKAIENgLYASABIAcoAgg2AtwBIAEgBygCDDYC4AEgASAHKAIQNgLkASABIActACA6APQBIActACEhDiABIAFB0AFqIhUgCSADGzYC7AEgASAINgLoASABIA46APUBIAFBADoA0AIgASABQdQBajYCwAIgAUEAOgCEAiABIAFBuAJqIhk2AvgBIAEgBzYCtAIgASABQfwBajYCsAIgASAFNgKsAiABIAQ2AqgCIAEgFTYCpAIgASABQfgBaiIVNgKgAiABQQA2AvwBIAEgASgCwAE2ArwCIAEgASgCuAE2ArgCQQMhBAwECyABKALUASgCECEFIAEoAtgBIggoAgQhAyAIKAIAIAMoAghBAWtBeHFqQQhqIAMoAhgREAAhICAKKAIIIQggCikDACEbIAorAyAiH0QAAAAAAADwP0H/////ByAFQQFrIgMgA0H/////B08bIgVBH3UiAyAFcyADayIDQQFxGyEeIANBAXYiAwRAA0AgHiAfIB+iIh+iIB4gA0EBcRshHiADQQF2IgMNAAsLIAFEAAAAAAAA8D8gHqMgHiAFQQBIG0T////////vfxCKAiAIuEQAAAAAZc3NQaMgG7qgoiAKKAIYuEQAAAAAZc3NQaMgCikDELqgEIoCICBEAAAAAAAA4D+iRAAAAAAAAOA/oEQAAAAAAADwPyAKLQA8G6JEAAAAAICELkGiRAAAAAAAAOA/oPwHIhxCwIQ9gCIbNwOwASATIBwgG0LAhD1+fadB6AdsNgIIIAEoArgBIQMLIAkoAgAhBSADIBtCAFJyRQRAIAUoAgAgBSgCBCIDKAIIQQFrQXhxakEIaiADKAIUEQUABEAMDgUMAgsACyAGQRBqIAUoAgAgBSgCBCIFKAIIQQFrQXhxakEIakKAkpDDAyAbIANBAEcgG0KAkpDDA1YgG0KAkpDDA1EbIggbQQAgAyAIGyAFKAIMEQoAIAYoAhAhAyABIAYoAhQ2AuQBIAEgAzYC4AEgASABQeABajYC7AEgASABKALUASIXNgLoAUEHIQQMAgtBCCEEDAELCyAXIAUQfCEEIAEoAuABIAEoAuQBEOgBDA4LQQEhAyABQQE6ANwBIBMQxgEgASgCqAEhBAwOC0EEIQMMCQtBAyEODBALIAkgBRB8IQMgCSgCHCgCACADEJ4BIQQMCAsgBigCVCEFIAYoAlAhBAwFC0EEIQ4MDQtBBSEODAwLIAggBRB8IQQMBgsgAUEANgKsAQwGCyABQQE6AOABDAYLIAkgAS0A8AEgBCAFEDYhBAwBCyAUIAM6AAAMAQsgCBCjAQwBC0EEIQMMBwtBASEDIAFBAToA3AEgExDGASABLQCkAUUNACABQagBahD0AQsgAUEAOgCkAQwBCyACKAIAEIUCQQYhDgwCCyALQQE6AAAgA0H/AXEiBUECRg0FIBIQrQEgAS0AIARAIAFBJGoQ9AELIAEgBSAYQQh0cq0gBK1CIIaENwMgIAFBAToAcUEAIQkgASgCPCIFBEAgA0EBcUUgBS0AXEEBR3JFBEAgBC0AKCABKAJYEKYBIQkLCyABIAk6AHALIAEoAkAiB0UNA0EAIQUgAUEAOgBxIAFBxABqIQsCQCABKAIgQQFxBH8gASgCJAUgASgCWCIIRQ0BIAgoAgAhBCAIIQMDQCAELQAoRQRAIAMoAgAiBEEIaiEDIAQoAggiBA0BDAMLCyALIAgQfAshBQsgAUEAOgDEASABIAU2AoQBIAEgCzYCgAEgASAHNgJ4IAEgASgCbDYCfAwBCyAaIA46AABBBSEDDAELIAZBCGogAUH4AGoiBSACEDwgBigCCEEBRgRAIABBAjoAAEEFDAUFIAYoAgwhAyAFELEBIAEgAzYCJCABQQE6AHEgASADQQBHNgIgDAILAAsgCyADOgAADAELIAEgASgCLCIKNgKcASABIAEoAjBBDGwgCmoiBTYCoAFBACEEDAELIABBAjoAAEEEDAELAkADQAJAIAQEQCAGIAFB+ABqIgMgAhBDIAYoAgBBAUYNASAGKAIEIQQgAxCCAiABQQA6AHEgBiABKQMgIhs3A1AgBARAIBtC/wGDUEUEQCAGQdAAakEEchD0AQsFIBtCIIinIQQgG6chCwsgASAENgIkIAEgCzYCICABQQE6AHEgASgCnAEhCiABKAKgASEFQQAhBAwCCyAFIApGDQIgASAFQQxrIgk2AqABIAEtACANAgJ/IAFBxABqIQggASgCbCEMIAEoAlgiBwRAAkAgBygCACEEIAchAwNAIAQtAChFBEAgAygCACIEQQhqIQMgBCgCCCIEDQEMAgsLQQEhBCAIIAcQfCEDQQ8MAgsLAn8gBkHQAGogCSgCACAFQQhrKAIAIgMoAghBAWtBeHFqQQhqIAwgCCADKAIQEQMAIAYoAlQhBAJAAkACQCAGKAJQDgMBAAIACyAGKAJYIQMgCCESQQEMAwtBACAERQ0BGgsgCEEBIAQgBigCWBA2CyEDQQEhBEEPCyEHIAFBADoAmAEgAUEANgKQASABIAg2AowBIAEgCTYCiAEgASAHOgCEASABIBI2AoABIAEgAzYCfCABIAQ2AnggC0GAfnFBAXIhC0EBIQQMAQsLIABBAjoAAEEGDAELIAEoAhgiA0GAlOvcA0cEQCABKAIIIQUgASgCDCELIAEpAxAhGyAGQdAAaiICIAEoAgAgASgCBCgCEBEBACACIAYpA1AgBigCWCAbIAMQgAEgBikDUCEbIAYoAlghCCALKAIQIQsgAS0AICEDIAYgAUHEAGoiEjYCaCAGIAg2AmAgBiAbNwNYIAZBAjYCUCAGIAFBIGpBBEEBIAMbakEAIAMbNgJUIAUgAiASIAsRAgALIAEtAHAEf0EAIQQgAS0AcQRAIAEtACAEQCABQSRqEPQBCwtBAAUgBiABKAEiNgI4IAYgAS8BJjsBPCABLQAhIQQgAS0AIAshAiAAIAQ6AAEgACACOgAAIAFBADoAcSAAIAYoAjg2AQIgACAGLwE8OwEGQQELOgByIAZB8ABqJAAL5CQCDH8CfiABAn8CfwJAAkACfyMAQfABayIFJAACQAJAAkACQAJAIAEtAJQBQQFrDgUAAAECAwQLAAtBAQwDCyABKAKcASEEDAMLQQEMBAsgAUGBAjsBlgEgASgCHCgCACEGIAEgASgCICIDKAIcNgJEIAEgAygCADYCKCABIAMoAgQ2AiwgASADKAIINgIwIAEgAygCDDYCNCABIAMoAhA2AjggASADLQAgOgBIIAEgAy0AIToASSABIAZB+ABqNgI8IAEgAygCGDYCQCABIAFBKGoiAzYCJCABQdAAaiIGIAMQ0AEgASAGNgJMIAEoAhwoAgAiBkH4AGohAyAGKAJ4IQQCfwJAA0AgBC0AKEUEQCADKAIAIgZBCGohAyAGKAIIIgQNAQwCCwsgARC3ASABQgA3AwggAUKAgICAwAA3AwAgAUEBOgCXAUEEIQpBAAwBCyABKAIEIQogASgCCAshAyABIAo2ApgBIAFCADcCfCABQoCAgIDAADcCdCABIANBA3QgCmoiDDYCnAFBAAshBAJAAkADQAJAIAQEQCAFQTBqIAFBoAFqIgYgAhBUIAUoAjBBAXENASAFKAI0IQMgBhCXASADDQMgASABKAKAAUEBajYCgAEgASgCnAEhDCABKAKYASEKQQAhBAwCCyAKIAxGDQMgASAKQQhqNgKYAUEBIQZBACEIIAEoAhBBgICAgHhHBEAgASgCGCEIIAEoAhQhBgsgAQJ/IAEoAkwiBygCFCILBEACQCALKAIAIQQgCyEDA0AgBC0AKEUEQCADKAIAIgRBCGohAyAEKAIIIgQNAQwCCwtBASEEIAcgCxB8IQNBDwwCCwsCfyAFQThqIAooAgAgCigCBCIDKAIIQQFrQXhxakEIaiAGIAggAygCFBEDACAFKAI8IQQCQAJAAkAgBSgCOA4DAQACAAsgBSgCQCEDIAchCUEBDAMLQQAgBEUNARoLIAdBASAEIAUoAkAQNgshA0EBIQRBDws6AKwBIAEgCTYCqAEgASADNgKkASABIAQ2AqABQQEhBAwBCwsgAEGBgICAeDYCAEEDDAULIAFB9ABqIAMQ0QELIAFCADcCjAEgAUKAgICAwAA3AoQBIAEgASgCfCIDRToAlQEgAw0BIAFBADoAlgEgASABKAIQQYCAgIB4RyIGOgCYASABKAIkIQggASgCGCEHIAEoAhwiCigCACIDQRBqQQAgAygCECIEGyEMIAQEfiAIKAIcKAIAKAIAQQhqIQlCAAVCAgshDwJ/IAEoAhQhCyABQaABaiEEIAUgCDYCnAEgBSAKNgKYASAFQQA2AmggBSAHNgJkIAUgBjYCYCAFQQA7AagBIAVCADcDoAEgBUEANgKQASAFQQA2AogBIAVBADYCeCAFQQA2AlggBSAJNgJUIAUgDDYCUCAFQQA2AkggBSAPNwM4IAUgA0EYakEAIAMoAhgbNgKAASAFIANBFGpBACADKAIUGzYCcCADQfwAahCrASEIIAMgBzYChAEgAyAGNgKAASAIQQA6AAAgBgR/IAMoAhAEQEEEQRAQiAIiBiAHIAtqNgIMIAZBfzYCCCAGIAs2AgQgBiALNgIAIAVB8IMwNgJsIAUgBjYCaEEBDAILIANBCGoQwwEhCCAFQShqIAdBBEEEEIkBQQAhBiAFQQA2AsgBIAUgBSgCLDYCxAEgBSAFKAIoIgk2AsABIAcgCUsEQCAFQcABakEAIAdBBEEEELIBIAUoAsgBIQYLIAggByAHIAhLGyEIIAcEQCAHQQJ0IgkEQCAFKALEASAGQQJ0akEAIAn8CwALIAYgB2ohBgtBACALQQFBABCHASAFKQPAASEPIAVBIGogBkEEQQwQiQEgBSkDICEQIANBkAFqEKsBIQcgA0GkAWoQXyADQgA3AqwBIAMgEDcCpAEgB0EAOgAAIAcQqwEhByADQZQBahBaIAMgBjYCoAEgA0EANgKcASADIA9CIIg+ApgBIAMgDz4ClAEgB0EAOgAAQQAgCEUNARoDQCAFQThqEEsgCEEBayIIDQALIAUoAmhBAEcFIAUgBzYCbCAFIAs2AmhBAQsLIQYgA0GQAWoQqwFBADoAACADIAY6AMwBIAQgBUE4akH4APwKAAAgASAENgKcAQsCQCAEKAIwRQRAIAQoAlgNAQsgBUEYaiACKAIAIgMoAgQgAygCACgCABEBACAFKAIcIQYgBSgCGCEHIAQoAmAoAgAiA0GQAWoQqwEhCCADKALEASIJBEAgAygCyAEgCSgCDBEAAAsgAyAGNgLIASADIAc2AsQBIAhBADoAAAsgAigCACEGQdCXMCgCACEMQTghAwNAIAMgBGogBhC9ASADQRBqIgNB2ABHDQALIAQoAmAoAgAiA0H4AGohCCADKAJ4IQMCQANAIAMtAChFBEAgCCgCACIDQQhqIQggAygCCCIDDQEMAgsLIAQoAmAoAgBB+ABqQQAQfwsgBCgCMARAAkACQAJAAkADQAJAIAQoAmAoAgBBCGoQggENBCAELQBwRQRAAkACfyAEKAJgIgMoAgAiB0EIahDDASEGIAcoAghFBEAgBygCECIHBEAgB0EIahCrAUEAOgAAIAcoAhAhByADKAIAQZABahCrASIDIAdFDQIaDAMLCyADKAIAQZABahCrAQshAyAEKAJoIAMoAihrIAZPDQILIAQoAigEQCADQQA6AAAFIANBADoAACAEKAJoIAMoAixrQX8gBkEBdCAGQQBIG08NBwsgBCgCMCIDRQ0DIAMgAiAEKAI0KAIMEQQAQf8BcSIDQQJGDQYgBCADOgBwIANBAXFFDQUgBCAEKAJoQQFqNgJoCwJ/IAQpAwBCAlEEQEEAIQggBEEAOgBwIAVBADYCwAEFIAVBEGogBCACEC0gBSgCEEEBcQ0HIAUoAhQhCCAELQBwIQMgBEEAOgBwIAUgCDYCwAFBACADQQFHDQEaCyAEKAJgKAIAIgNBkAFqEKsBIQ0gAygCoAEiCiADKAKUASIGRgRAIANBlAFqIgYoAgAhByAGEK4BIAYoAggiCiAHIAYoAgwiCWtLBEACQCAJIAcgCmsiCWshCyALIAYoAgAiDiAHa00gCSALS3EEQCALQQJ0IglFDQEgBigCBCIGIAdBAnRqIAYgCfwKAAAMAQsgDiAJayEHIAlBAnQiCQRAIAYoAgQiCyAHQQJ0aiAKQQJ0IAtqIAn8CgAACyAGIAc2AggLCyADKAKgASEKIAMoApQBIQYLIAMgCkEBajYCoAEgAygCmAEgCiADKAKcAWoiAyAGQQAgAyAGTxtrQQJ0aiAINgIAIA1BADoAACAEEEtBAQshAyAEKAJkKAIcKAIAKAIAIgcoAgwhBiAHKAIIIAYoAghBAWtBeHFqQQhqIAYoAhQRBQANAyAIRSADcg0BIAVBwAFqEPYBDAELCyADQQA6AAAMAwsgBEEAOgBwDAELIAIoAgAQhQIgCEUgA3INASAFQcABahD2AQwBCyAEKQMAQgJSBEAgBBCDAgsgBEICNwMAIAQoAjAiAwRAIAMgBCgCNBDoAQsgBEEANgIwCwsgBCgCYCgCAEEIahCCAQRAIAQoAmAoAgAiA0GQAWoQqwFBADoAACADKQKcASEPIANCADcCnAEgAykClAEhECADQoCAgIDAADcClAEgBSAPNwNAIAUgEDcDOCAFQThqEFoLAkAgBCgCWARAAkBBASEDAkADQCADQQFxBEAgBCgCWCACIAQoAlwoAgwRBABB/wFxIQNB0JcwKAIAIAxGDQEMAgsLIANB/wFxQQJGDQMMAQsgAigCABCFAgwCCwsgBCgCMA0AIAQoAmAoAgAiA0GQAWoQqwFBADoAACADKALAAQ0AIARBAToAcSAEKAJgIgkoAgAiA0GQAWoQqwFBADoAACADKAK0ASIIQSxB6AAgBCgCKBsgBGooAgAiC0kEQCAFAn8gBCgCZCIHKAIUIgYEQAJAIAYoAgAhBCAGIQMDQCAELQAoRQRAIAMoAgAiBEEIaiEDIAQoAggiBA0BDAILCyAHIAYQfAwCCwsgB0EGEM8BCyIDNgLAAQJAA0ACQCAHKAIcKAIAKAIAIgYoAiAiBARAIAQgBigCJCIGKAIIQQFrQXhxakEIaiAIIAVBwAFqIAYoAhQRAgALIAkoAgAhBiADIAMoAgAiBEEBajYCACAEQQBIDQAgBkEIaiAIIAMQUCAIQQFqIgYhCCAGIAtHDQEMAgsLAAsgBUHAAWoQ9AELIAEoAowCIQMgAUEANgKMAiABKAKQAQRAIAFBkAFqEPQBCyABQaABaiEHIAEgAzYCkAEgAS0AmAEEQCABKAIcKAIAIgNBkAFqEKsBQQA6AAAgAygCsAEhCiADKAKsASEGIANCADcCrAEgAykCpAEhDyADQoCAgIDAADcCpAEgBSAGNgLQASAFIA83AsgBIAVBCGogCkEEQQQQiQEgBUEANgK8ASAFIAUoAgwiAzYCuAEgBSAFKAIINgK0ASAFQQI2AkQgBUECNgI4IAUgBSkCwAE3AkggBSAFKQLIASIPNwJQIAUgBSgC0AE2AlggBSAKNgJcIA+nIghBgICAgHhHBEAgBUHQAGohDSAFKAJYIQYgBSgCVCEOQQAhCQJAAkACQANAIAoEQCAKQQFrIQogBiEEA0ACQCAEQQFqIgYgCEEAIAYgCE8bayEGIARBDGwgDmoiBCgCACILQQJGDQQgBCgCBCEMIAUgBCgCCCIENgLoASAFIAw2AuQBIAVBADYC4AEgBSAENgLcASAFIAw2AtgBIAUgCzYC1AEgC0EBcQ0AIAVB1AFqEP8BIAVB4AFqEP8BIAYhBCAKQQFrIgpBf0cNAQwFCwsgBUHgAWoQ/wEgCSAFKAK0AUYEQCAFQbQBahCuASAFKAK4ASEDCyAJQQJ0IANqIAQ2AgAgBSAJQQFqIgk2ArwBDAELCyAFIAY2AlggBUEANgJcDAILIAUgCjYCXCAFIAY2AlgMAQsgBUEANgJcIAUgBDYCWAsgDRBfCyAFIAUpArQBNwPgASAFIAUoArwBNgLoASABQYQBahCnASABIAUoAugBNgKMASABIAUpA+ABNwKEAQsgBxBiDAELIABBgYCAgHg2AgBBBAwCCyABQQA6AJcBIAEoAgwhCSABKAIEIQggASgCACELIAEoAggiBCABKAKAASIGTwRAIAQgBkcEQCAEIAZrIQMgBkEDdCAIaiEEA0AgBBDjASAEQQhqIQQgA0EBayIDDQALCyAGIAkgBiAJSRshAwUgBiAJIAYgCUkbIQMgBCAJSQR/IAMgBBBuAAUgBAshBgsgA0EBdiIKBEAgCCADQQN0akEIayEEIAghAwNAIAMpAgAhDyADIAQpAgA3AgAgBCAPNwIAIARBCGshBCADQQhqIQMgCkEBayIKDQALCyABIAg2AqQBIAEgBjYCoAEgASAINgKcASABIAs2ApgBIAEgBkEDdCAIaiIGNgKoAUEACyEEAkADQAJAIAQEQCAFIAFBrAFqIgYgAhBUIAUoAgBBAUYNASAFKAIEIQMgBhCXASADBEAgAUH0AGogAxDRAQsgASgCqAEhBiABKAKkASEIQQAhBAwCCyAGIAhGDQIgAQJ/IAEgCEEIajYCpAEgASgCTCIJKAIUIgsEQAJAIAsoAgAhBCALIQMDQCAELQAoRQRAIAMoAgAiBEEIaiEDIAQoAggiBA0BDAILC0EBIQQgCSALEHwhA0EPDAILCwJ/IAVBOGogCCgCACAIKAIEIgMoAghBAWtBeHFqQQhqIAEoAogBIAEoAowBIAMoAhgRAwAgBSgCPCEEAkACQAJAIAUoAjgOAwEAAgALIAUoAkAhAyAJIQdBAQwDC0EAIARFDQEaCyAJQQEgBCAFKAJAEDYLIQNBASEEQQ8LOgC4ASABIAc2ArQBIAEgAzYCsAEgASAENgKsAUEBIQQMAQsLIABBgYCAgHg2AgBBBQwBCyABQZgBahC3ASABQfQAaiECIAEoAnwEQCABKAIkIQMgAS0AlQEhBiAFIAIoAgg2AkAgBSACKQIANwM4IAMgBkEMciAFQThqEGMhBCABKQOIASEPIAEoAoQBIQggASgCkAEEQCABQZABahD0AQsFIAEoApABIgQEfyABQYgBaiEKIAEoAoQBBSABQYQBaiEKIAEoAowBIQRBgICAgHgLIQggCikCACEPIAIQjAILIAEtAJYBBEAgAUEQahDeAQsgACAENgIMIAAgDzcCBCAAIAg2AgBBAQs6AJQBIAVB8AFqJAALqxoCEH8BfiABAn8CQAJ/IwBBgAFrIgUkAAJAAkACQAJAAkACQAJAAkACQAJAIAEtAHpBAWsOCgAAAgMEBQYHCAEJCwALIAEtAH0hBCABQQE6AH0gBEUNCUEGDAgLIAEtAKwBIQlBAQwHCyABKAKAASEQIAEoAnwhDkECDAYLQQMMBQtBBAwEC0EIDAMLIAEoAoABIREgASgCfCEKQQUMAgtBBwwBCyABIAEoAnA2AiAgASABKAJ0IgM2AiQgAUEoaiEGIAEoAhwhBCABKAIYIQcgASgCbCIPKAIAIggoAhQEQAJAIAYgByAEIAhBFGoQSiABKAIkIQMgASgCKEGAgICAeEYNACABKAIsIQcgASgCMCEECwUgBkGAgICAeDYCAAsgASAENgIEIAEgBzYCACADKAIcIQQgAygCDCEGIAEgAzYCNCABIAQ2AlAgASADKAIENgI4IAMoAgghBCABQQE2AkQgASAGQQFqNgJAIAEgBDYCPCABIAMtACA6AFQgASADLQAhOgBVIAEgAygCFDYCSCABIAMoAhg2AkwgAygCHCgCACgCACIEKAIIIQMgASAEKAIMIgQ2AgwgASAEKAIIQQFrQXhxIANqQQhqNgIIIA8oAgApAgwhEyABQQA2AlggASATNwMQQQALIQMCQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAA0ACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQCADDggAAQIDBAUGBwgLIAEoAlgiAyABKAIUTw0OIAEgAzYCPCABKAJQKAIAIgYoAgAiBygCICILBEACQCABKAIQIANBKGxqKAIkIgNBAkkNACABLQBVQQFxDQAgASgCBCEEIAEoAgAhDCAHKAIkIggoAgghByAFQShqIAZBABCWASAFKAIoDQAgAUE0aiEGIAdBAWtBeHEgC2pBCGohCwJAAkAgBA4CAQACCyAFQSBqIAwoAgAgDCgCBCIHKAIIQQFrQXhxakEIaiAHKAIgEQEAIAUoAiQhByAFKAIgQQFxRQ0BCyABKAI8IQwgASgCQCESQQAhCSABKAJIIg0EQCANKAIAIgkoAgAhDSAJIA1BAWo2AgAgDUEASARAAAsLIAEgDDYCkAEgASASNgKMASABIAk2ApgBIAEgBzYCiAEgASAENgKEASABIAg2AoABIAEgCzYCfCABIARBAXM6AJwBIAEgAyAMajYClAEgBSAINgJQIAUgCzYCTCAFIAEoApwBNgJIIAUgASkClAE3A0AgBSABKQKMATcDOCAFIAEpAoQBNwMwAkAgASgCSCIHBEACQCAHKAIAIQMgByEEA0AgAy0AKEUEQCAEKAIAIgNBCGohBCADKAIIIgMNAQwCCwtBASEDQQ8hCSAGIAcQfCEEIAUoAkRFDQIgBUHEAGoQ9QEMAgsLAn8gBSAFKAJINgJ4IAUgBSkDQDcDcCAFIAUpAzg3A2ggBSAFKQMwNwNgIAVB1ABqIAsgBUHgAGogCCgCIBECACAFKAJYIQcCQAJAAkAgBSgCVA4DAAECAQsgBwRAQQEhAyAGQQAgByAFKAJcEDYMAwVBACEDIAUoAlwMAwsACyAFKAJcIQRBACEJIAYhDyAHIQMMAgtBASEDIAZBACAHIAUoAlwQNgshBEEPIQkLIAEgCToArAEgASAPNgKoASABIAQ2AqQBIAEgAzYCoAFBASEDDBELCyABQQI2AoQBDAkLAkAgCUH/AXFBD0cEfyABKAKoASIHKAIUIgYEQAJAIAYoAgAhAyAGIQQDQCADLQAoRQRAIAQoAgAiA0EIaiEEIAMoAggiAw0BDAILCyAHIAYQfCEDQQEhBCAHKAIcKAIAIAMQngEhAwwDCwsCfyAFQTBqIAEoAqABIAIgASgCpAEoAgwRAgBBAiEEIAUoAjQhBiAFKAIwIghBAkYEfyAFKAI4BSAIQQFxDQMgBSgCOCIDIAYNARpBACEEDAMLCyEEIAcgAS0ArAEgBiAEEDYhA0EBBSABKAKgASEEIAFBAjYCoAEgASgCpAEhA0ECIAQgBEECRhsLIQQLIARBAkYNGSABQaABahChAUEBIQcgBEEBcQ0fIAEgAzYCPCABIAM2AlggASgCSCIGRQ0IIAFBNGohCCAGKAIAIQMgBiEEA0AgAy0AKA0bIAQoAgAiA0EIaiEEIAMoAggiAw0ACwwICyAFQRBqIA4gAiAQKAIMEQIAIAUoAhBBAXENECAFKAIUIQMgASgCfCABKAKAARDoASADRQ0GDB0LIAVB4ABqIAFB/ABqIgYgAhBVIAUtAGBBAkYNECAFKAJkIQMgBSgCYCEEIAYQoAFBASEHIARBAXENHSAEQYACcUUNBQwVCyAFQeAAaiABQYABaiIGIAIQVSAFLQBgQQJGDRAgBSgCZCEDIAUoAmAhBCAGEKABQQEhByAEQQFxDRwgAS0AfCAEQQh2Qf8BcUcNBAwHCyAFQTBqIAogAiARKAIMEQIAIAUtADBBAkYNECAFKAI0IQMgBSgCMCEEIAEoAnwgASgCgAEQ6AFBASEHIARBAXENGyABIARBCHY6AHwMCAsgAS0AeCEDAkACQAJAIAEtAHwiBEEBaw4CAAECCyADQQFxDQQMEgsgA0EBcUUNEQwFCyADQQFxRQ0CDAQLIAVBMGogAUGAAWoiBiACECggBS0AMEECRg0QIAUoAjQhAyAFKAIwIQQgBhCRAUEBIQcgBEEBcQ0ZIAEgBEEIdjoAfAwGCyAFIAFB/ABqIAIQWyAFKAIAIgRBAkYNESAFKAIEIQMgASgCfCABKAKAARDoAUEBIQcgBEEBRg0YDAQLQQAhAwwGCyABKAI8IgYgASgCFE8NBCABQTRqIQMgASABKAIQIAZBKGxqIgQ2AlwgASAGQQFqNgJYIAEgBEEUajYCOAJAAkACQCAEKAIAIgZBA2siB0EAIAYgB08bQQFrDgMAAAECCyABKAIkLQAgRQ0UIAVBMGogBEEEaiABKAIgIAMQUiABIAUpAjg3AoQBIAEgBSkCMDcCfEEDIQMMBwsgBUEYaiAEKAIEIAQoAggiBigCCEEBa0F4cWpBCGogASgCICADIAEoAgAgASgCBCAEQSBqIAYoAgwREQAgBSgCGCEOIAEgBSgCHCIQNgKAASABIA42AnxBAiEDDAYLIAEgBDYCYCABIARBDGo2AmQgBCgCAEECTwR/IAFBAToAeEEBBSABQQA6AHggASgCJC0AIAshBCABQQE6AHkgASAEQQFxOgBUC0EBIQMCQAJAIAEoAmAiBCgCAEEBaw4DAQEAAgtBACEDIAEtAHkNAQsgASADOgB8IAVBMGogBEEEaiABKAIgIAFBNGoQUiABIAUpAjg3AogBIAEgBSkCMDcCgAFBBCEDDAQLIAFBADoAeSABKAJcKAIgIgNFBEACQEEAIQMgASgCBA0AIAVBCGogASgCUCgCACABLQBVEJYBIAUoAggEQCABKAJcKAIgIQMMAQsgAUE0aiEIIAEoAkgiBgRAIAYoAgAhAyAGIQQDQCADLQAoDQggBCgCACIDQQhqIQQgAygCCCIDDQALCyABKAJkIgMoAgQhBCAFQTBqIAMoAgAgBCgCCEEBa0F4cWpBCGogASgCICAIIAQoAgwRAwAgBSgCNCEGAkACQCAFKAIwDgMBAAkACyAFKAI4IQQgAUEAOgCIASABIAg2AoQBIAEgBDYCgAEgASAGNgJ8QQghAwwGCyAFKAI4IgMhBCAGDRQMAgsLIAFBADoA8gEgAUEANgLAASABIAEoAiA2AuwBIAEgAUE0ajYC6AEgASABKAIEIgQ2ArgBIAEgASgCACIGNgK0ASABIAQ2ArABIAEgBjYCrAEgASABKAJkNgKoASABIANBCGpBACADGzYCvAFBByEDDAMLIAEgAzYCaCADRQRAIAFBADoAfAwBCyABKQMAIRMgASgCICEEQQhBgAQQiAIiCkEAOgD8AyAKIAQ2AvgDIAogAzYC9AMgCiABQTRqNgLwAyAKIBM3AwBB3IIwIREgAUHcgjA2AoABIAEgCjYCfEEFIQMMAgsgASgCCCABKAIMKAIUEQUADQ9BBiEDDAELC0EAIQcMEAtBASEHIAggBhB8IQMMDwsgBSgCOCEEDAwLIABBAjoAAEEEDA8LIABBAjoAAEEFDA4LIABBAjoAAEEGDA0LIABBAjoAAEEIDAwLIARBCHQhBwwJCyAAQQI6AABBCQwKC0GAAkGABCABKAJcKAIAQQRGGyEHDAcLIABBAjoAAEEHDAgLIABBAjoAAEEDDAcLIAggBhB8IQIgASgCUCgCACACEJ4BIQMMBAtBASEHIANBBxDPASEDDAMLIAFBAToAfQwDCyAIQQAgBiAEEDYhAwtBASEHCyABKAIoQYCAgIB4RwRAIAFBKGoQuAELIAAgAzYCBCAAIAc2AgBBAQwBCyACKAIAEIUCIABBAjoAAEEKCzoAeiAFQYABaiQAC5QSAhB/AX4jAEHwAWsiAyQAAkACQAJAAkACQAJAAkACQAJAAkAgAS0ALEEBaw4FAAABAgcDCwALIAEoAjAhBQwCCyABKAIwIQUgASgCNCEEDAILAn8gASgCCCEKIAEoAgQhCCABKAIAIgkoAhQiBwRAAkAgBygCACEFIAchBANAIAUtAChFBEAgBCgCACIGQQhqIQQgBigCCCIFDQEMAgsLQYCAgIB4IQYgCSAHEHwhB0EADAILCyADQeAAaiAIKAIAIAgoAgQiBigCCEEBa0F4cWpBCGogCiAJIAYoAgwRAwBBgICAgHghBiADKAJkIQUCQAJAAkACQAJAIAMoAmAiB0GAgICAeGsOAwECAAMLIAlBACAFIAMoAmgQNiEFDAMLIAlBACAFIAMoAmgQNiEFDAILIAMoAmghB0EAIQogBSEGQQEMAgsgAykCaCETIAchBgsgBSEHIBNCKIinIQQgE0IgiKchCiATpyEJQQALIQUgASAEOwBBIAEgCjoAQCABIAk2AjwgASAHNgI4IAEgBjYCNCABIAU2AjAgASAEQRB2OgBDCyABQTBqIQgCQAJAIAUEQAJ/IAEoAjwiBygCFCIGBEACQCAGKAIAIQUgBiEEA0AgBS0AKEUEQCAEKAIAIgVBCGohBCAFKAIIIgUNAQwCCwsgByAGEHwhAiAHKAIcKAIAIAIQngEMAgsLIANB4ABqIAEoAjQgAiABKAI4KAIMEQIAIAMoAmghBiADKAJkIQUgAygCYCIEQYKAgIB4RwRAAkACQCAEQYCAgIB4aw4CAQUACyADKAJsIQcgCBCBAQwFCwsgByABLQBAIAUgBhA2CyEFIAgQgQEMBgUgASgCNCEEIAFBgYCAgHg2AjQgBEGBgICAeEYNASABKAJAIQcgASgCPCEGIAEoAjghBSAIEIEBIARBgICAgHhGDQYMAgsACyABQQM6ACwMAgsgASAFNgIcIAEgBDYCGCABIAatIAetQiCGhDcCICADQQhqIgQgASgCDCABKAIQIAFBGGogASgCBCgCGBEDACABKAIAIQsgASgCFCEGIAEoAgQhBSADKAIQIQ0gA0IANwJIIANCgICAgMAANwJAIAEoAiQiCAR/IANB4ABqIAMoAgwgDSAIQRRqQQAgCCgCFBsQSiADKAJgQYCAgIB4RwRAIAMgAygCaDYCuAEgAyADKQJgNwOwASAEELgBBSADIAMoAhA2ArgBIAMgAykCCDcDsAELIAMgAykDsAE3AwggAyADKAK4ASIENgIQIANB4ABqIAMoAgwgBEEEQQAQTCADQUBrELcBIAMgAykCaDcDSCADIAMpAmA3A0BBCgVBfwshByADQdQAaiALEEggAygCXCIEBH8gAyAEQQFrIgQ2AlwgAygCWCAEQQxsaiIEKQIEIRMgBCgCAAVBgYCAgHgLIQ8gBSgCECIOKAIAIQQgDiAEQQFqNgIAIARBAE4EQCAFKAIUIRAgBigCACIMBEAgDCAMKAIAIgRBAWo2AgAgBEEASARAAAsLQQAhBgJAIAgEQCAIKAIcIgoEQCAKIAooAgAiBEEBajYCACAEQQBIBEAACyAIKAIgIREMAgsLQQAhCgsgCy0AISESIAsoAgghCSALKAIcIggoAgwhBSALKAIYIgQEQCAEKAIAIgYoAgAhBCAGIARBAWo2AgAgBEEASARAAAsLIAgoAgAoAgAiCCgCACEEIAggBEEBajYCACAEQQBIBEAACyADIAMoAhA2AmggAyADKQMINwNgIAMgAykCVDcCbCADIAMoAlw2AnQgAyAINgKsASADIBI6AKgBIAMgBjYCpAEgAyAFNgKgASADIAk2ApwBIAMgDTYCmAEgAyARNgKUASADIAo2ApABIAMgDDYCjAEgAyAQNgKIASADIA42AoQBIAMgEzcCfCADIA82AnggDARAIAwoAgwgByAMKAIIGyEHC0EAIQQgCygCFCIGBEAgBigCACIEKAIAIQYgBCAGQQFqNgIAIAZBAEgEQAALCyADQQA6AMwBIAMgBDYCvAEgA0EANgK4ASADIAc2ArQBIANBATYCsAEgA0EAOwDNASADQgA3AsABIANB4ABqIANBsAFqEF0hBCADIAMpA0g3A9gBIAMgAykDQDcD0AEgASAENgIoIAMgASkCGDcD4AEgAyABKAIgNgLoASABKAIAIQRBCEGYAhCIAiIFQQA6AJQBIAUgBDYCICAFIAFBKGo2AhwgBSADKALoATYCGCAFIAMpA+ABNwMQIAUgAykD2AE3AwggBSADKQPQATcDACABQeyCMDYCNCABIAU2AjBB7IIwIQQMAQsACyADQeAAaiAFIAIgBCgCDBECACADKAJgIgRBgYCAgHhGBEAgAUEEOgAsDAELIAMgAygCbDYCICADIAMpAmQ3AxggASgCMCABKAI0EOgBIARBgICAgHhHBEAgAyADKAIgIgU2AmwgAyADKQMYNwJkIAMgBDYCYCADQeAAahCnASABQShqEO4BIAEoAiRFDQMgAUEkahDwAQwDCyABAn8gAyADKAIgNgIwIAMgAykDGDcDKCADIAEoAgAiCTYCPCADIAEoAggiBzYCOCADIAEoAgQiCDYCNAJAIAkoAhQiBgRAAkAgBigCACEFIAYhBANAIAUtAChFBEAgBCgCACIFQQhqIQQgBSgCCCIFDQEMAgsLIAkgBhB8IQQgA0EoahCnAQwCCwsgAyADKAIwNgJoIAMgAykDKDcDYCADQbABaiAIKAIIIAgoAgwiBCgCCEEBa0F4cWpBCGogByADQeAAaiAJIAQoAgwRCAAgAygCtAEhBQJAAkACQCADKAKwAQ4DAAECAQtBACEEIAVFDQIMAQsgAygCuAEhBEEADAILIAlBACAFIAMoArgBEDYhBAtBASEFQQ8LOgA8IAEgCTYCOCABIAU2AjAgASAENgI0DAELQQEhBAwCCyADIAFBMGoiBiACEFRBASEEIAMoAgBBAUYEQCABQQU6ACwMAgsgAygCBCEFIAYQlwEgAUEoahDuASABKAIkRQ0AIAFBJGoQ8AELIAFBAToALEEAIQQLIAAgBDYCACAAIAU2AgQgA0HwAWokAAuVEQILfwF+IwBBIGsiByQAAkACQAJAAkAgAC0A5QVBAWsOAwAAAQILAAsgACgC2AUhAgwBCyAAQQA2AhggAEEAOgBSIAAgAEHUBWo2AuAFIAAgAEHQBWo2AtwFIAAgAEEQaiICNgLYBSAAIABBIGo2AtQFIAAgACgC0AVB+ABqQQAgAC0A5AUbIgQ2AhAgACAENgIgIAAgADYCTAsCfyACIAEoAgAQvQEgACgC3AUoAgAtANEBRQRAAkACfwJAAn8CQAJAAkACQCAAKALgBSgCACIELQAyQQFrDgQAAAECAwsACyAEKAI4KAIAIQNBAQwCCyAELQA0IQIgBEEBOgA0IAJFDQJBAgwBCyAEQQA7ATAgBCAEKAIsIgI2AgQgBCAEKAIANgIIIAQgAigCCCICQQhqIgg2AgwgBCACKAJ0QQhqNgIQQQALIQICQAJAAkADQAJAAkACQAJAIAIOAgABAgsCfyAIQYgBahCrASECIAgQggEEf0EABUEAIAgoApgBIgNFDQEaIAggA0EBazYCmAEgBCAIKAKsASIDNgIYIAgoApABIAgoApQBIgVBAnRqKAIAIQYgCCADQQFqNgKsASAEIAY2AhwgCCAFQQFqIgMgCCgCjAEiBUEAIAMgBU8bazYClAFBAQsLIQMgAkEAOgAAIAQgAzYCFCADRQ0FIARBgQI7ATAgBCAEKAIYIgM2AiAgBCAEKAIcNgIkIAQoAgQiAiADNgIEIAJBATYCACAEKAIQIgMoAhgiAgRAIAIgAygCHCIDKAIIQQFrQXhxakEIaiAEKAIgIAMoAgwRAQAgBCgCECEDCyAEQQA6AJgBIAQgBEEwajYCTCAEIAM2AkAgBCAEQSRqIgI2AjwgBCAEKAIINgJUIAQgBCgCIDYCUCAEIARBNGo2AjggBCAEQcgAaiIDNgI0IAQgAkEAIAQoAiQbNgJYIAQgBCgCDEEgajYCSEEBIQIMAwsCQAJAAkACQAJAAkACQAJAAkAgAy0AUEEBaw4FAAADAQQCCwALIAMoAlQhAiADKAJYIQUMAwsgAyADKAIEIgU2AhQgAygCACICQcwAaiEGIAMoAgwhCSACKAIMQYCAgIB4RgRAIAMgBjYCHCADQgQ3AyAgA0IANwIsIANCADcCNCADQQA7AUwgA0EBNgI8IAMgCTYCQCADIAMoAgg2AiggAyACQRRqNgIYIAMgA0EcajYCSCADIAMoAhA2AkQgAyACKQIENwJkIANBADoAeCADIANBLGo2AmAgAyAFNgJcIAMgAkEQajYCWAwBCyACKQIQIQ0gAyACKAJANgLsAyADIAY2AuADIAMgDTcC5AMgAigCGCEGIAIoAkQhCiACKAIUIQsgAigCPCEMIAMgAi0ASDoAdSADQQA6AHQgA0EBNgJkIAMgDDYCXCADQQA2AlQgAyADQeADajYCcCADIAk2AmggAyALQQFqNgJgIAMgAkHEAGpBACAKGzYCbCADIAJBGGpBACAGQYGAgIB4Rxs2AlggAigCOCIGIAIoAggiCUsNCSACKAIsIQogAigCMCEMIAIoAgQhCyADQQA6AOoBIAMgBTYC5AEgAyADQdQAajYC4AEgAyAJNgKwASADIAs2AqwBIAMgBjYCqAEgAyALNgKkASADIAJBJGo2AqABIAMgAkEwakEAIAwbNgK4ASADIApBCGpBACAKGzYCtAEMAQsgB0EIaiADQdgAaiIGIAEQRUEBIQUgBygCCEEBcQRAIANBAzoAUAwFCyAHKAIMIQIgBhDxASACDQJBACECIAMoAhgiBSgCAEUNAiADQQE6AE0gBSgCACIFKAIAIQIgBSACQQFqNgIAIAJBAEgEQAALIAMoAhQhBkEIQYAEEIgCIgJBADoA/AMgAiAGNgL4AyACIAU2AvQDIAIgA0EsajYC8AMgAkIENwMAIANB3IIwNgJYIAMgAjYCVEHcgjAhBQwBCyAHQRBqIANB+ABqIgIgARAoIActABBBAkcEQCAHKAIUIQUgBygCECEGIAIQkQEgBUEAIAZBAXEbIQIMAgUgA0EFOgBQDAMLAAsgB0EQaiACIAEgBSgCDBECACAHLQAQQQJHBH8gBygCFCECIAcoAhAhBSADKAJUIAMoAlgQ6AEgAkEAIAVBAXEbBSADQQQ6AFAMAgshAgsgA0EBOgBQQQAhBQwBC0EBIQULIAQoAjwoAgAiBgRAIAYgBCgCQCIGKAIAIAYoAgQQTgsgBUEBcQ0FIAQgAjYCKCAEQcgAahDHASAEKAIQIgIoAhgiBQRAIAQgAigCHCICKAIIQQFrQXhxIAVqQQhqIAQoAiAgBCgCKCACKAIQEQkAIgU2AigFIAQoAighBQsgBCgCDCECIAUEQCACLQAcQQFGBEAgAkEBOgDIAQsLIAIoAhQEQCACQfQAahCrASEGIAIgAigChAEgBUEAR2o2AoQBIAIgAigCgAEgBUVqNgKAASACKAIUIQUgAigCGCIJKAIIIQogByACKQKAATcDGCAHIAIpAng3AxAgCkEBa0F4cSAFakEIaiAHQRBqIAkoAhQRAQAgBkEAOgAACyAEKAIkIgIEQCAEQQA6ADAgByACNgIQIAJBCGoQnQEgB0EQahD2AQsgBCgCBEEANgIAIARBADoAMSAEKAIMIAQoAiAgBCgCKBBQIAQoAhAiBSgCBCECIAUoAgAgAigCCEEBa0F4cWpBCGogAigCFBEFAA0BQQIhAgwCCyAEQQA7ATAgBCgCDCEIQQAhAgwBCwsgBEEBOgA0DAMLIAYgCRBuAAsgBCgCBEEBOgAMIARBAToAMgwDC0EDDAELIAEoAgAQhQJBBAshASAEIAE6ADJBAyECQQEMAgsLIABBIGoQvAEgAEEQahDUASAAQdAFahDuASAAEFlBASECQQALIQEgACACOgDlBSAHQSBqJAAgAQvpDQITfwV+IwBBQGoiCCQAIAEoAhAhCyABKQMIIRggASgCICEOIAEpAwAhGiABKAIYIRMgASgCHCEPIAEoAhQiECERAkACQAJAAkADQAJAIAIoAgAhBiAapyEDIBMoAgAiBEEIahCrASEUAkACQAJAAkAgBCgCTARAQYKU69wDIQcgA0EBcUUNASAEKAJEIAQoAkgiAyAEKAJAIglBACADIAlPG2tBGGxqKQMIIBhSDQEFQYKU69wDIQcgA0EBcQ0BCyAELQBkDQAgBCgCEEEBRgRAIAQoAlggBCgCFE8NAQsgBCgCKEGAlOvcA0YEQCAEKAJcIQMFAkAgBCgCGCEMIAhBIGogDygCACAPKAIEIgMoAghBAWtBeHFqQQhqIAMoAhARAQAgBCgCPCIHBEACQCAMIAQoAjQiEiAEKAI4IgMgBCgCMCIFQQAgAyAFTxtrQQR0aiINKAIIIgkgCCgCKCIKTSANKQMAIhYgCCkDICIXWCAWIBdRG0EBRgR/IAdBAWshBwNAIAQgBzYCPCAEIANBAWoiAyAFQQAgAyAFTxtrIgM2AjggB0UNAiAHQQFrIQcgCiADIAVBACADIAVPG2tBBHQgEmoiDSgCCCIJTyAXIA0pAwAiFlogFiAXURsNAAsgB0EBagUgBwsgBCgCXCIDaksNAkEAIQdCACEZIBYgF1QNBCAWIBd9IRYgCEEwaiAJIApJBH4gFlANBSAJQYCU69wDaiEJIBZCAX0FIBYLIAkgCmsQtgEgCCgCOCEHIAgpAzAhGQwECwtBgpTr3AMhByAMIAQoAlwiA00NAgsLIAQgA0EBajYCXCAEIAQoAlhBAWo2AlhBgJTr3AMhBwwBCyAIQRhqIAEpAwAgASkDCCAEQRBqEFMCQCAIKAIYQQFGBEAgCCgCHCIDIAQoAkxPDQUgBCgCRCADIAQoAkhqIgMgBCgCQCIJQQAgAyAJTxtrQRhsaiIDKAIAIQkgAygCBCIFIAYoAgQiCkYgCSAGKAIAIgZGcUUEQCAIQQhqIAogBigCABEBACAIKQMIIRYgBSAJKAIMEQAAIAMgFjcCAAsgAy0AEEUNAQVBACEJIA4hAwNAIAMEQCADKAIAIgVBDGpBACAFKAIMGyEDIAUoAgggEygCAEcNAUEBIQkgBSAFKAIQIgVBAWo2AhAgBCAEKAJgIAVFajYCYAwBCwsgAUIBNwMAIAEgBCkDUEIBfCIYNwMIIAQgGDcDUCAIQRBqIAYoAgQgBigCACgCABEBACAIKAIUIRIgCCgCECENIAQoAkwiAyAEKAJAIgVGBEAgBEFAayIDKAIAIQUjAEEQayIGJAAgBkEIaiADIAMoAgBBAUEIQRgQZyAGKAIIIgpBgYCAgHhHDQggBkEQaiQAIAMoAggiDCAFIAMoAgwiBmtLBEACQCAGIAUgDGsiBmshCiAKIAMoAgAiFSAFa00gBiAKS3EEQCAKQRhsIgZFDQEgAygCBCIDIAVBGGxqIAMgBvwKAAAMAQsgFSAGayEFIAZBGGwiBgRAIAMoAgQiCiAFQRhsaiAMQRhsIApqIAb8CgAACyADIAU2AggLCyAEKAJAIQUgBCgCTCEDCyAEIANBAWo2AkwgBCgCRCADIAQoAkhqIgMgBUEAIAMgBU8ba0EYbGoiAyAJOgAQIAMgGDcDCCADIBI2AgQgAyANNgIAQgEhGiAJRQ0BCyAEKAIQQQFHDQAgBCgCWCIDIAQoAhRJDQAgAyAEKAJgRw0AQYOU69wDIQcMAQsgFEEAOgAAIAdBgJTr3ANJDQIMAQsgFEEAOgAACyAHQYGU69wDRw0ECyALRQRAIAggDygCACAPKAIEIgMoAghBAWtBeHFqQQhqQoCSkMMDIBkgB0EARyAZQoCSkMMDViAZQoCSkMMDURsiBBtBACAHIAQbIAMoAgwRCgAgCCgCACELIAgoAgQhEUEAIBAQ2AEgASARNgIUIAEgCzYCEAsgCyACIBEoAgwRBAANBCABKAIQIAEoAhQiEBDYAUEAIQsgAUEANgIQDAELC0GrkTBBFBDEAQALIAYoAgwaIAoQiwIACwJAAkACQAJAIAdBgZTr3ANrDgMAAQIDCwALIAsgEBDYASABQQA2AhAMAgsgARA/QQAhBUEAIQMMAgsgARA/IAEoAhgoAgAiDigCACECIA4gAkEBajYCACACQQBIBEAAC0EAIQVBACECIAEoAiAiAQRAIAEoAgAiAigCACEBIAIgAUEBajYCACABQQBIBEAACwtBBEEYEIgCIgNBATsBFCADQQA2AhAgAyACNgIMIAMgDjYCCCADQoGAgIAQNwIADAELQQEhBQsgACADNgIEIAAgBTYCACAIQUBrJAALmAkCAn8BfiMAQcABayIIJAAgCEHoAGogARCLASADQQBKBEBBACEBA0AgCCAIKQN4NwOwASAIIAgpA3A3A6gBIAggCCkDaDcDoAEgCCABNgK4AUEEQQwQiAIiCSABNgIIIAlCgYCAgBA3AgAgCEGgAWogCUGAgDAQxQEgCCAIKQOwATcDeCAIIAgpA6gBNwNwIAggCCkDoAE3A2ggAUEBaiIBIANHDQALCyAIIAgpA3g3AyAgCCAIKQNwNwMYIAggCCkDaDcDECACEH0iAQRAIAggCCkDGDcDqAEgCCAIKQMgIgo3A7ABIAggCCkDEDcDoAEgCCgCrAEhAiAIKAK0AQRAIAhBtAFqEPABCyAIIAE2AiQgCCAKPgIgIAggAjYCHAsQywEhAhDLASEDIAhBADoAZiAIQQA7AWQgCEEANgJIIAhCADcCUCAIQgA3AlggBfwDIgEEQCAIIAE2AkwgCEEBNgJICyAGEHYiAQRAIAEgASgCACIGQQFqNgIAIAggATYCoAEgBkEASARAAAsgCCABNgJQIAhBoAFqEPIBCyAHQQFxBEAgCEEBOgBkCyAHQQJxBEBBBEEIEIgCIgFCgYCAgBA3AgAgCEHcAGoQ0wEgCEGEgTA2AmAgCCABNgJcCyAHQQRxBEAgCEEBOgBlCyAHQQhxBEAgCEEBOgBmCyADIAMoAgAiAUEBajYCACABQQBIBEAACyAIQdgAahDnASAIIAM2AlggCCAIKQJINwMoIAggCCkCUDcDMCAIIAgpAmA3A0AgCCAIKQJYNwM4IAdBEHEEQCACIAIoAgAiAUEBajYCACABQQBIBEAACyAIQTRqEOcBIAggAjYCNAsgBEEATgRAIAggCC0ARDoAvAEgCCAIKAI4NgKwASAIIAgpAzA3AqgBIAggCCkDKDcCoAEgCCAILQBGOgC+ASAIQQA6AL0BIAggCCkCPDcCtAEgCEGIAWogCEEQaiAIQaABaiIBEE8gCCAIKQKMATcDaCAIIAgpApQBNwNwIAgoAogBIQYgCEEIaiAEQQFBABCJASAIQQA2AqgBIAggCCkDCDcCoAEgASAEEPgBIAggCCkCoAE3A3ggCCAEIAgoAqgBajYCgAFBBEHMARCIAiIBQQA6AMgBIAFBADoAYCABIAY2AhwgASAIKAKAATYCGCABIAgpA3g3AhAgASAIKQNwNwIIIAEgCCkDaDcCACAAIAFBwIQwIAIgAxBWBSAIIAgpA0A3A7gBIAggCCkDODcDsAEgCCAIKQMwNwOoASAIIAgpAyg3A6ABIAhB6ABqIAhBEGogCEGgAWoQTyAIIAgpAmw3A4gBIAggCCkCdDcDkAEgCCgCaCIGKAIAIQEgBiABQQFqNgIAIAFBAEgEQAALQQRB5AAQiAIiAUEAOgBgIAEgBjYCHCABQaSAMDYCGCABQoCAgIAYNwIQIAEgCCkDkAE3AgggASAIKQOIATcCAEEEQRQQiAIiBEEAOwEQIAQgBjYCDCAEQQA2AgggBEG4gDA2AgQgBCABNgIAIAAgBEHQhDAgAiADEFYLIAhBEGoQ5AEgCEHAAWokAAu7BwEJfyMAQeAAayIKJAAgCkEwaiADEEQgCigCOCESIAooAjQhDyAKQQA2AkQgCkKAgICAEDcCPCAKIAZBo5EwIAcbIgM2AkwgCkEBIAcgB0EBTRsgA2o2AlAgCkHMAGohEEGBgMQAIQcDQAJAIApBgYDEADYCSCAHQYGAxABGBEAgEBBhIQcLAkACQAJAAkACQAJAIAdB3gBMBEAgB0EgRg0BIAdBLUcNAgUgB0HfAEYNASAHQYCAxABHDQIMBwsLIA1FDQAgCigCSCIDQYGAxABGBEAgCiAQEGEiAzYCSAsgA0Ewa0EKSSADQd///wBxQcEAa0EaSXIgA0HAAWtBwCtJckUgA0GB4ABrQf7PAktxIANBgIDEAEZyDQBBASELIAdBMGtBCkkgB0Hf//8AcUHBAGtBGklyIg0gCigCRCIOQQlJcg0BQQEhAyAOIAooAkBqQQlrIgYpAABC5NLJq7aM3bTvAIUgBjEACELuAIWEUEUNAwwCCwJ/IAdBMGtBCkkgB0Hf//8AcUHBAGtBGklyIAdBwAFrQcArSXIEQAJAQQEhDSAKKAJEIQ4gB0GAAUkEQEEBIQsMBAsgB0GAEE8NAEECDAILBSAHQYHgAGtB/s8CSw0DIAooAkQhDgtBA0EEIAdBgIAESRsLIQNBASENQQAhCwwCC0EBIQMMAQsgCkHUAGogBxBEIApBATYCFCAKQaWRMDYCECAKQQE2AgQgCkGkkTA2AgAgCiAKKAJcNgIMIAogCigCWCIDNgIIIApBPGogCkEDENcBIAooAlQgA0EBQQEQjwFBACENDAELIApBPGogAxD3ASAKKAJAIAooAkRqIQYgCwRAIAYgBzoAAAUCQCAHQT9xQYB/ciELIAdBBnYhDCAHQYAQSQRAIAYgCzoAASAGIAxBwAFyOgAADAELIAdBDHYhESAMQT9xQYB/ciEMIAdB//8DTQRAIAYgCzoAAiAGIAw6AAEgBiARQeABcjoAAAUgBiALOgADIAYgDDoAAiAGIBFBP3FBgH9yOgABIAYgB0ESdkFwcjoAAAsLCyAKIAMgDmo2AkQLIAooAkghBwwBCwsgCkEBNgIsIApBx5AwNgIoIAogCTYCJCAKIAg2AiAgCiAKKAJENgIcIAogCigCQCIDNgIYIAogBTYCFCAKIAQ2AhAgCiASNgIMIAogDzYCCCAKIAI2AgQgCiABNgIAIAooAjwhASAAIApBBhDXASABIANBAUEBEI8BIAooAjAgD0EBQQEQjwEgCkHgAGokAAuBBgILfwR+IwBBEGsiBCQAIAAgAUETakFwcSIFIAAgBUsbIgNBAWsiAWchAkIBIAFBBHYgAUEeIAJrdiACQQF0a0E8aiADQYICSRsiBq2GIQ5CfyAGQQFqrYYhD0GPgAQgAEGPgARqIABBEE0bIAVqIgFBgIB8cSEIIAFBEHYhCSAAQQFrIQcgBkE9SyEKIABBEUkhCwJAAn8CQANAAkBBoJcwKQMAIQ0CQCAKBEAgDUIAWQ0BIARBBGpBPyAFIAcQbCAEKAIEQQFGDQIFIA0gD4N6IhBCP1YEQCANIA6DUA0CIARBBGogBiAFIAcQbCAEKAIEQQFGDQMMAgsgEKchACALDQQDQAJAIARBBGogACAFIAcQbCAEKAIEQQFGDQQgAEE/Tw0AQaCXMCkDAEJ/IABBAWqthoN6Ig2nIQAgDULAAFQNAQsLIARBBGogBiAFIAcQbCAEKAIEDQILC0EAIQFBrJcwKAIAIQBBrJcwQQA2AgAgCUAAIgJBf0YNBEF/IAggAkEQdCIDaiIBIAEgA0kbIQECQCAAQQAgACADRhsEQCABQXBxIgEgAE0EQCAAIQEMAgsgAEEEayIDKAIAIgJBAXEEQCADIAJBAnI2AgAFIAAgAmsiABCpAQsgACABEGkFIAFBcHEhAEGolzAoAgAEQEEAIQEgAyADQRNqQZCAfHEiAkEQaiIMSyAAIAxJcg0CIAJBBGtBBzYCAAVBACEBIANBASADG0EDakGEgHxxIgNBkAJyQZCCfHEiAiADSSAAIAJJcg0CQaiXMCADNgIAIAJBBGtBA0EBIAAgAksbNgIAIANBAEGAAvwLAAsgACACSwRAIAIgABBpCyAAIQELC0GslzAgATYCAAwBCwsgBCgCCCEBIAQoAgwMAQtBqJcwKAIAIABBAnRqKAIAIgEoAgwhACABEKkBIAFBBGsiAiACKAIAQQJzNgIAIAAgAWoLIgIgASAFaiIARgR/QQEFIAAgAhBpQQMLIQUgAEEEayAFNgIACyAEQRBqJAAgAQvpBwEIfyMAQYABayIBJAAgAUEIaiEHIAFBEGohBSABQQRqIQggAUEMaiEGQQIhAwJAAkACQAJAAkACQAJAAkACQAJAAkAgAEEBaw4IBwABAgMEBQUJC0EDIQMMBgsQ0gEhAxDSASEFENIBIQZBBEEkEIgCIgJBBjYCICACQdSFMDYCHCACIAY2AhggAkHEhTA2AhQgAiAFNgIQIAJBtIUwNgIMIAIgAzYCCCACQoGAgIAQNwIAIAFBADYCHCABQoCAgIAYNwIUIAFBBjYCAEH0gDAhBAwGC0EBIQMMBAsQ0gEhAiABQQA2AhwgAUKAgICAGDcCFCABQQQ2AgAMAgsQ0gEhAiABQQA2AhwgAUKAgICAGDcCFCABQQU2AgAMAQsgAUGkhTA2AgggAUEANgIAQQRBCBCIAiICQoGAgIAQNwIAIAFBADYCHCABQoCAgIAYNwIUQeSFMCEEDAQLQaSFMCEEDAELENIBIQQgAyECDAELIAghBiAHIQUMAQsgAUGkhTA2AgggASAENgIEIAEgAjYCABDSASECIAFBADYCHCABQoCAgIAYNwIUQdSFMCEECyAFIAQ2AgAgBiACNgIAIAFCADcCIEHwlTAoAgBFBEACQEH4lTAoAgAhAkH4lTBBAjYCACACQQNGBEAQ2wEAC0HQljAoAgAhBUGYljAoAgAhBkGIljAoAgAhBAJAIABBCEYEQAJAQQEhAyACQQJHDQBBACECQYCU69wDIQRBgJTr3AMhBkEAIQULBSACQQJGDQFB1JYwLQAAIQMLIAFBhJYwKAIANgJ4IAFB/JUwKQIANwNwIAFBjJYwKQIANwNgIAFBlJYwKAIANgJoIAFBLGoiB0GcljBBNPwKAAAgAUHXljAtAAA6ACogAUHVljAvAAA7AShBCEHoABCIAiIAIAI2AgggAEKBgICAEDcDACAAIAQ2AhggACAGNgIoIAAgASkDcDcCDCAAIAEoAng2AhQgACABKQNgNwIcIAAgASgCaDYCJCAAQSxqIAdBNPwKAAAgACADOgBkIAAgBTYCYCAAIAEvASg7AGUgACABLQAqOgBnIAFBIGoQ3AEgASAANgIgC0EAIQJB0JUwKAIADQBB0JUwQX82AgBB3JUwKAIAIgNB1JUwKAIARgRAIwBBEGsiACQAIABBCGpB1JUwQdSVMCgCAEEBQQRBKBBnIAAoAggiAkGBgICAeEcEfyAAKAIMGiACEIsCAAUgAEEQaiQAQdCVMCgCAEEBagshAgtB2JUwKAIAIANBKGxqIAFBKPwKAABB0JUwIAI2AgBB3JUwIANBAWo2AgAgAUGAAWokAA8LCxDaAQALAwAAC6gGAgl/AX4jAEHQAGsiAyQAIANBLGohCgJAAkACQAJAAkADQAJAEBBFBEAgACABEF4NBQtBACEFQQAhAiAALQARDQVB0JcwKAIAIQIgACABEF4hCCACQdCXMCgCACIERwRAIAAgAC0AECICQQFzOgAQIAJFDQEFIABBADoAEAsgACgCDCIEQfgAaiECIAQoAnghBANAIAQtACgNBCACKAIAIgRBCGohAiAEKAIIIgQNAAsgACgCDCICQZABahCrASEJIAIoArABRQ0CIAIoAqgBIAIoAqwBIgQgAigCpAEiB0EAIAQgB08ba0EMbGoiBCgCACEHIARBADYCACAHQQFHDQIgBCgCCCEGIAQoAgQhBCACKAKwASIFBEACQCACIAVBAWs2ArABIAIgAigCrAEiBUEBaiIIIAIoAqQBIgdBACAHIAhNG2s2AqwBIAMgAigCqAEgBUEMbGoiBSkCACILNwMoIAMgBSgCCDYCMCALp0ECRg0AIANBKGoQ/wELCyAJQQA6AAAgAigCxAEhBSACQQA2AsQBIAIgAigCvAFBAWo2ArwBIAUEQCACKALIASAFKAIEEQAACyADIAY2AhQgAyAENgIQIANBADYCDCADIAY2AiwgAyAENgIoIAS4EBEgBkUNASAKEPQBDAELC0EBIQVB0JcwIARBAWo2AgAgASgCACIAKAIEIAAoAgAoAggRAAAMBAsgCUEAOgAACyAIDQAgAEEBOgARIAAoAgghASAAQQA2AgggA0EANgIkIANCBDcCHCADIAAoAgwiAkH0AGo2AhggAQRAIAMgBjYCFCADIAE2AhAFAkAgA0IANwMoIANCADcDMCADQQA7AUggA0EBNgI4IANBADYCQCADIAJB+ABqIgA2AjwgAyADQRhqNgJEIAIoAnghBCAAIQICQANAIAQtAChFBEAgAigCACIBQQhqIQIgASgCCCIEDQEMAgsLIANBKGogABB8IQAgAyAGNgIUIAMgADYCEAwBCyADIAY2AhQgA0EANgIQQQAhAgwDCwsgAykCEKchAgwBC0EBIQUMAQsgAhC+AQsgA0HQAGokACAFC78EAQR/IARFIAIgA0ZyRQRAAkAgAyACayIFIABqIgYgBSAAIAZLGyEHIAAgA2shBSAEIAAgAmsiBk0EQCAEIAVNBEAgBEEYbCIARQ0CIANBGGwgAWogAkEYbCABaiAA/AoAAAwCCyAEIAdNBEAgAkEYbCABaiEAIAVBGGwiAgRAIANBGGwgAWogACAC/AoAAAsgBCAFa0EYbCIDRQ0CIAEgACACaiAD/AoAAAUgBUEYbCEAIAJBGGwgAWohAiAEIAVrQRhsIgQEQCABIAAgAmogBPwKAAALIABFDQIgA0EYbCABaiACIAD8CgAACw8LIAQgB00EQCAEIAVNBEAgA0EYbCABaiEAIAZBGGwiAwRAIAAgAkEYbCABaiAD/AoAAAsgBCAGa0EYbCICRQ0CIAAgA2ogASAC/AoAAA8LIANBGGwgAWohACAGQRhsIgMEQCAAIAJBGGwgAWogA/wKAAALIAUgBmtBGGwiAgRAIAAgA2ogASAC/AoAAAsgBCAFa0EYbCIARQ0BIAEgASACaiAA/AoAAAUgBCAFTQRAIAZBGGwhACADQRhsIAFqIQMgBCAGa0EYbCIEBEAgACADaiABIAT8CgAACyAARQ0CIAMgAkEYbCABaiAA/AoAAA8LIAYgBWsiCEEYbCEHIAQgBmtBGGwiBARAIAEgB2ogASAE/AoAAAsgBwRAIAEgACAIa0EYbCABaiAH/AoAAAsgBUEYbCIARQ0BIANBGGwgAWogAkEYbCABaiAA/AoAAAsLCwuzBQIHfwF+IAECfwJAAn8jAEEgayIGJAACQAJAAkACQAJAIAEtABhBAWsOBAAAAQIDCwALIAEtACghBQwCCyABKAIoIQMgASgCLAwCCyABAn8gASABKAIAIgM2AgwgASABKAIEIgk2AhAgASABKAIIIgg2AhQgAygCACEEIAgoAhQiBwRAAkAgBygCACEFIAchAwNAIAUtAChFBEAgAygCACIFQQhqIQMgBSgCCCIFDQEMAgsLQQEhBCAIIAcQfCEDQQ8MAgsLAn8gBkEUaiAEKAIAIAQoAgQiAygCCEEBa0F4cWpBCGogCSAIIAMoAgwRAwAgBigCGCEHAkACQAJAAkAgBigCFA4DAgABAAsgBigCHCEDIAchBEEADAQLIAYoAhwhAwwBC0EAIQQgBigCHCIDIAdFDQEaC0EBIQQgCEEAIAcgAxA2CyEDQQ8LIgU6ACggASAINgIkIAEgAzYCICABIAQ2AhwLIAFBHGohAyAFQf8BcUEPRwR/IAZBCGogAyACEFsgBigCDCEFIAYoAggFIAEoAhwhBCABQQI2AhwgASgCICEFQQIgBCAEQQJGGwsiB0ECRgRAIABBAjoAAEEDDAMLIAMQpQEgASAFNgIkIAEgBzYCIEEBIQQgB0EBRg0BIAMgBTYCACAFBH8gASgCDCkCDCEKIAEoAhQhBCABKAIQIQdBCEGABBCIAiIDQQA6APwDIAMgBzYC+AMgAyAFNgL0AyADIAQ2AvADIAMgCjcDACABQdyCMDYCLCABIAM2AihB3IIwBUEAIQQMAgsLIQQgBkEUaiADIAIgBCgCDBECACAGLQAUQQJGBEAgAEECOgAAQQQMAgUgBigCGCEFIAYoAhQhBCABKAIoIAEoAiwQ6AELCyAAIAU2AgQgACAENgIAQQELOgAYIAZBIGokAAuNBQIFfwF+IwBBQGoiBSQAAkAgACgCFCIGBEACQCAGKAIAIQQgBiEHA0AgBC0AKEUEQCAHKAIAIgRBCGohByAEKAIIIgQNAQwCCwsgACAGEHwhBCACIAMQ6AEMAgsLIAUgAiADKAIcEQEAAkAgBSkDAEK4k8jU3+SChpB/hSAFKQMIQr+Bg9GdoJTbmn+FhFAEQCACKAIAIQQgAkEEEIUBIAQoAgAiA0EBRyECIAQgA0EAIAIbNgIAIAJFBEACQCAFIAQpAhQ3AyggBSAEKAIcNgIwIAQpAiQhCSAEKAIgIQIgBCgCECEHIAQoAgwhAyAEKAIIIQYgBEF/RwRAAkAgBCAEKAIEIghBAWs2AgQgCEEBRw0AIARBLBCFAQsLIAZBgICAgHhGBEAgAyEEDAELIAdBASACGwRAQQRBLBCIAiIEIAc2AhAgBCADNgIMIAQgBjYCCCAEQoGAgIAQNwIAIAQgCTcCJCAEIAI2AiAgBCAFKQMoNwIUIAQgBSgCMDYCHAUgBSAFKAIwNgIUIAUgBSkDKDcCDCAFIAI2AhggBUEANgIIIAUgAzYCBCAFIAY2AgAgBSAJNwIcIAlCIIinIQEgCachAwwECwsLQQRBBBCIAiICIAQ2AgBB9IswIQMLIAUgAToAICAFIAM2AhwgBSACNgIYIAVBADYCCCAFQoCAgIDAADcCACAFQQA2AhQgBUKAgICAwAA3AgwLIAVBKGogABBIIAUgBSgCFDYCPCAFIAUpAgw3AjRBBEEsEIgCIgRCgYCAgBA3AgAgBCABOgAoIAQgAzYCJCAEIAI2AiAgBCAFKQIoNwIIIAQgBSkCMDcCECAEIAUpAjg3AhggBRCHAgsgBUFAayQAIAQLnwQCDn8CfiMAQTBrIgEkACABQQA2AgggAUKAgICAwAA3AgAQByINQQBKBEAgAUEkaiEOQQQhBwNAEAchCCABQoCAgIAQNwIMIAFBADYCFBAHIglBAEoEQEEAIQoDQAJ/IAFBDGohAkH9/wNBgIDEABAHIgMgA0GAsANzQYCAxABrQYCQvH9JGyIDIANBgIDEAEYbIgNBgAFJIgQEf0EBBUECIANBgBBJDQEaQQNBBCADQYCABEkbCwshCyACIAsQ9wEgASgCECABKAIUaiECIAQEQCACIAM6AAAFAkAgA0E/cUGAf3IhBCADQQZ2IQUgA0GAEEkEQCACIAQ6AAEgAiAFQcABcjoAAAwBCyADQQx2IQwgBUE/cUGAf3IhBSADQf//A00EQCACIAQ6AAIgAiAFOgABIAIgDEHgAXI6AAAFIAIgBDoAAyACIAU6AAIgAiAMQT9xQYB/cjoAASACIANBEnZBcHI6AAALCwsgASAKIAtqIgo2AhQgCUEBayIJDQALCyABIAEoAhQ2AiAgASABKQIMNwMYIA4QNyAGIAEoAgBGBEAgARCwASABKAIEIQcLIAZBHGwgB2oiAiABKQMYNwIAIAEpAyAhDyABKQMoIRAgAiAIQQAgCEEHSRs6ABggAiAQNwIQIAIgDzcCCCABIAZBAWoiBjYCCCAGIA1HDQALCyAAIAEoAgg2AgggACABKQIANwIAIAFBMGokAAveBAEFfyMAQTBrIgQkACACBEAgAkEcbCECIABBGGohBiADQQxqIQcDQAJAAkACQAJAAkACQAJAAkAgAS0AGEEBaw4GAAECAwQFBgsgAEHTkDBBBUHYkDBBAxCiASEFIAQgACABEGYgACAFEE0gACgCGCAAKAIcQQRBDBCPASAGIAQoAgg2AgggBiAEKQIANwIAIARBAjYCICAEQduQMDYCHCAEIAU2AhggBiAEQRhqELoBDAYLIAAoAiQhBSAEQQxqIAAgARBmIABB3ZAwQQVB25AwQQIQogEhCCAAIAUQTSAAKAIYIAAoAhxBBEEMEI8BIAYgBCgCFDYCCCAGIAQpAgw3AgAgBEEDNgIgIARB2JAwNgIcIAQgCDYCGCAGIARBGGoQugEMBQsgAEHikDBBA0HlkDBBBUHqkDBBAxCUARogBEIENwIoIARCADcCICAEQoCAgIDAADcCGCAAIAEgBEEYaiIFEHsgBRD+ASAAQe2QMEEDQfCQMEEGQfaQMEEDEJQBGgwECyAAQfmQMEECQdiQMEEDEKIBIQUgACABIAMQeyAEQQI2AiAgBEHbkDA2AhwgBCAFNgIYIAYgBEEYahC6AQwDCyAAIAEoAgQgASgCCEHbkDBBAhCiASEFIARBBTYCICAEQfuQMDYCHCAEIAU2AhggAyAEQRhqELoBDAILIAAgASgCBCABKAIIQduQMEECEKIBIQUgBEEINgIgIARBgJEwNgIcIAQgBTYCGCAHIARBGGoQugEMAQsgACABIAMQewsgAUEcaiEBIAJBHGsiAg0ACwsgBEEwaiQAC6QEAQh/IwBB4ABrIgAkACAAQRRqEDcgACgCHCEDIAAoAhghAiAAQQhqQQ1BAUEBEIkBIAAoAgghBCAAKAIMIgFBjZEwKQAANwAFIAFBiJEwKQAANwAAIABCATcCMCAAQg03AiggAEIANwJAIABCgICAgMAANwI4IAAgATYCJCAAIAQ2AiBBAEEBQQFBARCPASAAQSBqIgFBlZEwQQNBmJEwQQVBnZEwQQMQlAEaIABCBDcCWCAAQgA3AlAgAEKAgICAwAA3AkggASACIAMgAEHIAGoiAxA4IAMQ/gEgAUGVkTBBA0GgkTBBA0GdkTBBAxCUARogACAAKAIoNgJQIAAgACkCIDcDSCADIAAoAjAiAiAAKAI0EMoBIAAoAkghBiAAKAJQIQEgACgCTCEDIAAoAiwgAkEBQQEQjwEgACgCOCAAKAI8QQRBDBCPASABBEACQCABIANqIQcgAyEBA0AgASwAACICQQBOBH8gAkH/AXEhAiABQQFqBQJ/IAEtAAFBP3EhBSACQR9xIQQgAkFfTQRAIAUgBEEGdHIhAiABQQJqDAELIAEtAAJBP3EgBUEGdHIhBSACQXBJBEAgBEEMdCAFciECIAFBA2oMAQsgBEESdEGAgPAAcSABLQADQT9xIAVBBnRyciICQYCAxABGDQMgAUEEagsLIQEgAhAmIAEgB0cNAAsLCyAGIANBAUEBEIcBIABBFGoQmwEgAEHgAGokAAvTBAEFfyABAn8CQAJ/IwBBQGoiBCQAAkACQAJAIAEtAGBBAWsOAwAAAQILAAsgASgCWCEDIAEoAlwMAQsgASABKAIcIgM2AiAgBCABKAIYNgIIIAQgASkCEDcDACAEIAEpAgg3AxggBCABKQIANwMQIAFBIGohBSADKAIIQQFGBEAgAygCDEUEQEEEIQZBBEEIEIgCIgFBHjYCBCABQYyDMDYCAEEEQSwQiAIiA0ELOgAoIANBtIcwNgIkIAMgATYCICADQgQ3AhggA0IANwIQIANCgICAgMAANwIIIANCgYCAgBA3AgAgBEEQahC3ASAEEN4BQQAhAgwDCwsgAUEANgIwIAFCBDcCKCABIANB9ABqNgIkIAEgAUEkajYCUCABQgA3AjQgAUIANwI8IAFBADsBVCABQQE2AkQgAUIANwJIIAQgASgCGDYCOCAEIAEpAhA3AzAgBCABKQIANwMgIAQgASkCCDcDKEEIQZgCEIgCIgNBADoAlAEgAyABQTRqNgIgIAMgBTYCHCADIAQoAjg2AhggAyAEKQMwNwMQIAMgBCkDKDcDCCADIAQpAyA3AwAgAUHsgjA2AlwgASADNgJYQeyCMAshBSAEQSBqIAMgAiAFKAIMEQIAIAQoAiAiAkGBgICAeEcEfyAEKAIsIQMgBCgCKCEHIAQoAiQhBiABKAJYIAEoAlwQ6AEgAUEgagUgAEGBgICAeDYCAEEDDAILIQULIAUQ7gEgACADNgIMIAAgBzYCCCAAIAY2AgQgACACNgIAQQELOgBgIARBQGskAAu2BAEIfwJAAkACQAJ/IwBBEGsiBCQAAkACQAJAIAAtAIwFQQFrDgMAAAECCwALIABBGGohBSAAQYAFaiEGAkACQAJAIAAtAIAFQQFrDgMAAAECCwALIAAoAsgEIQIMAwsgACgC1AQhAyAAKALQBAwBCyAAQQA6AIAFIAAgAEGIBWpBACAAKAKIBRsiAzYC1AQgACAANgLQBCAAQRhqIQUgAEGABWohBiAACyEHIABBADYCJCAAIAU2AvQEIABCBDcCHCAAQgA3A9gEIABCADcD4AQgAEEAOwH4BCAAQQE2AugEIABBADYC8AQgACADNgLsBCAAIAdBEGo2AhggAEHYBGohCCADBEACQCADKAIAIQIgAyEJA0AgAi0AKEUEQCAJKAIAIgJBCGohCSACKAIIIgINAQwCCwsgCCADEHwhAwwDCwsgAEEAOgBYIABCBDcCRCAAIAg2AkAgAEEANgIwIAAgAzYCKCAAIABBOGo2AvwEIAAgAEGBBWo2AjwgACAHQQxqNgI4IAAgAEH8BGo2AswEIAAgAEEoaiICNgLIBAsgAiABKAIAEL0BIARBCGogACgCzAQoAgAgARBFQQEhAiAEKAIIQQFxBEAgBkEDOgAADAIFIAQoAgwhAyAAQThqEPEBIABBKGoQ1AELCyAGQQE6AABBACECCyAAIAJBAXEEf0EDBSAFEPsBIAMQvgEgABDkASAAKAKIBQRAIABBiAVqEPUBC0EBCzoAjAUgBEEQaiQAIAIL/wMBB38jAEEgayIFJAACQAJAAkAgAS0ATEEBaw4DAAACAQsACyABAn8gASABKAIMNgIQIAEoAgQhCSABKAIAIQggAUEYaiIHIAEoAggQ0AEgASAHNgIUIAEoAiwiBgRAAkAgBigCACEDIAYhBANAIAMtAChFBEAgBCgCACIDQQhqIQQgAygCCCIDDQEMAgsLQQEhAyAHIAYQfCEEQQ8MAgsLIAgoAgQhBiAIKAIAIQMgASgCECIEBEACQCAEIAQoAgAiCEEBajYCACAIQQBODQAACwsCfyAFQRRqIAYoAghBAWtBeHEgA2pBCGogCSAEIAcgBigCDBEIACAFKAIYIQMCQAJAAkAgBSgCFA4DAQACAAsgBSgCHCEEQQAMAwtBACADRQ0BGgsgB0EAIAMgBSgCHBA2CyEEQQEhA0EPCzoASCABIAc2AkQgASAENgJAIAEgAzYCPAsgBUEIaiABQTxqIgYgAhBUQQEhAyAFKAIIQQFxBEAgAUEDOgBMBSAFKAIMIQIgBhCXASACQQAgASgCECIEGwR/IAEoAhQhA0EEQQgQiAIiBiACNgIEIAYgBDYCACAFQQI2AhwgBSAGNgIYIAVBAjYCFCADQQ4gBUEUahBjBSAEIAIgBBsLIQQgAUEBOgBMQQAhAwsgACADNgIAIAAgBDYCBCAFQSBqJAALnQQCB38CfiABBEBBCEEgEIgCIgUgATYCGCAFIAK9Qv///////////wCDQv/////////3/wBWBH9BgJTr3AMFIAJEAAAAAABAj0CiRAAAAAAAAOA/oPwHIgtCwIQ9gCIMQsD7wv8PfiALfKdB6AdsCzYCECAFIAw3AwggBUKBgICAEDcDAAsgAwRAENIBIQgLQdCVMCgCAEUEQAJAQdiVMCgCACEJQdSVMCgCACEKQdSVMEKAgICAwAA3AgBB3JUwKAIAIQZB3JUwQQA2AgAgCkGAgICAeEYEQBDbAQALIAYEQCAGQShsIQMDQEEAIQEgAyAJaiIEQShrKAIARQRAQQAgB0EBaiAEQQhrKAIAGyEBCyAEQQRrIAE2AgAgASEHIANBKGsiAw0ACwtBBEEkEIgCIgRB0IMwNgIgIAQgCDYCHCAEQayDMDYCGCAEIAU2AhQgBCAGNgIQIAQgCTYCDCAEIAo2AgggBEKBgICAEDcCAEHglTAoAgANAEHglTBBfzYCAEHslTAoAgAiASAATQRAIAFBAnQhAwNAIAFB5JUwKAIARgRAQeSVMBCuAQsgA0HolTAoAgBqQQA2AgBB7JUwIAFBAWoiBzYCACADQQRqIQMgACABRiEFIAchASAFRQ0ACwtB6JUwKAIAIABBAnRqIgAoAgAEQCAAEPABCyAAIAQ2AgBB4JUwQeCVMCgCAEEBajYCAA8LCxDaAQALlwMBCX8jAEEQayIEJAAgAEEIahCrASEFAkACQAJAIAAoAhAgACgCWCIBIAAoAhRPcSICBEAgASAAKAJgRgRAAkAgACgCTCIDBEACQCAAKAJIIgIgACgCQCIBQQAgASACTRtrIQIgAyABIAJrIglNBEAgAiADaiEBDAELIAAoAkQiBiABQRhsaiEHIAJBGGwgBmohCCADIAlrQRhsIgBFDQIDQCAAIAZqIgNBCGstAABFBEAgAEEYayIADQEMBAsLIANBGGshAAwGCwVBACECQQAhAQsgACgCRCIAIAFBGGxqIQcgAkEYbCAAaiEICyABIAJGDQIgB0EYayEAA0AgAC0AEA0EIAAgCEYhASAAQRhrIQAgAUUNAAsMAgsLIAAoAkxFIAJyDQAgACgCRCAAKAJIIgEgACgCQCIAQQAgACABTRtrQRhsaiEADAELIAVBADoAAAwBCyAEQQhqIAAoAgQgACgCACgCABEBACAEKAIMIQEgBCgCCCEAIAVBADoAACAARQ0AIAEgACgCBBEAAAsgBEEQaiQAC48DAQ5/IwBBEGsiBiQAIAApAwBQRQRAIAAoAhgiCCgCACIDQQhqEKsBIQsgBkEIakIBIAApAwggA0EQahBTIAYoAghBAUYEQAJAIAMoAkwiBSAGKAIMIgJNDQAgAygCRCIJIAIgAygCSCIKaiIEIAMoAkAiAUEAIAEgBE0bayIEQRhsaiIHLQAQIQwgBygCBCENIAcoAgAhByACQX9zIAVqIg4gAk8EQCADIApBAWoiBCABQQAgASAETRtrIgQ2AkggASAJIAogBCACEDQFIAEgCSAEQQFqIgIgAUEAIAEgAk0bayAEIA4QNAsgAyAFQQFrNgJMIAxBAkYNACANIAcoAgwRAAALCyADKAJgIQUgACgCICECA0AgAgRAIAIoAgAiAUEMakEAIAEoAgwbIQIgASgCCCAIKAIARw0BIAEgASgCECIBQQFrNgIQIAMgBSABQQFGayIFNgJgDAELCyALQQA6AAAgCCgCABA+IABCADcDACAAKAIQIAAoAhQQ2AEgAEEANgIQCyAGQRBqJAALtwMCBH8BfiMAQRBrIgIkAEHsljAoAgBFBEACQEHsljBBfzYCAEH4ljAoAgAgAE0EQAALQfSWMCgCACAAQQxsaiIFKAIAIQMgBUEANgIAQeyWMEHsljAoAgBBAWo2AgAgAwRAAkBB2JYwIAE2AgBBwJcwIAA2AgBBvJcwQQA6AAAgAygCACEBIAMoAgQhBCACQQA2AgggAiADQQxqIgU2AgQgAiAFNgIAIAEgAiAEKAIMEQQARQRAQeyWMCgCAA0DQQAhBEHsljBBfzYCAEH4ljAoAgAgAE0EQAAFQfSWMCgCACAAQQxsaiIAKQIAIQYgAEIANwIAIAAoAgghASAAQQA2AghB7JYwQeyWMCgCAEEBajYCACACIAY3AwAgAiABNgIIIAIQyAEgAxDdAQwCCwALQeyWMCgCAA0CIAMoAggoAgAhAUHsljBBfzYCAEH4ljAoAgAgAE0EQAALQfSWMCgCACAAQQxsaiIAKAIAIgQEQCAEEN0BCyAAIAM2AgBB7JYwQeyWMCgCAEEBajYCAEEDQQJBASABQQJLG0G8lzAtAAAbIQQLCyACQRBqJAAgBA8LCxDaAQALlAMBCH8jAEEQayIEJAAgAUEMahCrASEJIAAoAggiBgRAIAAoAgwhByAAKAIEIgUgASgCGEkEQCABKAIUIAVBA3RqIgMoAgAiCARAIANBADYCACADKAIEIQogAyABKAIgNgIEIAEgBTYCICABIAEoAhxBAWs2AhwgCiAIKAIMEQAACwsgByAGKAIMEQAACyACBH8gBEEIaiACKAIEIgcgAigCACIIKAIAEQEAIAQoAgwhBSAEKAIIIQYgASABKAIcQQFqNgIcIAEoAiAiAiABKAIYIgNHBEACQCACIANJBEAgASgCFCACQQN0aiIDKAIABEAACyADIAY2AgAgASADKAIENgIgIAMgBTYCBAwBCwALBSACIAFBEGoiAygCAEYEQCADEK8BCyABIAJBAWoiAzYCICABIAM2AhggASgCFCACQQN0aiIBIAU2AgQgASAGNgIACyAEIAcgCCgCABEBACAEKAIEIQEgBCgCAAVBAAshAyAAIAE2AgwgACADNgIIIAAgAjYCBCAJQQA6AAAgBEEQaiQAC+QDAgF/An4jAEFAaiIHJAAgAr0iCEIBfUL/////////B1QgCEL///////////8Ag0KAgICAgICACH1CgICAgICAgPD/AFQgCEIAWXFyRQRAAAsgB0EANgIwIAdBADYCKCAHIAI5AyAgByAEQQBHOgA8IAcgAPwDNgI4IAcgA0QAAAAAAECPQKJEAAAAAAAA4D+g/AciCELAhD2AIgk3AxAgByAIIAlCwPvC/w9+fKdB6AdsNgIYIAcgAUQAAAAAAECPQKJEAAAAAAAA4D+g/AciCELAhD2AIgk3AwAgByAIIAlCwPvC/w9+fKdB6AdsNgIIIAUEQEEEQQgQiAIiBEKBgICAEDcCACAHQShqENMBIAdBvIIwNgIsIAcgBDYCKAsgBgRAQQRBCBCIAiIEQoGAgIAQNwIAIAdBMGoQ0wEgB0HMgjA2AjQgByAENgIwC0HwlTAoAgAEQBDaAQALAn9B8JUwQX82AgBB+JUwKAIAQQJGBH9BiJYwQYCU69wDNgIAQdSWMEEAOgAAQdCWMEEANgIAQfiVMEEANgIAQQAFQQBBmJYwKAIAQYCU69wDRg0BGkGQljAQjwJB8JUwKAIAQQFqCwshBEGQljAgB0HAAPwKAABB8JUwIAQ2AgAgB0FAayQAC5EDAgh/AX4jAEEwayIDJAAgA0EQaiABIAIQVCADIAMoAhQiBzYCHCADIAMoAhAiBjYCGCAGBEACQCABKAIQIgUoAgQhBCADQSBqIAUoAgAgBCgCCEEBa0F4cWpBCGogBCgCHBEBACADKAIoIghBgJTr3ANGDQAgAS0AICEFIAFBAToAICABKAIUIgkoAhwoAgAoAgAhBCADKQMgIQsgBUUEQCAEKAIgIgUEQCAFIAQoAiQiCigCCEEBa0F4cWpBCGogCigCHBEFAA0CCwsgASgCGCIFBEAgASgCHCEEBSADQQhqIAQoAgggBCgCDCIEKAIIQQFrQXhxakEIakKAkpDDAyALIAhBAEcgC0KAkpDDA1YgC0KAkpDDA1EbIgUbQQAgCCAFGyAEKAIMEQoAIAMoAgghBSABIAMoAgwiBDYCHCABIAU2AhgLIAUgAiAEKAIMEQQADQAgCUECEM8BIQEgCSgCHCgCACABEJ4BIQcgA0EYahCBAkEAIQYLCyAAIAY2AgAgACAHNgIEIANBMGokAAvnAgEHfyMAQSBrIgIkAEEKIQQgASIDQegHTwRAA0AgBCACQRZqaiIHQQRrIAMiBSADQZDOAG4iA0GQzgBsayIIQf//A3FB5ABuIgZBAXQvAIqSMDsAACAHQQJrIAggBkHkAGxrQf//A3FBAXQvAIqSMDsAACAEQQRrIQQgBUH/rOIESw0ACwsgA0EJTQRAIAMhBQUgBEECayIEIAJBFmpqIAMgA0H//wNxQeQAbiIFQeQAbGtB//8DcUEBdC8AipIwOwAACwJAQQAgASAFGwRAIAJBCGpBCiAEayIFQQFBARCJASACKAIMIQMgAigCCCEGIAQhASAEQQpGDQEFIARBAWsiASACQRZqaiAFQQF0LQCLkjA6AAAgAkELIARrIgVBAUEBEIkBIAIoAgQhAyACKAIAIQYLIAVFDQAgAyABIAJBFmpqIAX8CgAACyAAIAU2AgggACADNgIEIAAgBjYCACACQSBqJAALkAMBBn8jAEEQayIEJAACQAJAAkACQAJAAkAgAS0AIEEBaw4EAAACAwELAAsgAUEAOgCiASABIAEoAgAiAzYCFCABIAEoAgQiBzYCGCABIAEoAggiBjYCHCABIAY2ApwBIAEgBzYCmAEgASADNgKUASABIAEpAgw3A0ALIARBCGogAUEoaiIDIAIQKiAELQAIQQJGBEAgAUEDOgAgQQEhBQwDCyAEKAIMIQYgBCgCCCEHIAMQcSAHQQFxRQRAAkBBACEGIAEoAhwiCCgCFCIDRQ0AIAMoAgAhBSADIQcDQCAFLQAoRQRAIAcoAgAiBUEIaiEHIAUoAggiBQ0BDAILCyAIIAMQfCEGCwsgASgCFCgCACIDKAIcRQ0BIAFBADoAcCABIAY2AjAgASADQRxqNgIkIAEgASkDGDcDKAsgBCABQSRqIgMgAhA8QQEhBSAEKAIAQQFGBEAgAUEEOgAgDAIFIAQoAgQhBiADELEBCwsgAUEBOgAgQQAhBQsgACAFNgIAIAAgBjYCBCAEQRBqJAALrgMCA38CfkEIQegAEIgCIgJCADcDSCACQoCAgICAATcDQCACQgA3AzggAkKAgICAgAE3AzAgAkGAlOvcAzYCKCACQQA2AhAgAkEAOgAIIAJCgYCAgBA3AwAgAkIANwNQIAJCADcDWCACQgA3AF0gAPwDIgQEQCACQQhqEKsBIQMgAiAENgIYIANBADoAACACIAFEAAAAAABAj0CiRAAAAAAAAOA/oPwHIgVCwIQ9gCIGNwMgIAIgBSAGQsD7wv8PfnynQegHbDYCKCACED4LQfyWMCgCAARAENoBAAtB/JYwQX82AgBBjJcwQYyXMCgCAEEBajYCAEGQlzAoAgAiBEGIlzAoAgAiA0cEQAJAIAMgBEsEQEGElzAoAgAgBEEDdGoiAygCAEEBRgRAAAsgA0EBNgIAQZCXMCADKAIENgIAIAMgAjYCBCAEQQFqIQIMAQsACwUgBEGAlzAoAgBGBEBBgJcwEK8BC0GElzAoAgAgBEEDdGoiAyACNgIEIANBATYCAEGQlzAgBEEBaiICNgIAQYiXMCACNgIAC0H8ljBB/JYwKAIAQQFqNgIAIAIL0QIBCX8jAEEgayIBJAAgAUEANgIcIAFCgICAgMAANwIUIABBDGoQqwEhBSAAKAIUIgIgACgCGEEDdGohCEEEIQMDQCACIgAgCEcEQCAAQQhqIQIgACgCACIGRQ0BIAFBCGogACgCBCAGKAIAEQEAIAEoAgwhACABKAIIIQYgBCABKAIURgRAIAFBFGoQrwEgASgCGCEDCyAEQQN0IANqIgkgADYCBCAJIAY2AgAgASAEQQFqIgQ2AhwgB0EIaiEHDAELCyAFQQA6AAAgASgCGCIDIARBA3RqIQIgASgCFCEFIAQEQCADIQADQCAAKAIEIAAoAgAoAgQRAAAgAiAAQQhqIgBHDQALBSACIANHBEAgB0EDdiECIAMhAANAIAAoAgQgACgCACgCDBEAACAAQQhqIQAgAkEBayICDQALCwsgBSADQQRBCBCPASABQSBqJAAL3gICCH8BfiMAQSBrIgIkACABKAIAIgMEQCACQQhqIAMQSAUgASgCHCIDKAIEIQUgAiADKAIIIgdBBEEMEIkBIAIoAgQhBCACKAIAIggEQAJAIAdBDGwhBiAEIQMgCCEJA0AgBkUNASACQRRqIAUQdCADIAIoAhw2AgggAyACKQIUNwIAIANBDGohAyAGQQxrIQYgBUEMaiEFIAlBAWsiCQ0ACwsLIAIgBzYCECACIAQ2AgwgAiAINgIICyABKAIEIgEEfyACQRRqIAEQdCACKQIYIQogAigCFAVBgYCAgHgLIgFBgYCAgHhHIgQgAigCCCACKAIQIgNrSwRAIAJBCGogAyAEQQRBDBCyASACKAIQIQMLIAFBgYCAgHhHBEAgAigCDCADQQxsaiIEIAo3AgQgBCABNgIAIANBAWohAwsgAiADNgIQIAAgAzYCCCAAIAIpAgg3AgAgAkEgaiQAC+YCAgZ/A34jAEEQayIDJAAQC0QAAAAAAECPQKJEAAAAAAAA4D+g/AciCULAhD2AIQdB/JYwKAIABEAQ2gEAC0H8ljBBfzYCACAAQQFrIgRBiJcwKAIASQRAAkBBhJcwKAIAIARBA3RqIgAoAgBBAUcNACAAKAIEIgEoAgBBAUcNACABQQhqEKsBIQUgASgCPCICBEAgASgCNCABKAI4IAJqQQFrIgIgASgCMCIBQQAgASACTRtrQQR0aiIBKAIIIQIgASkDACEIIAVBADoAACAJIAdCwPvC/w9+fKdB6AdsIAJPIAcgCFogByAIURtBAUcNAQUgBUEAOgAACyAAKAIAIgZBAUcNACAAQQA2AgAgACgCBCEBIABBkJcwKAIANgIEQZCXMCAENgIAQYyXMEGMlzAoAgBBAWs2AgAgAyABNgIMIANBDGoQ8gELC0H8ljBB/JYwKAIAQQFqNgIAIANBEGokACAGC9ECAQh/IwBBIGsiBCQAIAMEQAJAIARBCGogAygCACIFIAMoAgQiBigCCEEBa0F4cWpBCGogBigCIBEBAAJAIAIEfyACQQxsIQcgBCgCDCEIIAQoAgghCSABIQMDQAJAIAUgAygCACIKRg0AIAkEQAJAIAQgCiADKAIEIgsoAghBAWtBeHFqQQhqIAsoAiARAQAgBCgCAEEBRw0AIAggBCgCBEYNAgsLIANBDGohAyAHQQxrIgcNAQwDCwsgAEGAgICAeDYCAAwCBUEACyECCyAEQRRqIgMgASACEGAgBSAFKAIAIgFBAWo2AgAgAUEASARAAAsgBCgCHCIBIAQoAhRGBEAgAxCsAQsgACAEKQIUNwIAIAAgAUEBajYCCCAEKAIYIAFBDGxqIgBBADoACCAAIAY2AgQgACAFNgIACwUgAEGAgICAeDYCAAsgBEEgaiQAC9kCAQh/IwBBEGsiBCQAIAAoAmQoAhwoAgAoAgAiAygCECIGBEAgAygCIEUhBQsgACgCKCEHIAAoAmAoAgAiASgCFCEIIAFBkAFqEKsBQQA6AAAgASABKALAAUEBajYCwAEgASABKAIAIgJBAWo2AgAgAkEATgRAIAEgASgCACICQQFqNgIAIAJBAEgEQAALQQhB6AUQiAIiAkEAOgDlBSACIAUgB0UgCEEAR3JyOgDkBSACIAE2AtAFIAJBADoADCACIAE2AgggAkEANgIAIAYEQCADKAIQIAMoAhQiACgCCEEBa0F4cWpBCGogAkHggzAgACgCDBECAAUgACgCWCIBBEAgACgCXCEDBSAEQQhqIAMoAhQRAAAgBCgCCCEBIAQoAgwhA0EAIAAoAlwQ2AEgACADNgJcIAAgATYCWAsgASACQeCDMCADKAIUEQIACyAEQRBqJAAPCwALugIBBH8jAEEQayIFJAAgBUEANgIMIAVCgICAgMAANwIEAkAgBCACBH8gAkEMbCECA0AgAS0ACCEGIAFBAToACCAGRQRAIAEoAgAiBigCACEHIAYgB0EBajYCACAHQQBIBEAACyAFQQRqIAYgASgCBBDFAQsgAUEMaiEBIAJBDGsiAg0ACyAFKAIMIQYgBSgCBAVBAAsgBmtLBEAgBUEEaiAGIARBBEEIELIBIAUoAgwhAgUgBiECIARFDQELIAUoAgggAkEDdGohAQNAIAMoAgAiBygCACEIIAcgCEEBajYCACAIQQBIBEAACyABIAc2AgAgASADKAIENgIEIANBCGohAyABQQhqIQEgAkEBaiECIARBAWsiBA0ACwsgACAFKQIENwIAIAAgAjYCCCAAIAY2AgwgBUEQaiQAC+UCAQp/IwBB4ABrIgIkACAAKAIgIQMgAEEANgIgIAAoAhwhBCAAKAIYIQYgAEKAgICAwAA3AhggAwRAAkAgA0EMbCEFIABBDGohByAEIQADQCAAKAIEIghFDQEgACgCCCEDIAIgACgCABBEIAJBDGogARBEIAJBATYCXCACQceQMDYCWCACIAIoAhQ2AlQgAiACKAIQIgk2AlAgAkECNgJMIAJBzZAwNgJIIAIgA0EARyIKNgJEIAJByJAwQQEgAxsiCzYCQCACIAM2AjwgAiAINgI4IAIgCjYCNCACIAs2AjAgAkEENgIsIAJByZAwNgIoIAIgAigCCDYCJCACIAIoAgQiAzYCICACQQM2AhwgAkHEkDA2AhggByACQRhqQQkQ1wEgAigCDCAJQQFBARCPASACKAIAIANBAUEBEI8BIABBDGohACAFQQxrIgUNAAsLCyAGIARBBEEMEI8BIAJB4ABqJAALngQCCH8CfiMAQRBrIgUkACAALQAUIQQgAEEAOgAUIAQEQCAAKAIIIgRBCGoQqwEhCSAEIAQoAlxBAWs2AlwgBCgCKCIDQYCU69wDRwRAAn4gBCkDICELIAUgAigCCEEBa0F4cSABakEIaiACKAIQEQEAQf+T69wDIQcgBSkDACIMIAt8IgsgDFoEfiADIAUoAghqIgJBgJTr3ANPBEBCfyALQn9RDQIaIAtCAXwhCyACQYCU69wDayECCyAFIAsgAhC2ASAFKAIIIQcgBSkDAAVCfwsLIQsgBCgCPCICIAQoAjAiAUYEQCAEQTBqIgEoAgAhAiMAQRBrIgMkACADQQhqIAEgASgCAEEBQQhBEBBnIAMoAggiBkGBgICAeEcEQCADKAIMGiAGEIsCAAsgA0EQaiQAIAEoAggiCCACIAEoAgwiA2tLBEACQCADIAIgCGsiA2shBiAGIAEoAgAiCiACa00gAyAGS3EEQCAGQQR0IgNFDQEgASgCBCIBIAJBBHRqIAEgA/wKAAAMAQsgCiADayECIANBBHQiAwRAIAEoAgQiBiACQQR0aiAIQQR0IAZqIAP8CgAACyABIAI2AggLCyAEKAI8IQIgBCgCMCEBCyAEIAJBAWo2AjwgBCgCNCACIAQoAjhqIgIgAUEAIAEgAk0ba0EEdGoiASAHNgIIIAEgCzcDAAsgCUEAOgAAIAAoAggQPgsgBUEQaiQAC8gCAQd/IwBB4ABrIgMkACADQRBqQQRBACABKAIMIgVBFGpBACAFKAIUGxBKIANBBCADKAIUIAMoAhAiB0GAgICAeEYiBBsiCEEAIAMoAhggBBsiCSABKAIEIAEoAggQTCACLQAeBEAgAxC3ASADQgA3AgggA0KAgICAwAA3AgALIAUgBSgCACIEQQFqNgIAIARBAE4EQCABKAIUIgQEQCAEIAQoAgAiBkEBajYCACAGQQBIBEAACwsgASgCECIBKAIAIQYgASAGQQFqNgIAIAZBAEgEQAALIAMgBDYCJCADIAU2AiAgAyAJNgIYIAMgCDYCFCADIAE2AlwgA0GAgICAeDYCHCADIAdBACAHQYCAgIB4Rxs2AhAgA0EQaiACEF0hASAAIAMpAgg3AgwgACADKQIANwIEIAAgATYCACADQeAAaiQADwsAC8ICAQN/IwBBIGsiAyQAIABBiAFqEKsBIQQgACAAKAKwAUEBajYCsAECQAJAIAAtAB1BAUYEfyADIAI2AhAgAyABNgIMIANBATYCCCAAQZwBagUgAyACNgIQIANBATYCCCAAQZwBaiECIAMgATYCDCAAKAKoASIFIAEgACgCtAFrIgFJBEADQCADQQA2AhQgAiADQRRqEJABIAEgACgCqAEiBUsNAAsLIAEgBU8NASAAKAKgASABIAAoAqQBaiIBIAAoApwBIgJBACABIAJPG2tBDGxqIgEQ/wEgASADKAIQNgIIIAEgAykCCDcCAAwCCyECCyACIANBCGoQkAELIAAtAMQBBEACQCAEQQA6AAAgACgCvAEhASAAQQA2ArwBIAFFDQAgACgCwAEgASgCBBEAAAsFIARBADoAAAsgA0EgaiQAC7oCAQd/QdyWMCgCAARAENoBAAsgAigCBEEAIAIoAgAbIQUgAi0AGEECdCgCpIgwIAIoAgxBAnRyIQYgAigCCCEHQcCXMCgCACEDQdyWMEF/NgIAQeiWMCgCACIBIANNBEAgAUEcbCEEA0AgAUHgljAoAgBGBEBB4JYwELABCyAEQeSWMCgCAGpBAjYCAEHoljAgAUEBaiIINgIAIARBHGohBCABIANHIQkgCCEBIAkNAAsLQeSWMCgCACADQRxsaiIBEPkBIAEgAikCCDcCCCABIAIpAgA3AgAgASACKAIYNgIYIAEgAikCEDcCEEEBIQFB3JYwQdyWMCgCAEEBajYCACAAIAcgBSAGEBoiAkF/RgR/QbWXMEEBOgAAQaSGMAVBACEBIAIQZQs2AgggACABNgIEIAAgATYCAAuoAgIEfwF+IwBBEGsiBSQAAkAgAygCFCIGBEACQCAGKAIAIQQgBiEHA0AgBC0AKEUEQCAHKAIAIgRBCGohByAEKAIIIgQNAQwCCwsgAyAGEHwhASAAQQ86AAwgACABrUIghkIBhDcCAAwCCwsCfiAFQQRqIAEoAgAgASgCBCIBKAIIQQFrQXhxakEIaiACIAMgASgCDBEDACAFKAIIIQQCQAJAAkAgBSgCBA4DAAECAQsgBARAIANBACAEIAUoAgwQNiEEQgEMAwUgBTEADEIIhgwDCwALIABBADoADCAAIAM2AgggACAFKAIMNgIEIAAgBDYCAAwCCyADQQAgBCAFKAIMEDYhBEIBCyEIIABBDzoADCAAIAggBK1CIIaENwIACyAFQRBqJAAL/AEBBX8jAEEQayIGJAAgAUIBUgR/QQAFAkACQCADKAI8IgcEQAJAIAMoAjgiBSADKAIwIgRBACAEIAVNG2shBSAHIAQgBWsiBE0EQCAFIAdqIQQMAQsgAygCNCIIIAVBGGxqIQUgByAEayIHRQ0CIAIgCCkDCCIBVCABIAJUa0H/AXEiA0UNAyADQf8BRw0CIAZBCGogCCAHIAIQcyAEIAYoAgxqIQQgBigCCCEDDAMLCyAEIAVrIQQgAygCNCAFQRhsaiEFCyAGIAUgBCACEHMgBigCBCEEIAYoAgAhAwsgA0EBcwshAyAAIAQ2AgQgACADNgIAIAZBEGokAAuVAgEFfwJ/IwBBEGsiAyQAIAEtAAxBD0cEQCABKAIIIgcoAhQiBgRAAkAgBigCACEFIAYhBANAIAUtAChFBEAgBCgCACIFQQhqIQQgBSgCCCIFDQEMAgsLIAcgBhB8IQEgBygCHCgCACABEJ4BIQRBAAwDCwsgA0EEaiABKAIAIAIgASgCBCgCDBECACADKAIMIQYgAygCCCECIAMoAgQiBUECRwRAQQEgBUEBcQ0CGkEAIQRBACACRQ0CGgsgByABLQAMIAIgBhA2IQQFIAEoAgAhAiABQQA2AgAgASgCBCEEIANBATYCBEEBIAJBAUcNARogA0EEahCBAgtBAAshASAAIAQ2AgQgACABNgIAIANBEGokAAucAgIFfwF+IwBBEGsiBCQAIAEtAAxBD0cEQAJAIAEoAggiBygCFCIDBEACQCADKAIAIQUgAyEGA0AgBS0AKEUEQCAGKAIAIgVBCGohBiAFKAIIIgUNAQwCCwsgByADEHwhASAAIAcoAhwoAgAgARCeATYCBCAAQQE6AAAMAgsLIARBBGogASgCACACIAEoAgQoAgwRAgAgBCgCDCECIAQoAgghAyAEKAIEIgZBAkcEQAJAIAZBAUYEQCAAQQI6AAAMAwsgAw0AIAAgAjoAASAAQQA6AAAMAgsLIAAgByABLQAMIAMgAhA2NgIEIABBAToAAAsFIAEpAgAhCCABQQI6AAAgAEICIAggCEL/AYNCAlEbNwIACyAEQRBqJAALiwIBA39BBEEMEIgCIgVCgYCAgBA3AgAgBSAANgIIIAVBAjYCAEEEQRQQiAIiBiAFQQhqNgIQIAZB/IIwNgIMIAYgBTYCCCAGIAI2AgQgBiABNgIAQeyWMCgCAARAENoBAAtB7JYwQX82AgBB+JYwKAIAIgEgAE0EQCABQQxsIQIDQCABQfCWMCgCAEYEQEHwljAQrAELIAJB9JYwKAIAaiIFQgA3AgAgBUEANgIIQfiWMCABQQFqIgU2AgAgAkEMaiECIAAgAUchByAFIQEgBw0ACwtB9JYwKAIAIABBDGxqIgAQyAEgACAENgIIIAAgAzYCBCAAIAY2AgBB7JYwQeyWMCgCAEEBajYCAAv/AQEDfyABAn8jAEEQayIDJAACQAJAAkACQCABLQD8A0EBaw4DAAACAQsACyABKALwAyIEKAIMQYACSwRAQQEhAiAEQQgQzwEhBAwCBSABQQA6AIIBIAEgBDYCfCABIAEoAvgDNgJ4IAEgAUH0A2o2AnQgASABKQMANwMgCwsgA0EEaiABQQhqIgUgAhAqIAMtAAQiAkECRwRAIAMgAy0ABzoADiADIAMvAAU7AQwgAygCCCEEIAUQcQUgAEECOgAAQQMMAgsLIAFB9ANqEPABIAAgAjoAACAAIAQ2AgQgACADLwEMOwABIAAgAy0ADjoAA0EBCzoA/AMgA0EQaiQAC/4BAQV/QdyWMCgCAARAENoBAAtBfyEEQdyWMEF/NgIAIABB6JYwKAIAIgVJBEACQEHkljAoAgAgAEEcbGoiASgCAEECRg0AIAEoAhQiAgRAIAFBFGohAwNAIAItACgNAiADKAIAIgJBCGohAyACKAIIIgINAAsLQQEhAwJAAkACQCABQQAgACAFSRsiAC0AGCICQQFrDgIAAQILIAEoAgBFDQBBAiEDDAELIAAgACgCDEEBajYCDCACQQJHIQMLIAAgAzoAGCABKAIMIgAgASgCEE8NACABLQAYQQJ0KAKkiDAgAEECdHIhBAsLQdyWMEHcljAoAgBBAWo2AgAgBAvzAQEEfyMAQUBqIgEkACAAKAIIIQIgAC0ADEUEQCACQQE6ANABCyAAKAIAQQFGBEAgASAAKAIEIgM2AhQgASACQfQAajYCCCABQgQ3AgwgAUIANwMYIAFCADcDICABQQA7ATggAUEBNgIoIAFCADcCLCABIAFBCGo2AjQgAkEIaiADIAFBGGpBBRDPARBQCyACQZABahCrASEDIAIgAigCwAFBAWsiBDYCwAEgBARAIANBADoAAAUCQCADQQA6AAAgAigCxAEhAyACQQA2AsQBIANFDQAgAigCyAEgAygCBBEAAAsLIABBCGoQ7gEgAUFAayQAC80BAQV/IAAoAgAhAiAAKAIMIgMEQAJAIAAoAgQhBCACIAAoAggiACACQQAgACACTxtrIgBrIQUgACACIAAgA2ogAyAFSxsiAUcEQCABIABrIQEgAEECdCAEaiEAA0AgACgCAARAIAAQ9gELIABBBGohACABQQFrIgENAAsLIAMgBU0NACADIAVrIgBBACAAIANNGyEBIAQhAANAIAAoAgAEQCAAEPYBCyAAQQRqIQAgAUEBayIBDQALCwUgACgCBCEECyACIARBBEEEEIcBC9sBAQV/IwBBEGsiBSQAAkAgASgCCCIHKAIUIgYEQAJAIAYoAgAhAyAGIQQDQCADLQAoRQRAIAQoAgAiA0EIaiEEIAMoAggiAw0BDAILCyAHIAYQfCEBQQEhAyAHKAIcKAIAIAEQngEhBAwCCwsgBUEEaiABKAIAIAIgASgCBCgCDBECAEECIQMgBSgCDCEEIAUoAgghAiAFKAIEIgZBAkcEQCAGQQFxDQFBACEDIAJFDQELQQEhAyAHIAEtAAwgAiAEEDYhBAsgACAENgIEIAAgAzYCACAFQRBqJAAL1wEBAn8jAEEgayICJAACQAJAAkAgAC0AyAFBAWsOAwAAAgELAAsgAEHkAGogAEHkAPwKAAALIAJBEGogAEHkAGoiAyABEDogACACKAIQIgFBgYCAgHhHBH8gAiACKQIYNwMIIAIgAikCEDcDACADELsBIAJBBHIhAyACKAIAIgBBgICAgHhGBEAgAxCnAUEAIQAFIAIgADYCECACIAMoAggiADYCHCACIAMpAgA3AhQgAkEQahCnAQsgABC+AUEBBUEDCzoAyAEgAkEgaiQAIAFBgYCAgHhGC/YBAQJ/IwBB8ABrIgIkACABQQxqQQAgASgCDBsQayEDIAJBIGogAEHQAPwKAAAgAiABKQIYNwMYIAIgASkCEDcDECACIAEpAgg3AwggAiABKQIANwMAQQRB1AEQiAIiAEKBgICAEDcCACAAQQhqIAJB8AD8CgAAIABBADYClAEgAEEANgKAASAAQQA6AHwgACADNgJ4IABCADcCiAEgAEEAOgCQASAAQQA7AdABIABBADoAzAEgAEEENgKoASAAQgA3AqABIABCBDcCmAEgAEIANwCsASAAQgA3ALQBIABCADcAvAEgAEEANgDEASACQfAAaiQAIAALzAECBH8BfgJ/IwBBMGsiAiQAIAAoAgAiAwRAIAIgAyABIAAoAgQiBCgCDBECAEEBIAIoAgBBgYCAgHhGDQEaIAIgAikCCDcDGCACIAIpAgAiBjcDECAGpyIFQYCAgIB4RgRAIAJBEGpBBHIQpwFBACEBBSACIAIoAgwiATYCLCACIAIpAgQ3AiQgAiAFNgIgIAJBIGoQpwELIAAoAggEQCAAQQhqEPQBCyAAIAE2AgggAyAEEOgBIABBADYCAAtBAAshACACQTBqJAAgAAu9AQEFfyAAKAIAIQIgACgCDCIDBEACQCAAKAIEIQQgAiAAKAIIIgAgAkEAIAAgAk8bayIAayEFIAAgAiAAIANqIAMgBUsbIgFHBEAgASAAayEBIABBDGwgBGohAANAIAAQ/wEgAEEMaiEAIAFBAWsiAQ0ACwsgAyAFTQ0AIAMgBWsiAEEAIAAgA00bIQEgBCEAA0AgABD/ASAAQQxqIQAgAUEBayIBDQALCwUgACgCBCEECyACIARBBEEMEIcBC74BAQh/IwBBEGsiBCQAIARBCGogAkEEQQwQiQEgBCgCDCEGIAQoAggiBwRAAkAgAkEMbCEFIAYhAyAHIQgDQAJAIAVFDQIgASgCACIJKAIAIQogCSAKQQFqNgIAIApBAEgNACADIAk2AgAgAyABLQAIOgAIIAMgASgCBDYCBCADQQxqIQMgBUEMayEFIAFBDGohASAIQQFrIggNAQwCCwsACwsgACACNgIIIAAgBjYCBCAAIAc2AgAgBEEQaiQAC7IBAQR/IAAoAgAiASAAKAIERgRAQYCAxAAPCyAAIAFBAWo2AgAgAS0AACIDwEEASAR/IAAgAUECajYCACABLQABQT9xIQIgA0EfcSEEIANB3wFNBEAgAiAEQQZ0cg8LIAAgAUEDajYCACABLQACQT9xIAJBBnRyIQIgA0HwAUkEfyAEQQx0IAJyBSAAIAFBBGo2AgAgBEESdEGAgPAAcSABLQADQT9xIAJBBnRycgsFIAMLC8wBAQR/IAAoAmAiAigCACIBQZABahCrASEDIAEoAsQBIgQEQCABKALIASAEKAIMEQAACyADQQA6AAAgAUEANgLEASAALQBxRQRAIAIoAgAiAUEBOgDRASABQfgAakEAEH8gASgCeBBHCyAAKAIwIgEEQCABIAAoAjQQ6AELIAApAwBCAlIEQCAAEIMCCyAAQThqIQJBACEBA0AgASACahDUASABQRBqIgFBIEcNAAsgACgCWCAAKAJcENgBIAAoAmwEQCAAQewAahD0AQsLzAEBA38jAEEgayIDJAAgACgCHCgCACgCACIEKAIgIgUEfyADIAUgBCgCJCIEKAIIQQFrQXhxakEIaiABIAAgAigCBCACKAIIIAQoAiQRDAAgAygCBCEFIAMoAgAFQQALIQQgA0EIaiAAEEggAyACKAIINgIcIAMgAikCADcCFEEEQSwQiAIiAEKBgICAEDcCACAAIAE6ACggACAFNgIkIAAgBDYCICAAIAMpAgg3AgggACADKQIQNwIQIAAgAykCGDcCGCADQSBqJAAgAAvUAQIDfwJ+IwBBIGsiASQAQdyWMCgCAARAENoBAAtB3JYwQX82AgACQEHAlzAoAgAiAkHoljAoAgBPBH9B3JYwQQA2AgBBAgVB5JYwKAIAIAJBHGxqIgIoAgAhAyACQQI2AgAgAikCDCEEIAIpAgQhBUHcljBB3JYwKAIAQQFqNgIAIAEgBTcDCCABIAQ3AxAgASACKQIUNwMYIANBA0cNARDbAQALIQMLIAAgAzYCACAAIAEpAwg3AgQgACABKQMQNwIMIAAgASkDGDcCFCABQSBqJAALyAECA38BfiMAQUBqIgEkACABQSRqEGQgASgCJEECRgRAQfSFMEEvEMQBAAsgASABKQIsNwMQIAEgASgCPDYCICABIAEpAjQiBDcDGCABIAEpAiQ3AwggASgCFCIDIASnRwRAQQEhAgJAAkACQCABLQAgQQFrDgIAAQILQQJBASABKAIIGyECDAELQQMhAgtBuJcwIAI2AgAFQbiXMEEANgIAQX8hAAtB2JYwIAA2AgAgASgCHARAIAFBHGoQ9QELIAFBQGskACADC8EBAQR/IwBBIGsiAyQAIANCBDcCGCADQgA3AhAgA0KAgICAwAA3AgggASACIANBCGoQeyADKAIYIQUCQCADKAIcIgIgASgCGCABKAIgIgRrSwRAIAFBGGogBCACQQRBDBCyASABKAIgIQQFIAJFDQELIAJBDGwiBkUNACABKAIcIARBDGxqIAUgBvwKAAALIAAgAykCCDcCACAAIAMoAhA2AgggASACIARqNgIgIAMoAhQgBUEEQQwQjwEgA0EgaiQAC6YDAgh/AX4jAEEQayIHJAAgBQRAIAIgA2oiCCADTwRAIAdBBGohCSABKAIAIgMhCiABKAIEIQwjAEEQayIGJABBASENQQQhAgJAIAWtIAggA0EBdCIDIAMgCEkbIgNBCEEEIAVBAUYbIgsgAyALSxsiCK1+Ig5CIIhQBEAgDqciA0GAgICAeCAEa00EQCAKBH8gBiAENgIMIAUgCmwhAiAGQQhqBUEAIQIgBkEMagsgAjYCAAJAAkACQAJAIAYoAgwEQCAGKAIIIgVFBEAgAw0CIAQhAgwDCyAEIAMQMCICBEAgAyAFIAMgBUkbIgoEQCACIAwgCvwKAAALIAwgBRCFAQsMAgUgAw0BIAQhAgwDCwALIAQgAxAwIQILIAINACAJIAQ2AgQMAQsgCSACNgIEQQAhDQtBCCECDAILC0EAIQMLIAIgCWogAzYCACAJIA02AgAgBkEQaiQAIAcoAgRBAUYEfyAHKAIMIQsgBygCCAUgBygCCCECIAEgCDYCACABIAI2AgRBgYCAgHgLIQYLCyAAIAs2AgQgACAGNgIAIAdBEGokAAvtAQICfwJ+IAC9Qv///////////wCDQv/////////3/wBWBH9BgJTr3AMFIABEAAAAAABAj0CiRAAAAAAAAOA/oPwHIgVCwIQ9gCIGQsD7wv8PfiAFfKdB6AdsCyEEIAIQdiECQfCVMCgCAARAENoBAAtB8JUwQX82AgBB+JUwKAIAQQJHBEBB+JUwEOUBQfCVMCgCAEEBaiEDC0HQljAgAjYCAEGYljBBgJTr3AM2AgBBiJYwIAQ2AgBBgJYwIAY3AwBB8JUwIAM2AgBB/JUwIAH8AyICNgIAQfiVMCACQQBHNgIAQdSWMEEAOgAAC54BAQR/QaiXMCgCAEE/IAEgAGsiA0GBAk8EfyADQR4gA2ciAmt2IAJBAXRrQTxqBSADQQR2CyICIAJBP08bIgRBAnRqIgIoAgAiBQRAIAIgADYCACAFIAA2AgQFQaCXMEGglzApAwBCASAErYaENwMAIAIgADYCAAsgACADNgIMIAAgBDYCCCAAIAI2AgQgACAFNgIAIAFBBGsgAzYCAAuZAQEDfyAAKAIAIgFBCGoQ5wEgASgCJARAIAFBJGoQ9AELIAEoAhQhACABKAIYIgIEQANAIAAoAgAiAwRAIAAoAgQgAygCDBEAAAsgAEEIaiEAIAJBAWsiAg0ACyABKAIUIQALIAEoAhAgAEEEQQgQjwEgAUF/RwRAAkAgASABKAIEIgBBAWs2AgQgAEEBRw0AIAFBLBCFAQsLC7sBAQJ/IwBBMGsiASQAIAAEQAJAIAAoAgAiAigCACEAIAIgAEEBajYCACAAQQBODQAACwsgAUIANwIcIAFBADoAECABQQA2AgwgAUIANwIkIAFBADoALCABQoCAgIDAADcCFEEEQSwQiAIiACACNgIIIABCgYCAgBA3AgAgAEEAOgAoIAAgASkCEDcCDCAAIAEpAhg3AhQgACABKQIgNwIcIAAgASgCKDYCJCABQQxqEOcBIAFBMGokACAAC5UBAQV/IANBf3MhBkGolzAoAgAgAUECdGohAQJAA0AgASgCACIBRQ0BIAEoAgwiBCAGIAEgA2pxIgcgAWsiBUkgAiAEIAVrS3INAAsgARCpASABIAVqIQIgASAHRgRAIAFBBGsiAyADKAIAQQJzNgIABSABIAIQaQsgACABIARqNgIIIAAgAjYCBEEBIQgLIAAgCDYCAAuhAQEBfyMAQRBrIgIkAEHsljAoAgAEQBDaAQALQeyWMEF/NgIAQfiWMCgCACAATQRAAAtB9JYwKAIAIABBDGxqQQhBBCABG2ooAgAiAARAIAAgACgCACIBQQFqNgIAIAFBAEgEQAAFQeyWMEHsljAoAgBBAWo2AgAgAiAANgIMIAJBDGoiAEEAEH8gABD1AQsFQeyWMEEANgIACyACQRBqJAALQAEBfyMAQSBrIgIkACACIAA2AgggAiABNgIMIAIgAkEMaq1CgICAgBCENwMYIAIgAkEIaq1CgICAgBCENwMQAAuGAQAjAEEQayIBJAAgBQRAIAVBAnQhBQNAIAQQkgEQHCAEQQRqIQQgBUEEayIFDQALC0EAIQQgAUEIaiACQQJrQf8BcSICQQxNBH8gAkECdCgC8IcwBSAECyADKAIMIAMoAggQHRCAAiABKAIMIQIgACABKAIINgIAIAAgAjYCBCABQRBqJAALkgEBAX8jAEEgayICJAAgAUEASARAIAJBCGogAUF/cxCAAiACKAIIIQEgAEGUhDA2AgggACABNgIEIABBgICAgHg2AgAFIAIgAUEBQQAQiQEgAkEANgIcIAIgAikDADcCFCACQRRqIAEQ+AEgACACKQIUNwIAIAAgASACKAIcajYCCCAAEAAQfTYCDAsgAkEgaiQAC6ABAAJAAkACQAJAAkACQAJAAkACQCAALQB6QQNrDggAAQIDBAUGBwgLIABBoAFqEKEBDAYLIAAoAnwgACgCgAEQ6AEMBQsgAEH8AGoQoAEMBAsgAEGAAWoQoAEMAwsgACgCfCAAKAKAARDoAQwCCyAAKAJ8IAAoAoABEOgBDAELIABBgAFqEJEBCyAAKAIoQYCAgIB4Rg0AIABBKGoQuAELC5cBAgF/An4jAEEQayICJAAgAUEASARAIAJBCGogAUF/cxCAAiACKAIIIQEgAEGUhDA2AgQgACABNgIAQYGU69wDIQEFIAEEfxABRAAAAAAAQI9AokQAAAAAAADgP6D8ByIDQsCEPYAiBELA+8L/D34gA3ynQegHbAVBgJTr3AMLIQEgACAENwMACyAAIAE2AgggAkEQaiQAC3oCA38BfkEBIQUCQAJAAkAgAg4CAgEACwNAIAQgBCACQQF2IgZqIgQgAyAEQRhsIAFqKQMIVBshBCACIAZrIgJBAUsNAAsLIARBGGwgAWopAwgiByADUQR/QQAhBSAEBSADIAdWIARqCyECCyAAIAI2AgQgACAFNgIAC4sBAQR/IwBBEGsiAyQAIAEoAgghAiABKAIEIQQgASgCAEGAgICAeEcEQCADQQhqIAJBAUEBEIkBIAMoAgwhASADKAIIIQUgAgRAIAEgBCAC/AoAAAsgACACNgIIIAAgATYCBCAAIAU2AgAFIAAgAjYCCCAAIAQ2AgQgAEGAgICAeDYCAAsgA0EQaiQAC5oBAAJAAkACQAJAAkACQAJAAkAgAC0AlAEOBgAHBwECAwcLIAAQtwEMBQsgAEGgAWoQlwEMAwsgAEGgAWoQYgwBCyAAQawBahCXASAAQZgBahC3AQsgACgCkAEEQCAAQZABahD0AQsgAEGEAWoQpwELIABB9ABqEIwCIAAtAJcBBEAgABC3AQsgAC0AlgFFDQELIABBEGoQ3gELC4kBAQJ/QfyWMCgCACIBQf////8HSQRAQfyWMCABQQFqNgIAIABBAWsiAEGIlzAoAgBJBEBBhJcwKAIAIABBA3RqIgAoAgBBAUYEQCAAKAIEIgIoAgAhACACIABBAWo2AgAgAEEASARAAAtB/JYwKAIAQQFrIQELC0H8ljAgATYCACACDwUQ2QELAAtyAQF/IwBBEGsiASQAIAMoAgghAiADKAIMIQQgAUEIahCqASAAIAEoAghBAXEEfyABKAIMBSAEIAIgAygCEBAOCyICQX9GBH8gAEH8gTA2AgggAEEBNgIEQQEFIABBBGogAhCOAUEACzYCACABQRBqJAALaAECfyMAQRBrIgIkACAAIAFBf0YEfyAAQZyCMDYCCCAAQQE2AgRBAQUgACABQQBIBH8gAkEIaiABQX9zEIACIAIoAgghA0GUhDAFIAFBAEcLNgIIIAAgAzYCBEEACzYCACACQRBqJAALagEBfyMAQRBrIgIkAEHYljAoAgAhAUHYljBBfzYCACAAIAFBf0YEf0EBBSAAIAFBAEgEfyACQQhqIAFBf3MQgAIgAigCCCEDQZSEMAUgAUEARws2AgggACADNgIEQQALNgIAIAJBEGokAAuGAQECfyMAQSBrIgMkACADQQhqIAEQiwEgAgRAAkAQywEiBCgCACEBIAQgAUEBajYCACABQQBODQAACwtBCEGQBRCIAiIBQQA6AIwFIAEgBDYCiAUgASADKQIYNwIQIAEgAykCEDcCCCABIAMpAgg3AgAgACABQZSFMCAEQQAQViADQSBqJAALkwEBAX8gASgCFCIDBEAgAEGrkDBBDCAAKAIIQbeQMEEDIAEoAgQgASgCCEG6kDBBAhAvIAAgASgCECADIAIQOCAAQQYQ9wEgACgCCCIBIAAoAgRqIgJBvJAwKAAANgAAIAJBwJAwLwAAOwAEIAAgAUEGajYCCAUgAEHCkDBBAiABKAIEIAEoAghBupAwQQIQlAEaCwt8AQJ/A0AgASACIAEoAgAiAy0AKBshAiADQQhqIQEgAygCCA0ACyACBEACQCACKAIAIgFBDGoQqwEhAiABKAIkIgFFBEAgAkEAOgAADAELIAEgASgCACIAQQFqNgIAIABBAE4EQCACQQA6AAAgAQ8FAAsACwsgAEEFEM8BC34BAn9B4JUwKAIAIgFB/////wdJBEBB4JUwIAFBAWo2AgAgAEHslTAoAgBJBEBB6JUwKAIAIABBAnRqKAIAIgAEQCAAIAAoAgAiAkEBajYCACACQQBIBEAAC0HglTAoAgBBAWshASAAIQILC0HglTAgATYCACACDwUQ2QELAAtwAQJ/IAEoAgghAiABKAIAIgMEQCACQQFrQXhxIABqQQhqIAMRAAALIABBf0cEQAJAIAAgACgCBCIDQQFrNgIEIANBAUcNAEEEIAIgAkEETRsiAiABKAIEakEHakEAIAJrcSIBRQ0AIAAgARCFAQsLC3YBA38jAEEQayIDJAAgAyABNgIMIAAoAgAiAkEMahCrASEEIAItACgEQAJAIARBADoAACABRQ0AIANBDGoQ9AELBSACKAIkBEAgAkEkahD0AQsgAkEBOgAoIAIgATYCJCAEQQA6AAAgACgCABBHCyADQRBqJAALbwICfwF+IwBBEGsiBSQAIAEgA1oEQAJAIAEgA30hAyACIARJBEAgA1ANASADQgF9IQMgAkGAlOvcA2ohAgsgBSADIAIgBGsQswEgBSkDACEHIAUoAgghBgsLIAAgBjYCCCAAIAc3AwAgBUEQaiQAC30BAn8CQCAAKAIABEAgACgCCCIBKAIAIgIEQCAAKAIEIAIRAAALIAEoAgQiAUUNASAAKAIEIAEQhQEFAkACQCAAKAIEIgFBgICAgHhrDgIAAwELIABBCGoQ9AEPCyABIAAoAghBAUEAEIcBIAAoAhBFDQEgAEEQahDwAQsLC3kBA39BASEDIAAtAMgBRQRAAkAgAEHwAGohAiAAKAJwIQEDQCABLQAoDQEgAigCACIBQQhqIQIgASgCCCIBDQALIAAoAhAiAQRAIABBEGohAgNAIAEtACgNAiACKAIAIgBBCGohAiAAKAIIIgENAAsLQQAhAwsLIAMLZQEDfwJ/IwBBEGsiAiQAIAFBf0YEf0GsgjAhA0EBIQRBAQVBlIQwIQNBACABQQBODQEaIAJBCGogAUF/cxCAAiACKAIICwshASAAIAM2AgggACABNgIEIAAgBDYCACACQRBqJAALbgEDfyMAQRBrIgMkACAAEHYiAARAIAMgADYCDCAAQQhqEKsBIQQgACAB/AMiBTYCFCAAIAVBAEc2AhAgBEEAOgAAIAAQPiAEEKsBQQA6AAAgACACQQBHOgBkIAAQPiADQQxqEPIBCyADQRBqJAALYAEDfyABQRNqQXBxIABqIgFBBGsoAgAhAyAAQQRrIgQoAgAiAkEBcQRAIAQgAkECcjYCAAUgACACayIAEKkBCyAAIANBAnEEfyABKAIMIQIgARCpASABIAJqBSABCxBpC2QBAX8jAEEQayIBJABB2JYwKAIAIQJB2JYwQX82AgAgACACQX9GBH9BAQUgAkEASARAIAFBCGogAkF/cxCAAiABKAIIIQMLIABBlIQwNgIIIAAgAzYCBEEACzYCACABQRBqJAALWQEDfyMAQRBrIgQkACAEQQxqIQUgA0UgAEVyBH8gBQUgBCACNgIMIAAgA2whBiAEQQhqCyAGNgIAIAQoAgwEQCAEKAIIIgAEQCABIAAQhQELCyAEQRBqJAALZgEBfyAAKAIAIgBBCGoQhwIgACgCICIBBEAgASAAKAIkEOgBCyAAQRRqEKQBIAAoAhQgACgCGEEEQQQQjwEgAEF/RwRAAkAgACAAKAIEIgFBAWs2AgQgAUEBRw0AIABBLBCFAQsLC14CAX8BfiADrSABrX4iBachBEEAIQMgBUIgiKdBgICAgHggAmsgBElyRQRAAkAgBARAIAIhAyACIAQQMCICRQ0BBUEAIQELIAAgAjYCBCAAIAE2AgAPCwsgAxCLAgALaQEBfwJAAkACQCAALQAkQQNrDgIAAQILIABBKGoQgwIMAQsgACgCVCIBBEAgASAAKAJYEOgBCyAAQZABahDfASAAKAJwQYCU69wDRwRAIABB4ABqEPUBCyAAKAIoRQ0AIABBKGoQ9gELC5wDAQN/IAEQfSIDBEBBzJcwLQAAQQFHBEAjAEEgayIBJABBBEEIEIgCIgJCgYCAgBA3AgBBBEEIEIgCIgRCgYCAgBA3AgAgAUEANgIYIAFBADYCECABQciAMDYCDCABIAI2AgggAUHYgDA2AgQgASAENgIAQQRBCBCIAiICQoGAgIAQNwIAIAFBEGoQ0wEgAUG0hjA2AhQgASACNgIQQQRBCBCIAiICQoGAgIAQNwIAIAFBGGoQ0wEgAUHIhjA2AhwgASACNgIYQQRBKBCIAiICQoGAgIAQNwIAIAIgASkCADcCCCACIAEpAgg3AhAgAiABKQIQNwIYIAIgASkCGDcCIAJAAkACQEHMlzAtAABBAWsOAgABAgtBzJcwQQI6AABByJcwEO0BDAELAAtBzJcwQQE6AABByJcwIAI2AgAgAUEgaiQAC0HIlzAoAgAiASgCACECIAEgAkEBajYCACACQQBIBEAACyAAIAE2AhAgACADNgIMIABBADYCFCAAQQA2AgggAEKAgICAwAA3AgAPBUHghDBBMxDEAQsAC20CAX8BfCABKAIAIgNBAkcEf0EABSABKQMIukQAAAAAAECPQKIgASgCEEHoB264RAAAAAAAQI9Ao6AhBCABKAIECyEAIAMgAigCDCACKAIIIAEoAhgiASgCHCgCDLggASgCELggBCAAEJIBEBULXQECfyMAQRBrIgIkACAAEHYiAARAIAIgADYCDCAAQQhqEKsBIQMgAQR/IANBADoAACAAKAJMBSADQQA6AAAgACgCWAshACACQQxqEPIBBUEAIQALIAJBEGokACAAC1oBAn8jAEEQayICJAAgAUEASARAIAJBCGogAUF/cxCAAiACKAIIIQEgAEGUhDA2AgQgACABNgIABSABBEAgARB9IQMLIABBADYCACAAIAM2AgQLIAJBEGokAAtYAQF/IwBBEGsiBCQAIAAEfyAEIAI2AgwgBEEIaiECIAAgA2wFIARBDGohAkEACyEAIAIgADYCACAEKAIMBEAgBCgCCCIABEAgASAAEIUBCwsgBEEQaiQAC/oBAQV/IAAoAgwiAyAAKAIAIgJGBEAgACgCACEDIAAQrAEgACgCCCIFIAMgACgCDCICa0sEQAJAIAIgAyAFayICayEEIAQgACgCACIGIANrTSACIARLcQRAIARBDGwiAkUNASAAKAIEIgQgA0EMbGogBCAC/AoAAAwBCyAGIAJrIQMgAkEMbCICBEAgACgCBCIEIANBDGxqIAVBDGwgBGogAvwKAAALIAAgAzYCCAsLIAAoAgAhAiAAKAIMIQMLIAAgA0EBajYCDCAAKAIEIAMgACgCCGoiACACQQAgACACTxtrQQxsaiIAIAEpAgA3AgAgACABKAIINgIIC2wAAkACQAJAAkACQAJAIAAtAHJBA2sOBAABAgMFCyAAQfgAahCCAgwDCyAAQfgAahCtAQwCCyAAQfgAahCxAQwBCyAAQfgAahCCAgsgAC0AcQRAIAAtACAEQCAAQSRqEPQBCwsgAEEAOgBxCwtqAQN/IwBBEGsiASQAIAAEQAJAIAAoAgAiAigCICIARQ0AIAEgACACKAIkKAIcEQEAIAEpAwBCi/XKmf3imNCcf4UgASkDCELT/MjM65eU/iGFhEIAUg0AIAAoAgAhAwsLIAFBEGokACADC5kBAQJ/IwBBEGsiACQAIAAgAjYCDCABuCAAQQxqIgNBACACGxCSARAZIgEEQAJAIAAgARCAAiAAKAIAIQRBBEEsEIgCIgFBADoAKCABQZSEMDYCJCABIAQ2AiAgAUIENwIYIAFCADcCECABQoCAgIDAADcCCCABQoGAgIAQNwIAIAJFDQAgAxD0AQsFIAIhAQsgAEEQaiQAIAELXgECfyMAQRBrIgckACAAIAAoAiQiCEEBajYCJCAAQcSQMEEDIAggASACIAMgBCAFIAYQLyAAIAgQTSAHQgE3AgggByAINgIEIABBGGogB0EEahC6ASAHQRBqJAAgCAtgAQJ/IAAoAgAiAigCACEBIAIgAUEBazYCACABQQFGBEAgACgCACAAKAIEEH4LIAAoAggiAigCACEBIAIgAUEBazYCACABQQFGBEAgACgCCCAAKAIMEH4LIABBEGoQ4wELUwEBfyABKAIAIgEoAhgiAwR/QQAgASgCHCIBKAIIQQFrQXhxIANqQQhqIgMgAkEBcRtBACADIAEoAgwRBQAbBUEACyECIAAgATYCBCAAIAI2AgALWAECfwJAIAAtAAxBD0YEQCAAKAIARQ0BIAAoAgRFDQEgAEEEahD0AQUgACgCBCIBKAIAIgIEQCAAKAIAIAIRAAALIAEoAgQiAUUNASAAKAIAIAEQhQELCwtcAQF/IwBBIGsiACQAQdiWMCgCACECQdiWMEF/NgIAIAJBfkwEQCACQX9zEAMLIABBBGoiAhBkIAIQ+QFBtZcwQQA6AABBuJcwQQA2AgAgARCSARAbIABBIGokAAtNAQF/IwBBEGsiAiQAIAMoAgghBCADKAIMIQMgAkEIahCqASAAIAIoAghBAXEEfyACKAIMBSABKAIQIAMgBEEBECELEIMBIAJBEGokAAtNAQF/IwBBEGsiAiQAIAMoAgghBCADKAIMIQMgAkEIahCqASAAIAIoAghBAXEEfyACKAIMBSABKAIQIAMgBEEAECELEIMBIAJBEGokAAtTAQN/IAAoAgQhAiAAKAIIIgMEQCACIQEDQCABKAIAIAEoAgRBAUEBEIcBIAFBDGoQmwEgAUEcaiEBIANBAWsiAw0ACwsgACgCACACQQRBHBCHAQtYAAJAAkACQAJAAkAgAC0ALEEDaw4DAAECBAsgAEEwahCBAQwDCyAAKAIwIAAoAjQQ6AEMAQsgAEEwahCXAQsgAEEoahDuASAAKAIkRQ0AIABBJGoQ8AELC1wBAn8gAC0ADSEBIABBAToADSABRQRAIAAtAAwhAiAAQQA6AAwgACgCACIBQQhqEKsBQQA6AAAgASABKAJYQQFrNgJYIAEgASgCXCACQQBHazYCXCAAKAIAED4LC08BAn8jAEEQayICJAAgAiABNgIMIAAoAgAiACgCICIDBEAgACgCJCIAKAIIQQFrQXhxIANqQQhqIAJBDGogACgCGBEBAAsgAkEQaiQAIAELTwEBfyMAQRBrIgIkACAAKAIABH8gACgCCBAjRQUgAkEIaiABKAIAIgEoAgQgASgCACgCABEBACAAIAIpAwg3AgBBAQshACACQRBqJAAgAAtSAQJ/AkAgAC0ADEEPRgRAIAAtAABBAUcNASAAQQRqEPQBBSAAKAIEIgEoAgAiAgRAIAAoAgAgAhEAAAsgASgCBCIBRQ0BIAAoAgAgARCFAQsLC1IBAn8CQCAALQAMQQ9GBEAgACgCAEEBRw0BIABBBGoQ9AEFIAAoAgQiASgCACICBEAgACgCACACEQAACyABKAIEIgFFDQEgACgCACABEIUBCwsLXQAgAEHPkDBBAiABIAJB0ZAwQQIQlAEhAkEEQQwQiAIiASAENgIIIAEgAzYCBCABIAI2AgAgACgCGCAAKAIcQQRBDBCPASAAQQE2AiAgACABNgIcIABBATYCGCACC1MBAn8CQCAAKAIABEAgACgCCCIBKAIAIgIEQCAAKAIEIAIRAAALIAEoAgQiAUUNASAAKAIEIAEQhQEFIAAoAhBBgZTr3ANHDQEgAEEIahD0AQsLC0sBA38gACgCCCIBBEAgACgCBCEAA0AgACgCACIDKAIAIQIgAyACQQFrNgIAIAJBAUYEQCAAEIgBCyAAQQRqIQAgAUEBayIBDQALCwtLAQF/IAAtAAxBD0YEQAJAIAAoAgAiAUECRg0AIABBBGohACABBEAgABD0AQ8LIAAoAgBFDQAgABDwAQsFIAAoAgAgACgCBBDoAQsLRwEBfyAAQQdrQf8BcUEDTwRAAkAgAQRAIAEoAgAhAANAIAAtACgNAiABKAIAIgBBCGohASAAKAIIIgANAAsLQQEhAgsLIAILRwEDfyAAKAIEIQIgACgCCCIDBEAgAiEBA0AgASgCAARAIAEQ9AELIAFBBGohASADQQFrIgMNAAsLIAAoAgAgAkEEQQQQhwELNwACQAJAAkAgAC0AjAUOBAECAgACCyAAQRhqEPsBCyAAEOQBIAAoAogFRQ0AIABBiAVqEPUBCwtPAQJ/IAAoAgQiAiAAKAIAIgE2AgAgAQRAIAEgAjYCBAtBqJcwKAIAIAAoAggiAEECdGooAgBFBEBBoJcwQaCXMCkDAEIBIACthoU3AwALC0kBA39BuJcwKAIAIgEEQAJAQbiXMCABQQFrIgE2AgBBASECIAENAEHYljAoAgAhA0HYljBBfzYCAAsLIAAgAzYCBCAAIAI2AgALNQECfyMAQRBrIgEkACAALQAAIQIgAEEBOgAAIAEgAjoADyACQQFGBH8ABSABQRBqJAAgAAsLRgEBfyMAQRBrIgEkACABQQhqIAAgACgCAEEBQQRBDBBnIAEoAggiAEGBgICAeEcEQCABKAIMGiAAEIsCAAUgAUEQaiQACwtKAAJAAkACQAJAAkAgAC0ALUEDaw4DAAECBAsgAEEwahDfAQwDCyAAQTBqEIoBDAELIABBOGoQxgEgAEEwahD0AQsgAEEAOgAsCwtGAQF/IwBBEGsiASQAIAFBCGogACAAKAIAQQFBBEEEEGcgASgCCCIAQYGAgIB4RwRAIAEoAgwaIAAQiwIABSABQRBqJAALC0YBAX8jAEEQayIBJAAgAUEIaiAAIAAoAgBBAUEEQQgQZyABKAIIIgBBgYCAgHhHBEAgASgCDBogABCLAgAFIAFBEGokAAsLRgEBfyMAQRBrIgEkACABQQhqIAAgACgCAEEBQQRBHBBnIAEoAggiAEGBgICAeEcEQCABKAIMGiAAEIsCAAUgAUEQaiQACwtBAAJAAn8CQAJAIAAtAEwOBAADAwEDCyAAKAIMRQ0CIABBDGoMAQsgAEE8ahCXASAAKAIQRQ0BIABBEGoLEPQBCwtDAQF/IwBBEGsiBSQAIAVBCGogACABIAIgAyAEEGcgBSgCCCIAQYGAgIB4RwRAIAUoAgwaIAAQiwIABSAFQRBqJAALC0EAIAJBgJTr3ANPBEAgAUJ/UQR+QcqPMEEZEMQBAAUgAkGAlOvcA2shAiABQgF8CyEBCyAAIAI2AgggACABNwMAC00BAX9BBEHEABCIAiIHQQA6ACwgByAGNgIUIAcgBTYCECAHIAQ2AgwgByACNgIIIAcgATYCBCAHIAM2AgAgAEGAhzA2AgQgACAHNgIACzkAIwBBEGsiASQAIAEgAzYCDCAAIAFBDGoiAEEAIAMbEJIBEB4QgwEgAwRAIAAQ9AELIAFBEGokAAtBACACQYCU69wDTwRAIAFCf1EEfkHKjzBBGRDEAQAFIAJBgJTr3ANwIQIgAUIBfAshAQsgACACNgIIIAAgATcDAAs/AQN/IAAoAgQhAiAAKAIIIgMEQCACIQEDQCABEOMBIAFBCGohASADQQFrIgMNAAsLIAAoAgAgAkEEQQgQhwELPwEDfyAAKAIEIQIgACgCCCIDBEAgAiEBA0AgARDjASABQQxqIQEgA0EBayIDDQALCyAAKAIAIAJBBEEMEIcBCzsBAX8gAQRAA0AgACgCACICQYCAgIB4RwRAIAIgACgCBEEBQQEQjwELIABBDGohACABQQFrIgENAAsLC0IBAX8gACgCCCICIAAoAgBGBEAgABCsAQsgACACQQFqNgIIIAAoAgQgAkEMbGoiACABKQIANwIAIAAgASgCCDYCCAtCAAJAAkACQCAALQBgDgQAAgIBAgsgAEEcahDuASAAQRBqEN4BIAAQtwEPCyAAKAJYIAAoAlwQ6AEgAEEgahDuAQsLQAACQAJAAkAgAC0AMkEDaw4CAAECCyAAQcgAahDHAQsgACgCJARAIAAtADAEQCAAQSRqEPYBCwsgAEEAOwEwCws+AQJ/IAAoAgAiAgRAAkAgACgCCCIDBEAgACgCDCABKAIERgRAIAEoAgAgA0YNAgsLIAAgAigCACABEEELCws2AQJ/IwBBEGsiASQAIAEgADYCDCABQQxqIgJBACAAGxCSARAGIAAEQCACEPQBCyABQRBqJAALSgAgArpEAAAAAABAj0CiIANB6AduuEQAAAAAAECPQKOgEAwhA0EEQQwQiAIiASADNgIIIAFBADYCACAAQfCGMDYCBCAAIAE2AgALQwAgAygCDCADKAIIIAIQkgEgAygCELgQICIBQX9GBEAgAEGClOvcAzYCCCAAQYyCMDYCBCAAQQE2AgAFIAAgARByCws1ACAAIAMoAggQJCIBQX9GBH8gAEH8gTA2AgggAEEBNgIEQQEFIABBBGogARCOAUEACzYCAAs4AQF/IAAgASgCACIBKAIgIgIEfyABKAIkBSABKAIYQQAgASgCHBshAkH0izALNgIEIAAgAjYCAAs3ACAAKAIABEAgACgCBA8LIAAoAggiAAR/IABBCGoQqwFBADoAACAAKAIUQQogACgCEBsFQQoLCysBAX8jAEEQayICJAAgAiABNgIEIAIgADYCACACIAKtQoCAgIAghDcDCAALPAEBfyAAKAIIIgMgACgCAEYEQCAAEK8BCyAAIANBAWo2AgggACgCBCADQQN0aiIAIAI2AgQgACABNgIACzwAAkACQAJAAkAgAC0ALEEDaw4DAAECAwsgAEEwahCgAQ8LIABBMGoQowEMAQsgACgCMCAAKAI0EOgBCws+AAJAAkACQAJAIAAtAFBBA2sOAwABAgMLIABB2ABqEPEBDwsgACgCVCAAKAJYEOgBDAELIABB+ABqEJEBCwszAQF/IAAoAgAiAQRAIAEQ3QELIAAoAgQEQCAAQQRqEPUBCyAAKAIIBEAgAEEIahD1AQsLNgBBACEBQdiWMCgCACECQdiWMEF/NgIAIAJBf0YEQEEBIQEFIABBBGogAhCOAQsgACABNgIACzEBAX8gACACEPcBIAAoAgghAyACBEAgAyAAKAIEaiABIAL8CgAACyAAIAIgA2o2AggLRwEBf0EEQSwQiAIiAEIANwIYIABCgICAgMAANwIQIABBADoADCAAQQA2AgggAEKBgICAEDcCACAAQgA3AiAgAEEAOgAoIAALPABBtZcwLQAAIQJBtZcwQQA6AABBASEBIAAgAgR/IAEFIABB2JYwKAIAEGU2AgggAEEANgIEQQALNgIACzYBAX8jAEEQayICJAAgAkEIaiABEMIBIAIoAgwhASAAIAIoAgg2AgAgACABNgIEIAJBEGokAAswAQF/IABBDGoQ7gEgACgCACIBBEAgASAAKAIEEOgBCyAAKAIIBEAgAEEIahD0AQsLNgEBfyMAQRBrIgIkACACQQA2AgwgAkKAgICAwAA3AgQgACABIAJBBGoQYyEAIAJBEGokACAACzsAIABBADYCFCAAIAEoAgA2AgAgACABKQIENwIEIAAgASkCDDcCDCAAIAEvASA7ASAgACABKQIYNwIYCzMBAX8gACgCCCICIAAoAgBGBEAgABCuAQsgACACQQFqNgIIIAAoAgQgAkECdGogATYCAAvFAQEDf0G0lzAtAABBAUcEQEEEQQgQiAIiAUKBgICAEDcCAAJAAkACQEG0lzAtAABBAWsOAgEAAgsAC0G0lzBBAjoAAEGwlzAoAgAiAigCACEAIAIgAEEBazYCACAAQQFHDQBBsJcwKAIAIgBBf0YNACAAIAAoAgQiAkEBazYCBCACQQFHDQAgAEEIEIUBC0G0lzBBAToAAEGwlzAgATYCAAtBsJcwKAIAIgAoAgAhASAAIAFBAWo2AgAgAUEASAR/AAUgAAsLMwEBfyAAKAIAIgEEQAJAIAEgASgCACIBQQFrNgIAIAFBAUcNACAAKAIAIAAoAgQQfgsLCzABAX8gACgCACIBBEAgACABKAIAQQAQQQsgACgCCCIBBEAgACgCDCABKAIMEQAACws0AQJ/IAFBCGsiAygCACECIAMgAkEBajYCACACQQBIBEAABSAAIAE2AgQgAEH8gjA2AgALC0ABAn4gABALRAAAAAAAQI9AokQAAAAAAADgP6D8ByICQsCEPYAiAzcDACAAIAIgA0LA+8L/D358p0HoB2w2AggLKgAgAkEDdCABaiECA0AgACABKAIAIAEoAgQQygEgAiABQQhqIgFHDQALCy4BAX8gAARAAkAgASgCACICBEAgACACEQAACyABKAIEIgFFDQAgACABEIUBCwsLIAEBfyMAQRBrIgAkACAAIABBD2qtQoCAgIAwhDcDAAALIQEBfyMAQRBrIgAkACAAIABBD2qtQoCAgIDAAIQ3AwAACyEBAX8jAEEQayIAJAAgACAAQQ9qrUKAgICA0ACENwMAAAtZAQF/IAAoAgAiAQRAAkAgASABKAIAIgFBAWs2AgAgAUEBRw0AIAAoAgAiAEEIahDlASAAQX9GDQAgACAAKAIEIgFBAWs2AgQgAUEBRw0AIABB6AAQhQELCwsuACAAKAIAIAAoAgQQ6AEgAEEIahDvASAAKAIQIAAoAgwoAgwRAAAgAEEUEIUBCzIBAn8gACgCBCEBIAAoAgAiAkGAgICAeEcEQCACIAFBAUEAEIcBBSABIAAoAggQ6AELCy8AAkACQAJAIAAtABhBA2sOAgABAgsgAEEcahClAQwBCyAAKAIoIAAoAiwQ6AELCzUAAkACQAJAIAAtAOUFDgQBAgIAAgsgAEEgahC8ASAAQRBqENQBCyAAQdAFahDuASAAEFkLCyUAQcSXMEHElzAoAgAiAEEBTAR/EAoFIABBAWsLIgA2AgAgAEULMQAgAygCDCADKAIIEBMiAUF/RgRAIABB7IEwNgIIIABCgYCAgBg3AgAFIAAgARBwCwsuAQJ/IAAoAgAiAigCACEBIAIgAUEBazYCACABQQFGBEAgACgCACAAKAIEEH4LCycAIABBDGoQ8AEgAEEQahDtASAAELcBIAAoAhQEQCAAQRRqEPABCwsqACAAKAIgQYCU69wDRwRAIABBGGoQjwILIAAoAlgEQCAAQdgAahDyAQsLKgEBfyMAQRBrIgEkACABIAA2AgwgACgCCBAJIAFBDGoQ7wEgAUEQaiQACysBAX8gACgCACIBBEACQCABIAEoAgAiAUEBazYCACABQQFHDQAgABBqCwsLJgEBfyABKAIAIgIEQCAAIAIRAAALIAEoAgQiAQRAIAAgARCFAQsLJgEBfyMAQRBrIgEkACABIABBCGs2AgwgAUEMahDvASABQRBqJAALKQEBfyAAQQhrIgAoAgAhASAAIAFBAWo2AgAgAUEASARAAAUgABDmAQsLLgBB2JYwKAIAIQFB2JYwQX82AgAgAUF/RgRAIABBgYCAgHg2AgAFIAAgARBwCwsuAEHYljAoAgAhAUHYljBBfzYCACABQX9GBEAgAEGClOvcAzYCCAUgACABEHILC7cBAQJ/AkAgACgCACICKAIAIQEgAiABQQFrNgIAIAFBAUYEQCAAKAIAIgAoAggiAigCACEBIAIgAUEBazYCACABQQFGBEAgACgCCCAAKAIMEH4LIAAoAhAiAQRAAkAgASABKAIAIgFBAWs2AgAgAUEBRw0AIAAoAhAgACgCFBB+CwsgAEEYahDTASAAQSBqENMBIABBf0YNASAAIAAoAgQiAUEBazYCBCABQQFHDQEgAEEoEIUBCwsL3gIBAn8CQCAAKAIAIgIoAgAhASACIAFBAWs2AgAgAUEBRgRAIAAoAgAiAEH0AGoQ7QEgAEEoahC4AQJAIAAoAjRBgICAgHhGBEAgAEE4ahDwASAAKAI8RQ0BIABBPGoQ8AEFIABBzABqEOMBIABB1ABqENwBIABB2ABqENMBIAAoAjggACgCPBC5ASAAKAI0IAAoAjhBBEEMEI8BIAAoAkAiAUGCgICAeE4EQCABIAAoAkRBAUEBEIcBCyAAKAJsRQ0BIABB7ABqEPYBCwsgACgCEARAIABBEGoQ8gELIAAoAhQEQCAAQRRqEPUBCyAAKAIYBEAgAEEYahD1AQsgAEEcahDTASAAQfgAahD1ASAAQZQBahBaIABBpAFqEF8gACgCxAEiAQRAIAAoAsgBIAEoAgwRAAALIABBf0YNASAAIAAoAgQiAUEBazYCBCABQQFHDQEgAEHUARCFAQsLC04BAn8CQCAAKAIAIgIoAgAhASACIAFBAWs2AgAgAUEBRgRAIAAoAgAiAEF/Rg0BIAAgACgCBCIBQQFrNgIEIAFBAUcNASAAQQwQhQELCwvDAgEEfwJAIAAoAgAiAygCACEBIAMgAUEBazYCACABQQFGBEAgACgCACIBKAIMIQAgASgCECIDBEADQCAAKAIUIgJBgICAgHhHBEAgAiAAKAIYQQFBARCHAQsCQAJAAkACQAJAIAAoAgAiAkEDayIEQQAgAiAETxsOAwABAgMLIAIEQCAAQQRqEOMBCyAAQQxqEOMBDAMLIABBBGoQ4wEMAgsgAEEEahDjAQwBCyAAKAIEIgQoAgAhAiAEIAJBAWs2AgAgAkEBRw0AIAAoAgQgACgCCBB+CyAAQSBqENwBIABBKGohACADQQFrIgMNAAsgASgCDCEACyABKAIIIABBBEEoEIcBIAEoAhQEQCABQRRqEOMBCyABQRxqENMBIAFBf0YNASABIAEoAgQiAEEBazYCBCAAQQFHDQEgAUEkEIUBCwsLKQACQAJAAkAgAC0AIEEDaw4CAAECCyAAQShqEHEMAQsgAEEkahCxAQsLpAIBBn8CQCAAKAIAIgIoAgAhASACIAFBAWs2AgAgAUEBRgRAIAAoAgAiACgCMCAAKAI0QQhBEBCPASAAKAJMIgMEQAJAIAAoAkgiASAAKAJAIgRBACABIARPG2shASADIAQgAWsiAkshBiADIAJrQQAgBhshBSAAKAJEIQIgBCABIANqIAYbIgQgAUcEQCABQRhsIAJqIQMgBCABayEBA0AgAygCBCADKAIAKAIMEQAAIANBGGohAyABQQFrIgENAAsLIAVFDQADQCACKAIEIAIoAgAoAgwRAAAgAkEYaiECIAVBAWsiBQ0ACwsLIAAoAkAgACgCREEIQRgQjwEgAEF/Rg0BIAAgACgCBCIBQQFrNgIEIAFBAUcNASAAQegAEIUBCwsLJQEBfyAAKAIEIgIgACgCDCIBRwRAIAAgAUEBazYCDAsgASACRwsnAQJ/IAAoAgAiAigCACEBIAIgAUEBazYCACABQQFGBEAgABCIAQsLJgECfyAAKAIAIgIoAgAhASACIAFBAWs2AgAgAUEBRgRAIAAQagsLbQECfwJAIAAoAgAiAigCACEBIAIgAUEBazYCACABQQFGBEAgACgCACIAQQhqIgEQnQEgARDyASAAKAIMBEAgAEEMahD2AQsgAEF/Rg0BIAAgACgCBCIBQQFrNgIEIAFBAUcNASAAQRgQhQELCwskAQF/IAEgACgCACAAKAIIIgJrSwRAIAAgAiABQQFBARCyAQsLIQEBfyABIAAoAggiAkF/c0sEQCAAIAIgAUEBQQAQsgELCx0AIAAoAgBBAkcEQCAAKAIUBEAgAEEUahD1AQsLCygAAkACQAJAIAAtAPwDDgQBAgIAAgsgAEEIahBxCyAAQfQDahDwAQsLHgAgAC0A6ARBA0YEQCAAQSBqEPEBIABBEGoQ1AELCyIBAX8gACgCCBAEIAAoAgAiAQRAIAAoAgQgASgCDBEAAAsLIgAgAEEBNgIEIAAgASgCDCABKAIEayIBNgIIIAAgATYCAAskACAAKAIAIAAoAgRBBEEMEI8BIAAoAgwgACgCEEEEQQwQjwELGgAgACgCAARAIAAoAggEQCAAQQhqEPQBCwsLIgEBf0EEQQQQiAIiAiABNgIAIABBlIQwNgIEIAAgAjYCAAsbACAAKAIARQRAIAAoAgQEQCAAQQRqEPQBCwsLHQEBfyAAEJcBIAAoAhgiAQRAIAEgACgCHBDoAQsLHAEBfyAAED8gACgCECIBBEAgASAAKAIUEOgBCwslAAJAAkACQCAALQDIAQ4EAQICAAILIABB5ABqIQALIAAQuwELCyMAQdCXMEHQlzAoAgBBAWo2AgAgACgCBCAAKAIAKAIIEQAACx0AIAAgAygCDCADKAIIIAIQkgEgAygCELgQHxB4CyEBAX8gACgCBCIBIAAoAggQuQEgACgCACABQQRBDBCPAQsUACAAIAEQMCIABH8gAAUQogIACwsYAEEAIQBBuJcwKAIABH8gAAUQFEEARwsLFAAgACAAIAEgACABYxsgASABYhsLCwAgAARAEKICCwALGAAgABCkASAAKAIAIAAoAgRBBEEEEI8BCxEAQQIQCCIAQQBHIABBf0YbCxgAIAAgBCgCDCAEKAIIEBYQgwEgAxCnAQsSACAAQShqENMBIABBMGoQ0wELFgAgACABKAIINgIIIAAgASkDADcDAAsaACAAQaSBMCkCADcCCCAAQZyBMCkCADcCAAsaACAAQeiHMCkCADcCCCAAQeCHMCkCADcCAAsaACAAQdyLMCkCADcCCCAAQdSLMCkCADcCAAsQACABKAIIuCABKAIMuBAFCxIAIAAgAygCDCADKAIIEA8QeAsTACAAIAEoAhA2AgQgAEEBNgIACxAAQQAgACgCAEEBQQAQhwELDgAQEiABIAJBAEEAEFYLEAAgACABKAIQQQAQIhCDAQsQACAAIAEoAhBBARAiEIMBCxAAIAAgASgCAEEAECUQgwELEAAgACABKAIAQQEQJRCDAQsSACAAQSg2AgQgAEG/kTA2AgALEAAgAEEANgIIIABCATcDAAsMACABuCACEJIBEBcLAwAACwoAIABBCGsQ5gELDABB5JcwQQE6AAAACw0AQbyXMEEBOgAAQQELCgAgACABIAIQYAsJACAAKAIAEAMLBwAgAbgQGAsJACAAQgA3AgALCQAgAEEANgIACwkAIABCADcCAAsEABACCwQAEA0LAwABCwMAAAsLyhUdAEGEgDALQQQAAAAEAAAADgAAAA4AAAAPAAAAEAAAABEAAAASAAAAEwAAAAAAAAABAAAAFAAAABUAAAAWAAAAZAAAAAQAAAAXAEHQgDALBQEAAAAYAEHggDALIQEAAAAZAAAAGgAAABsAAAAcAAAAHQAAABwAAAAEAAAAHgBBjIEwC14BAAAAHwAAACAAAAAgAAAAi7oy0xdjoJxTPpK5vlD8IUF0dGVtcHRlZCB0byBpbml0aWFsaXplIHRocmVhZC1sb2NhbCB3aGlsZSBpdCBpcyBiZWluZyBkcm9wcGVkAEH0gTALBQEAAAAhAEGEgjALBQEAAAAiAEGUgjALBQEAAAAjAEGkgjALBQEAAAAkAEG0gjALBQEAAAAlAEHEgjALBQEAAAAmAEHUgjALeQEAAAAnAAAAKAAAAAACAAAIAAAAKQAAACoAAAAYAQAACAAAACsAAAAsAAAALQAAAC4AAAAvAAAAY29uY3VycmVuY3kgbXVzdCBiZSBhdCBsZWFzdCAxAAAAAAAAGAAAAAgAAAAwAAAAMQAAADIAAAAzAAAANAAAADUAQdiDMAvJAQEAAAA2AAAANwAAAOgCAAAIAAAAOAAAADkAAAAQAAAABAAAADoAAAA7AAAAPAAAAAQAAAAEAAAAPQAAADwAAAAEAAAABAAAAD0AAAA9AAAABAIMABIAAAA+AAAAPwAAABIAAABAAAAAQQAAAMwAAAAEAAAAQgAAAEMAAAAUAAAABAAAAEQAAABKYXZhU2NyaXB0IGNvbXBpbGVzIGEgcGxhbiBqdXN0IGJlZm9yZSBpdCBzdGFydHMgaXQARQAAAJACAAAIAAAARgBBrIUwCwUBAAAARwBBvIUwCwUBAAAASABBzIUwCwUBAAAASQBB3IUwCwUBAAAASgBB7IUwCzcBAAAASwAAAGEgc3ByaW50IGxhc3RzIHVudGlsIGl0IGlzIHN0b3BwZWQgb3IgZGlzY2FyZGVkAEGshjALBQEAAABMAEG8hjALCQEAAABNAAAATgBB0IYwC70BAQAAAE8AAABQAAAAUQAAAFIAAABTAAAAVAAAAFUAAABWAAAADAAAAAQAAABXAAAAWAAAAEQAAAAEAAAAWQAAAGEgSmF2YVNjcmlwdCBmYWlsdXJlAAAAAAgAAAAEAAAAWgAAAAAAAAAIAAAABAAAAFoAAABaAAAApAMMABIAAABbAAAAPwAAABIAAABAAAAA+7eiR6PnLHbtbwt/s8tVaAQAAAAAAAAAAwAAAAEAAAACAAAABQAAAAYAAAAHAEGYiDALsQMIAAAACQAAAAoAAAAAAAAAAgAAAAEAAAAgaW5kZXggb3V0IG9mIGJvdW5kczogdGhlIGxlbiBpcyDAEiBidXQgdGhlIGluZGV4IGlzIMAAEHJhbmdlIGVuZCBpbmRleCDAIiBvdXQgb2YgcmFuZ2UgZm9yIHNsaWNlIG9mIGxlbmd0aCDAABBhc3NlcnRpb24gYGxlZnQgwBcgcmlnaHRgIGZhaWxlZAogIGxlZnQ6IMAJCiByaWdodDogwAAQYXNzZXJ0aW9uIGBsZWZ0IMAQIHJpZ2h0YCBmYWlsZWQ6IMAJCiAgbGVmdDogwAkKIHJpZ2h0OiDAAEhjYW5ub3QgYWNjZXNzIGEgVGhyZWFkIExvY2FsIFN0b3JhZ2UgdmFsdWUgZHVyaW5nIG9yIGFmdGVyIGRlc3RydWN0aW9uOiDAAMACOiDAAC9ydXN0Yy81OTgwNzYxNmUxZmEyNTQwNzI0YmZiYWMxNGQ3OTc2ZDdlNGEzODYwL2xpYnJhcnkvYWxsb2Mvc3JjL3Jhd192ZWMvbW9kLnJzAAIgW8ABXQA8cmVkYWN0ZWQ+ALkFDAAKAEHUizAL9wm4CZL6JQsMkL/AINoBUbaaXAAAAAQAAAAEAAAAXQAAAFwAAAAEAAAABAAAAF4AAABdAAAA5AUMAF8AAABgAAAAPwAAAGEAAABAAAAAdGhlIGFjdGl2aXR5IGZhaWxlZGEgaG9vayBmYWlsZWRhIGhvb2sgdGltZWQgb3V0dGhlIGhvb2tzIGZpbGUgY291bGQgbm90IGJlIGxvYWRlZHRoZSBhdHRlbXB0IHRpbWVkIG91dHRoZSBydW4gd2FzIGNhbmNlbGxlZHRoZSBiYXRjaCBzdG9wcGVkIGJlZm9yZSB0aGlzIGl0ZW0gc3RhcnRlZGJyZWFrIG9yIGNvbnRpbnVlIG91dHNpZGUgYSBsb29wcGlwZWxpbmVzIGFyZSBuZXN0ZWQgbW9yZSB0aGFuIDI1NiBkZWVwZGVhZGxvY2s6IGV2ZXJ5IHR1cm4gb2YgdGhlIGxpbWl0ZXIgaXMgaGVsZCBieSBlbmNsb3Npbmcgd29ya3Bhbmlja2VkaW52YWxpZCBhcmd1bWVudHNldHVwIGZhaWxlZGNsZWFudXAgZmFpbGVkdGhlIGl0ZW0gZmFpbGVkLCBhbmQgc28gZGlkIGl0cyBkb25lYSByZXRyeSBmYWN0b3IgbXVzdCBiZSBwb3NpdGl2ZSBhbmQgZmluaXRlb3ZlcmZsb3cgaW4gRHVyYXRpb246Om5ld2ludGVybmFsIGVycm9yOiBlbnRlcmVkIHVucmVhY2hhYmxlIGNvZGVjYW5ub3QgcmVjdXJzaXZlbHkgYWNxdWlyZSBtdXRleCAgc3ViZ3JhcGggZyBbIiJdICBlbmQKWyIgIG4KfCAtLT4gbnsiIn13aGlsZXllc25vdW50aWxbLyJzcGxpdCJcXVtcInJlam9pbiIvXWlmYnJlYWtjb250aW51ZWZsb3djaGFydCBURAooWyJzdGFydCJdKWVuZCAjOzogID4gT3V0IG9mIGJvdW5kcyBhY2Nlc3NkZXNjcmlwdGlvbigpIGlzIGRlcHJlY2F0ZWQ7IHVzZSBEaXNwbGF5Y2FwYWNpdHkgb3ZlcmZsb3dhBQwAUAAAABwAAAAFAAAAPT0wMDAxMDIwMzA0MDUwNjA3MDgwOTEwMTExMjEzMTQxNTE2MTcxODE5MjAyMTIyMjMyNDI1MjYyNzI4MjkzMDMxMzIzMzM0MzUzNjM3MzgzOTQwNDE0MjQzNDQ0NTQ2NDc0ODQ5NTA1MTUyNTM1NDU1NTY1NzU4NTk2MDYxNjI2MzY0NjU2NjY3Njg2OTcwNzE3MjczNzQ3NTc2Nzc3ODc5ODA4MTgyODM4NDg1ODY4Nzg4ODk5MDkxOTI5Mzk0OTU5Njk3OTg5OWBhc3luYyBmbmAgcmVzdW1lZCBhZnRlciBjb21wbGV0aW9uZmFsc2V0cnVlUmVmQ2VsbCBhbHJlYWR5IG11dGFibHkgYm9ycm93ZWRSZWZDZWxsIGFscmVhZHkgYm9ycm93ZWQAAAAAAAAEAAAABAAAAGIAAABBY2Nlc3NFcnJvcgATAAAADQAAABAAAAAiAAAAFQAAABUAAAAqAAAAIAAAACcAAAA9AAAACAAAABAAAAAMAAAADgAAACQAAAAgBgwAMwYMAEAGDABQBgwAcgYMAIcGDACcBgwAxgYMAOYGDAANBwwASgcMAFIHDABiBwwAbgcMAHwHDABB2JUwCwEEAEHolTALAQQAQfiVMAsBAgBB2JYwCw3/////AAAAAAAAAAAEAEH0ljALAQQAQYSXMAsBBABBlJcwCwVjAAAABA==", "base64"));
-
-// js/engine/wasm.ts
-var core;
-var isLoaded = false;
-var imports;
-function provide(functions) {
-  imports = functions;
-}
-function load() {
-  if (isLoaded)
-    return;
-  try {
-    const modules = { "../engine/imports.js": imports, "./engine_bg.js": { __wbindgen_init_externref_table: noop } };
-    core = new WebAssembly.Instance(compile(), modules).exports;
-    isLoaded = true;
-  } catch (cause) {
-    const advice = "It needs WebAssembly, and a Content-Security-Policy must have 'wasm-unsafe-eval' in its script-src.";
-    throw new Sass(`Actioneer's engine could not start. ${advice} The cause: ${messageOf(cause)}`, { cause, code: "ENGINE" });
-  }
-}
-function unload() {
-  isLoaded = false;
-}
-
-// js/engine/limiters.ts
-var FIRST_SWEEP = 64;
-var bound = /* @__PURE__ */ new Map();
-var nextSweep = FIRST_SWEEP;
-var limiterIdOf = (state) => state ? (bound.get(state) ?? bind(state)).id : 0;
-function bind(state) {
-  if (bound.size >= nextSweep) {
-    unbindWhere((id2) => core.limiter_retire(id2));
-    nextSweep = Math.max(FIRST_SWEEP, bound.size * 2);
-  }
-  const id = core.limiter_new(state.rate?.limit ?? 0, state.rate?.interval ?? 0);
-  const binding = {
-    id,
-    update: () => core.limiter_set(id, state.concurrency ?? 0, +state.isPaused),
-    count: (waiting) => core.limiter_count(id, +waiting)
-  };
-  binding.update();
-  bound.set(state, binding);
-  state.bindings.add(binding);
-  return binding;
-}
-function unbindWhere(isGone) {
-  for (const [state, binding] of bound) {
-    if (isGone(binding.id)) {
-      bound.delete(state);
-      state.bindings.delete(binding);
-    }
-  }
-}
-var forgetLimiters = () => unbindWhere(() => true);
-
-// js/engine/plans.ts
-var SLOTS = 256;
-var receipts = [];
-var lastSlot = 0;
-function planOf(definition) {
-  const { plan } = definition;
-  return plan && receipts[plan.slot] === plan ? plan.slot : compilePlan(definition);
-}
-function compilePlan(definition) {
-  for (const { kind, controls } of definition.steps) {
-    if (controls)
-      describeControls(controls);
-    core.plan_activity(kind);
-  }
-  const slot = lastSlot = lastSlot % SLOTS + 1;
-  core.plan_finish(slot, hookIdOf(definition), definition.hookTimeout, +!!definition.done);
-  receipts[slot] = definition.plan = { slot };
-  return slot;
-}
-function describeControls({ timeout, concurrency: concurrency2, limiter: limiter2, retry: retry2 }) {
-  core.plan_controls(timeout ?? Infinity, concurrency2 ?? 0, limiterIdOf(limiter2));
-  if (retry2)
-    core.plan_retry(retry2.retries, retry2.delay, retry2.factor, retry2.maxDelay, +retry2.jitter, +!!retry2.when, +!!retry2.chooseDelay);
-}
-function forgetPlans() {
-  receipts = [];
-}
-
-// js/engine/timers.ts
-var LONGEST_HOST_DELAY = 2 ** 31 - 1;
-var timers = new Table();
-function arm(timer, lane, ms) {
-  timer.handle = setTimeout(() => {
-    timer.hasFired = ms <= LONGEST_HOST_DELAY;
-    if (timer.hasFired)
-      lane.wake();
-    else
-      arm(timer, lane, ms - LONGEST_HOST_DELAY);
-  }, Math.min(ms, LONGEST_HOST_DELAY));
-  return timer;
-}
-var startTimer = (ms) => timers.add(arm({ hasFired: false }, current, Math.ceil(ms)));
-var hasFired = (id) => timers.get(id).hasFired;
-function stopTimer(id) {
-  clearTimeout(timers.get(id).handle);
-  timers.remove(id);
-}
-var stopAllTimers = () => timers.drain().forEach((timer) => clearTimeout(timer.handle));
-
-// js/engine/recover.ts
-function recover(cause) {
-  const error = new Sass(`Actioneer's engine stopped: ${messageOf(cause)}`, { cause, code: "ENGINE" });
-  const live = lanes.drain();
-  failures.drain();
-  stopAllTimers();
-  forgetPlans();
-  forgetLimiters();
-  rest();
-  unload();
-  for (const lane of live) {
-    lane.isClosed = true;
-    lane.disown();
-  }
-  new Set(live.map((lane) => lane.job)).forEach((job2) => job2.end({ error }));
-}
-
-// js/engine/reminders.ts
-var SWEEPS = 3;
-var listed = [];
-var count = 0;
-function remind(lane) {
-  lane.sweepsLeft = SWEEPS;
-  if (lane.isListed)
-    return;
-  lane.isListed = true;
-  if (count === 0)
-    soon.then(sweep);
-  listed[count++] = lane;
-}
-function sweep() {
-  let kept = 0;
-  for (let index = 0; index < count; index++) {
-    const lane = listed[index];
-    listed[index] = void 0;
-    if (--lane.sweepsLeft === 0)
-      lane.wake();
-    lane.isListed = lane.sweepsLeft > 0;
-    if (lane.isListed)
-      listed[kept++] = lane;
-  }
-  count = kept;
-  if (kept > 0)
-    soon.then(sweep);
-}
-
-// js/api/types.ts
-var ACTIVITY = Object.freeze({ WHILE: 1, UNTIL: 2, SPLIT: 3, IF: 4, BREAK: 5, CONTINUE: 6 });
-
-// js/model/options.ts
 var limiter = (value, name) => {
-  if (!value[LIMITER_STATE])
+  if (!value?.[LIMITER_STATE])
     throw badOption(name, "a Limiter", value);
   return value[LIMITER_STATE];
 };
 var signal = rule("an AbortSignal", (value) => typeof value.aborted === "boolean" && !!value.addEventListener);
-var count2 = rule("a whole number, 0 or more", (value) => value === Infinity || Number.isInteger(value) && value >= 0);
+var count = rule("a whole number, 0 or more", (value) => value === Infinity || Number.isInteger(value) && value >= 0);
 var delay = rule("a number, 0 or more, or a function", (value) => {
   return typeof value === "function" || typeof value === "number" && value >= 0;
 });
 var factor = rule("a finite, positive number", (value) => Number.isFinite(value) && value > 0);
-var RETRY = { retries: count2, delay, factor, maxDelay: nonNegative, jitter: flag, when: callable };
+var RETRY = { retries: count, delay, factor, maxDelay: nonNegative, jitter: flag, when: callable };
 var retry = (value, name) => {
-  const given = readOptions(isObject(value) ? value : { retries: count2(value, name) }, RETRY, "the option 'retry'");
+  const given = readOptions(isObject(value) ? value : { retries: count(value, name) }, RETRY, "the option 'retry'");
   return {
-    retries: count2(given.retries, "retries"),
+    retries: count(given.retries, "retries"),
     delay: typeof given.delay === "number" ? given.delay : 100,
     factor: given.factor ?? 2,
     maxDelay: given.maxDelay ?? 3e4,
@@ -752,24 +515,38 @@ var retry = (value, name) => {
     chooseDelay: typeof given.delay === "function" ? given.delay : void 0
   };
 };
-var ACTIVITY2 = { timeout: positive, retry, limiter };
-var SPLIT = { ...ACTIVITY2, concurrency };
+var EXECUTION = {
+  timeout: positive,
+  retry,
+  limiter: oneOrMore(limiter),
+  cost: orFunction(cost),
+  priority: orFunction(priority),
+  group: callable,
+  undo: callable,
+  save: flag
+};
+var ACTIVITY = { ...EXECUTION, batch };
+var SPLIT = { ...EXECUTION, concurrency };
 var RUN = { signal };
 var PIPE = { concurrency, limiter, signal, stopOnError: flag, onProgress: callable };
 var STREAM = { ...PIPE, ordered: flag };
 function readControls(given, isSplit) {
-  const controls = readOptions(given, isSplit ? SPLIT : ACTIVITY2, "the options of 'do'");
+  const controls = readOptions(given, isSplit ? SPLIT : ACTIVITY, "the options of 'do'");
   return Object.keys(controls).length > 0 ? controls : void 0;
 }
 var readHookTimeout = (given) => readOptions(given, { hookTimeout: nonNegative }, "the options of the hooks").hookTimeout;
-var readRunSignal = (given) => readOptions(given, RUN, "the options of 'run'").signal;
+var readRunSettings = (given) => ({ ...readOptions(given, RUN, "the options of 'run'"), stemOf: given?.[ITEM_KEY] });
 function readBatchSettings(given, method) {
   if (given !== void 0 && (typeof given !== "object" || given === null || Array.isArray(given)))
     return { concurrency: concurrency(given, "concurrency") };
-  return readOptions(given, method === "pipe" ? PIPE : STREAM, `the options of '${method}'`);
+  const settings = readOptions(given, method === "pipe" ? PIPE : STREAM, `the options of '${method}'`);
+  return { ...settings, stemOf: given?.[ITEM_KEY], isAlreadySetUp: given?.[ALREADY_SET_UP] === true };
 }
 
-// js/model/step.ts
+// js/values/kinds.ts
+var ACTIVITY2 = Object.freeze({ WHILE: 1, UNTIL: 2, SPLIT: 3, IF: 4, BREAK: 5, CONTINUE: 6 });
+
+// js/definition/step.ts
 var ONCE = 0;
 var ADDED = 7;
 var ADDED_OPTIONAL = 8;
@@ -792,41 +569,43 @@ function withOperation(step, op, options) {
     throw wrongType("the operation", "a function or an ActionBuilder", op);
   step.op = op;
   if (options !== void 0)
-    step.controls = readControls(options, step.kind === ACTIVITY.SPLIT);
+    step.controls = readControls(options, step.kind === ACTIVITY2.SPLIT);
+  if (step.nested && step.controls?.batch)
+    throw misuse("Invalid option 'batch': it is for a function, not a nested ActionBuilder.");
   return step;
 }
 function readStep(name, args) {
   if (typeof name !== "string" && typeof name !== "symbol")
     throw wrongType("the activity's name", "a string or a symbol", name);
-  const count3 = args.length;
-  if (count3 === 1 || count3 === 2 && typeof args[0] !== "number")
+  const count2 = args.length;
+  if (count2 === 1 || count2 === 2 && typeof args[0] !== "number")
     return withOperation(newStep(name, ONCE), args[0], args[1]);
   const [kind, first, second, third, fourth] = args;
-  const isSplitWithOptions = count3 === 5 && kind === ACTIVITY.SPLIT && !isOperation(fourth);
-  if (count3 === 0 || count3 > 4 && !isSplitWithOptions)
+  const isSplitWithOptions = count2 === 5 && kind === ACTIVITY2.SPLIT && !isOperation(fourth);
+  if (count2 === 0 || count2 > 4 && !isSplitWithOptions)
     throw misuse("Invalid number of arguments passed to 'do'");
   if (typeof kind !== "number")
     throw wrongType("the activity's kind", "a value of ACTIVITY", kind);
-  if (count3 === 4 && kind !== ACTIVITY.SPLIT && isOperation(third))
+  if (count2 === 4 && kind !== ACTIVITY2.SPLIT && isOperation(third))
     throw misuse("4-argument form of 'do' is only valid for ACTIVITY.SPLIT");
   const step = newStep(name, kind);
   switch (kind) {
-    case ACTIVITY.SPLIT:
-      if (count3 < 4)
+    case ACTIVITY2.SPLIT:
+      if (count2 < 4)
         throw misuse("ACTIVITY.SPLIT takes a splitter, a rejoiner and an operation.");
       step.splitter = aFunction(first, "the splitter");
       step.rejoiner = aFunction(second, "the rejoiner");
       return withOperation(step, third, fourth);
-    case ACTIVITY.WHILE:
-    case ACTIVITY.UNTIL:
-    case ACTIVITY.IF:
-      if (count3 < 3)
+    case ACTIVITY2.WHILE:
+    case ACTIVITY2.UNTIL:
+    case ACTIVITY2.IF:
+      if (count2 < 3)
         throw misuse("ACTIVITY.WHILE, UNTIL and IF take a predicate and an operation.");
       step.pred = aFunction(first, "the predicate");
       return withOperation(step, second, third);
-    case ACTIVITY.BREAK:
-    case ACTIVITY.CONTINUE:
-      if (count3 > 2)
+    case ACTIVITY2.BREAK:
+    case ACTIVITY2.CONTINUE:
+      if (count2 > 2)
         throw misuse("ACTIVITY.BREAK and CONTINUE take only a predicate.");
       step.pred = aFunction(first, "the predicate");
       return step;
@@ -835,697 +614,1849 @@ function readStep(name, args) {
   }
 }
 
-// js/engine/calls.ts
-var code = "ACTIVITY_FAILED";
-function keepUnlessUndefined(lane, value) {
-  if (value !== void 0 && !Object.is(value, lane.context))
-    lane.context = value;
-  return 0;
-}
-var truthiness = (_, value) => value ? 1 : 0;
-function isPrepared(lane, definition, role) {
-  lane.role = role;
-  return !lane.awaits(definition.prepare(lane.job.hub)?.then(() => definition));
-}
-function nest(lane, definition) {
-  if (!isPrepared(lane, definition, NESTING))
-    return PENDING;
-  lane.frame = newFrame(definition, lane.frame, lane.index, lane.frame.steps[lane.index].nested ? void 0 : lane.takeLine());
-  return planOf(definition);
-}
-function acceptResult(lane, value) {
-  const nested = definitionOf(value);
-  if (nested)
-    return nest(lane, nested);
-  lane.line.hangUp();
-  return keepUnlessUndefined(lane, value);
-}
-var OPERATION = { accept: acceptResult, code };
-var NESTING = { accept: nest, code };
-var operate = (depth, index, attempt) => operateOn(current, depth, index, attempt);
-function operateOn(lane, depth, index, attempt) {
-  try {
-    const frame = lane.enter(depth, index, OPERATION);
-    const step = frame.steps[index];
-    if (step.nested)
-      return nest(lane, step.nested);
-    const result = step.op.call(frame.self, lane.context, new Control(attempt, lane.line));
-    return lane.awaits(result) ? PENDING : acceptResult(lane, result);
-  } catch (thrown) {
-    return lane.fail(thrown);
-  }
-}
-function call(lane, callback, ...args) {
-  try {
-    return lane.settle(callback.apply(lane.frame.self, args));
-  } catch (thrown) {
-    return lane.fail(thrown);
-  }
-}
-var ADDED_STEP = {
-  accept(lane, value) {
-    lane.line.hangUp();
-    return keepUnlessUndefined(lane, value ?? void 0);
-  },
-  code
-};
-function operateAdded(index) {
-  const lane = current;
-  lane.frame = lane.job.addedFrame;
-  return call(lane, lane.enter(1, index, ADDED_STEP).steps[index].op, lane.context, new Control(1, lane.line));
-}
-var PREDICATE = { accept: truthiness, code, place: "its predicate" };
-function test(depth, index) {
-  const lane = current;
-  return call(lane, lane.enter(depth, index, PREDICATE).steps[index].pred, lane.context);
-}
-var SPLITTER = {
-  accept(lane, items) {
-    const { frame, index } = lane;
-    const { name, nested } = frame.steps[index];
-    if (!Array.isArray(items))
-      throw wrongType(`the result of the splitter of '${nameText(name)}'`, "an array", items);
-    lane.led = { home: frame, index, branch: nested, items, slots: [...items], onRejected: void 0 };
-    return nested ? branchInto(lane, nested) : items.length;
-  },
-  code,
-  place: "its splitter"
-};
-function branchInto(lane, branch) {
-  if (!isPrepared(lane, branch, BRANCHING))
-    return PENDING;
-  const pool = lane.led;
-  lane.led = { ...pool, home: { ...pool.home, hooks: withHooksOf(branch, pool.home.hooks) } };
-  return pool.slots.length;
-}
-var BRANCHING = { accept: branchInto, code };
-function split(depth, index) {
-  const lane = current;
-  return call(lane, lane.enter(depth, index, SPLITTER).steps[index].splitter, lane.context);
-}
-function branchPlan() {
-  const { branch } = current.led;
-  return branch ? planOf(branch) : 0;
-}
-var REJOINER = { accept: keepUnlessUndefined, code, place: "its rejoiner" };
-function rejoin(depth, index) {
-  const lane = current;
-  const settled = lane.led.slots;
-  lane.led = void 0;
-  return call(lane, lane.enter(depth, index, REJOINER).steps[index].rejoiner, lane.context, settled);
-}
-var DONE = { accept: keepUnlessUndefined, code, place: "the done callback" };
-function done(failure) {
-  const lane = current;
-  const { pool } = lane;
-  const frame = lane.enter(pool?.home.depth ?? 1, pool?.index ?? OUTSIDE, DONE);
-  const definition = pool?.branch ?? frame.definition;
-  definition.relay?.connect(lane.job.hub);
-  const callback = definition.action ? definition.done.bind(definition.action) : definition.done;
-  return failure === 0 ? call(lane, callback, lane.context) : call(lane, callback, lane.context, errorIn(failure));
-}
-var RETRY_WHEN = { accept: truthiness, code, place: "its retry's when" };
-function retryWhen(depth, index, failure, attempt) {
-  const { when } = current.enter(depth, index, RETRY_WHEN).steps[index].controls.retry;
-  return call(current, when, failures.get(failure).thrown, attempt);
-}
-var latestDelay = 0;
-var RETRY_DELAY = {
-  accept(_, ms) {
-    if (ms === void 0 || ms === null)
-      return 0;
-    if (typeof ms !== "number" || Number.isNaN(ms))
-      throw wrongType("the result of the retry's delay", "a number of ms", ms);
-    latestDelay = ms;
-    return 1;
-  },
-  code,
-  place: "its retry's delay"
-};
-function retryDelay(depth, index, failure, attempt) {
-  const { chooseDelay } = current.enter(depth, index, RETRY_DELAY).steps[index].controls.retry;
-  return call(current, chooseDelay, failures.get(failure).thrown, attempt);
-}
-var chosenDelay = () => latestDelay;
+// js/bridge/binary-node.ts
+import { Buffer } from "node:buffer";
+var compile = () => new WebAssembly.Module(Buffer.from("AGFzbQEAAAABiAIlYAJ/fwBgAX8AYAF/AX9gA39/fwBgAABgAn9/AX9gA39/fwF/YAR/f39/AGAAAXxgBH98fH8AYAF/AXxgA39+fwBgBX9/f39/AGAAAX9gBn9/f35/fwBgAn9+AGACf3wAYAR/f39/AX9gAn98AX9gCn9/f39/f39/f38AYAR/f3x/AGAGf39/f398AGAEf35+fwF/YAV/fn5/fwBgCHx8fHx/f39/AGAGf39/f39/AGADf3x/AGAHfHx8fH9/fwBgBH9/fn8AYAR/f3x+AGAGf39/f35+AGAEf39/fAF/YAd/f39/f39/AX9gBX9/f39/AX9gBX9/f35/AGADf3x/AX9gAnx8AXwCpgIJFC4uL2JyaWRnZS9pbXBvcnRzLmpzA25vdwAIFC4uL2JyaWRnZS9pbXBvcnRzLmpzCnN0b3BfdGltZXIAARQuLi9icmlkZ2UvaW1wb3J0cy5qcwR3YWtlAAEULi4vYnJpZGdlL2ltcG9ydHMuanMLc3RhcnRfdGltZXIAEhQuLi9icmlkZ2UvaW1wb3J0cy5qcwloYXNfZmlyZWQAAhQuLi9icmlkZ2UvaW1wb3J0cy5qcwRyZWFkAAgULi4vYnJpZGdlL2ltcG9ydHMuanMFd3JpdGUAARQuLi9icmlkZ2UvaW1wb3J0cy5qcwZyYW5kb20ACA4uL2VuZ2luZV9iZy5qcx9fX3diaW5kZ2VuX2luaXRfZXh0ZXJucmVmX3RhYmxlAAQDngKcAgIGAAAAAAAAAAAAAAAAAAAGAAMEEwUBBQkAAAAAAAABAAoHBA4BAhQLAgAAAAMBAwcAAAAACwADAwkVAAEWAAEDAQAAAQMBFwEJAwEBAAwCAwMAGBkaAAAHAAAAGwAAAAUCAgIBAQACBQEAAAMPABwAAB0AEAAAAB4AAQARAAMBBgcfBwABBAAADyAAAQoCAQUAAwEDAAEGAQIAAwwAISICDgYBBQEKAQAFAgEBAQEBAQAAAAsMAAIAAAQAAAEHAxECAwACAAEAAQ0AAgAAEAYGBgEAAwQEBAcAAQYAIwABAAABAQABAQAABwACAQANAQAAAQABAQABAAEAAAUAJAEAAQAAAAAAAAEAAQEDBAADAAAAAAAADQICBQIEBAkCcAFeXm8AhAgFAwEADQYWA38BQYCAMAt/AEGgkTALfwBB7JEwCweKBCkGbWVtb3J5AgAHYXR0ZW1wdACXAQZjYW5jZWwAggEFY2xhaW0AKgVjbG9zZQCYAQVkZWxheQB9EGRlcHRoX2luX3RpbWVvdXQAcAZkZXRhaWwAnwIEZHJhdwAsD2ZpcnN0X3VuY2xhaW1lZACvAQZnYXRoZXIAGQRoYWx0AFEEaGlyZQAaDWluaGVyaXRfdW5kb3MAlQEJaXRlcmF0aW9uAJYBA2tleQAuDWxpbWl0ZXJfY291bnQArQELbGltaXRlcl9uZXcAIQ5saW1pdGVyX3JldGlyZQAyC2xpbWl0ZXJfc2V0AF4ObGltaXRlcl93aW5kb3cAQgdtZWFzdXJlAFIJbmV4dF9tb3ZlAKkBBW9mZmVyAM4BBHBvbGwACQtwcm9ncmFtX2FkZAA0DnByb2dyYW1fZmluaXNoADAGcmVzdW1lAAoFcnVsZXMAXA1ydWxlc19saW1pdGVyANsBC3J1bGVzX3JldHJ5AGULc3RhcnRfYmF0Y2gAQwlzdGFydF9ydW4AfAtzdGFydF9zcGxpdAAbCnN0YXJ0X3VuZG8AOQZzdXBwbHkAdAR0YWtlAI4BD19fYWJvcnRfaGFuZGxlcgMBFV9faW5zdGFuY2VfdGVybWluYXRlZAMCFV9fd2JpbmRnZW5fZXh0ZXJucmVmcwEBEF9fd2JpbmRnZW5fc3RhcnQACAmcAQEAQQELXSAgICDcAY0CbyBxIF+7AYQBc/kBjgIWeT0OjAIPogJ6J78BP5EB7QENJhgV5QER0AEUaIsCjwKGAqAC8wETmgFE6gH6AbEB5wEXoQKQAqMCngGAAYMC4gESIJcClwKYApgC1QGUAugBkwKVAk6BAoECmwIpmgKQAZwCVvwB/AGSApICnQKdAp4CngKZAjrpAcwBICCkAgwBFQrcuAScAu0pAx1/B34CfCMAQbABayIDJABBsI8wKAIABEAQ3wEAC0GwjzBBfzYCAEG8jzAoAgAgAE0EQAALQbiPMCgCACAAQQJ0aigCACIFRQRAQfSAMEEkEMUBAAsgBSgCgAJFBEBBBEEMEIUCIgEgADYCCCABQoGAgIAQNwIAIAVBmIAwNgKAAiAFIAFBCGo2AoQCCyAFKALsASAFKALwARBjAkAgBSkD0AEiH6ciBEH/AXFBEU0EQAJAAkACQCAFLQD6ASIBQRJHBEAgBSABQQAQoAFB/wFxIQIFAkAgBSgC8AEiAQRAAkAgAUEYbCECIAUoAuwBIQEDQAJAIAEoAgBBAkcEQCABIAAQaQ0BCyABQRhqIQEgAkEYayICDQEMAgsLQQQhAiAFQQQgASgCEEEBahCgARoMBAsLIB9CHoNCAlEEQAJAIARBEHYiASAFKAJgIgJPBEAACyAFKAJcIAFBBXRqIgEpAwBCAVINACAFKAKQAUEGRw0AIAEpAwghHxAAISUgBUGQAWoQTSAFQQE6APgBIAVBADYCmAEgBUECNgKQASAFQn8gJUQAAAAAAECPQKJEAAAAAAAA4D+g/AciICAffCIfIB8gIFQbNwOgAQsLAkACQAJAAkACQCAFKAKQAQ4FAAECCQMJCyADQcgAaiAFKAKUASIIEMQBIAMoAlAhASADKQNIIR4CQAJAAkACQANAAkAgA0HYAGogCCgCIEEIaiAIKAIkEJsBIAMpA2AhICADKQNYIR8QwwFBhJAwKAIAQYiQMCgCACAIKAIgQQhqIAgoAiQgHyAgEIEBIAEEQCAeQYSQMCgCAEGIkDAoAgAgARDYASIBKQMoIiJ9Ih9CACAeIB9aGyIeQtEPWgRAIAEoAhghAiABQgE3AxggAUJ/IAEpAzAiIUJ/IB5CAogiICAiIAEpAyB9Ih9CACAfICJYGyIfIB8gIFYbIB58Ih8gHiAfVhsgHiACGyIgfCIfIB8gIVQbNwMwIAFCfyAgICJ8Ih8gHyAiVBsiHjcDKCABIB43AyALCyAIKAIoIgEEfyABKAIIBUEACyERIAgoAiwiBkUEQCAIKAIgIQIgA0EYaiAIKAIkIgFBBEEcEIoBIANBADYCkAEgAyADKAIcIgo2AowBIAMgAygCGDYCiAEgCCsDACEmIAEEQAJAIAJBCGoiDSABQQJ0aiEQQQAhC0EAIAgoAhQiBCAIKAIQQYCAgIB4RiIVGyEJIAgoAhghBkESIRMDQCALQRxsIQcDQAJAIA0iAkEEaiENIAIoAgAoAgghDiAHIQEgCiECA0AgAUUNASABQRxrIQEgAigCCCEPIAJBHGohAiAOIA9HDQALIA0gEEcNAQwDCwtBhJAwKAIAQYiQMCgCACAOENgBIgEoAlgiAgRAAkAgAkEYbCECIAEoAlQhAQNAAkAgAS0AEARAICYgASsDAGQNAQsgAUEYaiEBIAJBGGsiAg0BDAILC0ELIRMLCyAOEIgBIAMgBjYCfCADIAk2AnggAyAONgKUAQJAIBUEQEGEkDAoAgBBiJAwKAIAIA4Q2AEoAnAiBw0BQQAhCwUCQCADIANB+ABqNgKcASADIANBlAFqNgKYASADQYCQMDYCXCAOrUIghkKlxoihyJyn+UuFIR4gAyADQZgBajYCWCAGBEAgBiECIAQhAQNAIAExAAAgHoVCs4OAgIAgfiEeIAFBAWohASACQQFrIgINAAsLIANBEGpB5JAwKAIAQeiQMCgCACAeIANB2ABqQQkQqgEgAygCEEEBcQRAIAMoAhQiBw0DCyAGBEBBASAGEB4iC0UNCgVBASELCyAGRQ0AIAsgBCAG/AoAAAsLQYSQMCgCAEGIkDAoAgAgDhDYASECIANCADcCXCADQgA3AmQgA0IANwOgASADQQA6AKgBIAIoAmQhAUGkkDBBoJAwKAIAEJkBIgdBAWsiD0GgkDAoAgAiAkYEfyAPQZiQMCgCAEYEQCMAQRBrIgokACAKQQhqQZiQMEGYkDAoAgBBAUEIQdABEF0gCigCCCICQYGAgIB4Rw0KIApBEGokAAtBnJAwKAIAIA9B0AFsakICNwMAQaCQMCAHNgIAIAcFIAILIA9NBEAAC0GckDAoAgAgD0HQAWxqIgIQsAEgAkIANwMAIAJBADYCICACQoCAgICAATcDOCACIAMpA5gBNwMIIAIgAykDoAE3AxAgAiADLQCoAToAGCACIAMpAlg3AiQgAiADKQJgNwIsIAIgAygCaDYCNCACQUBrQQBBzAD8CwAgAkIANwOgASACIAY2ApwBIAIgCzYCmAEgAkIENwKMASACQgA3A6gBIAJCADcDsAEgAkEANgLIASACQgA3A8ABIAIgATYCvAEgAiAONgK4AUGEkDAoAgBBiJAwKAIAIA4Q2AFB3ABqIAcQ0wEgFQRAQYSQMCgCAEGIkDAoAgAgDhDYASAHNgJwBSAOrUIghkKlxoihyJyn+UuFIR4gBgRAIAYhAiAEIQEDQCABMQAAIB6FQrODgICAIH4hHiABQQFqIQEgAkEBayICDQALC0HgkDAgHiAHEL0BCyADKAKQASELC0GckDAoAgBBoJAwKAIAIAcQ2QEiAiACKALAAUEBajYCwAEgBxDGASALIAMoAogBRgRAIANBiAFqELYBCyADKAKMASIKIAtBHGxqIgJCADcCECACIAc2AgwgAiAONgIIIAJBADYCACACQQA7ARggAyALQQFqIgs2ApABIA0gEEcNAAsLBUESIRMLQYCRMEGAkTApAwBCAXwiHzcDACAIKwMIISVBvJAwQbiQMCgCABCZASIGQQFrIgRBuJAwKAIAIgJGBEAgBEGwkDAoAgBGBEAjAEEQayIBJAAgAUEIakGwkDBBsJAwKAIAQQFBCEHoABBdIAEoAggiAkGBgICAeEcNByABQRBqJAALQbSQMCgCACAEQegAbGpBgICAgHg2AlRBuJAwIAY2AgAgBiECCyACIARNBEAAC0G0kDAoAgAgBEHoAGxqIgEQtwEgASADKQOIATcDSCABIAMoApABNgJQIAFBADYCRCABQgA3AjwgASARNgI4IAFBADYCMCABQQA2AhggASAmOQMQIAEgHzcDCCABIBM6AGAgAUEANgJcIAFCgICAgMAANwJUIAEgJUQAAAAAAAAAAKC9Ih4gHkL///////////8AhSAlRAAAAAAAAAAAYxs3AwAgCCAGNgIsC0G0kDAoAgBBuJAwKAIAIAYQ2gEiASgCGCEZIAFBADYCGCABKAIcIRwCQEG0kDAoAgBBuJAwKAIAIAYQ2gEtAGBBEkYEQAJAQbSQMCgCAEG4kDAoAgAgBhDaASIBKAJQIgIEQCABKAJMIhEgAkEcbGohDQNAQZyQMCgCAEGgkDAoAgAgESgCDCIJENkBIQFBhJAwKAIAQYiQMCgCACARKAIIENgBIQICQCABLQAYRQRAIAEpAwBCAVINASACKQMoIAEpAwhaDQELQQAhEkGckDAoAgBBoJAwKAIAIAkQ2QEoAhQhB0G0kDAoAgBBuJAwKAIAIAYQ2gEoAjghBEEBIQpEAAAAAAAAAAAhJkEPIRADQCAERQ0GQbSQMCgCAEG4kDAoAgAgBCIBENoBKAI4IQRBEkG0kDAoAgBBuJAwKAIAIAEQ2gEiDy0AYCIBIAFBEk0bQR5xQRRHDQAgDygCUCIBRQ0AIAFBHGwhAiAPKAJMIQEDQCABKAIMIAlGBEAgASgCAEEBRgRAIAcgASgCBEYNBAsLIAFBHGohASACQRxrIgINAAsMAAsACyANIBFBHGoiEUcNAAsLQbSQMCgCAEG4kDAoAgAgBhDaASIUKAJQIgEEQAJAIBQoAkwiDSABQRxsaiEOQgIhIANAQZyQMCgCAEGgkDAoAgAgDSgCDCITENkBIQxBhJAwKAIAQYiQMCgCACANKAIIENgBIRAgA0HYAGpBzJAwKAIAQdCQMCgCACAMKAKoARDHAQJAIAMoAmgEQEIAIR8gAykDYCAUKQMIVCADKQNYIh4gFCkDACIhVCAeICFRGw0BC0IAIR8gEC0AdA0AIAwoAiAiAiAQKAI4cgRAIAwoAsgBIAxBJGogEEE8aiACGygCAE8NAQsgECgCWCICBEAgAkEYbCESIBQrAxAhJiAQKAJUIQIgDEHIAGohFSAMQdgAaiERIAwoAjwhCSAMKAI4IRogDCgCQCEPIAwoAkQhCkIAIR4DQCACKwMAIiUgJUQAAAAAgIQuQRCHAkSV1iboCy4RPqKgIAItABAiFkEDdCIbIBFqKwMAoSAmRAAAAAAAAPA/IBYboSIlRAAAAAAAAAAAYw0CAn8gFSAbaisDACAloSElAkACQCAMKAJEIhcEfyAMKAJAIgEgDCgCOCIHQQAgASAHTxtrIQQgFyAHIARrIgtNBEAgBCAXaiEHDAILIAwoAjwiByAEQRhsaiEEIBcgC2siAUUNAiAlIAcgG2orAwhkRQ0CIAcgASAWICUQiwEgC2oMAwVBACEHQQALIQQLIAcgBGshCyAMKAI8IARBGGxqIQQLIAQgCyAWICUQiwELQQFrIgEgCkkEQEJ/IAEgD2oiASAaQQAgASAaTxtrQRhsIAlqKQMAIiIgAikDCHwiISAhICJUGyIhIB4gHiAhVBshHgsgAkEYaiECIBJBGGsiEg0ACwVCACEeCyAMKQMoIiMgHiAeICNUGyEjQgEhHwsCQCAgQgJSBEAgFCgCPCATRw0BCyAfUEUEQCAQKQMoICNaDQELIA0oAgwhGCANKAIIIR0gIyEkIB8hIAsgDiANQRxqIg1HDQALICBCAlENACAYQbSQMCgCAEG4kDAoAgAgBhDaASgCPEcEQEG0kDAoAgBBuJAwKAIAIAYQ2gEiAiACKAJAQQFqNgJAIAYgGBAkC0GckDAoAgBBoJAwKAIAIBgQ2QEhAiAGQYSQMCgCAEGIkDAoAgAgAigCuAEQ2AEtAHRBAXNBtJAwKAIAQbiQMCgCACAGENoBIgIoAkAgAigCUEtxEGYgBiAkIB1BACAgp0EBcRsQMSADQQhqIAUoAoQCIAUoAoACKAIAEQAAIAMoAgwhAiADKAIIIQRBtJAwKAIAQbiQMCgCACAGENoBIgcoAhgiAQRAIAcoAhwgASgCDBEBAAsgByACNgIcIAcgBDYCGBAcDAILCyAGEJwBQQAhEkG0kDAoAgBBuJAwKAIAIAYQ2gFBFDoAYEQAAAAAAAAAACEmQbSQMCgCAEG4kDAoAgAgBhDaASgCUCINBEBBACEEQQAhBwNAQbSQMCgCAEG4kDAoAgAgBhDaASIPKAJQIAdNBEAAC0GckDAoAgBBoJAwKAIAIAQgDygCTGoiAigCDCIKENkBIQlBhJAwKAIAQYiQMCgCACACKAIIENgBIgEgASgCaEEBajYCaCAJIAkoAsgBQQFqNgLIASAPKwMQISUgCSAJKwNYRAAAAAAAAPA/oDkDWCAJICUgCSsDYKA5A2AgAiAJKAI0NgIUIAktABghASACIAkoAhQ2AgQgAiABQQFzNgIAIAkpAwBQRQRAAkAgCS0AGCECIAlBAToAGCACDQAgChByCwsgBEEcaiEEIAdBAWoiByANRw0ACwtBACEKDAILC0EAIRJBASEKRAAAAAAAAAAAISZBtJAwKAIAQbiQMCgCACAGENoBIgQtAGAiEEESSQ0AQQIhCiAEKAIwRQ0AQYSQMCgCAEGIkDAoAgAgBCgCKCIBENgBIQIgA0HYAGpBzJAwKAIAQdCQMCgCACACKAJIEMcBIAMoAmggBkcNACAEKAIoIQIgBCkDICIeQYSQMCgCAEGIkDAoAgAgARDYASkDKH26ISZBAyEKQQEhEgsQjwEgGQRAIBwgGSgCDBEBAAsgCEFAayIEKAIAIQEgEkUNACABRSABIAJHckUEQCAeIAgpAzhRDQYLIAAgJkQAAAAAAECPQKMQAyEBIAQoAgAEQCAIKAIwEAELIAggHjcDOCAIIAE2AjAgBCACNgIAIANB2ABqIAgQxAEgAykDWCEeIAMoAmAiAQ0BDAULCyABBEAgCCgCMBABCyAIQUBrQQA2AgAgCkH/AXEiAEEBRgRAIAgQoQEgAyAQOgAhIANBAToAIAUCQCAARQRAIAgoAiwiAQRAIAhBADYCLCAIKAIgIgQoAgAhACAEIABBAWo2AgAgAEEATgRAIAgoAiQhAiAIKAIoIgYEQCAGIAYoAgAiAEEBajYCACAAQQBIBEAACwtBBEEcEIUCIgBBADoAGCAAIAY2AhQgACACNgIQIAAgBDYCDCAAIAE2AgggAEKBgICAEDcCACADIAA2AiQgA0EAOgAgDAMLAAsLIANBAjoAIAsLQRMhAgJAAkAgAy0AIA4DAAEKAQsgBSADKAIkEGRBEiECDAkLIAMtACEhAQwHCxCWAgALIAooAgwaIAIQiAIACyABKAIMGiACEIgCAAtBEyECDAQLIAVBmAFqIAAQaUUNBwwGC0ECIQEgBUGYAWogABBpRQ0GDAELIANBgYCAgHg2AmggA0EAOgAgIAMgBUGAAmoiBDYCUCADIANB2ABqNgJMIAMgA0EgajYCSCAFQZQBaiICIANByABqEMEBIAMoAmghASADQYGAgIB4NgJoIAFBgYCAgHhHBEAgAyADKQNgNwOgASADIAMpA1g3A5gBIAMgAykCbDcDeCADIAMoAnQ2AoABBSADIAVBoAFqIAAQaToAICADIAQ2AlAgAyADQdgAajYCTCADIANBIGo2AkggAiADQcgAahDBASADIAMpA1g3A5gBIAMgAykDYDcDoAEgAyADKQJsNwN4IAMgAygCdDYCgAEgAygCaCIBQYGAgIB4Rg0GCyADIAMpA6ABNwNAIAMgAykDmAE3AzggAyADKQN4NwMoIAMgAygCgAE2AjAgBSgCwAEiAEGAgICAeEcEQCAAIAUoAsQBQQFBARCMAQsgBSADKQNANwO4ASAFIAMpAzg3A7ABIAUgATYCwAEgBSADKQMoNwLEASAFIAMoAjA2AswBDAQLIAUgAUF/EKABQf8BcSECCwtBBSEBAkAgAkESaw4CAgUACwsgAhDKAUEGaiEBDAMLQQAhAQwCCwtBBSEBC0GwjzBBsI8wKAIAQQFqNgIAIANBsAFqJAAgAQvkGQMLfwV+A3wjAEFAaiIFJABBsI8wKAIARQRAAkBBsI8wQX82AgBBvI8wKAIAIABNBEAAC0G4jzAoAgAgAEECdGooAgAiA0UEQEH0gDBBJBDFAQALIAMgAkEARzoAiAEgAUEGTwR/IAFBBmsiAUEPSQR/IAEtAOmBMAUACwUgBUGWJDsADCAFQZKm0KgBNgAIIAEgBUEIamotAAALIQIgA0EQaiEIIANBkAFqIQkgBUEwaiENAkACQAJAAkACQAJAAkADQAJAIAMtAPgBBEACQCADLQDQAUEkRwRAAkAgCRBNIANBBjYCkAEgAy0A0AEiAUUEQEEFIAJBEmsgAkH/AXFBEU0bQf8BcSIBQQAgAUEFRxsNASADKALsASADKALwARBjDAELIAFBE0cNACADKQMAIQ4gA0IANwMAIA5CAVINACADKQMIIQ4gAy8B0gEhASADKALwASEEIAMoAuwBIQcgCBCiASIGRQ0AIARBGGwgB2pBGGtBACAEGyIERQ0AIAQoAhQiB0UNACABIAYoAlhPDQQgBigCVCABQQJ0aiIBKAIAQQE6ABgQACETEMMBQYSQMCgCAEGIkDAoAgAgBygCDEEIaiAHKAIQQgEgE0QAAAAAAECPQKJEAAAAAAAA4D+g/AcQgQEgASgCACgCCCEHQbSQMCgCAEG4kDAoAgAgBCgCFCgCCBDaASIEKAJQQRxsIQEgBCgCTEEIaiEEAkADQCAEIQYgAUUNASABQRxrIQEgBEEcaiEEIAcgBigCAEcNAAsgBkEIayIGKAIMIQFBhJAwKAIAQYiQMCgCACAHENgBIQRBnJAwKAIAQaCQMCgCACABENkBIQEgBkEBOgAZIAFCfyAOIAQpAygiD3wiDiAOIA9UGyIOIAEpAygiDyAOIA9WGzcDKCAEKAI4QQFHDQAgBigCFCIGIAEoAjRHDQAgBCgCPCEEIAEgBkEBajYCNCABQQA2AjAgAUEBIAEoAiQgBCABKAIgG0EBdiIGIAZBAU0bIgY2AiQgASAEIAZLNgIgCxCPAQsLIAMtAPoBIgFBEkcEQCADQQE6APgBIAMtANABQRFLIAJB/wFxQRFLcg0BDAULQQEhASADKALwAUUEQCADKAKQAUEGRgRAIAMpA9gBQn9SIQELCyADIAE6APgBCwsgAyACOgCOASACQf8BcUERTQRAIAMgAjoASCADIAMoAjhBAWo2AjgLIAUgCCADKAJwEQAAIAMgBSkDACIONwPQAQJAIAMtAPgBIgFBAXEgDqciAkEOa0H/AXFBBUlyBEAgDiEPAkACQAJAAkACQAJAAkACQAJAA0ACQCABQQFxRSAPp0H/AXFBEk9yRQRAAkAgAy0A+gEiAUESRw0CIAMoAvABIgEEQCADKAJUIQQgAUEYbCECIAMoAuwBIQEDQCABKAIAQQJHBEAgASgCECIGIARJBEAgASkDCBAARAAAAAAAQI9AokQAAAAAAADgP6D8B1gNCAsLIAFBGGohASACQRhrIgINAAsLIAMpA9gBIg9Cf1ENACAPEABEAAAAAABAj0CiRAAAAAAAAOA/oPwHWA0FCwsgAykD0AEhDiAIEKIBIQECQAJAAkACQCAOpyICQf8BcUEOaw4FAwABCAIOCyABRQ0IIAEoAlgNCiADQQAQZAwCCyABRQ0IIAMoAgAhAiADQgA3AwAgAgR+IAMpAwgFIAMoAhwhAhAHIRUgASkDMCEPIAErAzgiFEQAAAAAAADwP0H/////ByACQQFrIgIgAkH/////B08bIgRBH3UiAiAEcyACayICQQFxGyETIAJBAXYiAgRAA0AgEyAUIBSiIhSiIBMgAkEBcRshEyACQQF2IgINAAsLRAAAAAAAAPA/IBOjIBMgBEEASBtE////////738QhwIhEyABLQBIIQIgEyAPuqIgASkDQLoQhwIgFUQAAAAAAADgP6JEAAAAAAAA4D+gRAAAAAAAAPA/IAIbokQAAAAAAADgP6D8BwshDyADQQAQlAEgD1ANAQwKCyADEEULIANBEjoAjgEgBUEIaiAIIAMoAnARAAAgAyAFKQMIIg83A9ABIAMtAPgBIQEMAQsLIAUgDjcDACADIAFBABCgAUH/AXEhAQwHCyAFIA43AwAgA0EEIAZBAWoQoAEaQQQhAQwGCyAFIA43AwAgCRBNIANBAToA+AEgA0EFNgKQAUEjIQIgBUEjOgAAIA5CCIinIQEMCAsgBSAONwMAQSMhAiAFQSM6AAAgDkIIiKchAQwHC0EPIQIMBAtBECECDAMLIAMpA8gBIQ8gAykDwAEhECADKQO4ASERIAMpA7ABIRIgA0KAgICAgICA+D83A7ABIANCADcDuAEgA0GAgICAeDYCwAEgBSAONwMAIAUgEjcDCCAFIBE3AxAgBSAQNwMYIAUgDzcDICAFQShqIAMQRyAFKQMoIQ8gBSAFKAIwIgY2AjAgBSAPNwMoIAEoAlgiB0H+////AU8NCSABKAJUIQFBBCAHQQJ0IgRBC2pBfHEQHiIKRQ0IIApCgYCAgBA3AgAgBwRAIApBCGohAgNAIAEoAgAiCygCACEMIAsgDEEBajYCACAMQQBIBEAACyACIAs2AgAgAkEEaiECIAFBBGohASAEQQRrIgQNAAsLIAYEQCAGIAYoAgAiAUEBajYCACABQQBIBEAACwtBCEHIABCFAiIBQQA2AkAgAUEANgIsIAEgBjYCKCABIAc2AiQgASAKNgIgIAEgBSkDIDcDGCABIAUpAxg3AxAgASAFKQMQNwMIIAEgBSkDCDcDACAJEE0gA0EBOgD4ASADIAE2ApQBIANBADYCkAEgBUEjOgAAIAYEQCANEO4BCyAOQgiIpyEBQSMhAgwECyAFIA43AwAQACETIAkQTSADQQE6APgBIANBADYCmAEgA0EBNgKQASADQn8gDyATRAAAAAAAQI9AokQAAAAAAADgP6D8ByIQfCIPIA8gEFQbNwOgAUEjIQIgBUEjOgAAIA5CCIinIQEMAwtBICECIAVBIDoAACAFIAE6AAEMAgsgBSAONwMACyAOQgiIpyEBCyACQf8BcUEMRw0FQRIhAiADKAKIAiIBRQ0BIAEoAggNCSABQX82AgggAUEIaiIEIAEoAjAEfyABQQA6AOwBIANBABCUASAEIAFBEGoQhAIgASgCCEEBagVBAAs2AgAMAQsLAAsgAyABQQAQoAFB/wFxIQEMAwsQlgIACyMAQSBrIgAkACAAQSs2AgQgAEHgizA2AgAgAEHQizA2AgwgACAFQT9qNgIIIAAgAEEIaq1CgICAgKABhDcDGCAAIACtQoCAgIAghDcDEAALIA5CEIinIQYgDkIgiKchBAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQAJAAkACQCACQf8BcSICQQFrDiQgAQIDBAUGBwgJCgALDA0OAAAPEBESExQVFhcYIhkaIRscHR4fCwALIAZB//8DcSEEQQIhAgwgCyAGQf//A3EhBEEDIQIMHwtBBCECDBwLQQUhAgwbC0EGIQIMGgtBByECDBkLQQghAgwYC0EJIQIMFwtBCiECDBYLQQshAgwVC0EMIQIMFAtBDiECDBMLQQ8hAgwSC0EQIQIMEQsgBkH//wNxIQRBEyECDBILQRQhAgwPC0EVIQIMDgtBFiECDA0LQRchAgwMC0EYIQIMCwtBGSECDAoLQRohAgwJC0EbIQIMCAtBHCECDAcLQR4hAgwIC0EfIQIMBQtBISECDAQLQSIhAgwDC0EjIQIMAgsgAygCiAIiAUUEQEG4kTBBADYCAEEkIQIMBQsgAygC8AEEQCADEEULIAAgASgC8AFGBEBBuJEwQQA2AgBBJCECDAULIAEoAggNBSABQX82AgggAygCOCEAIAMtAEghAiABIAEoAuQBQQFrNgLkASABIAEoAugBQQFqNgLoASABIAMtAEAiBCABLQDsAXE6AOwBIAFBADYCCCABIAEtAO4BIgYgAS0ANCACQRJHIABBAEdxcXJBAXE6AO4BIAZBf3MgBHJBAXEhBEEkIQIMAwsgAygCHEEBSyADKQMQQgBSciEEQQAhAgwCC0G4kTBBADYCAAwCC0EgIQIgARDKASEEC0G4kTAgBDYCACACQcAAQQAgBBtyIQILAkAgAygC8AFFBEAgAykD0AEiDkL+AYNCAlINASAOp0EQdiIAIAMoAmBPBEAABSADKAJcIABBBXRqKQMAUA0CCwsgAkGAAXIhAgsgAygCGCIAIAMoAiAiASgCKE8EQAAFIAEoAiQgAEEUbGooAgwhAEGwjzBBsI8wKAIAQQFqNgIAIAVBQGskACACIABBCHRyDwsACwsQ3wEAC/UPAgl/BH4jAEFAaiIGJAAgASgCaCECIAFBADYCaCACBEAgBiACKQMYNwMYIAYgAikDEDcDECAGIAIpAwg3AwggASgCCCIDIAEoAhAiBCgCKE8EQAALIAQoAiQgA0EUbGoiAygCDCEEIAMoAhAiBQR/IAUtAGUFQQALIQcgBAR/IAEvARQFIAEoAlALIQhBASEFIAEtABhFBEAgAy0AAEEBRiEFCyABLQAaIARFciEDIAEpAxghCyABIAEtABtBf3MgB3JBAXEEf0EABSABLQB+QRVGCzoAGyABIANBAXE6ABogAUEAOgAZIAEgBToAGCABKQMQIQwgAUEAOwEWIAEgCDsBFCABIAI2AhAgASkDCCENIAFCgICAgBA3AwggASkDACEOIAFCADcDACAGIAs3AzggBiAMNwMwIAYgDTcDKCAGIA43AyAgASgCRCIDIAEoAjxGBEAgAUE8ahC5AQsgASgCQCADQQV0aiICIAYpAzg3AxggAiAGKQMwNwMQIAIgBikDKDcDCCACIAYpAyA3AwAgASADQQFqNgJEIAEgBkEIahBLIAEgASgCUDsBFiABKAJEIAEoAmxqQYACTQRAIAAgARAMBSAAQqAQNwIAIAEoAhAoAighACABQRs2AmAgAUEANgIoIAEgAEEBazYCCAsFAkAgASgCCCICIAEoAhAiAygCKE8EQAALIAMoAiQgAkEUbGooAhAiAgRAIAIoAgBFBEAgAigCWEUEQCAAIAEQDQwDCwsgAUEANgJkIAAgARBEDAELIAEtAH0iA0EBRgRAAkAgAS0AeUEBcUUNACABKAJEDQAgACABELoBDAILCyABIAEvARYiAjYCZCABKAIoIgVFBEACQCABKAJQIQcgAS8BFCEIIAEoAkwgAkEFdGpBCGshBANAIAIgCE0NASABIAJBAWsiAjYCZCACIAdPBEAACyAELQAAIQkgBEEgayEEIAkNAAsgAUElNgJgIAAgAkEQdEEDcq03AgAMAgsLIAEtABkEQCABQSE2AmAgAUEAOgAZIABCFTcCAAwBCyADBEAgASgCREUEQCAAIAEQ0AEMAgsLAkACQCAFBH8gASgCLCICBEAgAhCCAgsgAUEANgIsIAEtADMhAiABQQA6ADMgAgR/IAFBADoAfCABQQA2AiggAUEgNgJgIABCIjcCAAwEBSABKAIoRQsFQQELRSABLQAbQQFHckUEQAJAIAEgARDUAUF/cyABLQA0ckEBcSICOgA0IAINACABLQB8IQIgAS0AGwRAIAFBHzYCYCAAIAKtQgODQgiGQhyENwIADAULIAEoAggiAyABKAIQIgQoAihPBEAACyABKAIoDQMgBCgCJCADQRRsaiIFLQAAQQFGBEAgAkEBRgRAIAEgBSgCCBCGASABKAIQIQQgASgCCCECBSABIAUoAgQiAjYCCCABIAEpAwBCAXw3AwALBSACDQQgASADQQFqIgI2AggLIAFBADoAfCAEKAIoIAJNBEAACwJAAkACQAJAIAQoAiQgAkEUbGoiBS0AAEECaw4EAwABBwILIAEtABgNAiABQRs2AmAgAUEANgIoIABCoA43AgAMBwsgAEIENwIAIAFBGjYCYAwGCyABQQE2AgwgASABLwEUIgI2AmQgAS0AeEEBRgRAIAEtABpBAXFFBEAgAEINNwIAIAFBFTYCYAwHCwsgAiABKAJQIgMgAiADSxshByACIAEvARYiAyACIANLGyEIIAEoAkwgAkEFdGpBGGohBAJAAkADQAJAIAIgCEYNAiABIAJBAWoiAzYCZCACIAdGDQAgBC0AACEJIARBIGohBCADIQIgCQ0BDAMLCwALIAUoAhAiAkUEQCABQRY2AmAgAUEAOgA0IABCADcCAAwHCyACLQBiRQ0EIABCCDcCACABQQc2AmAMBgsgAUEUNgJgIAAgAkEBa0EQdEECcq03AgAMBQsgAEIBNwIAIAFBGTYCYAwECwsgASgCCCICIAEoAhAiBSgCKE8EQAALIAEoAigNASABLQB8IQMgBSgCJCACQRRsaiIELQAAQQFGBEAgA0EBRgRAIAEgBCgCCBCGASABKAIIIQcgASgCECEFBSABIAQoAgQiBzYCCCABIAEpAwBCAXw3AwALBSADDQIgASACQQFqIgc2AggLIAFBADoAfCAFKAIoIAdNBEAACwJAAkACQAJAIAUoAiQgB0EUbGotAABBAmsOBAMAAQUCCyABLQAYDQIgAUEbNgJgIAFBADYCKCAAQqAONwIADAULIABCBDcCACABQRo2AmAMBAsgAUEBNgIMIAEgAS8BFCICNgJkIAEtAHhBAUYEQCABLQAaQQFxRQRAIABCDTcCACABQRU2AmAMBQsLIAIgASgCUCIDIAIgA0sbIQggAiABLwEWIgMgAiADSxshCSABKAJMIAJBBXRqQRhqIQQCQAJAA0ACQCACIAlGDQIgASACQQFqIgM2AmQgAiAIRg0AIAQtAAAhCiAEQSBqIQQgAyECIAoNAQwDCwsACyAFKAIoIAdNBEAACyAFKAIkIAdBFGxqKAIQIgJFBEAgAUEWNgJgIAFBADoANCAAQgA3AgAMBQsgAi0AYkUNAiAAQgg3AgAgAUEHNgJgDAQLIAFBFDYCYCAAIAJBAWtBEHRBAnKtNwIADAMLIABCATcCACABQRk2AmAMAgsgACABEG8MAQsgACABED8LCyAGQUBrJAAL7Q4CCX8BfiABKAIsIQcgAUEANgIsIAdFBEAgASgCCCIEIAEoAhAiBSgCKE8EQAALAkACQAJAAkACQCAFKAIkIARBFGxqLQAAQQJrDgQEAAECAwsgAS0AGA0DIAFBGzYCYCABQQA2AiggAEKgDjcCAA8LIABCBDcCACABQRo2AmAPCyAAIAEQPw8LIAFBATYCDCABIAEvARQiAjYCZCABLQB4QQFGBEAgAS0AGkEBcUUEQCAAQg03AgAgAUEVNgJgDwsLIAIgASgCUCIDIAIgA0sbIQcgAiABLwEWIgMgAiADSxshCCABKAJMIAJBBXRqQRhqIQMCQAJAA0ACQCACIAhGDQIgASACQQFqIgY2AmQgAiAHRg0AIAMtAAAhCSADQSBqIQMgBiECIAkNAQwDCwsACyAFKAIoIARNBEAACyAFKAIkIARBFGxqKAIQIgJFBEAgAUEWNgJgIAFBADoANCAAQgA3AgAPCyACLQBiBEAgAEIINwIAIAFBBzYCYAUgACABEG8LDwsgAUEUNgJgIAAgAkEBa0EQdEECcq03AgAPCyAAQgE3AgAgAUEZNgJgDwsCQAJAAkAgBygCCCICBEAgByACQQFrIgI2AgggBygCBCACQQR0aiICKQMIIQsgASgCECIEIgMoAiQgBCgCKCACKAIAEIkBIQYgASALNwMAIAEgBjYCCCAEKAIoIAZNBEAACyAHLQAOIQICQAJAAkAgAygCJCAGQRRsai0AACIDDgYAAAICAQUCCyAHKAIIRQ0BIAEoAiwiAgRAIAIQggILIAEgBzYCLCAAIAEQYg8LIAJBBEcNACAAQgU3AgAgAUEoNgJgDAQLIAJBA08EQAJAAkACQAJAIANBAmsOBAMAAQcCCyABLQAYDQIgAUEbNgJgIAFBADYCKCAAQqAONwIADAcLIABCBDcCACABQRo2AmAMBgsgAUEBNgIMIAEgAS8BFCICNgJkIAEtAHhBAUYEQCABLQAaQQFxRQRAIABCDTcCACABQRU2AmAMBwsLIAIgASgCUCIDIAIgA0sbIQggAiABLwEWIgMgAiADSxshCSABKAJMIAJBBXRqQRhqIQUCQANAIAIgCUYNASABIAJBAWoiAzYCZCACIAhGBEAACyAFLQAAIQogBUEgaiEFIAMhAiAKDQALIAFBFDYCYCAAIAJBAWtBEHRBAnKtNwIADAYLIAQoAiggBk0EQAALIAQoAiQgBkEUbGooAhAiAkUEQCABQRY2AmAgAUEAOgA0IABCADcCAAwGCyACLQBiRQ0DIABCCDcCACABQQc2AmAMBQsgAEIBNwIAIAFBGTYCYAwECyABIAI6AHwgBCgCKCAGTQRAAAsgASgCKA0CIAQoAiQgBkEUbGoiAy0AAEEBRgRAIAJBAUYEQCABIAMoAggQhgEgASgCCCEFIAEoAhAhBAUgASADKAIEIgU2AgggASALQgF8NwMACwUgAg0DIAEgBkEBaiIFNgIICyABQQA6AHwgBCgCKCAFTQRAAAsCQAJAAkACQCAEKAIkIAVBFGxqLQAAQQJrDgQDAAEGAgsgAS0AGA0CIAFBGzYCYCABQQA2AiggAEKgDjcCAAwGCyAAQgQ3AgAgAUEaNgJgDAULIAFBATYCDCABIAEvARQiAzYCZCABLQB4QQFGBEAgAS0AGkEBcUUEQCAAQg03AgAgAUEVNgJgDAYLCyADIAEoAlAiAiACIANJGyEIIAMgAS8BFiICIAIgA0kbIQkgASgCTCADQQV0akEYaiECAkADQCADIAlGDQEgASADQQFqIgY2AmQgAyAIRgRAAAsgAi0AACEKIAJBIGohAiAGIQMgCg0ACyABQRQ2AmAgACADQQFrQRB0QQJyrTcCAAwFCyAEKAIoIAVNBEAACyAEKAIkIAVBFGxqKAIQIgJFBEAgAUEWNgJgIAFBADoANCAAQgA3AgAMBQsgAi0AYkUNAiAAQgg3AgAgAUEHNgJgDAQLBSABKAIIIgYgASgCECIFKAIoTwRAAAsCQAJAAkACQCAFKAIkIAZBFGxqLQAAQQJrDgQDAAEGAgsgAS0AGA0CIAFBGzYCYCABQQA2AiggAEKgDjcCAAwGCyAAQgQ3AgAgAUEaNgJgDAULIAFBATYCDCABIAEvARQiAzYCZCABLQB4QQFGBEAgAS0AGkEBcUUEQCAAQg03AgAgAUEVNgJgDAYLCyADIAEoAlAiAiACIANJGyEIIAMgAS8BFiICIAIgA0kbIQkgASgCTCADQQV0akEYaiEEAkADQCADIAlGDQEgASADQQFqIgI2AmQgAyAIRgRAAAsgBC0AACEKIARBIGohBCACIQMgCg0ACyABQRQ2AmAgACACQQFrQRB0QQJyrTcCAAwFCyAFKAIoIAZNBEAACyAFKAIkIAZBFGxqKAIQIgJFBEAgAUEWNgJgIAFBADoANCAAQgA3AgAMBQsgAi0AYkUNAiAAQgg3AgAgAUEHNgJgDAQLCyAAQgE3AgAgAUEZNgJgDAILIAAgARBvDAELIAAgARA/CyAHEIICC+kLAQh/IAEoAiBBAUYEQCABKAIkIAEoAkRLBEAgAUEANgIgCwsCQCABLQB9QQNHBEACQCABLQA4QQ9GBEAgASgCKA0BCyABEKIBIgJFBEAgASgCKARADAIFDAQLAAsgASgCKEUNAiABKAIMIAIoAlxLDQAgAUESOgB+IAAgAUEqQgpBKxCoAQ8LBSABKAIoRQ0BCyAAIAEQEA8LQQEhBSABLQB9QQFNBEACQCABEKIBIgIEQCACLQBkBEAgAUEsNgJgIAFBAToAMSAAQhc3AgAPCwsgAS0AfSIFQQFHDQAgAS0AeUEBcUUNAEEBIQUgASgCRA0AIAAgARC6AQ8LCyABIAEvARYiAjYCZCABKAIoIgNFBEACQCABKAJQIQYgAS8BFCEHIAEoAkwgAkEFdGpBCGshBAJAA0ACQCACIAdNDQMgASACQQFrIgI2AmQgAiAGTw0AIAQtAAAhCCAEQSBrIQQgCA0BDAILCwALIAFBJTYCYCAAIAJBEHRBA3KtNwIADwsLIAEtABkEQCABQSE2AmAgAUEAOgAZIABCFTcCAA8LIAUEQCABKAJERQRAIAAgARDQAQ8LCwJAAkACQAJAAkACQAJAAkACQCADBH8gASgCLCICBEAgAhCCAgsgAUEANgIsIAEtADMhAiABQQA6ADMgAgR/IAFBADoAfCABQQA2AiggAUEgNgJgIABCIjcCAA8FIAEoAihFCwVBAQtFIAEtABtBAUdyRQRAAkAgASABENQBQX9zIAEtADRyQQFxIgI6ADQgAg0AIAEtAHwhAiABLQAbBEAgAUEfNgJgIAAgAq1CA4NCCIZCHIQ3AgAPCyABKAIIIgMgASgCECIEKAIoTwRAAAsgASgCKA0KIAQoAiQgA0EUbGoiBS0AAEEBRgRAIAJBAUYEQCABIAUoAggQhgEgASgCECEEIAEoAgghAgUgASAFKAIEIgI2AgggASABKQMAQgF8NwMACwUgAg0LIAEgA0EBaiICNgIICyABQQA6AHwgBCgCKCACTQRAAAsCQAJAIAQoAiQgAkEUbGoiBS0AAEECaw4EBgAFDAELIAEtABhFDQMMBQsgAUEBNgIMIAEgAS8BFCICNgJkIAEtAHhBAUYEQCABLQAaQQFxRQ0GCyACIAEoAlAiAyACIANLGyEGIAIgAS8BFiIDIAIgA0sbIQcgASgCTCACQQV0akEYaiEEAkADQAJAIAIgB0YNAiABIAJBAWoiAzYCZCACIAZGDQAgBC0AACEIIARBIGohBCADIQIgCA0BDAkLCwALIAUoAhAiAkUNCAwHCwsgASgCCCICIAEoAhAiBigCKE8EQAALIAEoAigNCCABLQB8IQMgBigCJCACQRRsaiIELQAAQQFGBEAgA0EBRgRAIAEgBCgCCBCGASABKAIIIQUgASgCECEGBSABIAQoAgQiBTYCCCABIAEpAwBCAXw3AwALBSADDQkgASACQQFqIgU2AggLIAFBADoAfCAGKAIoIAVNBEAACwJAAkAgBigCJCAFQRRsai0AAEECaw4EBAADCgELIAEtABgNAwwBCyABQQE2AgwgASABLwEUIgI2AmQgAS0AeEEBRgRAIAEtABpBAXFFDQQLIAIgASgCUCIDIAIgA0sbIQcgAiABLwEWIgMgAiADSxshCCABKAJMIAJBBXRqQRhqIQQCQANAAkAgAiAIRg0CIAEgAkEBaiIDNgJkIAIgB0YNACAELQAAIQkgBEEgaiEEIAMhAiAJDQEMBwsLAAsgBigCKCAFTQRAAAsgBigCJCAFQRRsaigCECICRQ0GDAULIAFBGzYCYCABQQA2AiggAEKgDjcCAA8LIABCBDcCACABQRo2AmAPCyAAQgE3AgAgAUEZNgJgDwsgAEINNwIAIAFBFTYCYA8LIAFBFDYCYCAAIAJBAWtBEHRBAnKtNwIADwsgAi0AYkUNASAAQgg3AgAgAUEHNgJgDwsgAUEWNgJgIAFBADoANCAAQgA3AgAPCyAAIAEQbw8LIAAgARA/C9wKAQl/AkACQAJAIAEoAigEQAJAAkAgAS0AfSICQQFGBEAgAS0AeUEBcQRAIAEoAkRFBEAgACABELoBDwsgASABLwEWNgJkIAEtABkNAiABQeQAaiEHDAMLCyABIAEvARY2AmQgAS0AGQ0AIAFB5ABqIQcgAkUNASABKAJEDQEgACABENABDwsgAUEhNgJgIAFBADoAGSAAQhU3AgAPCyABKAIsIgIEQCACEIICCyABQQA2AiwgAS0AMyECIAFBADoAMyACBEAgAUEAOgB8IAFBADYCKCABQSA2AmAgAEIiNwIADwsCQAJAAkACQAJAIAEtABtBAUYEQAJAIAEoAigNACABIAEQ1AFBf3MgAS0ANHJBAXEiAjoANCACDQAgAS0AfCECIAEtABsEQCABQR82AmAgACACrUIDg0IIhkIchDcCAA8LIAEoAggiAyABKAIQIgQoAihPBEAACyABKAIoDQYgBCgCJCADQRRsaiIFLQAAQQFGBEAgAkEBRgRAIAEgBSgCCBCGASABKAIQIQQgASgCCCECBSABIAUoAgQiAjYCCCABIAEpAwBCAXw3AwALBSACDQcgASADQQFqIgI2AggLIAFBADoAfCAEKAIoIAJNBEAACwJAAkAgBCgCJCACQRRsaiIFLQAAQQJrDgQGAAUIAQsgAS0AGEUNAwwFCyABQQE2AgwgASABLwEUIgI2AmQgAS0AeEEBRgRAIAEtABpBAXFFDQYLIAIgASgCUCIDIAIgA0sbIQYgAiABLwEWIgMgAiADSxshCCABKAJMIAJBBXRqQRhqIQQCQANAAkAgAiAIRg0CIAcgAkEBaiIDNgIAIAIgBkYNACAELQAAIQkgBEEgaiEEIAMhAiAJDQEMDAsLAAsgBSgCECICRQ0IDAoLCyABKAIIIgIgASgCECIFKAIoTwRAAAsgASgCKA0EIAEtAHwhAyAFKAIkIAJBFGxqIgQtAABBAUYEQCADQQFGBEAgASAEKAIIEIYBIAEoAgghBiABKAIQIQUFIAEgBCgCBCIGNgIIIAEgASkDAEIBfDcDAAsFIAMNBSABIAJBAWoiBjYCCAsgAUEAOgB8IAUoAiggBk0EQAALAkACQCAFKAIkIAZBFGxqLQAAQQJrDgQEAAMGAQsgAS0AGA0DDAELIAFBATYCDCABIAEvARQiAjYCZCABLQB4QQFGBEAgAS0AGkEBcUUNBAsgAiABKAJQIgMgAiADSxshCCACIAEvARYiAyACIANLGyEJIAEoAkwgAkEFdGpBGGohBAJAA0ACQCACIAlGDQIgByACQQFqIgM2AgAgAiAIRg0AIAQtAAAhCiAEQSBqIQQgAyECIAoNAQwKCwsACyAFKAIoIAZNBEAACyAFKAIkIAZBFGxqKAIQIgJFDQYMCAsgAUEbNgJgIAFBADYCKCAAQqAONwIADwsgAEIENwIAIAFBGjYCYA8LIABCATcCACABQRk2AmAPCyAAQg03AgAgAUEVNgJgDwsgACABED8PBSABKAJkIgIgASgCUCIDIAIgA0sbIQQgAiABLwEWIgMgAiADSxshBSABKAJMIAJBBXRqQRhqIQcCQANAAkAgAiAFRg0CIAEgAkEBaiIDNgJkIAIgBEYNACAHLQAAIQYgB0EgaiEHIAMhAiAGDQEMBQsLAAsgASgCCCICIAEoAhAiAygCKE8EQAALIAMoAiQgAkEUbGooAhAiAkUNAQwDCwALIAFBFjYCYCABQQA6ADQgAEIANwIADwsgAUEUNgJgIAAgAkEBa0EQdEECcq03AgAPCyACLQBiBEAgAEIINwIAIAFBBzYCYA8LIAAgARBvC/sKAQh/IAEtAH5BFEsEQCAAIAEQCw8LIAEoAggiAiABKAIQIgMoAihPBEAACyADKAIkIAJBFGxqKAIQIgIEQCACKAIARQRAIAIoAlhFBEAgACABEA0PCwsgAUEANgJkIAAgARBEDwsgAS0AfSIDQQFGBEACQCABLQB5QQFxRQ0AIAEoAkQNACAAIAEQugEPCwsgASABLwEWIgI2AmQgASgCKCIFRQRAAkAgASgCUCEGIAEvARQhByABKAJMIAJBBXRqQQhrIQQCQANAAkAgAiAHTQ0DIAEgAkEBayICNgJkIAIgBk8NACAELQAAIQggBEEgayEEIAgNAQwCCwsACyABQSU2AmAgACACQRB0QQNyrTcCAA8LCyABLQAZBEAgAUEhNgJgIAFBADoAGSAAQhU3AgAPCyADBEAgASgCREUEQCAAIAEQ0AEPCwsCQAJAAkACQAJAAkACQAJAAkAgBQR/IAEoAiwiAgRAIAIQggILIAFBADYCLCABLQAzIQIgAUEAOgAzIAIEfyABQQA6AHwgAUEANgIoIAFBIDYCYCAAQiI3AgAPBSABKAIoRQsFQQELRSABLQAbQQFHckUEQAJAIAEgARDUAUF/cyABLQA0ckEBcSICOgA0IAINACABLQB8IQIgAS0AGwRAIAFBHzYCYCAAIAKtQgODQgiGQhyENwIADwsgASgCCCIDIAEoAhAiBCgCKE8EQAALIAEoAigNCiAEKAIkIANBFGxqIgUtAABBAUYEQCACQQFGBEAgASAFKAIIEIYBIAEoAhAhBCABKAIIIQIFIAEgBSgCBCICNgIIIAEgASkDAEIBfDcDAAsFIAINCyABIANBAWoiAjYCCAsgAUEAOgB8IAQoAiggAk0EQAALAkACQCAEKAIkIAJBFGxqIgUtAABBAmsOBAYABQwBCyABLQAYRQ0DDAULIAFBATYCDCABIAEvARQiAjYCZCABLQB4QQFGBEAgAS0AGkEBcUUNBgsgAiABKAJQIgMgAiADSxshBiACIAEvARYiAyACIANLGyEHIAEoAkwgAkEFdGpBGGohBAJAA0ACQCACIAdGDQIgASACQQFqIgM2AmQgAiAGRg0AIAQtAAAhCCAEQSBqIQQgAyECIAgNAQwJCwsACyAFKAIQIgJFDQgMBwsLIAEoAggiAiABKAIQIgUoAihPBEAACyABKAIoDQggAS0AfCEDIAUoAiQgAkEUbGoiBC0AAEEBRgRAIANBAUYEQCABIAQoAggQhgEgASgCCCEGIAEoAhAhBQUgASAEKAIEIgY2AgggASABKQMAQgF8NwMACwUgAw0JIAEgAkEBaiIGNgIICyABQQA6AHwgBSgCKCAGTQRAAAsCQAJAIAUoAiQgBkEUbGotAABBAmsOBAQAAwoBCyABLQAYDQMMAQsgAUEBNgIMIAEgAS8BFCICNgJkIAEtAHhBAUYEQCABLQAaQQFxRQ0ECyACIAEoAlAiAyACIANLGyEHIAIgAS8BFiIDIAIgA0sbIQggASgCTCACQQV0akEYaiEEAkADQAJAIAIgCEYNAiABIAJBAWoiAzYCZCACIAdGDQAgBC0AACEJIARBIGohBCADIQIgCQ0BDAcLCwALIAUoAiggBk0EQAALIAUoAiQgBkEUbGooAhAiAkUNBgwFCyABQRs2AmAgAUEANgIoIABCoA43AgAPCyAAQgQ3AgAgAUEaNgJgDwsgAEIBNwIAIAFBGTYCYA8LIABCDTcCACABQRU2AmAPCyABQRQ2AmAgACACQQFrQRB0QQJyrTcCAA8LIAItAGJFDQEgAEIINwIAIAFBBzYCYA8LIAFBFjYCYCABQQA6ADQgAEIANwIADwsgACABEG8PCyAAIAEQPwuACwEIfwJAIAEtAH0EQCABKAJERQ0BCyABEKIBIgJFDQAgAi0AY0EBRw0AIAEQswEhBQsgASAFOgAzIAEoAigiA0ECTwRAIAFBLDYCYCABQQA2AiggAEIhNwIADwsgAS0AfSIGQQFGBEACQCABLQB5QQFxRQ0AIAEoAkQNACAAIAEQugEPCwsgASABLwEWIgI2AmQgA0UEQAJAIAEoAlAhByABLwEUIQggASgCTCACQQV0akEIayEEAkADQAJAIAIgCE0NAyABIAJBAWsiAjYCZCACIAdPDQAgBC0AACEJIARBIGshBCAJDQEMAgsLAAsgAUElNgJgIAAgAkEQdEEDcq03AgAPCwsgAS0AGQRAIAFBITYCYCABQQA6ABkgAEIVNwIADwsgBgRAIAEoAkRFBEAgACABENABDwsLAkACQAJAAkACQAJAAkACQAJAIAMEQAJAIAEoAiwiAgRAAkAgAhCCAiABQQA2AiwgAS0AMyECIAFBADoAMyACDQAgASgCKEUhAgwCCwUgAUEAOgAzIAVFDQMLIAFBADoAfCABQQA2AiggAUEgNgJgIABCIjcCAA8LBUEBIQILIAJFIAEtABtBAUdyDQAgASABENQBQX9zIAEtADRyQQFxIgI6ADQgAg0AIAEtAHwhAiABLQAbBEAgAUEfNgJgIAAgAq1CA4NCCIZCHIQ3AgAPCyABKAIIIgMgASgCECIEKAIoTwRAAAsgASgCKA0IIAQoAiQgA0EUbGoiBS0AAEEBRgRAIAJBAUYEQCABIAUoAggQhgEgASgCCCECIAEoAhAhBAUgASAFKAIEIgI2AgggASABKQMAQgF8NwMACwUgAg0JIAEgA0EBaiICNgIICyABQQA6AHwgBCgCKCACTQRAAAsCQAJAIAQoAiQgAkEUbGoiBS0AAEECaw4EBgAFCgELIAEtABhFDQMMBQsgAUEBNgIMIAEgAS8BFCICNgJkIAEtAHhBAUYEQCABLQAaQQFxRQ0GCyACIAEoAlAiAyACIANLGyEGIAIgAS8BFiIDIAIgA0sbIQcgASgCTCACQQV0akEYaiEEAkADQAJAIAIgB0YNAiABIAJBAWoiAzYCZCACIAZGDQAgBC0AACEIIARBIGohBCADIQIgCA0BDAkLCwALIAUoAhAiAkUNAQwHCyABKAIIIgIgASgCECIGKAIoTwRAAAsgASgCKA0HIAEtAHwhAyAGKAIkIAJBFGxqIgQtAABBAUYEQCADQQFGBEAgASAEKAIIEIYBIAEoAgghBSABKAIQIQYFIAEgBCgCBCIFNgIIIAEgASkDAEIBfDcDAAsFIAMNCCABIAJBAWoiBTYCCAsgAUEAOgB8IAYoAiggBU0EQAALAkACQCAGKAIkIAVBFGxqLQAAQQJrDgQFAAQJAQsgAS0AGA0EDAILIAFBATYCDCABIAEvARQiAjYCZCABLQB4QQFGBEAgAS0AGkEBcUUNBQsgAiABKAJQIgMgAiADSxshByACIAEvARYiAyACIANLGyEIIAEoAkwgAkEFdGpBGGohBAJAA0ACQCACIAhGDQIgASACQQFqIgM2AmQgAiAHRg0AIAQtAAAhCSAEQSBqIQQgAyECIAkNAQwICwsACyAGKAIoIAVNBEAACyAGKAIkIAVBFGxqKAIQIgJFDQAMBgsgAUEWNgJgIAFBADoANCAAQgA3AgAPCyABQRs2AmAgAUEANgIoIABCoA43AgAPCyAAQgQ3AgAgAUEaNgJgDwsgAEIBNwIAIAFBGTYCYA8LIABCDTcCACABQRU2AmAPCyABQRQ2AmAgACACQQFrQRB0QQJyrTcCAA8LIAItAGIEQCAAQgg3AgAgAUEHNgJgDwsgACABEG8PCyAAIAEQPwvpCgEIfyABKAIIIgIgASgCECIDKAIoTwRAAAsgAygCJCACQRRsaigCECICBEAgAigCAEUEQCACKAJYRQRAIAAgARANDwsLIAFBADYCZCAAIAEQRA8LIAEtAH0iA0EBRgRAAkAgAS0AeUEBcUUNACABKAJEDQAgACABELoBDwsLIAEgAS8BFiICNgJkIAEoAigiBUUEQAJAIAEoAlAhBiABLwEUIQcgASgCTCACQQV0akEIayEEAkADQAJAIAIgB00NAyABIAJBAWsiAjYCZCACIAZPDQAgBC0AACEIIARBIGshBCAIDQEMAgsLAAsgAUElNgJgIAAgAkEQdEEDcq03AgAPCwsgAS0AGQRAIAFBITYCYCABQQA6ABkgAEIVNwIADwsgAwRAIAEoAkRFBEAgACABENABDwsLAkACQAJAAkACQAJAAkACQAJAIAUEfyABKAIsIgIEQCACEIICCyABQQA2AiwgAS0AMyECIAFBADoAMyACBH8gAUEAOgB8IAFBADYCKCABQSA2AmAgAEIiNwIADwUgASgCKEULBUEBC0UgAS0AG0EBR3JFBEACQCABIAEQ1AFBf3MgAS0ANHJBAXEiAjoANCACDQAgAS0AfCECIAEtABsEQCABQR82AmAgACACrUIDg0IIhkIchDcCAA8LIAEoAggiAyABKAIQIgQoAihPBEAACyABKAIoDQogBCgCJCADQRRsaiIFLQAAQQFGBEAgAkEBRgRAIAEgBSgCCBCGASABKAIQIQQgASgCCCECBSABIAUoAgQiAjYCCCABIAEpAwBCAXw3AwALBSACDQsgASADQQFqIgI2AggLIAFBADoAfCAEKAIoIAJNBEAACwJAAkAgBCgCJCACQRRsaiIFLQAAQQJrDgQGAAUMAQsgAS0AGEUNAwwFCyABQQE2AgwgASABLwEUIgI2AmQgAS0AeEEBRgRAIAEtABpBAXFFDQYLIAIgASgCUCIDIAIgA0sbIQYgAiABLwEWIgMgAiADSxshByABKAJMIAJBBXRqQRhqIQQCQANAAkAgAiAHRg0CIAEgAkEBaiIDNgJkIAIgBkYNACAELQAAIQggBEEgaiEEIAMhAiAIDQEMCQsLAAsgBSgCECICRQ0IDAcLCyABKAIIIgIgASgCECIFKAIoTwRAAAsgASgCKA0IIAEtAHwhAyAFKAIkIAJBFGxqIgQtAABBAUYEQCADQQFGBEAgASAEKAIIEIYBIAEoAgghBiABKAIQIQUFIAEgBCgCBCIGNgIIIAEgASkDAEIBfDcDAAsFIAMNCSABIAJBAWoiBjYCCAsgAUEAOgB8IAUoAiggBk0EQAALAkACQCAFKAIkIAZBFGxqLQAAQQJrDgQEAAMKAQsgAS0AGA0DDAELIAFBATYCDCABIAEvARQiAjYCZCABLQB4QQFGBEAgAS0AGkEBcUUNBAsgAiABKAJQIgMgAiADSxshByACIAEvARYiAyACIANLGyEIIAEoAkwgAkEFdGpBGGohBAJAA0ACQCACIAhGDQIgASACQQFqIgM2AmQgAiAHRg0AIAQtAAAhCSAEQSBqIQQgAyECIAkNAQwHCwsACyAFKAIoIAZNBEAACyAFKAIkIAZBFGxqKAIQIgJFDQYMBQsgAUEbNgJgIAFBADYCKCAAQqAONwIADwsgAEIENwIAIAFBGjYCYA8LIABCATcCACABQRk2AmAPCyAAQg03AgAgAUEVNgJgDwsgAUEUNgJgIAAgAkEBa0EQdEECcq03AgAPCyACLQBiRQ0BIABCCDcCACABQQc2AmAPCyABQRY2AmAgAUEAOgA0IABCADcCAA8LIAAgARBvDwsgACABED8LtQoBCH8gAS0AfUEBRwRAIAEtAHpBAUYEQAJAIAEtAHlBAXFFDQAgASgCKA0AIAEtABtFDQAgAEKcBjcCACABQTo2AmAPCwsgACABEOIBDwsgASABLwEWIgI2AmQgASgCKCIDRQRAAkAgASgCUCEFIAEvARQhBiABKAJMIAJBBXRqQQhrIQQCQANAAkAgAiAGTQ0DIAEgAkEBayICNgJkIAIgBU8NACAELQAAIQcgBEEgayEEIAcNAQwCCwsACyABQSU2AmAgACACQRB0QQNyrTcCAA8LCyABLQAZBEAgAUEhNgJgIAFBADoAGSAAQhU3AgAPCyABKAJERQRAIAAgARDQAQ8LAkACQAJAAkACQAJAAkACQAJAIAMEfyABKAIsIgIEQCACEIICCyABQQA2AiwgAS0AMyECIAFBADoAMyACBH8gAUEAOgB8IAFBADYCKCABQSA2AmAgAEIiNwIADwUgASgCKEULBUEBC0UgAS0AG0EBR3JFBEACQCABIAEQ1AFBf3MgAS0ANHJBAXEiAjoANCACDQAgAS0AfCECIAEtABsEQCABQR82AmAgACACrUIDg0IIhkIchDcCAA8LIAEoAggiAyABKAIQIgQoAihPBEAACyABKAIoDQogBCgCJCADQRRsaiIFLQAAQQFGBEAgAkEBRgRAIAEgBSgCCBCGASABKAIQIQQgASgCCCECBSABIAUoAgQiAjYCCCABIAEpAwBCAXw3AwALBSACDQsgASADQQFqIgI2AggLIAFBADoAfCAEKAIoIAJNBEAACwJAAkAgBCgCJCACQRRsaiIFLQAAQQJrDgQGAAUMAQsgAS0AGEUNAwwFCyABQQE2AgwgASABLwEUIgI2AmQgAS0AeEEBRgRAIAEtABpBAXFFDQYLIAIgASgCUCIDIAIgA0sbIQYgAiABLwEWIgMgAiADSxshByABKAJMIAJBBXRqQRhqIQQCQANAAkAgAiAHRg0CIAEgAkEBaiIDNgJkIAIgBkYNACAELQAAIQggBEEgaiEEIAMhAiAIDQEMCQsLAAsgBSgCECICRQ0IDAcLCyABKAIIIgIgASgCECIFKAIoTwRAAAsgASgCKA0IIAEtAHwhAyAFKAIkIAJBFGxqIgQtAABBAUYEQCADQQFGBEAgASAEKAIIEIYBIAEoAhAhBSABKAIIIQYFIAEgBCgCBCIGNgIIIAEgASkDAEIBfDcDAAsFIAMNCSABIAJBAWoiBjYCCAsgAUEAOgB8IAUoAiggBk0EQAALAkACQCAFKAIkIAZBFGxqLQAAQQJrDgQEAAMKAQsgAS0AGA0DDAELIAFBATYCDCABIAEvARQiAjYCZCABLQB4QQFGBEAgAS0AGkEBcUUNBAsgAiABKAJQIgMgAiADSxshByACIAEvARYiAyACIANLGyEIIAEoAkwgAkEFdGpBGGohBAJAA0ACQCACIAhGDQIgASACQQFqIgM2AmQgAiAHRg0AIAQtAAAhCSAEQSBqIQQgAyECIAkNAQwHCwsACyAFKAIoIAZNBEAACyAFKAIkIAZBFGxqKAIQIgJFDQYMBQsgAUEbNgJgIAFBADYCKCAAQqAONwIADwsgAEIENwIAIAFBGjYCYA8LIABCATcCACABQRk2AmAPCyAAQg03AgAgAUEVNgJgDwsgAUEUNgJgIAAgAkEBa0EQdEECcq03AgAPCyACLQBiRQ0BIABCCDcCACABQQc2AmAPCyABQRY2AmAgAUEAOgA0IABCADcCAA8LIAAgARBvDwsgACABED8LmQoBCH8gAS0AfSIDQQFGBEACQCABLQB5QQFxRQ0AIAEoAkQNACAAIAEQugEPCwsgASABLwEWIgI2AmQgASgCKCIFRQRAAkAgASgCUCEGIAEvARQhByABKAJMIAJBBXRqQQhrIQQCQANAAkAgAiAHTQ0DIAEgAkEBayICNgJkIAIgBk8NACAELQAAIQggBEEgayEEIAgNAQwCCwsACyABQSU2AmAgACACQRB0QQNyrTcCAA8LCyABLQAZBEAgAUEhNgJgIAFBADoAGSAAQhU3AgAPCyADBEAgASgCREUEQCAAIAEQ0AEPCwsCQAJAAkACQAJAAkACQAJAAkAgBQR/IAEoAiwiAgRAIAIQggILIAFBADYCLCABLQAzIQIgAUEAOgAzIAIEfyABQQA6AHwgAUEANgIoIAFBIDYCYCAAQiI3AgAPBSABKAIoRQsFQQELRSABLQAbQQFHckUEQAJAIAEgARDUAUF/cyABLQA0ckEBcSICOgA0IAINACABLQB8IQIgAS0AGwRAIAFBHzYCYCAAIAKtQgODQgiGQhyENwIADwsgASgCCCIDIAEoAhAiBCgCKE8EQAALIAEoAigNCiAEKAIkIANBFGxqIgUtAABBAUYEQCACQQFGBEAgASAFKAIIEIYBIAEoAhAhBCABKAIIIQIFIAEgBSgCBCICNgIIIAEgASkDAEIBfDcDAAsFIAINCyABIANBAWoiAjYCCAsgAUEAOgB8IAQoAiggAk0EQAALAkACQCAEKAIkIAJBFGxqIgUtAABBAmsOBAYABQwBCyABLQAYRQ0DDAULIAFBATYCDCABIAEvARQiAjYCZCABLQB4QQFGBEAgAS0AGkEBcUUNBgsgAiABKAJQIgMgAiADSxshBiACIAEvARYiAyACIANLGyEHIAEoAkwgAkEFdGpBGGohBAJAA0ACQCACIAdGDQIgASACQQFqIgM2AmQgAiAGRg0AIAQtAAAhCCAEQSBqIQQgAyECIAgNAQwJCwsACyAFKAIQIgJFDQgMBwsLIAEoAggiAiABKAIQIgUoAihPBEAACyABKAIoDQggAS0AfCEDIAUoAiQgAkEUbGoiBC0AAEEBRgRAIANBAUYEQCABIAQoAggQhgEgASgCCCEGIAEoAhAhBQUgASAEKAIEIgY2AgggASABKQMAQgF8NwMACwUgAw0JIAEgAkEBaiIGNgIICyABQQA6AHwgBSgCKCAGTQRAAAsCQAJAIAUoAiQgBkEUbGotAABBAmsOBAQAAwoBCyABLQAYDQMMAQsgAUEBNgIMIAEgAS8BFCICNgJkIAEtAHhBAUYEQCABLQAaQQFxRQ0ECyACIAEoAlAiAyACIANLGyEHIAIgAS8BFiIDIAIgA0sbIQggASgCTCACQQV0akEYaiEEAkADQAJAIAIgCEYNAiABIAJBAWoiAzYCZCACIAdGDQAgBC0AACEJIARBIGohBCADIQIgCQ0BDAcLCwALIAUoAiggBk0EQAALIAUoAiQgBkEUbGooAhAiAkUNBgwFCyABQRs2AmAgAUEANgIoIABCoA43AgAPCyAAQgQ3AgAgAUEaNgJgDwsgAEIBNwIAIAFBGTYCYA8LIABCDTcCACABQRU2AmAPCyABQRQ2AmAgACACQQFrQRB0QQJyrTcCAA8LIAItAGJFDQEgAEIINwIAIAFBBzYCYA8LIAFBFjYCYCABQQA6ADQgAEIANwIADwsgACABEG8PCyAAIAEQPwvrCQEIfyABKAIoIgNFBEACQCABKAJQIQUgAS8BFCEGIAEoAkwgASgCZCICQQV0akEIayEEAkADQAJAIAIgBk0NAyABIAJBAWsiAjYCZCACIAVPDQAgBC0AACEHIARBIGshBCAHDQEMAgsLAAsgAUElNgJgIAAgAkEQdEEDcq03AgAPCwsgAS0AGQRAIAFBITYCYCABQQA6ABkgAEIVNwIADwsgAS0AfQRAIAEoAkRFBEAgACABENABDwsLAkACQAJAAkACQAJAAkACQAJAIAMEfyABKAIsIgIEQCACEIICCyABQQA2AiwgAS0AMyECIAFBADoAMyACBH8gAUEAOgB8IAFBADYCKCABQSA2AmAgAEIiNwIADwUgASgCKEULBUEBC0UgAS0AG0EBR3JFBEACQCABIAEQ1AFBf3MgAS0ANHJBAXEiAjoANCACDQAgAS0AfCECIAEtABsEQCABQR82AmAgACACrUIDg0IIhkIchDcCAA8LIAEoAggiAyABKAIQIgQoAihPBEAACyABKAIoDQogBCgCJCADQRRsaiIFLQAAQQFGBEAgAkEBRgRAIAEgBSgCCBCGASABKAIQIQQgASgCCCECBSABIAUoAgQiAjYCCCABIAEpAwBCAXw3AwALBSACDQsgASADQQFqIgI2AggLIAFBADoAfCAEKAIoIAJNBEAACwJAAkAgBCgCJCACQRRsaiIFLQAAQQJrDgQGAAUMAQsgAS0AGEUNAwwFCyABQQE2AgwgASABLwEUIgI2AmQgAS0AeEEBRgRAIAEtABpBAXFFDQYLIAIgASgCUCIDIAIgA0sbIQYgAiABLwEWIgMgAiADSxshByABKAJMIAJBBXRqQRhqIQQCQANAAkAgAiAHRg0CIAEgAkEBaiIDNgJkIAIgBkYNACAELQAAIQggBEEgaiEEIAMhAiAIDQEMCQsLAAsgBSgCECICRQ0IDAcLCyABKAIIIgIgASgCECIFKAIoTwRAAAsgASgCKA0IIAEtAHwhAyAFKAIkIAJBFGxqIgQtAABBAUYEQCADQQFGBEAgASAEKAIIEIYBIAEoAgghBiABKAIQIQUFIAEgBCgCBCIGNgIIIAEgASkDAEIBfDcDAAsFIAMNCSABIAJBAWoiBjYCCAsgAUEAOgB8IAUoAiggBk0EQAALAkACQCAFKAIkIAZBFGxqLQAAQQJrDgQEAAMKAQsgAS0AGA0DDAELIAFBATYCDCABIAEvARQiAjYCZCABLQB4QQFGBEAgAS0AGkEBcUUNBAsgASgCUCIDIAIgAiADSRshByACIAEvARYiAyACIANLGyEIIAEoAkwgAkEFdGpBGGohBAJAA0ACQCACIAhGDQIgASACQQFqIgM2AmQgAiAHRg0AIAQtAAAhCSAEQSBqIQQgAyECIAkNAQwHCwsACyAFKAIoIAZNBEAACyAFKAIkIAZBFGxqKAIQIgJFDQYMBQsgAUEbNgJgIAFBADYCKCAAQqAONwIADwsgAEIENwIAIAFBGjYCYA8LIABCATcCACABQRk2AmAPCyAAQg03AgAgAUEVNgJgDwsgAUEUNgJgIAAgAkEBa0EQdEECcq03AgAPCyACLQBiRQ0BIABCCDcCACABQQc2AmAPCyABQRY2AmAgAUEAOgA0IABCADcCAA8LIAAgARBvDwsgACABED8LzggBCH8gAS0AfQRAIAEoAkRFBEAgACABENABDwsLAkACQAJAAkACQAJAAkACQCABKAIoBH8gASgCLCICBEAgAhCCAgsgAUEANgIsIAEtADMhAiABQQA6ADMgAgR/IAFBADoAfCABQQA2AiggAUEgNgJgIABCIjcCAA8FIAEoAihFCwVBAQtFIAEtABtBAUdyRQRAAkAgASABENQBQX9zIAEtADRyQQFxIgI6ADQgAg0AIAEtAHwhAiABLQAbBEAgAUEfNgJgIAAgAq1CA4NCCIZCHIQ3AgAPCyABKAIIIgMgASgCECIEKAIoTwRAAAsgASgCKA0JIAQoAiQgA0EUbGoiBS0AAEEBRgRAIAJBAUYEQCABIAUoAggQhgEgASgCECEEIAEoAgghAgUgASAFKAIEIgI2AgggASABKQMAQgF8NwMACwUgAg0KIAEgA0EBaiICNgIICyABQQA6AHwgBCgCKCACTQRAAAsCQAJAIAQoAiQgAkEUbGoiBS0AAEECaw4EBwAGCwELIAEtABhFDQQMBgsgAUEBNgIMIAEgAS8BFCICNgJkIAEtAHhBAUYEQCABLQAaQQFxRQ0HCyACIAEoAlAiAyACIANLGyEGIAIgAS8BFiIDIAIgA0sbIQcgASgCTCACQQV0akEYaiEEAkADQAJAIAIgB0YNAiABIAJBAWoiAzYCZCACIAZGDQAgBC0AACEIIARBIGohBCADIQIgCA0BDAoLCwALIAUoAhAiAkUNAgwICwsgASgCCCICIAEoAhAiBSgCKE8EQAALIAEoAigNByABLQB8IQMgBSgCJCACQRRsaiIELQAAQQFGBEAgA0EBRgRAIAEgBCgCCBCGASABKAIIIQYgASgCECEFBSABIAQoAgQiBjYCCCABIAEpAwBCAXw3AwALBSADDQggASACQQFqIgY2AggLIAFBADoAfCAFKAIoIAZNBEAACwJAAkAgBSgCJCAGQRRsai0AAEECaw4EBQAECQELIAEtABgNBAwCCyABQQE2AgwgASABLwEUIgI2AmQgAS0AeEEBRgRAIAEtABpBAXFFDQULIAIgASgCUCIDIAIgA0sbIQcgAiABLwEWIgMgAiADSxshCCABKAJMIAJBBXRqQRhqIQQCQANAAkAgAiAIRg0CIAEgAkEBaiIDNgJkIAIgB0YNACAELQAAIQkgBEEgaiEEIAMhAiAJDQEMCAsLAAsgBSgCKCAGTQRAAAsgBSgCJCAGQRRsaigCECICRQ0ADAYLIAFBFjYCYCABQQA6ADQgAEIANwIADwsgAUEbNgJgIAFBADYCKCAAQqAONwIADwsgAEIENwIAIAFBGjYCYA8LIABCATcCACABQRk2AmAPCyAAQg03AgAgAUEVNgJgDwsgAUEUNgJgIAAgAkEBa0EQdEECcq03AgAPCyACLQBiBEAgAEIINwIAIAFBBzYCYA8LIAAgARBvDwsgACABED8LoAgBB38gASgCKARAIABCJDcCACABQRA2AmAPCyABQQE6ADACQAJAAkACQCABKAIsIgIEQCABQQA2AiwgAi0ADiIDQQdGBEAgAUEAOgA4IAFBATYCKCABQRw2AmAgAUGAAjsAMSAAQhg3AgAgAhCCAg8LIAItAAwEQCACKAIIRQRAAkAgAhCCAkEAIQIgASgCLCIDRQ0AIAMQggILCyABIAI2AiwFAkAgAigCCEUEQAJAIAIQggJBACECIAEoAiwiBEUNACAEEIICCwsgASACNgIsIANBA0YNACABLQB9QQFHBEAgAUEANgIIIAAgARAMDwsgAgRAIAAgARBiDwsgAUEBNgIMIAEgAS8BFCICNgJkIAEtAHhBAUYEQCABLQAaQQFxRQ0FCyACIAEoAlAiAyACIANLGyEFIAIgAS8BFiIDIAIgA0sbIQYgASgCTCACQQV0akEYaiEEAkADQAJAIAIgBkYNAiABIAJBAWoiAzYCZCACIAVGDQAgBC0AACEHIARBIGohBCADIQIgBw0BDAgLCwALIAEoAggiAiABKAIQIgMoAihPBEAACyADKAIkIAJBFGxqKAIQIgJFDQMMBgsLIAAgARDiAQUgAS0AfUEBRgRAIAFBATYCDCABIAEvARQiAjYCZCABLQB4QQFGBEAgAS0AGkEBcUUNBAsgAiABKAJQIgMgAiADSxshBSACIAEvARYiAyACIANLGyEGIAEoAkwgAkEFdGpBGGohBAJAA0ACQCACIAZGDQIgASACQQFqIgM2AmQgAiAFRg0AIAQtAAAhByAEQSBqIQQgAyECIAcNAQwHCwsACyABKAIIIgIgASgCECIDKAIoTwRAAAsgAygCJCACQRRsaigCECICRQ0CDAULIAFBADYCCCABKAIQIgUoAihFBEAACwJAAkACQAJAAkAgBSgCJC0AAEECaw4EBAABAgMLIAEtABgNAyABQRs2AmAgAUEANgIoIABCoA43AgAPCyAAQgQ3AgAgAUEaNgJgDwsgACABED8PCyABQQE2AgwgASABLwEUIgI2AmQgAS0AeEEBRgRAIAEtABpBAXFFDQQLIAIgASgCUCIDIAIgA0sbIQYgAiABLwEWIgMgAiADSxshByABKAJMIAJBBXRqQRhqIQQCQANAAkAgAiAHRg0CIAEgAkEBaiIDNgJkIAIgBkYNACAELQAAIQggBEEgaiEEIAMhAiAIDQEMBwsLAAsgBSgCKEUEQAALIAUoAiQoAhAiAkUNAgwFCyAAQgE3AgAgAUEZNgJgCw8LIAFBFjYCYCABQQA6ADQgAEIANwIADwsgAEINNwIAIAFBFTYCYA8LIAFBFDYCYCAAIAJBAWtBEHRBAnKtNwIADwsgAi0AYgRAIABCCDcCACABQQc2AmAPCyAAIAEQbwvlBwEIfyABQQA6ADQCQAJAAkACQAJAAkACQAJAIAEtABsEQAJAIAEoAigNACABIAEQ1AFBf3MgAS0ANHJBAXEiAjoANCACDQAgAS0AfCECIAEtABsEQCABQR82AmAgACACrUIDg0IIhkIchDcCAA8LIAEoAggiAyABKAIQIgQoAihPBEAACyABKAIoDQkgBCgCJCADQRRsaiIFLQAAQQFGBEAgAkEBRgRAIAEgBSgCCBCGASABKAIQIQQgASgCCCECBSABIAUoAgQiAjYCCCABIAEpAwBCAXw3AwALBSACDQogASADQQFqIgI2AggLIAFBADoAfCAEKAIoIAJNBEAACwJAAkAgBCgCJCACQRRsaiIFLQAAQQJrDgQHAAYLAQsgAS0AGEUNBAwGCyABQQE2AgwgASABLwEUIgI2AmQgAS0AeEEBRgRAIAEtABpBAXFFDQcLIAIgASgCUCIDIAIgA0sbIQYgAiABLwEWIgMgAiADSxshByABKAJMIAJBBXRqQRhqIQQCQANAAkAgAiAHRg0CIAEgAkEBaiIDNgJkIAIgBkYNACAELQAAIQggBEEgaiEEIAMhAiAIDQEMCgsLAAsgBSgCECICRQ0CDAgLCyABKAIIIgIgASgCECIFKAIoTwRAAAsgASgCKA0HIAEtAHwhAyAFKAIkIAJBFGxqIgQtAABBAUYEQCADQQFGBEAgASAEKAIIEIYBIAEoAgghBiABKAIQIQUFIAEgBCgCBCIGNgIIIAEgASkDAEIBfDcDAAsFIAMNCCABIAJBAWoiBjYCCAsgAUEAOgB8IAUoAiggBk0EQAALAkACQCAFKAIkIAZBFGxqLQAAQQJrDgQFAAQJAQsgAS0AGA0EDAILIAFBATYCDCABIAEvARQiAjYCZCABLQB4QQFGBEAgAS0AGkEBcUUNBQsgAiABKAJQIgMgAiADSxshByACIAEvARYiAyACIANLGyEIIAEoAkwgAkEFdGpBGGohBAJAA0ACQCACIAhGDQIgASACQQFqIgM2AmQgAiAHRg0AIAQtAAAhCSAEQSBqIQQgAyECIAkNAQwICwsACyAFKAIoIAZNBEAACyAFKAIkIAZBFGxqKAIQIgJFDQAMBgsgAUEWNgJgIAFBADoANCAAQgA3AgAPCyABQRs2AmAgAUEANgIoIABCoA43AgAPCyAAQgQ3AgAgAUEaNgJgDwsgAEIBNwIAIAFBGTYCYA8LIABCDTcCACABQRU2AmAPCyABQRQ2AmAgACACQQFrQRB0QQJyrTcCAA8LIAItAGIEQCAAQgg3AgAgAUEHNgJgDwsgACABEG8PCyAAIAEQPwveBwEIfwJAAkACQAJAAkACQAJAAkAgAS0AGwRAAkAgASgCKA0AIAEgARDUAUF/cyABLQA0ckEBcSICOgA0IAINACABLQB8IQIgAS0AGwRAIAFBHzYCYCAAIAKtQgODQgiGQhyENwIADwsgASgCCCIDIAEoAhAiBCgCKE8EQAALIAEoAigNCSAEKAIkIANBFGxqIgUtAABBAUYEQCACQQFGBEAgASAFKAIIEIYBIAEoAhAhBCABKAIIIQIFIAEgBSgCBCICNgIIIAEgASkDAEIBfDcDAAsFIAINCiABIANBAWoiAjYCCAsgAUEAOgB8IAQoAiggAk0EQAALAkACQCAEKAIkIAJBFGxqIgUtAABBAmsOBAcABgsBCyABLQAYRQ0EDAYLIAFBATYCDCABIAEvARQiAjYCZCABLQB4QQFGBEAgAS0AGkEBcUUNBwsgAiABKAJQIgMgAiADSxshBiACIAEvARYiAyACIANLGyEHIAEoAkwgAkEFdGpBGGohBAJAA0ACQCACIAdGDQIgASACQQFqIgM2AmQgAiAGRg0AIAQtAAAhCCAEQSBqIQQgAyECIAgNAQwKCwsACyAFKAIQIgJFDQIMCAsLIAEoAggiAiABKAIQIgUoAihPBEAACyABKAIoDQcgAS0AfCEDIAUoAiQgAkEUbGoiBC0AAEEBRgRAIANBAUYEQCABIAQoAggQhgEgASgCCCEGIAEoAhAhBQUgASAEKAIEIgY2AgggASABKQMAQgF8NwMACwUgAw0IIAEgAkEBaiIGNgIICyABQQA6AHwgBSgCKCAGTQRAAAsCQAJAIAUoAiQgBkEUbGotAABBAmsOBAUABAkBCyABLQAYDQQMAgsgAUEBNgIMIAEgAS8BFCICNgJkIAEtAHhBAUYEQCABLQAaQQFxRQ0FCyACIAEoAlAiAyACIANLGyEHIAIgAS8BFiIDIAIgA0sbIQggASgCTCACQQV0akEYaiEEAkADQAJAIAIgCEYNAiABIAJBAWoiAzYCZCACIAdGDQAgBC0AACEJIARBIGohBCADIQIgCQ0BDAgLCwALIAUoAiggBk0EQAALIAUoAiQgBkEUbGooAhAiAkUNAAwGCyABQRY2AmAgAUEAOgA0IABCADcCAA8LIAFBGzYCYCABQQA2AiggAEKgDjcCAA8LIABCBDcCACABQRo2AmAPCyAAQgE3AgAgAUEZNgJgDwsgAEINNwIAIAFBFTYCYA8LIAFBFDYCYCAAIAJBAWtBEHRBAnKtNwIADwsgAi0AYgRAIABCCDcCACABQQc2AmAPCyAAIAEQbw8LIAAgARA/C4gKAwh/BH4BfCMAQYAGayIDJABBsI8wKAIABEAQ3wEAC0GwjzBBfzYCAEG8jzAoAgAgAE0EQAALQbiPMCgCACAAQQJ0aigCACIEBEAgBEEQahCiASIABH8gACkDICEMIAAoAhhBACAAKQMQpyIJQQFxGwVBAAshBiAEKQPAASELIARBgICAgHg2AsABIAQpA7gBIQ0gBEIANwO4ASAEKQOwASEOIARCgICAgICAgPg/NwOwASADIAQpA8gBNwMYIAMgCzcDECADIA03AwggAyAONwMAQQEhCCAEKAIYIAQoAiAQsgFFBEACQCAEKAJUQQV0IQcgBCgCUCEAA0AgBwRAIAdBIGshByAAIQUgAEEgaiEAIAUoAgggBSgCEBCyAUUNAQwCCwtBACEICwsgBCgC9AEiAEUEQCAEENIBIgA2AvQBCyADIAY2AvQFIAMgATYC8AUgACAAKAIAIgFBAWo2AgAgAUEASARAAAsgAyADKQMYNwOIBCADIAMpAxA3A4AEIAMgAykDCDcD+AMgAyADKQMANwPwAyADIAg6AJQEIAMgADYCkAQgA0EANgL4BSADQQA6AP8FIAMgBEH0AWo2AogCIAMgA0H0BWo2AowCIAMgA0H4BWo2AoQCIAMgA0H/BWo2AoACIAMgA0HwBWo2AvwBIAMgA0HwA2o2AvgBIABBCGogA0H4AWoiAUHEhzAQQSADLQD/BSIFBEAgAyAEKAL0ASgCCBD0ASIINgL4ASABQQMQowFBASEHIAAgACgCACIBQQFqNgIAIAFBAEgEQAALBSAAIAAoAgAiAUEBajYCACABQQBIBEAAC0ECIQdBACEICyADKAL4BSEBIAMoAoAEQYGAgIB4RwRAIANB8ANqEIoCC0ICIQsgBQRAIAQoAhghCiAEKAIgIgUoAgAhBiAFIAZBAWo2AgAgBkEASARAAAsgA0H4AWoiBiAEEEcgAyAFNgKQBCADQQE2AowEIAMgCjYCiAQgA0IANwOABCADKAKAAiEFIANBlARqQQBBJPwLACADQgA3AuQEIANBBjYC4AQgA0EANgLcBCADQoCAgIDAADcC1AQgA0IINwLMBCADQgA3AsQEIANCgICAgIABNwK8BCADQRI6ALgEIANCADcC7AQgA0IANwL0BCADQQA6APwEIANBgICAgHg2ArAFIANCADcDqAUgA0KAgICAgICA+D83A6AFIANBgyQ7AP0EIANCADcD8AMgA0EkOgDABSADQQE6AOgFIANBEjoA6gUgA0IANwPgBSADQoCAgICAATcD2AUgA0EGNgKABSADIAU2AtAFIANBADoA6QUgA0J/NwPIBRAAIQ8gA0GABWoQTSADQQA2ApAFIAMgBzoAjAUgAyABNgKIBSADIAg2AoQFIANBBDYCgAUgA0J/IAwgD0QAAAAAAECPQKJEAAAAAAAA4D+g/AciC3wiDCALIAxWGyALIAlBAXEbNwOYBSADKQPwAyELIAYgA0H4A2pB+AH8CgAACyAEQZABahBNIARBAToA+AEgBEEANgKcASAEIAE2ApgBIAQgADYClAEgBEEDNgKQAUGwjzBBsI8wKAIAQQFqNgIAIAtCA1EEQBDgAQALIAMgA0H4AWpB+AH8CgAAIAtCAlIEQCADIAs3A/ADIANB+ANqIANB+AH8CgAAIAIgA0HwA2pBABBTCyADQYAGaiQAIAEPBUH0gDBBJBDFAQsAC58KAiN/AX4jAEHQBGsiAiQAIAEQayIDKAIIBEAQ3wEACyADQX82AgggAyADKALoAUEBajYC6AEgAy0AtgEhDyADKAKYASEQIAMtALABIREgAkEgaiADQThqELwBIAMoAnghBCACQRhqIAMoAnwiDEEIQSAQigEgAigCHCENIAIoAhgiDgRAAkAgDEEFdCEFIA0hASAOIQYDQCAFRQ0BIAJBoAJqIAQQvAEgASACKQO4AjcDGCABIAIpA7ACNwMQIAEgAikDqAI3AwggASACKQOgAjcDACABQSBqIQEgBUEgayEFIARBIGohBCAGQQFrIgYNAAsLCyACQaACaiADKAKEASADKAKIARCHASADLQBvIRIgAy0AbiETIAMtAG0hFCADLQBsIRUgAy0AayEWIAMtAGohFyADLQBpIRggAy0AaCEZIAMoAlwhGiADKAJYIRsgAy0AcCEcIAMoAmAhHSADLQC0ASEeIAMoApwBIR8gAygCZCIGBEBBBEEQEB4iAUUEQBCWAgALIAYoAgQhByAGLQAOIQggAkEQaiAGKAIIIgRBCEEQEIoBIAIoAhQhBSACKAIQIQkgBARAIARBBHQiCgRAIAUgByAK/AoAAAsLIAEgCDoADiABIAQ2AgggASAFNgIEIAEgCTYCACABIAYvAQw7AQwFQQAhAQsgAygCoAEiBgRAIAYgBigCACIEQQFqNgIAIARBAEgEQAALCyADLQCzASEJIAMtALIBIQogAy0AsQEhICADKAKkASEhIAMtALUBISIgAygCqAEiBARAIAQgBCgCACIFQQFqNgIAIAVBAEgEQAALCyADKAKQASEHIAJBCGogAygClAEiBUEEQQQQigEgAigCDCEIIAIoAgghIyAFBEAgBUECdCILBEAgCCAHIAv8CgAACwsgAiACKQMgNwOwBCACIAIpAyg3A7gEIAIgAikDMDcDwAQgAiACKQM4NwPIBCACIAIpAqACNwOgBCACIAIoAqgCNgKoBCADKAKsASELIAMoAsABIgcEQCAHIAcoAgAiJEEBajYCACAkQQBIBEAACwsgAiACKQOwBDcDsAIgAiACKQO4BDcDuAIgAiACKQPABDcDwAIgAiACKQPIBDcDyAIgAiAMNgL0AiACIA02AvACIAIgDjYC7AIgAiAcOgDoAiACIBI6AOcCIAIgEzoA5gIgAiAUOgDlAiACIBU6AOQCIAIgFjoA4wIgAiAXOgDiAiACIBg6AOECIAIgGToA4AIgAiABNgLcAiACIB02AtgCIAIgGjYC1AIgAiAbNgLQAiADKQO4ASElIAJBgICAgHg2AuADIAJCADcD2AMgAkKAgICAgICA+D83A9ADIAIgDzoArgMgAiAiOgCtAyACIB46AKwDIAIgCToAqwMgAiAKOgCqAyACICA6AKkDIAIgEToAqAMgAiALNgKkAyACIAQ2AqADIAIgITYCnAMgAiAGNgKYAyACIB82ApQDIAIgEDYCkAMgAiAFNgKMAyACIAg2AogDIAIgIzYChAMgAiACKAKoBDYCgAMgAiACKQOgBDcD+AIgAkESOgCaBCACQSQ6APADIAJCADcDoAIgAkIANwOQBCACQoCAgICAATcDiAQgAkEGNgKwAyACICU3A/gDIAIgBzYCgAQgAkEBOwGYBCACIAMoAuABKAIIEPQBNgKUBCACQSBqIgEgAkGgAmpBgAL8CgAAIAMgAygCCEEBajYCCCAAIAEgAxBTIAJB0ARqJAALxgkCB38BfiMAQcAGayIDJABBsI8wKAIABEAQ3wEAC0GwjzBBfzYCAEG8jzAoAgAgAU0EQAALQbiPMCgCACABQQJ0aigCACIBBEAgASgCeCEEIAFBADYCeCABLQAqIQcgAS0ARiEIIAEoAiAiBigCACEFIAYgBUEBajYCACADIAQ2ArwGIAVBAEgEQAALIAEoAhghCUEAIQUgA0EANgI8IANCADcCNCADQQA6AIABIANBEjoAhgEgA0EFNgJoIANBADYCHCADIAY2AhggA0EBNgIUIAMgCTYCECADQgA3AwggA0EAOwEgIANBgAI7AYQBIANCADcCbCADQQA2AkwgA0KAgICAgAE3AkQgAyAIOgAjIAMgBzoAIiADQQA2AiggA0EANgIwIANBEjoAQCADQQA7AIEBIANBADYCZCADQgA3A3ggA0KAgICAwAA3AlwgAyABLQCLAToAgwEgAyABKAJUIAEoAnxqNgJ0IANB0ABqIAEoAlwgASgCYBCHAUEAQQhBCEEgEIwBIAMgAS8BJDsBHCADKAJYIQYgBARAIAMgBCkDGDcD8AEgAyAEKQMQNwPoASADIAQpAwg3A+ABIANBCGogA0HgAWoQSyAELQAwIQUFIANCAjcD4AEgA0EIaiADQeABahBLCyADIAY7AR4gAyAFQQFxOgCBASABQRBqEKIBIgYEQCAGKAIoIQUgBigCLCEGBUEAIQULIAQEfyADQeABaiIHIANBCGoiBEEAEDYgA0HABWogBEH8APwKAAAgAygChAEhBCADQcAEaiAHQYAB/AoAACADQbwGahDrASAGQQogBRsFIAMoAhgiBCgCACEHIAQgB0EBajYCACAHQQBIBEAACyADQgA3AowCIANBADYClAIgA0EAOgDYAiADQRI6AN4CIANBDjYCwAIgA0IANwLEAiADQgg3AqwCIANCADcCpAIgA0KAgICAgAE3ApwCIANCADcC9AEgA0EBNgLsASADQgA3A+ABIANBgAg7AdwCIANBEjoAmAIgA0EANgKIAiADQQA2AoACIAMgBDYC8AEgAyAEKAIoQQFrNgLoASADQQA6ANsCIANBADsA2QIgA0IANwLMAiADQQA2ArwCIANBADYC1AIgA0KAgICAwAA3ArQCIANBwAVqIANBCGpB/AD8CgAAIAMoAoQBIQQgA0HABGogA0HgAWpBgAH8CgAAIAZBfyAFGwshBSADQQhqIANBwAVqQfsA/AoAACADIAQ2AoQBIANBAToAgwEgA0EAOgDkBSADQQA2AuAFIANCgICAgMAANwPYBSADIAU2AtQFIANBATYC0AUgAyACrTcDyAUgA0IBNwPABSADQeABaiABEEcgAygC6AEhAiADKQPgASEKIAEoAvQBIgRFBEAgARDSASIENgL0AQsgBCAEKAIAIgFBAWo2AgAgAUEASARAAAsgA0HgAmogA0EIaiIBIANBwAVqIAogAiAEEC1BsI8wQbCPMCgCAEEBajYCACADKQPgAiEKIAEgA0HoAmpB2AH8CgAAIApCAlEEQBDgAQAFIANB6AFqIAFB2AH8CgAAIAMgCjcD4AEgACADQcAEaiADQeABahBaIANBwAZqJAAPCwAFQfSAMEEkEMUBCwALowgCDH8CfiMAQTBrIgIkAEGQkTAoAgAiAQRAA0BBkJEwIAFBAWsiADYCAEGMkTAoAgAgAEECdGooAgAiBUEBayIAQaCQMCgCAEkEQAJAQZyQMCgCACAAQdABbGopAwBCAlENAEEAIQlBgJEwQYCRMCkDAEIBfCIMNwMAIAJBADYCFCACQoCAgIDAADcCDEEDIQMgBSEAAkACQANAAkAgAEUEQCACKAIQIgYgAigCFCIAQQN0akEIayEBIAIoAgwhBwNAIABFDQQgASEEIAEoAgAhCiABQQhrIQEgAEEBayEAIAQoAgQiBEGckDAoAgBBoJAwKAIAIAoQ2QEiCygCkAFPDQALIAIgADYCFCALKAKMASAEQQN0aigCACEAIAJBDGogCiAEQQFqEMgBC0GckDAoAgBBoJAwKAIAIAAQ2QEiASkDeCENIAEgDDcDeCAMIA1RBEAgACAFRiAJciEJQQAhAAwCC0GEkDAoAgBBiJAwKAIAIAEoArgBENgBIgYoAjggASgCICIEcgRAAkAgASgCyAEiByABQSRqIAZBPGogBBsoAgBJDQAgASgCgAEgB0cNACACQQxqIABBABDIAUEBIAMgA0EDRiIBGyADIAQbIQMgACAIIAEbIAggBBshCEEAIQAMAwsLIAJBGGpBzJAwKAIAQdCQMCgCACABKAKoARDHASACKAIoIghFDQBBACEDIABBtJAwKAIAQbiQMCgCACAIENoBKAI8IgBGDQAgAA0BCwsgAigCECEGIAIoAgwhBwwBC0GckDAoAgBBoJAwKAIAIAUQ2QEhACACQRhqQcyQMCgCAEHQkDAoAgAgACgCcBDHASADQQNGIgAgAigCKCIBRXENACAHIAZBBEEIEIwBQQJBAyABGyADIAAbQQMgCUEBcRsiA0EDRg0BIAEgCCAAGyEEIAUQ+wECQAJAAkAgA0EBaw4CAAECC0GckDAoAgBBoJAwKAIAIAQQ2QEhAEGEkDAoAgBBiJAwKAIAIAAoArgBENgBIgEoAjghBSABKAI8IQEgAEEANgIwIABBASAAKALIAUEBaiIDIANBAU0bIgM2AiQgACABIANLIAVxNgIgIAQQbgwDC0G0kDAoAgBBuJAwKAIAIAQQ2gEiBSgCXEEMbCEBIAUoAlghAAJAA0AgAQRAIAAoAgAhAyABQQxrIQEgAEEMaiEAQRJBtJAwKAIAQbiQMCgCACADENoBLQBgIgMgA0ESTRtBHnFBFEYNAQwCCwsgBEEJEP8BDAMLIAQgBSgCPBAkDAILIARBABBmDAELIAcgBkEEQQgQjAELC0GQkTAoAgAiAQ0ACwtBiJEwKAIAQRFPBEACQCACQYiRMEEQQQRBBBBXIAIoAgAiAEGBgICAeEYNACACKAIEGiAAEIgCAAsLIAJBMGokAAu7BwEJfyMAQeAAayIKJAAgCkEwaiADEDUgCigCOCESIAooAjQhDyAKQQA2AkQgCkKAgICAEDcCPCAKIAZBpYswIAcbIgM2AkwgCkEBIAcgB0EBTRsgA2o2AlAgCkHMAGohEEGBgMQAIQcDQAJAIApBgYDEADYCSCAHQYGAxABGBEAgEBBYIQcLAkACQAJAAkACQAJAIAdB3gBMBEAgB0EgRg0BIAdBLUcNAgUgB0HfAEYNASAHQYCAxABHDQIMBwsLIA1FDQAgCigCSCIDQYGAxABGBEAgCiAQEFgiAzYCSAsgA0Ewa0EKSSADQd///wBxQcEAa0EaSXIgA0HAAWtBwCtJckUgA0GB4ABrQf7PAktxIANBgIDEAEZyDQBBASELIAdBMGtBCkkgB0Hf//8AcUHBAGtBGklyIg0gCigCRCIOQQlJcg0BQQEhAyAOIAooAkBqQQlrIgYpAABC5NLJq7aM3bTvAIUgBjEACELuAIWEUEUNAwwCCwJ/IAdBMGtBCkkgB0Hf//8AcUHBAGtBGklyIAdBwAFrQcArSXIEQAJAQQEhDSAKKAJEIQ4gB0GAAUkEQEEBIQsMBAsgB0GAEE8NAEECDAILBSAHQYHgAGtB/s8CSw0DIAooAkQhDgtBA0EEIAdBgIAESRsLIQNBASENQQAhCwwCC0EBIQMMAQsgCkHUAGogBxA1IApBATYCFCAKQaeLMDYCECAKQQE2AgQgCkGmizA2AgAgCiAKKAJcNgIMIAogCigCWCIDNgIIIApBPGogCkEDEN0BIAooAlQgA0EBQQEQjAFBACENDAELIApBPGogAxDxASAKKAJAIAooAkRqIQYgCwRAIAYgBzoAAAUCQCAHQT9xQYB/ciELIAdBBnYhDCAHQYAQSQRAIAYgCzoAASAGIAxBwAFyOgAADAELIAdBDHYhESAMQT9xQYB/ciEMIAdB//8DTQRAIAYgCzoAAiAGIAw6AAEgBiARQeABcjoAAAUgBiALOgADIAYgDDoAAiAGIBFBP3FBgH9yOgABIAYgB0ESdkFwcjoAAAsLCyAKIAMgDmo2AkQLIAooAkghBwwBCwsgCkEBNgIsIApBzIgwNgIoIAogCTYCJCAKIAg2AiAgCiAKKAJENgIcIAogCigCQCIDNgIYIAogBTYCFCAKIAQ2AhAgCiASNgIMIAogDzYCCCAKIAI2AgQgCiABNgIAIAooAjwhASAAIApBBhDdASABIANBAUEBEIwBIAooAjAgD0EBQQEQjAEgCkHgAGokAAuBBgILfwR+IwBBEGsiBCQAIAAgAUETakFwcSIFIAAgBUsbIgNBAWsiAWchAkIBIAFBBHYgAUEeIAJrdiACQQF0a0E8aiADQYICSRsiBq2GIQ5CfyAGQQFqrYYhD0GPgAQgAEGPgARqIABBEE0bIAVqIgFBgIB8cSEIIAFBEHYhCSAAQQFrIQcgBkE9SyEKIABBEUkhCwJAAn8CQANAAkBBqJEwKQMAIQ0CQCAKBEAgDUIAWQ0BIARBBGpBPyAFIAcQYSAEKAIEQQFGDQIFIA0gD4N6IhBCP1YEQCANIA6DUA0CIARBBGogBiAFIAcQYSAEKAIEQQFGDQMMAgsgEKchACALDQQDQAJAIARBBGogACAFIAcQYSAEKAIEQQFGDQQgAEE/Tw0AQaiRMCkDAEJ/IABBAWqthoN6Ig2nIQAgDULAAFQNAQsLIARBBGogBiAFIAcQYSAEKAIEDQILC0EAIQFBtJEwKAIAIQBBtJEwQQA2AgAgCUAAIgJBf0YNBEF/IAggAkEQdCIDaiIBIAEgA0kbIQECQCAAQQAgACADRhsEQCABQXBxIgEgAE0EQCAAIQEMAgsgAEEEayIDKAIAIgJBAXEEQCADIAJBAnI2AgAFIAAgAmsiABCuAQsgACABEGAFIAFBcHEhAEGwkTAoAgAEQEEAIQEgAyADQRNqQZCAfHEiAkEQaiIMSyAAIAxJcg0CIAJBBGtBBzYCAAVBACEBIANBASADG0EDakGEgHxxIgNBkAJyQZCCfHEiAiADSSAAIAJJcg0CQbCRMCADNgIAIAJBBGtBA0EBIAAgAksbNgIAIANBAEGAAvwLAAsgACACSwRAIAIgABBgCyAAIQELC0G0kTAgATYCAAwBCwsgBCgCCCEBIAQoAgwMAQtBsJEwKAIAIABBAnRqKAIAIgEoAgwhACABEK4BIAFBBGsiAiACKAIAQQJzNgIAIAAgAWoLIgIgASAFaiIARgR/QQEFIAAgAhBgQQMLIQUgAEEEayAFNgIACyAEQRBqJAAgAQuxBwMLfwR+AnwjAEEgayIFJABBtJAwKAIAQbiQMCgCACAAENoBLQBgQRRGBEACQEG0kDAoAgBBuJAwKAIAIAAQ2gFBFToAYEG0kDAoAgBBuJAwKAIAIAAQ2gErAxAhEEG0kDAoAgBBuJAwKAIAIAAQ2gEoAlAiCUUNAANAIAVBtJAwKAIAQbiQMCgCACAAIAcQpQEgBSgCCCEBQZyQMCgCAEGgkDAoAgAgBSgCDCIKENkBIQNBhJAwKAIAQYiQMCgCACABENgBIQEgAyADKwNYRAAAAAAAAPC/oCIROQNYIAMgAysDYCAQoTkDYCARRAAAAAAAAAAAYQRAIANCADcDYCADQgA3A1gLIAEoAlgiAgRAIAEpAyghDCABKAJUIgEpAwghDSACQQFHBEAgAUEgaiEBIAJBGGxBGGtBGG4hBANAIA0gASkDACIOIA0gDlYbIQ0gAUEYaiEBIARBAWsiBA0ACwsgAygCOCEBAkAgAygCRCICBEACQEJ/IA0gAygCPCIGIAMoAkAiBCABQQAgASAETRtrQRhsaikDACIOfCIPIA4gD1YbIAxYBEAgAkEBayECA0AgAyACNgJEIAMgBEEBaiIEIAFBACABIARNG2siBDYCQCACRQ0CIAJBAWshAkJ/IA0gBCABQQAgASAETRtrQRhsIAZqKQMAIg58Ig8gDiAPVhsgDFgNAAsgAkEBaiECCyACIARqQQFrIgQgAUEAIAEgBE0ba0EYbCAGaikDACIOIAwgDCAOVBshDAwCCwsgA0IANwNQIANCADcDSEEAIQILIAUgAykDUDcDCCAFIAMpA0g3AwAgASACRgRAIANBOGoiASgCACECIAEQtQEgASgCCCIIIAIgASgCDCIEa0sEQAJAIAQgAiAIayIEayEGIAYgASgCACILIAJrTSAEIAZLcQRAIAZBGGwiBEUNASABKAIEIgEgAkEYbGogASAE/AoAAAwBCyALIARrIQIgBEEYbCIEBEAgASgCBCIGIAJBGGxqIAhBGGwgBmogBPwKAAALIAEgAjYCCAsLIAMoAkQhAiADKAI4IQELIAMgAkEBajYCRCADKAI8IAIgAygCQGoiAiABQQAgASACTRtrQRhsaiIBIAw3AwAgASAFKQMANwMIIAEgBSkDCDcDECADQn8gDCANfCINIAwgDVYbNwNoIAMgAysDSEQAAAAAAADwP6A5A0ggAyAQIAMrA1CgOQNQCyAKEG4gCSAHQQFqIgdHDQALCwsgBUEgaiQACwMAAAveBgIFfwJ+IwBB0ABrIgUkABDDASAFQgA3AzggBUIANwNAIAVCADcCICAFQgA3AihBjJAwQYiQMCgCABCZASIGQQFrIgdBiJAwKAIAIgRGBH8gB0GAkDAoAgBGBEAjAEEQayIEJAAgBEEIakGAkDBBgJAwKAIAQQFBCEH4ABBdIAQoAggiCEGBgICAeEcEQCAEKAIMGiAIEIgCAAUgBEEQaiQACwtBhJAwKAIAIAdB+ABsakICNwMAQYiQMCAGNgIAIAYFIAQLIAdNBEAAC0GEkDAoAgAgB0H4AGxqIgQQ4wEgBEIANwMYIARCADcDACAEQQA2AjggBEEENgJgIARCADcDWCAEQoCAgICAATcDUCAEQgA3AmQgBEIANwJsIARBADoAdCAEIAUpAzA3AyAgBCAFKQM4NwMoIAQgBSkDQDcDMCAEIAUpAhw3AjwgBCAFKQIkNwJEIAQgBSgCLDYCTBCPAUEEQRwQhQIiBEEAOgAYIARBADYCECAEQQA6AAwgBCAGNgIIIARCgYCAgBA3AgAgAUQAAAAAAAAAAGQEQCAFQTBqIgcgAhDXASAFKAI4IQYgBSkDMCEJIAUgBDYCSCAB/AMiCARAIAUgCRB2IARBAToAGCAFIAg2AjggBUJ/Qn8gBSkDACIJIAZB6AduIgggCEHoB2wgBkdqrXwiCiAJIApWGyAFKQMIQgBSGzcDMCAFIAc2AkwgBUH8iTA2AiQgBSAFQcwAajYCICAFIAVByABqNgIcIAVBHGoQTwUACwsgAwRAAkAgBEEMahDAASEDQQRBCBCFAiIGQoGAgIAQNwIAIANBADoAACAEKAIQIQMgBCAGNgIQIAQoAhQhBiAEQYCAMDYCFCADRQ0AIAMgAygCACIHQQFrNgIAIAdBAUcNACADIAYQdwsLQcCPMCgCAARAEN8BAAtBwI8wQX82AgBBzI8wKAIAIgMgAE0EQCADQQJ0IQcDQCADQcSPMCgCAEYEQEHEjzAQtAELIAdByI8wKAIAakEANgIAQcyPMCADQQFqIgY2AgAgB0EEaiEHIAAgA0YhCCAGIQMgCEUNAAsLQciPMCgCACAAQQJ0aiIAKAIABEAgABDsAQsgACAENgIAQcCPMEHAjzAoAgBBAWo2AgAgBUHQAGokAAvWBQMMfwJ+AnwjAEEgayIEJABBEkG0kDAoAgBBuJAwKAIAIAAQ2gEtAGAiAiACQRJNG0EecUEURgRAAkAgAUH/AXFBAkcEQCAAEB8LQbSQMCgCAEG4kDAoAgAgABDaASICKAJEIQMgAisDECEQIAItAGAhAkG0kDAoAgBBuJAwKAIAIAAQ2gFBFjoAYEG0kDAoAgBBuJAwKAIAIAAQ2gEoAlAiCkUNAEF/QQAgAxshCyACQRRHIQwDQCAEQQRqQbSQMCgCAEG4kDAoAgAgACAJEKUBQZyQMCgCAEGgkDAoAgAgBCgCECIHENkBIQJBhJAwKAIAQYiQMCgCACAEKAIMIgMQ2AEiBiAGKAJoQQFrNgJoIAIgAigCyAFBAWs2AsgBIAIgCyACKAKAAWo2AoABIAxFBEACQCACIAIrA1hEAAAAAAAA8L+gIhE5A1ggAiACKwNgIBChOQNgIBFEAAAAAAAAAABiDQAgAkIANwNgIAJCADcDWAsLQQIgASAELQAdGyEGQZyQMCgCAEGgkDAoAgAgBxDZASECIAZB/wFxQYSQMCgCAEGIkDAoAgAgAxDYASIDKAI4QQFHckUEQAJAIAIoAiBBAUcNACADKAI8IQggAiACKAIwQQFqIgU2AjAgBSACKAIkIg1JDQAgAkEANgIwIAJBASANQQFqIgUgBUEBTRsiBTYCJCACIAUgCEk2AiALCyADKAIABEACQCAEKAIEQQFHDQAgAigCFCIIIAQoAghHDQAgAgJ/IAMoAhAhBSADKQMIIQ4gAykDKCEPIAJBADoAGAJAAkAgBkH/AXFBAWsOAgADAQsgAigCEEEBaiIDQX8gAxsMAQsgAkIANwMAQQALIgM2AhAgAyAFSQ0AIAJCATcDACACIAhBAWo2AhQgAkJ/IA4gD3wiDiAOIA9UGzcDCCAHEHILCyAHEG4gCUEBaiIJIApHDQALCwsgBEEgaiQAC6QFAgp/An4jAEHwAGsiAyQAQbSQMCgCAEG4kDAoAgAgARDaASICKAIYIQggAkEANgIYIAIoAhwhCSABEJwBIAFBAhAiQbSQMCgCAEG4kDAoAgAgARDaASgCUCIKBEADQCADQQhqQbSQMCgCAEG4kDAoAgAgASAEEKUBQZyQMCgCAEGgkDAoAgAgAygCFCILENkBIgIoArgBIQdBhJAwKAIAQYiQMCgCACAHENgBIQUgAiACKALAAUEBayIGNgLAASAGRQRAAkAgAikDKCIMIAIpA2giDSAMIA1WGyEMIAIoAhAgAigCIHIEQEJ/Qn8gBSkDKCINIAwgDCANVBsiDCAFKQMIfCINIAwgDVYbIAwgBSgCABsiDEKAjs4cfCINIAwgDVYbQn8gAigCmAEiBhshDAUgAigCmAEhBgsgAiAMNwOgASAGRQ0AIAIgBUFAayAMQgAgCxBGNgLEAQsLIAcQiAEgBEEBaiIEIApHDQALCyABQQFrIgJBuJAwKAIATwRAAAtBtJAwKAIAIAJB6ABsaiICELcBIAJBgICAgHg2AlRBvJAwIAEQ0wFBuJAwKAIAIgEEQAJAQbSQMCgCACIEIAFB6ABsaiICQegARg0AA0AgAkEUaygCAEGAgICAeEcNAUG4kDAgAUEBayIBNgIAIANBCGoiAiABQegAbCAEakHoAPwKAAAgAygCXEGBgICAeEcEQCACELcBQbSQMCgCACEEQbiQMCgCACEBCyABRQ0BIAFB6ABsIARqIgJB6ABrDQALCwtBsJAwKAIAIAFBAnRBQGtLBEAgA0GwkDAgAUEIQegAEFcgAygCACICQYGAgIB4RwRAIAMoAgQaIAIQiAIABUG8kDAgARB/CwsgACAJNgIEIAAgCDYCACADQfAAaiQAC7sFAgp/AX4jAEEgayIJJABBASEDQbSQMCgCAEG4kDAoAgAgABDaASICKAI4RQRAIAIoAlBBAUshAwsgAigCPCEEIAIgATYCPCAEBEBBnJAwKAIAQaCQMCgCACAEENkBIgIgAigChAEgA2s2AoQBQbSQMCgCAEG4kDAoAgAgABDaASICKAJYIQUgAigCXCEGIAJCBDcDWCACKAJUIQcgAkEANgJUIAYEQAJAIAZBDGwgBWohBiAFIQIDQCACKAIAIghFDQEgAigCCCEKQZyQMCgCAEGgkDAoAgAgAigCBCILENkBQfAAaiAKECUgCEF/EGcgCyAEQX8QOCAGIAJBDGoiAkcNAAsLCyAHIAVBBEEMEIwBCyABBEACQEGckDAoAgBBoJAwKAIAIAEQ2QEiAiADIAIoAoQBajYChAFBtJAwKAIAQbiQMCgCACAAENoBIgIoAkAgAigCUEsEQCABEPsBC0GAkTBBgJEwKQMAIgxCAXw3AwBBtJAwKAIAQbiQMCgCACAAENoBKAI4IgVFDQBCfiAMfSEMA0BBtJAwKAIAQbiQMCgCACAFIgIQ2gEoAjghBUESQbSQMCgCAEG4kDAoAgAgAhDaAS0AYCIDIANBEk0bQR5xQRRGBEBBtJAwKAIAQbiQMCgCACACENoBKAJQIgoEQEEAIQQDQCAJQQRqQbSQMCgCAEG4kDAoAgAgAiAEEKUBQZyQMCgCAEGgkDAoAgAgCSgCECIGENkBQfAAaiAMQgAgABBGIQtBtJAwKAIAQbiQMCgCACAAENoBIgMoAlwiByADKAJURgRAIANB1ABqELgBCyADKAJYIAdBDGxqIgggCzYCCCAIIAY2AgQgCCACNgIAIAMgB0EBajYCXCACQQEQZyAGIAFBARA4IARBAWoiBCAKRw0ACwsLIAUNAAsLCyAJQSBqJAALhAUBCX8jAEEQayIHJABBzJAwKAIAQdCQMCgCACABEOQBIQIgAUEBayIDQdCQMCgCAE8EQAALIAIoAhghCCACKAIUIQYgAigCECEEQcyQMCgCACADQQV0akEANgIcQdSQMCABENMBQciQMCgCACEJQdCQMCgCACIDBEACQEHMkDAoAgAiBSADQQV0akEgRg0AIANBAWshAiAFIANBBXRqQUBqIQMCQANAIAMiCigCPEUEQEHQkDAgAjYCACACQQFrIQUgAkUNAiADQSBrIQMgBSECIAoNAQwCCwsgAkEBaiEDDAELIAVBAWohAwsLIAkgA0ECdEFAa0sEQCAHQQhqQciQMCADQQhBIBBXIAcoAggiAkGBgICAeEcEQCAHKAIMGiACEIgCAAVB1JAwIAMQfwsLAkAgBARAQQAhAwNAQcyQMCgCAEHQkDAoAgAgBBDkASgCFCICBH9BzJAwKAIAQdCQMCgCACACEOQBKAIUIQVBzJAwKAIAQdCQMCgCACAEIAIQhQEhAiAFBSAEIQJBAAshBEHMkDAoAgBB0JAwKAIAIAIQ5AEgAzYCFCACIQMgBA0AC0EAIQMDQEHMkDAoAgBB0JAwKAIAIAIQ5AEiBSgCFCEEIAVBADYCFEHMkDAoAgBB0JAwKAIAIAIgAxCFASEDIAQiAg0AC0HMkDAoAgBB0JAwKAIAIAMgBhDyASADIQYFIAZFBEBBACEGDAILC0HMkDAoAgBB0JAwKAIAIAYQ5AEgCDYCGAsgCAR/QcyQMCgCAEHQkDAoAgAgCBDkASICQRBqIAJBFGogAigCECABRhsFIAALIAY2AgAgASAAKAIERgRAIAAgCDYCBAsgB0EQaiQAC54EAQh/IAEoAggiBiABKAIQIgQoAihPBEAACyABKAIoRQRAAkAgAS0AfCECIAQoAiQgBkEUbGoiAy0AAEEBRgRAIAJBAUYEQCABIAMoAggQhgEgASgCECEEIAEoAgghBQUgASADKAIEIgU2AgggASABKQMAQgF8NwMACwUgAg0BIAEgBkEBaiIFNgIICyABQQA6AHwgBCgCKCAFTQRAAAsCQAJAAkACQCAEKAIkIAVBFGxqLQAAQQJrDgQDAQAEAgsgAEIENwIAIAFBGjYCYA8LIAEtABgNASABQRs2AmAgAUEANgIoIABCoA43AgAPCyABQQE2AgwgASABLwEUIgI2AmQgAS0AeEEBRgRAIAEtABpBAXFFBEAgAEINNwIAIAFBFTYCYA8LCyACIAEoAlAiAyACIANLGyEIIAIgAS8BFiIDIAIgA0sbIQkgASgCTCACQQV0akEYaiEHAkACQANAAkAgAiAJRg0CIAEgAkEBaiIDNgJkIAIgCEYNACAHLQAAIQYgB0EgaiEHIAMhAiAGDQEMAwsLAAsgBCgCKCAFTQRAAAsgBCgCJCAFQRRsaigCECIDRQRAIAFBFjYCYCABQQA6ADQgAEIANwIADwsgAy0AYgRAIABCCDcCACABQQc2AmAFIAAgARBvCw8LIAFBFDYCYCAAIAJBAWtBEHRBAnKtNwIADwsgAEIBNwIAIAFBGTYCYA8LCyAAIAEQPwu0BAEIfyABKAIIIgUgASgCECIDKAIoTwRAAAsgAygCJCAFQRRsaiIELQAAIQICQAJAAkACQAJAQQUgAS0AfiIDQRJrIANBEU0bQf8BcUEBaw4FAAEBAQQBCwJAAkAgAkECaw4CAAEDCyABIAQoAgQQhgEMAwsgASAELQABOgB8DAMLIAJBAkcNACABIAQoAggQhgEMAQsgASAFQQFqNgIICyABKAIIIgYgASgCECIHKAIoTwRAAAsCQAJAAkACQCAHKAIkIAZBFGxqLQAAQQJrDgQDAAEEAgsgAS0AGA0CIAFBGzYCYCABQQA2AiggAEKgDjcCAA8LIABCBDcCACABQRo2AmAPCyABQQE2AgwgASABLwEUIgI2AmQgAS0AeEEBRgRAIAEtABpBAXFFBEAgAEINNwIAIAFBFTYCYA8LCyACIAEoAlAiAyACIANLGyEJIAIgAS8BFiIDIAIgA0sbIQQgASgCTCACQQV0akEYaiEIAkACQANAAkAgAiAERg0CIAEgAkEBaiIDNgJkIAIgCUYNACAILQAAIQUgCEEgaiEIIAMhAiAFDQEMAwsLAAsgBygCKCAGTQRAAAsgBygCJCAGQRRsaigCECIDRQRAIAFBFjYCYCABQQA6ADQgAEIANwIADwsgAy0AYgRAIABCCDcCACABQQc2AmAFIAAgARBvCw8LIAFBFDYCYCAAIAJBAWtBEHRBAnKtNwIADwsgAEIBNwIAIAFBGTYCYA8LIAAgARA/C+8EAgV/AX4jAEHgAWsiAyQAIAAQxgFBnJAwKAIAQaCQMCgCACAAENkBIgIoArwBIQQgAigCuAEhBSACKAKYASIBBEAgBa1CIIZCpcaIocicp/lLhSEGIAIoApwBIgIEQANAIAExAAAgBoVCs4OAgIAgfiEGIAFBAWohASACQQFrIgINAAsLQeCQMCAGIAAQPgsgAEEBayIBQaCQMCgCAE8EQAALQZyQMCgCACABQdABbGoiARCwASABQgI3AwBBpJAwIAAQ0wFBoJAwKAIAIgEEQAJAQZyQMCgCACICIAFB0AFsakHQAWsiAEUNAANAIAApAwBCAlINAUGgkDAgAUEBayIBNgIAIANBEGoiACABQdABbCACakHQAfwKAAAgAykDEEIDUgRAIAAQsAFBnJAwKAIAIQJBoJAwKAIAIQELIAFFDQEgAUHQAWwgAmpB0AFrIgANAAsLC0GYkDAoAgAgAUECdEFAa0sEQCADQQhqQZiQMCABQQhB0AEQVyADKAIIIgBBgYCAgHhHBEAgAygCDBogABCIAgAFQaSQMCABEH8LC0GEkDAoAgBBiJAwKAIAIAUQ2AEiACgCZCIBIARNBEAgBCABEKYBAAsgACABQQFrIgI2AmQgACgCYCIBIARBAnQiBWogAkECdCABaigCADYCACACIARLBEBBnJAwKAIAQaCQMCgCACAFIAAoAmBqKAIAENkBIAQ2ArwBIAAoAmQhAgsgAEHcAGoiACgCACACQQJ0QRBqSwRAAkAgAyAAIAJBBEEEEFcgAygCACIAQYGAgIB4Rg0AIAMoAgQaIAAQiAIACwsgA0HgAWokAAvdBQEOfyMAQSBrIgUkACAAKAIAIgIoAhAhCCACQYGAgIB4NgIQIAhBgYCAgHhHBEACQCACKAIYIQogAigCFCELIAUgAikDCDcDGCAFIAIpAwA3AxAgBSACKQIcNwMAIAUgAigCJDYCCCABKAIEIQYgACgCBCEJAkAgASgCCCICBEACQCACQQZ0IQwgCSgCACENIAhBgICAgHhGIQ4DQAJAIAMgBmoiBygCLCANRgRAAkAgBygCOEUNACAHKAI0IgcoAhAiD0GAgICAeEYgDnIEQCAIQYCAgIB4Rw0BIA9BgICAgHhGDQMFIAogBygCGEcNASAHKAIUIAsgChCrAUUNAwsLCyAEQQFqIQQgA0FAayIDIAxHDQEMAgsLIAIhAyAEIQIMAgsLIAAoAghBAToAACABIAEoAhxBAWoiBzYCHCAJKAIAIQkgAiABKAIARgRAIwBBEGsiAyQAIANBCGogASABKAIAQQFBCEHAABBdIAMoAggiBEGBgICAeEcEfyADKAIMGiAEEIgCAAUgA0EQaiQAIAEoAgQLIQYLIAEgAkEBaiIDNgIIIAJBBnQgBmoiBEEANgI4IARCgICAgIABNwMwIAQgCTYCLCAEIAc2AiggBEEANgIgIARBgYCAgHg2AhALIAIgA08EQAALIAAoAgwgAkEGdCAGaiICKAIoNgIAIAAoAhAoAgBBCGogAUEMaiIEQQMQnQEgAigCOCIDIAIoAjBGBEAjAEEQayIBJAAgAUEIaiACQTBqIAIoAjBBAUEIQSgQXSABKAIIIgZBgYCAgHhHBEAgASgCDBogBhCIAgAFIAFBEGokAAsLIAIoAjQgA0EobGoiASAFKQMYNwMIIAEgBSkDEDcDACABIAo2AhggASALNgIUIAEgCDYCECABIAUpAwA3AhwgASAFKAIINgIkIAIgA0EBaiIBNgI4IAAoAhQoAgAgAUsNACACIAQQMwsLIAVBIGokAAu9BAMGfwF+AXwjAEEgayIDJABBsI8wKAIARQRAAkBBsI8wQX82AgBBvI8wKAIAIABNBEAAC0G4jzAoAgAgAEECdGooAgAiBUUEQEH0gDBBJBDFAQALIAUoAogCIgEEQCABKAIIDQEgAUF/NgIIIAEgASgC6AFBAWs2AugBIAFBEGohBgJAAkAgAS0A7gFFBEACQCABKQPQASIHIAEpA8gBUQ0AAkACfwJAIAEoAjAiAgRAAkAgASgCIARAIAEtAOwBDQYgASgC5AEhAgwDCyADQRhqIAEoAiwgAhBJIAMoAhggAS0A7AEiAkEBcXJFBEAgASgCMCEEIAEoAuQBIQIMAQsgAkEBcQ0FIAEoAuQBIQIMBAsFIAEoAuQBIQIgASgCIEEBRg0BCyADQRBqIAEoAiwgBBBJIAMoAhAhBCADKAIUDAELQQEhBCABKAIkC0EKIARBAXEbIAJNDQELIAEgASgCMCIEQQBHOgDsASADQQhqIAEoAiwgBBBJIAUgAygCCCADKAIMIAJNcRCUASAFQRBqIAcQkgEgASAHQgF8NwPQASABIAJBAWo2AuQBIAe6IQggBSgCiAIhAgwCCwsgACABKAL0AUYhBEQAAAAAAADwvyEIQQAhACABIQIgBA0ADAELIAIgADYC9AEgBSgCiAIhAgsgAkEIaiAGEIQCIAEgASgCCEEBajYCCEGwjzAoAgBBAWohAgVEAAAAAAAA8L8hCAtBsI8wIAI2AgAgA0EgaiQAIAgPCwsQ3wEAC94EAQV/IwBBMGsiBCQAIAIEQCACQRxsIQIgAEEYaiEGIANBDGohBwNAAkACQAJAAkACQAJAAkACQCABLQAYQQFrDgYAAQIDBAUGCyAAQdiIMEEFQd2IMEEDEKcBIQUgBCAAIAEQWSAAIAUQPCAAKAIYIAAoAhxBBEEMEIwBIAYgBCgCCDYCCCAGIAQpAgA3AgAgBEECNgIgIARB4IgwNgIcIAQgBTYCGCAGIARBGGoQwgEMBgsgACgCJCEFIARBDGogACABEFkgAEHiiDBBBUHgiDBBAhCnASEIIAAgBRA8IAAoAhggACgCHEEEQQwQjAEgBiAEKAIUNgIIIAYgBCkCDDcCACAEQQM2AiAgBEHdiDA2AhwgBCAINgIYIAYgBEEYahDCAQwFCyAAQeeIMEEDQeqIMEEFQe+IMEEDEJMBGiAEQgQ3AiggBEIANwIgIARCgICAgMAANwIYIAAgASAEQRhqIgUQdSAFEPgBIABB8ogwQQNB9YgwQQZB+4gwQQMQkwEaDAQLIABB/ogwQQJB3YgwQQMQpwEhBSAAIAEgAxB1IARBAjYCICAEQeCIMDYCHCAEIAU2AhggBiAEQRhqEMIBDAMLIAAgASgCBCABKAIIQeCIMEECEKcBIQUgBEEFNgIgIARBgIkwNgIcIAQgBTYCGCADIARBGGoQwgEMAgsgACABKAIEIAEoAghB4IgwQQIQpwEhBSAEQQg2AiAgBEGFiTA2AhwgBCAFNgIYIAcgBEEYahDCAQwBCyAAIAEgAxB1CyABQRxqIQEgAkEcayICDQALCyAEQTBqJAALpAQBCH8jAEHgAGsiACQAIABBFGoQSiAAKAIcIQMgACgCGCECIABBCGpBDUEBQQEQigEgACgCCCEEIAAoAgwiAUGPizApAAA3AAUgAUGKizApAAA3AAAgAEIBNwIwIABCDTcCKCAAQgA3AkAgAEKAgICAwAA3AjggACABNgIkIAAgBDYCIEEAQQFBAUEBEIwBIABBIGoiAUGXizBBA0GaizBBBUGfizBBAxCTARogAEIENwJYIABCADcCUCAAQoCAgIDAADcCSCABIAIgAyAAQcgAaiIDECsgAxD4ASABQZeLMEEDQaKLMEEDQZ+LMEEDEJMBGiAAIAAoAig2AlAgACAAKQIgNwNIIAMgACgCMCICIAAoAjQQywEgACgCSCEGIAAoAlAhASAAKAJMIQMgACgCLCACQQFBARCMASAAKAI4IAAoAjxBBEEMEIwBIAEEQAJAIAEgA2ohByADIQEDQCABLAAAIgJBAE4EfyACQf8BcSECIAFBAWoFAn8gAS0AAUE/cSEFIAJBH3EhBCACQV9NBEAgBSAEQQZ0ciECIAFBAmoMAQsgAS0AAkE/cSAFQQZ0ciEFIAJBcEkEQCAEQQx0IAVyIQIgAUEDagwBCyAEQRJ0QYCA8ABxIAEtAANBP3EgBUEGdHJyIgJBgIDEAEYNAyABQQRqCwshASACEAYgASAHRw0ACwsLIAYgA0EBQQEQjAEgAEEUahCfASAAQeAAaiQAC60EAgp/An4jAEHwAGsiBiQAIAIoAiAiCQRAIAIoAhwhCiAGIAlBBEEEEIoBIAYoAgQhCCAGKAIAIgwEQAJAIAlBAnQhCyAIIQcgDCENA0ACQCALRQ0CIAooAgAiDigCACEPIA4gD0EBajYCACAPQQBIDQAgByAONgIAIAdBBGohByALQQRrIQsgCkEEaiEKIA1BAWsiDQ0BDAILCwALCyAGQQA6AFAgBkIANwNIIAZCADcDQCAGQgA3AzggBkEAOwFoIAZCADcDCCAGQgA3A2AgBkKAgICAwAA3A1ggBkEANgFqIAZBADYCMCAGQgA3AxhBCEHwABCFAiIHQgA3AwggB0KBgICAEDcDACAHQgA3AzggB0EANgIwIAdCADcDQCAHQgA3A0ggB0EAOgBQIAdCADcCZCAHIAk2AmAgByAINgJcIAcgDDYCWCAHQQA7AWwgByAGKQMYNwMYIAcgBikDIDcDICAHIAYpAyg3AyggASgCcCIIBEACQCAIIAgoAgAiCEEBazYCACAIQQFHDQAgASgCcBDRAQsLIAEgBzYCcCAGQQhqEIACCyAAQShqIAFBgAH8CgAAIAIpAwghESACKQMAIRAgACACQSj8CgAAIAAgBTYC0AEgACAENgKwASAAIAM3A6gBIABCADcDwAEgAEIANwPIASAAQgA3AtQBIABBADoA3AEgAEEAOgDeASAAIBA8AN0BIAAgEUIAIBCnGzcDuAEgBkHwAGokAAvrAwMDfgR/AnwjAEFAaiIEJAAgBEEoahA3IARBCGpC05GMrYjR2p8kQsTmwZvgxeKMEyAEKAIsIgUgBCgCMBBQIAQoAiggBUEBQQEQjAEgAARAIAQpAxAhASAEKQMIIQIDQCAEQRxqEDcgBCgCJCEFIAQoAiAhBhAFIQgQBSEJIARBKGogAiABIAYgBRBQIAj8A60hA0EDIQUgBCkDMCEBIAQpAyghAgNAIAIgAyABIgJ8IgFCHoggAYVCucuT59Htkay/f34iAUIbiCABhULro8SZsbeS6JR/fiIBQh+IhSABhSEBIAVBAWsiBQ0ACyAJ/AchA0EDIQUDQCACIAMgASICfCIBQh6IIAGFQrnLk+fR7ZGsv39+IgFCG4ggAYVC66PEmbG3kuiUf34iAUIfiIUgAYUhASAFQQFrIgUNAAsgBCgCHCAGQQFBARCMASAAIAdBAWoiB0cNAAsgBCABNwMQIAQgAjcDCAsgBCAEKQMQNwMwIAQgBCkDCDcDKEEAIQVCACEBA0BCASABhkL/vc77/wGDUAR/IAVBjIcwagUgBEEoaiAFQQFxQQN0aiIAKQMAQgSJIQIgACACNwMAIAKnQQ9xQbyAMGoLLQAAEAYgAUIBfCEBIAVBAWoiBUEkRw0ACyAEQUBrJAALxwMCCH8CfiMAQSBrIgIkAAJAAkAgAC0A3gFFBEAgAC0A3QEiB0EBcUUgACkDuAEiCSAAKQPAASIKUnIEQAJAAkACfyAAKALYASEDAkAgACgCICIGBEAgACgCEAR/QQIhBSADDQggAC0A3AFBAXENCCAAKALUASEEDAIFIAJBGGogACgCHCIBIAYQSSACKAIYIAAtANwBIANBAEdyIgRBAXFyBH8gBEEBcQRADAcFDAYLAAUgACgC1AELCyEEBSADQYABTw0EIAAoAtQBIQQgACgCEA0BIAAoAhwhAQsgAkEQaiABIAYQSSACKAIUIQEgAigCEAwBCyAAKAIUIQFBASEIQQELIQUgAyAEaiABQQogBUEBcRtPDQELQQAhAUEAIQQgA60gCSAKfVQNBCAHQQFxDQBBASEBQQAhBSAJIAApA8gBfSEJIAgEfyAAKAIUIQNBAQUgAkEIaiAAKAIcIAYQSSACKAIMIQMgAigCCAshBiADrUIBhkIUIAZBAXEbIAlWDQQMAwtBAiEFDAILC0EDIQVBAyEBIAAoAtQBQQAgACgC2AFrRg0BC0ECIQEgBSEECyAAQdABaiAEEKMBIAJBIGokACABC4YEAgR/BH4jAEEwayIEJAAgAQR+IAJEAAAAAABAj0CiRAAAAAAAAOA/oPwHIQggAr1C////////////AINCgICAgICAgPj/AFStBUICCyEJQdCPMCgCAEUEQAJAQeCPMCkCACEKQdiPMCkCACELQdyPMEIANwIAQdSPMCgCACEFQdSPMEKAgICAwAA3AgAgBCALNwMgQeSPMEEANgIAIAQgCjcDKCAFQYCAgIB4RgRAEOABAAsgBCAEKQMoNwIYIAQgBTYCDCAEIAQpAyA3AhAgBEEANgIYIARBBToAICAEQQxqIARBIGpBABCkASAEIAQpAgw3AwAgBCAEKAIUNgIIIAQoAhwhBkEIQTgQhQIiBSABNgIYIAUgCDcDECAFIAk3AwggBUKBgICAEDcDACAFIANBAEc6ADAgBSAGNgIsIAUgBCkDADcDICAFIAQoAgg2AihB6I8wKAIADQBB6I8wQX82AgBB9I8wKAIAIgEgAE0EQCABQQJ0IQYDQCABQeyPMCgCAEYEQEHsjzAQtAELIAZB8I8wKAIAakEANgIAQfSPMCABQQFqIgM2AgAgBkEEaiEGIAAgAUYhByADIQEgB0UNAAsLQfCPMCgCACAAQQJ0aiIAKAIABEAgABDrAQsgACAFNgIAQeiPMEHojzAoAgBBAWo2AgAgBEEwaiQADwsLEN8BAAvAAwIGfwN+IwBBIGsiBCQAAkBBtJAwKAIAQbiQMCgCACAAENoBIgMoAjAEQCACRSADKAIoIgVFcgRAIAIgBXJFDQIgAkUhBgUgAiAFRgRAIAMpAyAgAVENAwsLBSACRQ0BC0G0kDAoAgBBuJAwKAIAIAAQ2gEiAygCMCEFIANBADYCMCAFBEBBhJAwKAIAQYiQMCgCACADKAIoENgBIQMgBEEIaiIHQcyQMCgCAEHQkDAoAgAgAygCSBDHASAEKAIYIQggA0HIAGogBRAlIAdBzJAwKAIAQdCQMCgCACADKAJIEMcBIAQoAhgiA0EAIAAgCEYbQQAgAxsQzwELIAYNAEGAkTBBgJEwKQMAQgF8Igk3AwBBhJAwKAIAQYiQMCgCACACENgBIQMgBEEIakHMkDAoAgBB0JAwKAIAIAMoAkgQxwFBACEGIAQoAhgEQAJAIAQpAxghCiABIAQpAwgiC1IEfyABIAtaBSAEKQMQIAlYCw0AIAqnIQYLCyADQcgAaiABIAkgABBGIQNBtJAwKAIAQbiQMCgCACAAENoBIgAgAzYCMCAAIAI2AiggACABNwMgIAYQzwELIARBIGokAAv9AgIJfwJ+IwBBMGsiASQAIAFBGGoQABDXAUHAjzAoAgAEQBDfAQALQcCPMEF/NgIAQcyPMCgCACAATQRAAAsCQEHAjzBByI8wKAIAIABBAnRqIgQoAgAiAwR/IAMoAgBBAUcEf0EABSABKAIgIQAgASABKQMYEHYgASkDACEKEMMBQn9CfyAAQegHbiICIAJB6AdsIABHaq0gCnwiCyAKIAtWGyIKQYSQMCgCAEGIkDAoAgAgAygCCBDYASICKQMwfCILIAogC1YbIQogAigCZEECdCEAIAIoAmBBBGshAiABKQMIQgBSIQVBoJAwKAIAIQZBnJAwKAIAIQcCQANAIAAEQCAAIAJqIQggAEEEayEAIAcgBiAIKAIAENkBKQOgASAKWCAFcg0BDAILCxCPASAEQQA2AgBBASEJQcCPMEHAjzAoAgBBAWo2AgAgASADNgIsIAFBLGoQ7AEMAwsQjwFBwI8wKAIAQQFqCwVBAAs2AgALIAFBMGokACAJC/wCAwt/BHwBfiMAQRBrIgYkACAAKAI4IQQgAEEANgI4IAAoAjAhCiAAKAI0IQUgAEKAgICAgAE3AzAgBEEobCEHIAUhAgJAIAQEQCAAKwMIIQ0gACsDACEQIAAoAhAhAgNAIAUgCGoiAygCECIEQYGAgIB4RwRAIAMtACQhCyAGIAMoAiAiDDYCDCADKwMIIQ4gAykDGCERIAMoAhQhCSADKwMAIQ8gDEEIaiABIAtBf3NBAXEQnQEgACACQYGAgIB4RgR8IAAgETcDGCAAIAk2AhQgACAENgIQIAQhAiAOBSAEIAkQiQIgECAPoET////////vfxCHAiEPIA4gDiANIA0gDmMbIA0gDWIbCyINOQMIIAAgDyIQOQMAIAZBDGoQ7wEgCEEoaiIIIAdHDQEMAwsLIANBKGohAgsgBSAHaiIBIAJrQShuIQAgASACRg0AA0AgAhCKAiACQShqIQIgAEEBayIADQALCyAKIAVBCEEoEIwBIAZBEGokAAu/AwEFfyMAQSBrIgIkAEHQjzAoAgAEQBDfAQALQdCPMEF/NgIAEPcBIQNB4I8wQeCPMCgCAEEBajYCAEH4hjAgAEHigTBqIABBBksbLQAAIQRB3I8wKAIAIQACQCABRQRAIANFDQEgAykDEFANAQtB5I8wIARBAEcgBEEDR3EgAGo2AgALIABBAmohBSAAQQFqIQZBBCEBAkACQAJAAkACQAJAAkACQCAEQQFrDgYABQYAAQIDCyACIAU2AhwgAiAGNgIYIAJBAjoAFEHUjzAgAkEUakEAEKQBAkACQCAEQQJrDgMGBwABCyACQQA6AAhB1I8wIAJBCGogAxCkAQwHCyACIAU2AhAgAiAANgIMQQEhAQwFCyACQQE6AAkMAgsgAkECOgAJDAELIAJBADoACEHUjzAgAkEIaiADEKQBDAMLQQMhAQwBCyACIAU2AhAgAiAGNgIMIAJBAToACEHUjzAgAkEIaiADEKQBIAIgADYCHCACIAU2AhggAkECOgAUQdSPMCACQRRqQQAQpAEMAQsgAiABOgAIQdSPMCACQQhqIAMQpAELQdCPMEHQjzAoAgBBAWo2AgAgAkEgaiQAC+cCAQd/IwBBIGsiAiQAQQohBCABIgNB6AdPBEADQCAEIAJBFmpqIgdBBGsgAyIFIANBkM4AbiIDQZDOAGxrIghB//8DcUHkAG4iBkEBdC8AiI0wOwAAIAdBAmsgCCAGQeQAbGtB//8DcUEBdC8AiI0wOwAAIARBBGshBCAFQf+s4gRLDQALCyADQQlNBEAgAyEFBSAEQQJrIgQgAkEWamogAyADQf//A3FB5ABuIgVB5ABsa0H//wNxQQF0LwCIjTA7AAALAkBBACABIAUbBEAgAkEIakEKIARrIgVBAUEBEIoBIAIoAgwhAyACKAIIIQYgBCEBIARBCkYNAQUgBEEBayIBIAJBFmpqIAVBAXQtAImNMDoAACACQQsgBGsiBUEBQQEQigEgAigCBCEDIAIoAgAhBgsgBUUNACADIAEgAkEWamogBfwKAAALIAAgBTYCCCAAIAM2AgQgACAGNgIAIAJBIGokAAuMAwEGfyMAQYABayIDJAAgASgCECIEKAIAIQUgBCAFQQFqNgIAIAVBAEgEQAALIANCADcCLCADQQA2AjQgA0EAOgB4IANBEjoAfiADQQ42AmAgA0IANwJkIANCCDcCTCADQgA3AkQgA0KAgICAgAE3AjwgA0IANwIUIANBATYCDCADQgA3AwAgA0GACDsBfCADQRI6ADggA0EANgIoIANBADYCICADIAQ2AhAgAyAEKAIoQQFrNgIIIANBADoAeyADQQA7AHkgA0IANwJsIANBADYCXCADQQA2AnQgA0KAgICAwAA3AlQgA0HUAGohByADIAEoAlAiBQR/IAVBBXQhBiABKAJMQRhqIQRBACEBA0AgBC0AASEIIARBAToAASAIRQRAIAQtAABBAUcEQCAHIAEQ0wELCyABQQFqIQEgBEEgaiEEIAZBIGsiBg0ACyADKAJcBSAGCzYCdCACBEADQCAHIAUQ0wEgBUEBaiEFIAJBAWsiAg0ACwsgACADQYAB/AoAACADQYABaiQAC+wCAQl/IwBBEGsiAyQAIANBADYCDCADQoCAgIAQNwIEEAX8AyIGBEADQAJ/IANBBGohAkH9/wNBgIDEABAF/AMiASABQYCwA3NBgIDEAGtBgJC8f0kbIgEgAUGAgMQARhsiAUGAAUkiBAR/QQEFQQIgAUGAEEkNARpBA0EEIAFBgIAESRsLCyEHIAIgBxDxASADKAIIIAMoAgxqIQIgBARAIAIgAToAAAUCQCABQT9xQYB/ciEEIAFBBnYhBSABQYAQSQRAIAIgBDoAASACIAVBwAFyOgAADAELIAFBDHYhCCAFQT9xQYB/ciEFIAFB//8DTQRAIAIgBDoAAiACIAU6AAEgAiAIQeABcjoAAAUgAiAEOgADIAIgBToAAiACIAhBP3FBgH9yOgABIAIgAUESdkFwcjoAAAsLCyADIAcgCWoiCTYCDCAGQQFrIgYNAAsLIAAgAygCDDYCCCAAIAMpAgQ3AgAgA0EQaiQAC+kCAgR/An4jAEEQayIFJABBnJAwKAIAQaCQMCgCACAAENkBIQMgBUEIakH0kDAoAgBB+JAwKAIAIACtQiCGIgggAa2EIgdBAUEXEKoBIAUoAghBAUYEfyADKAKQASEEIAUoAgwFQfCQMCAHIAMoApABEL0BIANBiAFqIAFBABDIASADKAKQASIEQQFrCyIBIARPBEAACyACIAFBA3QiBCADKAKMAWoiBigCBGohAiAGIAI2AgQgAkUEQAJAQfCQMCAHIAEQPiADKAKQASICIAFNBEAgASACEKYBAAsgAyACQQFrIgI2ApABIAMoAowBIgYgBGogAkEDdCAGaikCADcCACABIAJJBEBB8JAwIAQgAygCjAFqNQIAIAiEIgcgAhA+QfCQMCAHIAEQvQEMAQsgAQ0AIAMoAogBIAMoAowBQQRBCBCMASADQQA2ApABIANCgICAgMAANwOIAQsLIAAQ+wEgBUEQaiQAC5wDAQF/IwBBkAJrIgQkACACEGwiAigCJCACKAIoIAMQiQEhA0GwjzAoAgAEQBDfAQALQbCPMEF/NgIAQbyPMCgCACABTQRAAAtBuI8wKAIAIAFBAnRqKAIAIgEEQCAEQYACaiABEEdBsI8wQbCPMCgCAEEBajYCACAEQgA3AwAgBEIANwMIIARCADcDECAEIAI2AiAgBEEBNgIcIAQgAzYCGCAEKAKIAiEBIARBJGpBAEEk/AsAIARCADcCdCAEQRM2AnAgBEEANgJsIARCgICAgMAANwJkIARCCDcCXCAEQgA3AlQgBEKAgICAgAE3AkwgBEESOgBIIARCADcCfCAEQgA3AoQBIARBADoAjAEgBEESOgD6ASAEQQE7AfgBIARCADcD8AEgBEKAgICAgAE3A+gBIAQgATYC4AEgBEJ/NwPYASAEQSQ6ANABIARBgICAgHg2AsABIARCADcDuAEgBEKAgICAgICA+D83A7ABIARBBjYCkAEgBEGCJDsAjQEgACAEQQAQUyAEQZACaiQABUH0gDBBJBDFAQALC9ICAQh/IwBBQGoiBCQAIAEoAggiBgRAAkAgAUEMaiEJIAZBBnQhByABKAIEIgVBKGohAiAAKAIAKAIAIQgDQCACKAIAIAhHBEAgAkFAayECIANBAWohAyAHQUBqIgcNAQwCCwsgACgCBC0AAARAIAQgA0EGdCAFaiIAQcAA/AoAACAAIAZBAWsiAEEGdCAFakHAAPwKAAAgASAANgIIIAQgCRAzIAQQgwEMAQsgA0EGdCAFaiIBKAI4IgVFDQAgBUEobCEHIAEoAjQiBkEgaiECIAAoAggiACgCACEIQQAhAwNAIAIoAgAgCEcEQCACQShqIQIgA0EBaiEDIAdBKGsiBw0BDAILCyAEIANBKGwgBmoiAkEo/AoAACACIAVBAWsiAkEobCAGakEo/AoAACABIAI2AjggBBCKAiAAKAIAQQhqIAlBABCdAQsLIARBQGskAAvEAgIGfwF+IwBBIGsiAiQAIAJBCGpBECABIAFBEE0bIgRBCEEYEIoBIAJBADYCHCACIAIoAgwiATYCGCACIAIoAggiAzYCFCADIARJBEAgAkEUakEAIARBCEEYEL4BIAIoAhwhBSACKAIYIQELIARBAWshAyAFQRhsIAFqIQEDQCABQgA3AwAgAUEYaiEBIANBAWsiAw0ACyABQgA3AwAgACgCACEGIAAoAgQhAyAAIAIpAhQ3AgAgACgCCCEBIAAgBCAFaiIENgIIIAIgBDYCHCABQRhsIANqIQUgACgCBCEHIAMhAQNAAkAgASAFRg0AA0ACQCABQRhqIQAgASkDACIIUEUNACAFIAAiAUcNAQwCCwsgCEICUQ0AIAcgBCABKQMIIAEoAhAQeCAAIQEMAQsLIAYgA0EIQRgQjAEgAkEgaiQAC+UCAQp/IwBB4ABrIgIkACAAKAIgIQMgAEEANgIgIAAoAhwhBCAAKAIYIQYgAEKAgICAwAA3AhggAwRAAkAgA0EMbCEFIABBDGohByAEIQADQCAAKAIEIghFDQEgACgCCCEDIAIgACgCABA1IAJBDGogARA1IAJBATYCXCACQcyIMDYCWCACIAIoAhQ2AlQgAiACKAIQIgk2AlAgAkECNgJMIAJB0ogwNgJIIAIgA0EARyIKNgJEIAJBzYgwQQEgAxsiCzYCQCACIAM2AjwgAiAINgI4IAIgCjYCNCACIAs2AjAgAkEENgIsIAJBzogwNgIoIAIgAigCCDYCJCACIAIoAgQiAzYCICACQQM2AhwgAkHJiDA2AhggByACQRhqQQkQ3QEgAigCDCAJQQFBARCMASACKAIAIANBAUEBEIwBIABBDGohACAFQQxrIgUNAAsLCyAGIARBBEEMEIwBIAJB4ABqJAALpAIBBn8gAUEBNgIMIAEgAS8BFCICNgJkIAEtAHhBAUYEQCABLQAaQQFxRQRAIABCDTcCACABQRU2AmAPCwsgAiABKAJQIgMgAiADSxshBSACIAEvARYiAyACIANLGyEGIAEoAkwgAkEFdGpBGGohBAJAAkADQAJAIAIgBkYNAiABIAJBAWoiAzYCZCACIAVGDQAgBC0AACEHIARBIGohBCADIQIgBw0BDAMLCwALIAEoAggiAiABKAIQIgMoAihPBEAACyADKAIkIAJBFGxqKAIQIgNFBEAgAUEWNgJgIAFBADoANCAAQgA3AgAPCyADLQBiBEAgAEIINwIAIAFBBzYCYAUgACABEG8LDwsgAUEUNgJgIAAgAkEBa0EQdEECcq03AgALoQIBB38gACgCCCIEQQFrIgcgAUKV+Kn6l7fem55/fkIgiKdxIQMgACgCBCEFIAQEQANAAkAgA0EYbCAFaiIGKQMAQgFSDQAgBikDCCABUQRAIAIgBigCEEYNAQsgByADQQFqcSEDDAELCwsgAyAETwRAAAsgA0EYbCAFakIANwMAIAAgACgCDEEBayIINgIMIAcgA0EBanEiBkEYbCAFaiIDKQMAIQEgA0IANwMAIAFCAVEEQCADKAIQIQIgAykDCCEBA0AgBSAEIAEgAhB4IAcgBkEBanEiBkEYbCAFaiIDKAIAIQkgA0IANwMAIAMoAhAhAiADKQMIIQEgCUEBcQ0ACwsgBEEQIAhBBHQiAiACQRBNG0sEQCAAIARBAnYQOwsLugICBX8FfiMAQSBrIgMkAAJAIAEoAkQiAgRAAkAgASACQQFrIgI2AkQgASgCQCACQQV0aiICLQAbIgRBAkYNACACKAIcIQUgASkDGCEJIAIoABchBiACKQMQIQogAikDCCEHIAIpAwAhCCABIAQ6ABsgASAFNgIcIAEpAwAhCyABIAg3AwAgASkDCCEIIAEgBzcDCCABKQMQIQcgASAKNwMQIAEgBjYAFyADIAk3AxggAyAHNwMQIAMgCDcDCCADIAs3AwAgB6cpAwghByADQRBqEOsBIAdCAlIEQCABKAJQIgIEQCABIAJBAWs2AlALCyABKAIIIgIgASgCECIEKAIoTwRAAAUgAEIWNwIAIAFBI0EkIAQoAiQgAkEUbGooAgwbNgJgDAMLAAsLIAAgARC6AQsgA0EgaiQAC8MCAQd/IwBBIGsiBSQAQbSQMCgCAEG4kDAoAgAgABDaASIGKAJQIAFNBEAAC0GckDAoAgBBoJAwKAIAIAYoAkwgAUEcbGoiASgCDBDZASEDQYSQMCgCAEGIkDAoAgAgASgCCBDYASEEIAJB/wFxIAEtABhBAiABKAIQG0EDcUcEQAJAIAVBCGpBzJAwKAIAQdCQMCgCACADKAKoARDHASAFKAIYIQkgASgCECEIIAFBADYCECADQagBaiEHIAgEQCAHIANBsAFqIAEtABgbIAgQJSAEIAQoAmxBAWs2AmwLAkACQAJAIAJB/wFxDgMAAQIBCyADQbABaiEHCyAHIAYpAwAgBikDCCAAEEYhAyABIAJBAXE6ABggASADNgIQIAQgBCgCbEEBajYCbAsgACAJRw0AIAEoAgwQbgsLIAVBIGokAAudAgEEfyMAQSBrIgMkACAAKAIAIgBBCGoQwAEhBSABIABBDGogAigCEBEAAEEAIQJBACEBIAAoAhhFBEAgACgCIEUgACgCHEVyIQELIANBADYCDCADQoCAgIDAADcCBCAAKAIUIgQEfyAAQRhqIQYgBEEGdCECIAAoAhAhAANAIAEEQCAAIAYQMwsgACgCICIEBEAgACgCEEGBgICAeEcEQCAAQQA2AiAgA0EEaiAEIAAoAiQQyAELCyAAQUBrIQAgAkFAaiICDQALIAMoAgwhAiADKAIEIQEgAygCCAVBACEBQQQLIQAgBUEAOgAAIAMgATYCGCADIAA2AhAgAyACQQN0IABqNgIcIAMgADYCFCADQRBqEG0gA0EgaiQAC+MBAgJ/An4jAEEwayIEJAAgABBqIQUgBEEgaiACENcBIAQoAighACAEKQMgIQYgAwRAIAFEAAAAAAAAAABkBEAgBEEQaiAGEHYgBUEBIAFCf0J/IAQpAxAiBiAAQegHbiIDIANB6AdsIABHaq18IgcgBiAHVhsgBCkDGEIAUhsQewUACwUgAfwDIgMEQCAEIAYQdiAFQQAgA7hCf0J/IAQpAwAiBiAAQegHbiAAQegHcEEAR2qtfCIHIAYgB1YbIAQpAwhCAFIbEHsFAAsLIAQgBTYCICAEQSBqEOwBIARBMGokAAuvAgEBfyMAQaAEayIGJAAgBkEIaiABEGwQTCAGQQE6AIMBIAIEQCAGQQE6AIIBCyAGQYgBaiAGQQhqIANBACADQQBKGxA2IANBAEgEQCAGQQA2AuQBCxD3ASEBIAZBADYCyAIgBkKAgICAwAA3AsACIAEEQCAGIAEoAlg2ArgCIAYgASkCUDcDsAIgAUHoABB+IAZBwAJqEP4BBSAGIAYoAsgCNgK4AiAGIAYpAsACNwOwAgsgBiAGKQOwAjcDoAIgBiAGKAK4AjYCqAIgBkEAOgCsAiAGIAStNwOQAiAGIARBAE6tNwOIAiAGIAX8AyIBNgKcAiAGIAFBAEc2ApgCIAZBwAJqIgEgBkEIaiAGQYgCakJ/QQAQ0gEQLSAAIAZBiAFqIAEQWiAGQaAEaiQAC/4BAgV/AX4CfiAAIQQgASgCKCIFQQFGBEACQCABKAIgQQFGBEAgASgCJCABKAJETQ0BCyABKAJkIgBBAnQhAwNAIAAhAiABEKIBIgBFDQEgACgCWCACTQ0BIAMgACgCVGooAgAiBkEMahDAAUEAOgAAIAEgAkEBaiIANgJkIANBBGohAyAGKAIQRQ0ACyABQS42AmAgAkEQdEETcq0MAgsLIAEoAggiACABKAIQIgIoAihPBEAACyACKAIkIABBFGxqKAIMBEAgAUEeNgJgQhIMAQsgBUECTwR+IAFBEDYCYCABQQA2AihCIQUgAUEQNgJgQiQLCyEHIAQgBzcCAAuSAgEEfyMAQSBrIgIkACAAKALwASIBBEACQCAAIAFBAWsiATYC8AEgACgC7AEgAUEYbGoiASgCACIDQQNGDQAgASgCBCEEIAEoAhQiAUUEQAJAIAMOAwIAAgALIAQQAQwBCyACIAE2AgwCQAJAIAMOAwEAAQALIAQQAQsgAC0ASEESRwR/An9BACAAKAI4RQ0AGkEBIAAoAjBBAUcNABpBAUECIAAoAjQgACgCVEsbCwVBAAshACACQRBqIAEoAgxBCGogASgCEBCbARDDAUGEkDAoAgBBiJAwKAIAIAEoAgxBCGogASgCECACKQMQIAIpAxgQgQEgASgCCCAAECIQjwEgAkEMahDuAQsLIAJBIGokAAvOAgIEfwF+QdSQMEHQkDAoAgAQmQEiBUEBayIHQdCQMCgCACIGRgR/IAdByJAwKAIARgRAIwBBEGsiBCQAIARBCGpByJAwQciQMCgCAEEBQQhBIBBdIAQoAggiBkGBgICAeEcEQCAEKAIMGiAGEIgCAAUgBEEQaiQACwtBzJAwKAIAIAdBBXRqQQA2AhxB0JAwIAU2AgAgBQUgBgsgB00EQAALIAAoAgQhBiAAIAU2AgRBzJAwKAIAIAdBBXRqIgQgAzYCHCAEQQA2AhggBEIANwMQIAQgAjcDCCAEIAE3AwAgBgRAQcyQMCgCAEHQkDAoAgAgBhDkASIDKQMAIgggAVIEfyABIAhUBSADKQMIIAJWC0UEQEHMkDAoAgBB0JAwKAIAIAYgBRDhASAFDwsLIABBzJAwKAIAQdCQMCgCACAFIAAoAgAQhQE2AgAgBQvpAQIFfwJ+IwBBEGsiBCQAIAEoAuABIgIEQAJAIAIgAigCACIDQQFqNgIAIANBAE4NAAALCyABKQPYASEHIAEoAvABIgMEQAJAIANBGGwhBSABKALsASEBA0ACQCABKAIUIgMEQCADIAMoAgAiBkEBajYCACAGQQBIDQEgBCACNgIMIAIEQCAEQQxqEO4BCyADIQILIAEoAgBBAkcEQCABKQMIIgggByAHIAhWGyEHCyABQRhqIQEgBUEYayIFDQEMAgsLIAAgBzcDACAAIAI2AggACwsgACAHNwMAIAAgAjYCCCAEQRBqJAAL9gEBAn8gAARAIABBEGoQVCAAKALAASIBQYCAgIB4RwRAIAEgACgCxAFBAUEBEIwBCyAAKALsASEBIAAoAvABIgIEQCABQRRqIQEDQCABKAIABEAgARDuAQsgAUEUaygCAEEBRgRAIAFBEGsoAgAQAQsgAUEYaiEBIAJBAWsiAg0ACyAAKALsASEBCyAAKALoASABQQhBGBCMASAAQZABahBNIAAoAuABBEAgAEHgAWoQ7gELIAAoAvQBBEAgAEH0AWoQ7wELIAAoAogCIgEEQCABEP0BCyAAKAKAAiIBBEAgACgChAIgASgCDBEBAAsgAEGQAhB+CwveAQEFfyMAQRBrIgMkACACQQJ0IgQgAWohBQJAIAIEQAJAA0ACQCADQQhqIAEoAgAQ9gEgAygCDCECIAMoAggiBkEBcQ0AIAFBBGohASAEQQRrIgQNAQwCCwsgAUEEaiEBDAILIAUhAQtBACEGC0EBIQcgBkEBRwRAQQAhBwUgASAFRwRAIAUgAWtBAnYhBANAIAMgASgCABD2ASACIAMoAgQiBSACIAVJGyACIAMoAgBBAXEbIQIgAUEEaiEBIARBAWsiBA0ACwsLIAAgAjYCBCAAIAc2AgAgA0EQaiQAC/IBAwh/AXwDfiMAQTBrIgEkACABQQA2AhQgAUKAgICAwAA3AgwQBfwDIgYEQCABQSRqIQdBBCEDQRghBANAEAUhCSABQRhqEDcgBxBKQfiGMCAJ/AMiAkHigTBqIAJBBksbLQAAIQIgBSABKAIMRgRAIAFBDGoQtgEgASgCECEDCyABKQIgIQogASkCKCELIAEpAhghDCADIARqIgggAjoAACAIQRhrIgIgDDcCACACIAs3AhAgAiAKNwIIIAEgBUEBaiIFNgIUIARBHGohBCAFIAZHDQALCyAAIAEoAhQ2AgggACABKQIMNwIAIAFBMGokAAu2AgEJfyABKQMAQgJSBEACQCAAKAJQIgMgAC8BFCICTwRAIABByABqIQcgASgCFCEJIAEoAhAhCCADQQV0IAJBBXQiBGshAiAEIAAoAkwiBWohBgNAIAIiBARAIAJBIGshAiAGKAIQIQogBkEgaiEGIAggCkcNAQsLIAMgBygCAEYEQCAHELkBIAAoAkwhBQsgACADQQFqNgJQIANBBXQgBWoiACABKQMINwMIIAAgASkDADcDACAAQQA6ABkgACAEQQBHOgAYIAAgCTYCFCAAIAg2AhAMAQsjAEEgayIAJAAgAiADTSIBBEAgAQRAIAAgAzYCCAUgACACNgIICwUgACACNgIICyAAIAM2AgwgACAAQQxqrUKAgICAwACENwMYIAAgAEEIaq1CgICAgMAAhDcDEAALCwuRAgEBfyMAQaABayICJAAgAkEANgI8IAJCADcCNCACQQA6AIABIAJBEjoAhgEgAkEFNgJoIAJCCDcCVCACQgA3AkwgAkKAgICAgAE3AkQgAkIANwIcIAJCgICAgBA3AxAgAkIANwMIIAJCADcCbCACQRI6AEAgAkEANgIwIAJBADYCKCACQQA2AYIBIAJBADYCdCACIAE2AhggAkEANgJkIAJCADcDeCACQoCAgIDAADcCXCACIAEtADA6AIEBIAIgASkDGDcDmAEgAiABKQMQNwOQASACIAEpAwg3A4gBIAJBCGoiASACQYgBahBLIAIgAigCWDsBHiABQgAQkgEgACABQYAB/AoAACACQaABaiQAC+sBAQJ/IAAoAgAiAUEGRwRAAkACQAJAAkACQAJAIAEOBQABAgMEBQsgACgCBCIAEKEBIAAoAiAiAigCACEBIAIgAUEBazYCACABQQFGBEAgACgCICAAKAIkEI0BCyAAKAIQIgFBgICAgHhHBEAgASAAKAIUQQFBARCMAQsgACgCKARAIABBKGoQ7gELIABBQGsoAgAEQCAAKAIwEAELIABByAAQfg8LIAAoAghFDQMgACgCDBABDwsgACgCCEUNAiAAKAIMEAEPCyAAQQRqEKwBDwsgAEEEahCsASAAKAIQRQ0AIAAoAhQQAQsLC/cBAgJ/AX4jAEEwayIDJAAgACgCAC0AAARAIAEgAhAzCyABKQMQIQUgAUGBgICAeDYCECADIAEpAxg3AyggAyAFNwMgIAMgASkDCDcDGCADIAEpAwA3AxAgACgCBCICKAIQIgRBgoCAgHhOBEAgBCACKAIUQQFBARCMAQsgAiADKQMoNwMYIAIgAykDIDcDECACIAMpAxg3AwggAiADKQMQNwMAIANBCGogACgCCCIAKAIEIAAoAgAoAgARAAAgAygCDCEAIAMoAgghAiABKAIgIgQEQCABKAIkIAQoAgwRAQALIAEgAjYCICABIAA2AiQgA0EwaiQAC+YBAQV/EMMBQYSQMCgCAEGIkDAoAgAgACgCACIEKAIAKAIIENgBIgEoAjwhAiABKAI4IQMgACgCBCABIAAoAggoAhQRAAAgASgCOCIAIANxBH8gAiABKAI8RwUgACADcgshAyABKAJkIgEEQAJAQQAhAANAIABBhJAwKAIAQYiQMCgCACAEKAIAKAIIENgBIgIoAmRJBEAgA0GckDAoAgBBoJAwKAIAIAIoAmAgAEECdGooAgAiAhDZASIFKAIgcUEBRgRAIAVBADYCIAsgAhBuIAEgAEEBaiIARw0BDAILCwALCxCPAQvTAQIBfwF+IAStIQZBAyEFA0AgASAGIAIiAXwiAkIeiCAChUK5y5Pn0e2RrL9/fiICQhuIIAKFQuujxJmxt5LolH9+IgJCH4iFIAKFIQIgBUEBayIFDQALIAQEQCADIARqIQQDQCADMQAAIQZBAyEFA0AgASAGIAIiAXwiAkIeiCAChUK5y5Pn0e2RrL9/fiICQhuIIAKFQuujxJmxt5LolH9+IgJCH4iFIAKFIQIgBUEBayIFDQALIAQgA0EBaiIDRw0ACwsgACACNwMIIAAgATcDAAvgAQEDfyMAQRBrIgMkACAAEGsiACgCCEUEQAJAIABBAToA7gEgA0EIaiAAQQhqIgIQ1gEgAygCDCEBIAIgAygCCBCEAiABIAEoAgBBAWs2AgAgACgC9AEiAgRAQbCPMCgCAA0BQbCPMEF/NgIAQbyPMCgCACACTQRAAAtBuI8wKAIAIAJBAnRqKAIAIgFFBEBB9IAwQSQQxQEACyABLQBARQRAIAEtAPoBQRJGBEAgAUEGOgD6AQsgAUEBOgD4AQtBsI8wQQA2AgAgAhACCyAAEP0BIANBEGokAA8LCxDfAQAL0QEBAn8jAEEQayIEJAAgAwRAIARBBGoQNwUgBEGAgICAeDYCBAtBsI8wKAIABEAQ3wEAC0GwjzBBfzYCAEG8jzAoAgAgAE0EQAALQQAhA0G4jzAoAgAgAEECdGooAgAiAEUEQEH0gDBBJBDFAQALIAAoAsABIgVBgICAgHhHBEAgBSAAKALEAUEBQQEQjAFBsI8wKAIAQQFqIQMLIAAgAjkDuAEgACABOQOwASAAIAQpAgQ3AsABIAAgBCgCDDYCyAFBsI8wIAM2AgAgBEEQaiQAC9oBAQR/QbCPMCgCAARAEN8BAAtBsI8wQX82AgBBvI8wKAIAIgMgAE0EQCADQQJ0IQUDQCADQbSPMCgCAEYEQEG0jzAQtAELIAVBuI8wKAIAakEANgIAQbyPMCADQQFqIgQ2AgAgBUEEaiEFIAAgA0YhBiAEIQMgBkUNAAsLQQhBkAIQhQIiBCABQYAC/AoAACAEIAI2AogCIARBADYCgAJBvI8wKAIAIABNBEAABUG4jzAoAgAgAEECdGoiACgCABBIIAAgBDYCAEGwjzBBsI8wKAIAQQFqNgIACwvJAQEDfyAAQRBqEOsBIAAoAkAhAiAAKAJEIgMEQCACQRBqIQEDQCABEOsBIAFBIGohASADQQFrIgMNAAsLIAAoAjwgAkEIQSAQjAEgACgCSCAAKAJMQQhBIBCMASAAKAIsIgEEQCABKAIAIAEoAgRBCEEQEIwBIAFBEBB+CyAAKAJoBEAgAEHoAGoQ6wELIAAoAnAiAQRAAkAgASABKAIAIgFBAWs2AgAgAUEBRw0AIAAoAnAQ0QELCyAAKAJUIAAoAlhBBEEEEIwBC8gBAQN/IwBBEGsiAiQAIAAoAgAiACgCCCEBEMMBIAJBCGogARAjIAIoAgwhAyACKAIIIQEQjwEgAQRAIAMgASgCDBEBAAsgACgCDCIDKAIAIQEgAyABQQFrNgIAIAFBAUYEQCAAKAIMIAAoAhAQjQELIAAoAhQiAQRAAkAgASABKAIAIgFBAWs2AgAgAUEBRw0AIABBFGoQVQsLIABBf0cEQAJAIAAgACgCBCIBQQFrNgIEIAFBAUcNACAAQRwQfgsLIAJBEGokAAvEAQMFfwF+AXwgASgCVCEDIAAoAgQpAwAhByAAKAIALQAAIQUgASgCWCIEBEACQCAEQRhsIQYgAyECA0ACQCACLQAQIAVGBEAgByACKQMIUQ0BCyACQRhqIQIgBkEYayIGDQEMAgsLIAIgACgCCCsDADkDAA8LCyAAKAIIKwMAIQggBCABQdAAaiIAKAIARgRAIAAQtQEgASgCVCEDCyABIARBAWo2AlggBEEYbCADaiIAIAU6ABAgACAHNwMIIAAgCDkDAAuyAQEEfyMAQRBrIgYkACABKAIAIgUgAkkEQAALIAUEfyAGIAM2AgwgASgCBCEIIAZBCGohByAEIAVsBSAGQQxqIQdBAAshBSAHIAU2AgACQCAGKAIMIgUEQCAGKAIIIQcgAgRAIAggByAFIAIgBGwiBBDJASIDRQ0CBSAHBEAgCCAHEH4LCyABIAI2AgAgASADNgIEC0GBgICAeCEFCyAAIAQ2AgQgACAFNgIAIAZBEGokAAuyAQEEfyAAKAIAIgEgACgCBEYEQEGAgMQADwsgACABQQFqNgIAIAEtAAAiA8BBAEgEfyAAIAFBAmo2AgAgAS0AAUE/cSECIANBH3EhBCADQd8BTQRAIAIgBEEGdHIPCyAAIAFBA2o2AgAgAS0AAkE/cSACQQZ0ciECIANB8AFJBH8gBEEMdCACcgUgACABQQRqNgIAIARBEnRBgIDwAHEgAS0AA0E/cSACQQZ0cnILBSADCwvBAQEEfyMAQSBrIgMkACADQgQ3AhggA0IANwIQIANCgICAgMAANwIIIAEgAiADQQhqEHUgAygCGCEFAkAgAygCHCICIAEoAhggASgCICIEa0sEQCABQRhqIAQgAkEEQQwQvgEgASgCICEEBSACRQ0BCyACQQxsIgZFDQAgASgCHCAEQQxsaiAFIAb8CgAACyAAIAMpAgg3AgAgACADKAIQNgIIIAEgAiAEajYCICADKAIUIAVBBEEMEIwBIANBIGokAAvrAQEBfyMAQfADayIDJAAgA0EQaiACQeAB/AoAACADQYACaiABQYAB/AoAACADQYCAgIB4NgKwAyADQgA3A6gDIANCgICAgICAgPg/NwOgAyADQRI6AOoDIANBJDoAwAMgA0IANwPwASADQoCAgICAATcD2AMgA0EBOwHoAyADQQA2AtADIANCfzcDyAMgA0EGNgKAAyADQgA3A+ADQQhB+AEQhQIiAUEANgIIIAFCgYCAgBA3AwAgAUEMaiADQQxqQeQB/AoAACABQQA2AvQBIAEgADYC8AEgACADQfABaiABEFMgA0HwA2okAAvWAQECfyMAQSBrIgMkAEG8kTAoAgAEQBDfAQALQbyRMEF/NgIAQcCRMCgCACICRQRAQQhB6AAQhQIiAkEANgIoIAJCADcDECACQgA3AwAgAkIANwNYIAJCgICAgMAANwNQIAJCADcBXiADQgA3AgQgAiADKQIANwIsIANCADcCDCACIAMpAgg3AjQgA0IANwIUIAIgAykCEDcCPCADQQA6ABwgAiADKQAVNwBBQcCRMCACNgIACyAAIAIgAREAAEG8kTBBvJEwKAIAQQFqNgIAIANBIGokAAuzAQEBfyMAQdAAayIIJAAgCCAGQQBHOgAuIAggB0EARzoALyAIIAVBAEc6AC0gCCAEQQBHOgAsIAggAzkDICAIIAI5AxggCCABOQMQIAggADkDCCAIIAhBL2o2AkwgCCAIQS5qNgJIIAggCEEtajYCRCAIIAhBLGo2AkAgCCAIQSBqNgI8IAggCEEYajYCOCAIIAhBEGo2AjQgCCAIQQhqNgIwIAhBMGpBCxBbIAhB0ABqJAAL+gICB38BfiMAQRBrIgckACADIAIgA2oiAk0EQCAHQQRqIQkgASgCACEKIAEoAgQhDCMAQRBrIgYkAEEBIQtBBCEDAkAgBa0gAiAKQQF0IgggAiAISxsiAkEIQQQgBUEBRhsiCCACIAhLGyIIrX4iDUIgiFAEQCANpyICQYCAgIB4IARrTQRAAkACQAJ/IAoEfyAGIAQ2AgwgBSAKbCEDIAZBCGoFQQAhAyAGQQxqCyADNgIAAkAgBigCDARAIAYoAggiAwRAIAwgAyAEIAIQyQEMAwsgAg0BIAQMAgUgAg0BIAQhAwwDCwALIAQgAhAeCyIDDQAgCSAENgIEDAELIAkgAzYCBEEAIQsLQQghAwwCCwtBACECCyADIAlqIAI2AgAgCSALNgIAIAZBEGokACAHKAIEQQFGBH8gBygCDCECIAcoAggFIAcoAgghAiABIAg2AgAgASACNgIEQYGAgIB4CyEGCyAAIAI2AgQgACAGNgIAIAdBEGokAAuWAQECfyMAQSBrIgMkACADIAAQajYCBCADIAH8AyIANgIMIAMgAEEARzYCCCADIANBCGo2AhAgA0GUijA2AhwgAyADQRBqNgIYIAMgA0EEaiIANgIUIANBFGoiBBBPIAIEQCADQayKMDYCHAUgA0HEijA2AhwLIANBATYCGCADIAA2AhQgBBBPIANBBGoQ7AEgA0EgaiQAC+gBAwF/AXwCfiABIAAoAgQrAwD8AyICNgIsIAEgAkEARzYCKCABIAAoAgArAwAiA0QAAAAAAECPQKJEAAAAAAAA4D+g/Ac3AwggASADvUL///////////8Ag0KAgICAgICA+P8AVK03AwAgACgCCCsDAPwDIgIEfiAAKAIMKwMARAAAAAAAQI9AokQAAAAAAADgP6D8ByEEQgEFQgALIQUgASAENwMgIAEgAjYCGCABIAU3AxAgASAAKAIULQAAOgBjIAEgACgCEC0AADoAYiABIAAoAhwtAAA6AGUgASAAKAIYLQAAOgBkC54BAQR/QbCRMCgCAEE/IAEgAGsiA0GBAk8EfyADQR4gA2ciAmt2IAJBAXRrQTxqBSADQQR2CyICIAJBP08bIgRBAnRqIgIoAgAiBQRAIAIgADYCACAFIAA2AgQFQaiRMEGokTApAwBCASAErYaENwMAIAIgADYCAAsgACADNgIMIAAgBDYCCCAAIAI2AgQgACAFNgIAIAFBBGsgAzYCAAuVAQEFfyADQX9zIQZBsJEwKAIAIAFBAnRqIQECQANAIAEoAgAiAUUNASABKAIMIgQgBiABIANqcSIHIAFrIgVJIAIgBCAFa0tyDQALIAEQrgEgASAFaiECIAEgB0YEQCABQQRrIgMgAygCAEECczYCAAUgASACEGALIAAgASAEajYCCCAAIAI2AgRBASEICyAAIAg2AgALmAEBAn8gAUEBNgIMIAEgAS8BFjYCZCABLQB4QQFGBEAgAS0AGkEBcUUEQCAAQg03AgAgAUEVNgJgDwsLIAEoAggiAiABKAIQIgMoAihPBEAACyADKAIkIAJBFGxqKAIQIgJFBEAgAUEWNgJgIAFBADoANCAAQgA3AgAPCyACLQBiBEAgAEIINwIAIAFBBzYCYAUgACABEG8LC6kBAgN/AX4jAEEQayIDJAAgAQRAIABBFGohAANAIAAoAgAiAgRAAkAgAi0AGCEEIAJBAToAGCAEDQAgAyACKAIMQQhqIAIoAhAQmwEgAykDAEIBUg0AIAMpAwghBRDDAUGEkDAoAgBBiJAwKAIAIAIoAgxBCGogAigCEEIBIAUQgQEgACgCACgCCBAfEI8BCwsgAEEYaiEAIAFBAWsiAQ0ACwsgA0EQaiQAC68BAgN/An5BAiEDIABBEGoQogEiAgRAIAIpAwBCAVEEQEJ/IAIpAwgQAEQAAAAAAECPQKJEAAAAAAAA4D+g/AciBXwiBiAFIAZWGyEFQQAhAwsLIAAoAlQhBCAAKALwASICIAAoAugBRgRAIABB6AFqELUBCyAAQQE6APgBIAAgAkEBajYC8AEgACgC7AEgAkEYbGoiACABNgIUIAAgBDYCECAAIAU3AwggACADNgIAC5oBAQF/IwBBQGoiByQAIAcgBUEARzoAIiAHIAZBAEc6ACMgByAEQQBHOgAhIAcgAzkDGCAHIAI5AxAgByABOQMIIAcgADkDACAHIAdBI2o2AjwgByAHQSJqNgI4IAcgBzYCNCAHIAdBIWo2AjAgByAHQRhqNgIsIAcgB0EQajYCKCAHIAdBCGo2AiQgB0EkakENEFsgB0FAayQAC5wBAQR/IwBBIGsiAiQAQbSQMCgCAEG4kDAoAgAgABDaASgCUCIEBEAgAUEBcyEFQQAhAQNAIAJBBGpBtJAwKAIAQbiQMCgCACAAIAEQpQFBtJAwKAIAQbiQMCgCACAAENoBIQMgACABIAUgAigCECADKAI8RiIDcgR/IAMFIAItABwLQQFxEEAgBCABQQFqIgFHDQALCyACQSBqJAALoQEBA38CQCABQbSQMCgCAEG4kDAoAgAgABDaASIAKAJEIgNqIQIgACACNgJEQRIgAC0AYCIEIARBEk0bQR5xQRRHIANBACACG3JFBEAgACgCUCICRQ0BIAJBHGwhAiAAKAJMQQxqIQADQEGckDAoAgBBoJAwKAIAIAAoAgAQ2QEiAyABIAMoAoABajYCgAEgAEEcaiEAIAJBHGsiAg0ACwsLC44BAQF/IAEtADchAiABQQE6ADcgAkUEQCABLQB5BEAgAEIZNwIAIAFBMjYCYAUgACABEBILDwsgASgCKEUEQCAAQiQ3AgAgAUEQNgJgDwsgAS0AMiICQQFxRSABLQA1QQFGcUUEQCABLQAbBEAgAUExNgJgIABCnBJCnAwgAkEBcRs3AgAPCwsgACABELEBC5cBAQJ+AkAgACkDCCIDEABEAAAAAABAj0CiRAAAAAAAAOA/oPwHIgJYBEAgACgCAEUNAQUCQCAAKAIAQQFGBEAgACgCBCEBBSAAIAEgAyACfSICQgAgAiADWBu6RAAAAAAAQI9AoxADIgE2AgQgAEEBNgIACyABEAQNAEEADwsLIAAoAgQQAQsgAEIANwMIIABBADYCAEEBC4oBAQF/QcCPMCgCACIBQf////8HTwRAEN4BAAtBwI8wIAFBAWo2AgBBzI8wKAIAIABNBEAAC0HIjzAoAgAgAEECdGooAgAiAEUEQEHAjzAgATYCAEGYgTBBJxDFAQALIAAgACgCACIBQQFqNgIAIAFBAE4Ef0HAjzBBwI8wKAIAQQFrNgIAIAAFAAsLiAEBAX9BsI8wKAIABEAQ3wEAC0GwjzBBfzYCAEG8jzAoAgAgAE0EQAALQbiPMCgCACAAQQJ0aigCACIARQRAQfSAMEEkEMUBAAsgACgCiAIiAEUEQEHMgDBBExDFAQALIAAgACgCAEEBaiIBNgIAIAEEf0GwjzBBsI8wKAIAQQFqNgIAIAAFAAsLigEBAX9B6I8wKAIAIgFB/////wdPBEAQ3gEAC0HojzAgAUEBajYCAEH0jzAoAgAgAE0EQAALQfCPMCgCACAAQQJ0aigCACIARQRAQeiPMCABNgIAQb+BMEEjEMUBAAsgACAAKAIAIgFBAWo2AgAgAUEATgR/QeiPMEHojzAoAgBBAWs2AgAgAAUACwuEAQEDfyAAKAIEIgEgACgCDCIDRwRAA0AgACABIgJBCGoiATYCBCACKAIEIAIoAgAoAgQRAQAgASADRw0ACwsgASADRwRAIAMgAWtBA3YhAgNAIAEoAgQgASgCACgCDBEBACABQQhqIQEgAkEBayICDQALCyAAKAIIIAAoAgBBBEEIEIwBC54BAQR/IwBBIGsiAiQAQZyQMCgCAEGgkDAoAgAgABDZASEBAkBBhJAwKAIAQYiQMCgCACABKAK4ARDYASIDLQB0RQRAIAEoAiAiBCADKAI4cgRAIAEoAsgBIAFBJGogA0E8aiAEGygCAE8NAgsLIAJBCGpBzJAwKAIAQdCQMCgCACABKAKoARDHASACKAIYEM8BCyAAEPsBIAJBIGokAAuLAQEBfyABKAIoBEAgACABEBAPCyABLQB9QQFNBEACQCABEKIBIgJFDQAgAikDEFANACABQR42AmAgAUEAOgA0IABCCTcCAA8LCyABEKIBIgIEQAJAIAIoAgBFBEAgAigCWEUNAQsgAEIPNwIAIAFBHTYCYA8LCyABQRY2AmAgAUEAOgA0IABCADcCAAtzAQJ/QbCPMCgCAARAEN8BAAtBsI8wQX82AgBBvI8wKAIAIABNBEAAC0G4jzAoAgAgAEECdGooAgAiAAR/IAAoAjAhAiAAKAI0IQFBsI8wQQA2AgAgACgCVCABIAFBAEdrQQAgAhtrBUH0gDBBJBDFAQALC3sBA38gAQRAAkAgACgCACECIAAoAgQiACgCHCAAKAIgIAEQ2QEiACgCuAEgAigCACgCAEcNACAAKAKYASIBIAIoAgQiBCgCACICckUhAyABRSACRXINAEEAIQMgACgCnAEiACAEKAIERw0AIAEgAiAAEKsBRSEDCwsgAwuXAQEEfyMAQSBrIgIkAANAQZyQMCgCAEGgkDAoAgAgABDZASEBIAJBCGoiA0HMkDAoAgBB0JAwKAIAIAEoAqgBEMcBIAIoAhghAUGckDAoAgBBoJAwKAIAIAAQ2QEhBCADQcyQMCgCAEHQkDAoAgAgBCgCsAEQxwEgASACKAIYIAEbIgEEQCABQQ8Q/wEMAQsLIAJBIGokAAt9AQF/IAEoAigEQCABKAJkQQFrIgIgASgCXE0EQCABIAI2AlwLIAAgARB5BSABKAJkIgIgASgCXE8EQCABQRI2AmAgAUEBOgAwIABCHzcCAAUgAUEONgJgIAEgAkEBajYCZCAAIAEoAlggAkECdGo1AgBCIIZCHYQ3AgALCwt8AQF/QbCPMCgCAARAEN8BAAtBsI8wQX82AgBBvI8wKAIAIABNBEAAC0G4jzAoAgAgAEECdGooAgAiAEUEQEH0gDBBJBDFAQALIABB+ABqIQIgARBsIQEgACgCeARAIAIQ6wELIAIgATYCAEGwjzBBsI8wKAIAQQFqNgIAC5MBAQF/IAEoAhQiAwRAIABBsIgwQQwgACgCCEG8iDBBAyABKAIEIAEoAghBv4gwQQIQHSAAIAEoAhAgAyACECsgAEEGEPEBIAAoAggiASAAKAIEaiICQcGIMCgAADYAACACQcWIMC8AADsABCAAIAFBBmo2AggFIABBx4gwQQIgASgCBCABKAIIQb+IMEECEJMBGgsLPAECfiAAIAFC/////w+DQsCEPX4iAiABQiCIQsCEPX4iAUIghnwiAzcDACAAIAIgA1atIAFCIIh8NwMIC3ABAX8gASgCACICBEAgASgCCEEBa0F4cSAAakEIaiACEQEACyAAQX9HBEACQCAAIAAoAgQiAkEBazYCBCACQQFHDQBBBCABKAIIIgIgAkEETRsiAiABKAIEakEHakEAIAJrcSIBRQ0AIAAgARB+CwsLbAECfyABQQFrIgUgAkKV+Kn6l7fem55/fkIgiKdxIQQgAQRAA0AgBEEYbCAAaikDAEIBUQRAIAUgBEEBanEhBAwBCwsLIAEgBE0EQAAFIARBGGwgAGoiACADNgIQIAAgAjcDCCAAQgE3AwALC3MBBH8gASgCXCIDIAEoAnQiAiACIANLGyICQQF2IgQEQCABKAJYIgMgAkECdGpBBGshAgNAIAMoAgAhBSADIAIoAgA2AgAgAiAFNgIAIAJBBGshAiADQQRqIQMgBEEBayIEDQALCyABQQA2AmQgACABEHoLaQAgACABKAJkIgAgASgCXEkEfiABQRg2AmAgASAAQQFqNgJkIAEoAlggAEECdGo1AgBCIIZCHoQFIAEoAigEfiABQRA2AmAgAUEANgIoQqAaQqAYIAEtADAbBSABQRA2AmBCJAsLNwIAC3YBAX8jAEEwayIEJAAgAEEBOgAYIAQgAToAByAEIAA2AgAgBCACOQMIIAQgAzcDECAEIARBCGo2AiAgBCAEQRBqNgIcIAQgBEEHajYCGCAEQbCJMDYCLCAEIARBGGo2AiggBCAENgIkIARBJGoQTyAEQTBqJAALmQEBAX8jAEGAAmsiAiQAIAJBEGogARBsEEwgAkGAgICAeDYCwAEgAkIANwO4ASACQoCAgICAgID4PzcDsAEgAkESOgD6ASACQSQ6ANABIAJCADcDACACQoCAgICAATcD6AEgAkEBOwH4ASACQQA2AuABIAJCfzcD2AEgAkEGNgKQASACQgA3A/ABIAAgAkEAEFMgAkGAAmokAAt8AEGwjzAoAgAEQBDfAQALQbCPMEF/NgIAQbyPMCgCACAATQRAAAtBuI8wKAIAIABBAnRqKAIAIgAEQCAAQgE3AwAgACABRAAAAAAAQI9AokQAAAAAAADgP6D8BzcDCEGwjzBBsI8wKAIAQQFqNgIABUH0gDBBJBDFAQALC2ABA38gAUETakFwcSAAaiIBQQRrKAIAIQMgAEEEayIEKAIAIgJBAXEEQCAEIAJBAnI2AgAFIAAgAmsiABCuAQsgACADQQJxBH8gASgCDCECIAEQrgEgASACagUgAQsQYAtxAQV/IAAoAgghAiAAQQA2AgggACgCBCEDIAAoAgAhBSAAQoCAgIDAADcCACACBEAgAkECdCEEIAMhAgNAIAIoAgAiBkEBayABSQRAIAAgBhDTAQsgAkEEaiECIARBBGsiBA0ACwsgBSADQQRBBBCMAQthAQJ/IAEoAggiAiABKAIQIgMoAihPBEAACyADKAIkIAJBFGxqKAIQIgJFBEAgAUEWNgJgIAFBADoANCAAQgA3AgAPCyACLQBiBEAgAEIINwIAIAFBBzYCYAUgACABEG8LC2wBAX8gA0UgBEIBUnJFBEAgA0ECdCEGA0BCfyAAIAEgAigCACgCCBDYASIDKQMwIAV8IgQgBCAFVBshBCADIAQ3AyggAygCGEUEQCADIAQ3AyAgA0IBNwMYCyACQQRqIQIgBkEEayIGDQALCwtrAEGwjzAoAgAEQBDfAQALQbCPMEF/NgIAQbyPMCgCACAATQRAAAtBuI8wKAIAIABBAnRqKAIAIgAEQCAAQQU6APoBIABBAToA+AFBsI8wQQA2AgAgACABQQBHOgD5AQVB9IAwQSQQxQEACwtxAQN/IAAoAjQhASAAKAI4IgMEQCABIQIDQCACEIoCIAJBKGohAiADQQFrIgMNAAsLIAAoAjAgAUEIQSgQjAEgACgCECIBQYGAgIB4RwRAIAEgACgCFBCJAgsgACgCICIBBEAgACgCJCABKAIMEQEACwuXAQIBfAF/IAEgACgCDC0AADoASCABIAAoAgQrAwA5AzggASAAKAIIKwMARAAAAAAAQI9AokQAAAAAAADgP6D8BzcDQCABIAAoAgArAwBEAAAAAABAj0CiRAAAAAAAAOA/oPwHNwMwIAAoAhArAwAhAiAAKAIULQAAIQMgASAAKAIYLQAAOgBhIAEgAzoAYCABIAL8AzYCXAthAgN/An4gAwRAIAAgASACEOQBIQQgACABIAMQ5AEhBSACIQYgACABIAIgAyAEKQMAIgcgBSkDACIIUgR/IAcgCFgFIAQpAwggBSkDCFgLIgAbIgIgAyAGIAAbEOEBCyACC1IBA38gACgCCCIDIAAoAhAiAigCKCIETwRAAAsgACABNgIIIAEgBE8EQAALIAIoAiQiAiABQRRsaigCDCADQRRsIAJqKAIMRwRAIABCADcDAAsLZQEDfyMAQRBrIgMkACADQQhqIAJBCEEgEIoBIAMoAgghBCADKAIMIQUgAEEANgIIIAAgBTYCBCAAIAQ2AgAgAgRAIAJBBXQiBARAIAUgASAE/AoAAAsgACACNgIICyADQRBqJAALeAECfyMAQSBrIgEkAANAAkBBhJAwKAIAQYiQMCgCACAAENgBIQIgAUEIakHMkDAoAgBB0JAwKAIAIAIoAkAQxwEgASgCGCICRQ0AIAEpAwhBhJAwKAIAQYiQMCgCACAAENgBKQMoVg0AIAIQKAwBCwsgAUEgaiQAC1YBAn8CQCABBEAgAUEUbCEDIAJBAWohBEEAIQIDQCAAKAIMIARGBEAgAC0AAEECRw0DCyACQQFqIQIgAEEUaiEAIANBFGsiAw0ACwsgAUEBayECCyACC14CAX8BfiADrSABrX4iBachBEEAIQMgBUIgiKdBgICAgHggAmsgBElyRQRAAkAgBARAIAIhAyACIAQQHiICRQ0BBUEAIQELIAAgAjYCBCAAIAE2AgAPCwsgAxCIAgALWQEDfwJAAkACQCABDgICAQALA0AgBCABQQF2IgVqIgYgBCACIAMgBkEYbCAAahDmARshBCABIAVrIgFBAUsNAAsLIAIgAyAEQRhsIABqEOYBIARqIQELIAELVwEBfyMAQRBrIgQkACAABH8gBCACNgIMIARBCGohAiAAIANsBSAEQQxqIQJBAAshACACIAA2AgAgBCgCDARAIAQoAggiAARAIAEgABB+CwsgBEEQaiQAC1wBAn8gAQRAIABBCGohAyABIQIDQCADEOwBIANBBGohAyACQQFrIgINAAsLIABBf0cEQAJAIAAgACgCBCICQQFrNgIEIAJBAUcNACAAIAFBAnRBC2pBfHEQfgsLC2YBA38jAEEQayIBJAAgABBrIgAoAggEQBDfAQAFIAAgACkD2AFCAXw3A9gBIAFBCGogAEEIaiIDENYBIAEoAgwhAiADIAEoAggQhAIgAiACKAIAQQFrNgIAIAAQ/QEgAUEQaiQACwtyAQR/IwBBEGsiACQAEBxBnJEwKAIAIQJBmJEwKAIAIQFBmJEwQgQ3AwBB+I8wQQA6AABBlJEwKAIAIQNBlJEwQQA2AgAgACADNgIIIAAgATYCACAAIAJBA3QgAWo2AgwgACABNgIEIAAQbSAAQRBqJAALYwEEfyABKAIIQQZ0IQIgASgCBEEoaiEEIAAoAgAoAgQhBQJAA0AgBCEDIAJFDQEgAkFAaiECIANBQGshBCAFIAMoAgBHDQALIAAoAgQgA0EoayABQQxqIAAoAggoAhARAwALC2QAIAEtAH5BFEYEQCABKAIoQQJPBEAgAUEmNgJgIAFBADYCKCAAQqAgNwIABSAAIAEQaAsFIAEtABsEQCAAQpwQNwIAIAFBJzYCYAUgAUEcNgJgIAFBgAI7ADEgAEIYNwIACwsLZgEBfyAAIAAtAH0EfiABBSAAQQE2AgwgACAAKAIQKAIoQQFrNgIIQgALNwMAIAAoAiwiAgRAIAIQggILIABCADcDKCAAQQA2AiAgAEIANwMwIABBADoAfCAAQRI6ADggAEEFNgJgC14BAn8jAEEQayIHJAAgACAAKAIkIghBAWo2AiQgAEHJiDBBAyAIIAEgAiADIAQgBSAGEB0gACAIEDwgB0IBNwIIIAcgCDYCBCAAQRhqIAdBBGoQwgEgB0EQaiQAIAgLXAECfyMAQRBrIgIkACAAKAL0ASIDBEACQCACIAE6AAcgAy0ADCABQf8BcUYNACACIABB9AFqNgIIIAIgAkEHajYCDCADQQhqIAJBCGpB4IAwEEELCyACQRBqJAALVwBBsI8wKAIABEAQ3wEAC0GwjzBBfzYCAEG8jzAoAgAgAE0EQAALQbiPMCgCACAAQQJ0aigCACIABEAgAEEBOgBBQbCPMEEANgIABUH0gDBBJBDFAQALC1YAQbCPMCgCAARAEN8BAAtBsI8wQX82AgBBvI8wKAIAIABNBEAAC0G4jzAoAgAgAEECdGooAgAiAAR8QbCPMEEANgIAIAApAxC6BUH0gDBBJBDFAQALC1UAQbCPMCgCAARAEN8BAAtBsI8wQX82AgBBvI8wKAIAIABNBEAAC0G4jzAoAgAgAEECdGooAgAiAAR/QbCPMEEANgIAIAAoAhwFQfSAMEEkEMUBAAsLWgEBf0GwjzAoAgAEQBDfAQALQbCPMEF/NgIAQbyPMCgCACAATQRAAAVBuI8wKAIAIABBAnRqIgAoAgAhASAAQQA2AgBBsI8wQbCPMCgCAEEBajYCACABEEgLC1MBA38gACgCBCAAKAIIIgJBAnRqQQRrIQMCQANAIAIEQCAAIAJBAWsiAjYCCCADKAIAIQQgA0EEayEDIAEgBEEBa00NAQwCCwsgAUEBaiEECyAEC1cAIAEoAigEQAJAIAEtADFBAXFFDQAgAS0ANUEBcQ0AIAEtABsEQCAAQpwONwIAIAFBJzYCYAUgAUEcNgJgIAFBgAI7ADEgAEIYNwIACw8LCyAAIAEQaAtgAQF/IAJBAnQhAiAAAn4CQANAIAIEQCACQQRrIQIgASgCACEDIAFBBGohASADLQAYRQ0BDAILC0IADAELIAAQAEQAAAAAAECPQKJEAAAAAAAA4D+g/Ac3AwhCAQs3AwALYAECf0G0kDAoAgBBuJAwKAIAIAAQ2gEoAjwEQAJAIABBABAkIABCAEEAEDFBtJAwKAIAQbiQMCgCACAAENoBKAJQIgJFDQADQCAAIAFBAhBAIAFBAWoiASACRw0ACwsLC0oBAX8gAC0ABCEDIAAgAjoABCADQQNNBEAgA0ECdCABaiIAIAAoAgBBAWs2AgAgAkH/AXFBAnQgAWoiACAAKAIAQQFqNgIABQALC1sBAX8gARCzAUUEQCAAIAEQEA8LIAEgASgCDEEBaiICQX8gAhs2AgwgAS0AGQRAIABCFDcCACABQTk2AmAFIAFBADoAfCABQQA2AiggAUE4NgJgIABCIjcCAAsLUwEDfyAAKAIEIQIgACgCCCIDBEAgAiEBA0AgASgCACABKAIEQQFBARCMASABQQxqEJ8BIAFBHGohASADQQFrIgMNAAsLIAAoAgAgAkEEQRwQjAELXwECfyAAQQA2AjggACABOgDRASAAQSA6ANABIAAoAjAhAyAAQQE2AjAgACAALQD5AToARSAAIAIgACgCNCIEIAIgBEkbIAIgAxs2AjQgAEGQAWoQTSAAQQY2ApABIAELVgECfyMAQRBrIgEkACAAKAIsIQIgAEEANgIsIAIEQAJAEMMBIAFBCGogAhAjIAEoAgwhAiABKAIIIQAQjwEgAEUNACACIAAoAgwRAQALCyABQRBqJAALQgECfyAAKAIIIgEgACgCECICKAIoTwRAAAsgAigCJCABQRRsaiIBKAIMBH8gASgCEAUgACgCcCIAQQhqQQAgABsLC1ABAn8jAEEQayICJAAgAiABOgAHIAAoAgAiAy0ADCABQf8BcUcEQCACIAA2AgggAiACQQdqNgIMIANBCGogAkEIakGwhzAQQQsgAkEQaiQAC5QBAQR/IAAoAgwhBSAAKAIIIgQgACgCAEYEQCMAQRBrIgMkACADQQhqIAAgACgCAEEBQQRBFBBdIAMoAggiBkGBgICAeEcEQCADKAIMGiAGEIgCAAUgA0EQaiQACwsgACAEQQFqNgIIIAAoAgQgBEEUbGoiACABKQIANwIAIAAgASgCCDYCCCAAIAI2AhAgACAFNgIMC0sAIAQgASACIAMQ2gEiASgCUE8EQAAFIAAgASgCTCAEQRxsaiIBKAIYNgIYIAAgASkCEDcCECAAIAEpAgg3AgggACABKQIANwIACwtCAQF/IwBBIGsiAiQAIAIgATYCDCACIAA2AgggAiACQQxqrUKAgICAwACENwMYIAIgAkEIaq1CgICAgMAAhDcDEAALXQAgAEHUiDBBAiABIAJB1ogwQQIQkwEhAkEEQQwQhQIiASAENgIIIAEgAzYCBCABIAI2AgAgACgCGCAAKAIcQQRBDBCMASAAQQE2AiAgACABNgIcIABBATYCGCACC0oBAX8gARCzAQRAIAEoAihBAkkEQCABEKIBIgUEQCAFIAIRAgAEQCAAIAM3AgAgASAENgJgDwsLIAAgASAEEQAADwsLIAAgARAQC00BA38jAEEQayIBJAAgAUEIaiAAEGsiAkEIahDWASABKAIMIQAgASgCCBAvIQMgACAAKAIAQQFrNgIAIAIQ/QEgAUEQaiQAIANB/wFxC5YBAQR/IAJBAWsiCCADQpX4qfqXt96bnn9+QiCIp3EhBiACBEADQAJAIAZBGGwgAWoiBygCAEUNACAHKQMIIANRBEAgBCAHKAIQIAURBQANAQsgCCAGQQFqcSEGDAELCwsgACACIAZLBH8gBkEYbCABaiIBKQMAQgFRBH9BASEJIAEoAhAFIAILBSACCzYCBCAAIAk2AgALQwEDfyACBEACQANAIAAtAAAiAyABLQAAIgRGBEAgAEEBaiEAIAFBAWohASACQQFrIgINAQwCCwsgAyAEayEFCwsgBQtLAQJ/IwBBEGsiASQAIAAoAgAhAiABIAA2AgwgASAAQQhqNgIIIAEgAEEEajYCBCACQQhqIAFBBGpBqIswEEEgABDvASABQRBqJAALVAEBfyMAQRBrIgIkACACIAAQaiIANgIMEMMBQYSQMCgCAEGIkDAoAgAgACgCCBDYAUHsAEHoACABG2ooAgAhABCPASACQQxqEOwBIAJBEGokACAAC08BAn8gACgCBCICIAAoAgAiATYCACABBEAgASACNgIEC0GwkTAoAgAgACgCCCIAQQJ0aigCAEUEQEGokTBBqJEwKQMAQgEgAK2GhTcDAAsLTAICfwF+IwBBEGsiASQAIAFBCGogABBrIgBBCGoQ1gEgASgCCCkDwAEhAyABKAIMIgIgAigCAEEBazYCACAAEP0BIAFBEGokACADugtPAQJ/IAApAwBCAlIEQCAAKAKYASIBBEAgACgCnAEiAgRAIAEgAhB+CwsgACgCOCAAKAI8QQhBGBCMASAAKAKIASAAKAKMAUEEQQgQjAELC0cAIAEoAnAEQCABQQA2AmQgACABEEQPCyABKAIoQQJPBEAgAUEQNgJgIAFBADYCKCAAQiE3AgAFIABCJDcCACABQRA2AmALCy0AIAEoAiggAE0EQAALIAEoAiQgAEEUbGotAABBAUcEfyABKAIsIABLBUEBCws8AAJ/IAAoAiBBAUYEQEEAIAAoAiQgACgCRE0NARoLIAAoAihFIAAtADgiAEESRnJB//gXIAB2cgtBAXELRgEBfyMAQRBrIgEkACABQQhqIAAgACgCAEEBQQRBBBBdIAEoAggiAEGBgICAeEcEQCABKAIMGiAAEIgCAAUgAUEQaiQACwtGAQF/IwBBEGsiASQAIAFBCGogACAAKAIAQQFBCEEYEF0gASgCCCIAQYGAgIB4RwRAIAEoAgwaIAAQiAIABSABQRBqJAALC0YBAX8jAEEQayIBJAAgAUEIaiAAIAAoAgBBAUEEQRwQXSABKAIIIgBBgYCAgHhHBEAgASgCDBogABCIAgAFIAFBEGokAAsLSwECfyAAKAJUIgFBgICAgHhHBEAgACgCSCAAKAJMQQRBHBCMASAAKAIYIgIEQCAAKAIcIAIoAgwRAQALIAEgACgCWEEEQQwQjAELC0YBAX8jAEEQayIBJAAgAUEIaiAAIAAoAgBBAUEEQQwQXSABKAIIIgBBgYCAgHhHBEAgASgCDBogABCIAgAFIAFBEGokAAsLRgEBfyMAQRBrIgEkACABQQhqIAAgACgCAEEBQQhBIBBdIAEoAggiAEGBgICAeEcEQCABKAIMGiAAEIgCAAUgAUEQaiQACwtHACABLQB9RQRAIAFBATYCDCABQgA3AwAgASABKAIQKAIoQQFrNgIICyABKAIoBEAgACABEJoBBSAAQg43AgAgAUEtNgJgCwtDAQF/IAAoAgAoAgAQaiECIAEoAlgiACABKAJQRgRAIAFB0ABqELQBCyABIABBAWo2AlggASgCVCAAQQJ0aiACNgIAC0kBAn8gASgCECICKAIAIQMgAiADQQFqNgIAIANBAEgEQAAFIAAgAjYCECAAIAEpAhQ3AhQgACABKQMINwMIIAAgASkDADcDAAsLQAECfyAAIAAoAgxBAWoiBDYCDCAAKAIIIgMgBEEBdEkEQCAAIANBAXQQOyAAKAIIIQMLIAAoAgQgAyABIAIQeAtDAQF/IwBBEGsiBSQAIAVBCGogACABIAIgAyAEEF0gBSgCCCIAQYGAgIB4RwRAIAUoAgwaIAAQiAIABSAFQRBqJAALCz8AIAEoAigEQCAAIAEQPw8LIAFBFDoAfiABENQBBEAgAS0AGwRAIABCnAg3AgAgAUEiNgJgDwsLIAAgARDlAQs1AQJ/IwBBEGsiASQAIAAtAAAhAiAAQQE6AAAgASACOgAPIAJBAUYEfwAFIAFBEGokACAACwtCAQJ/IwBBEGsiAiQAIAAoAgAhAyACQaiAMDYCDCACIAE2AgggAiAANgIEIANBCGogAkEEakH8hzAQQSACQRBqJAALQgEBfyAAKAIIIgIgACgCAEYEQCAAELgBCyAAIAJBAWo2AgggACgCBCACQQxsaiIAIAEpAgA3AgAgACABKAIINgIICzcBAn8jAEEQayIAJABB+I8wLQAAIQFB+I8wQQE6AAAgACABOgAPIAFBAUYEQAAFIABBEGokAAsLPgECfyABKAJAIgIEQCABKAIwIgMQBARAIAFBADYCQCAAIAI2AgggACABKQM4NwMAIAMQAQ8LCyAAQQA2AggLKwEBfyMAQRBrIgIkACACIAE2AgQgAiAANgIAIAIgAq1CgICAgCCENwMIAAtKAQF/QZyQMCgCAEGgkDAoAgAgABDZASIAKALEASEBIABBADYCxAEgAQRAQYSQMCgCAEGIkDAoAgAgACgCuAEQ2AFBQGsgARAlCws9AQF+IAMEQCABIAIgAxDkASIBKAIcIQMgASkDACEEIAAgASkDCDcDCCAAIAQ3AwAFQQAhAwsgACADNgIQC3kBA38gACgCCCIEIAAoAgBGBEAjAEEQayIDJAAgA0EIaiAAIAAoAgBBAUEEQQgQXSADKAIIIgVBgYCAgHhHBEAgAygCDBogBRCIAgAFIANBEGokAAsLIAAgBEEBajYCCCAAKAIEIARBA3RqIgAgAjYCBCAAIAE2AgALLgAgAiADEB4iAgRAIAMgASABIANLGyIDBEAgAiAAIAP8CgAACyAAIAEQfgsgAgszAQF/IABB/wFxIQACQANAIAAgAUHpgTBqLQAARg0BIAFBAWoiAUEPRw0AC0EAIQELIAELMQEBfyAAIAIQ8QEgACgCCCEDIAIEQCADIAAoAgRqIAEgAvwKAAALIAAgAiADajYCCAspACAAKAIALQAAIgBBA00EQCAAQQJ0IAFqIgAgACgCDEEBazYCDAUACwtAAQF/IABBCGoQwAFBADoAACAAIAAoAhhBAWo2AhhBBEEQEIUCIgFBADoADCABIAA2AgggAUKBgICAEDcCACABCzQAIAAQayIAKAIIBEAQ3wEABSAAIAFFOgDtASAAIAApA8gBIAFBAEetfDcDyAEgABD9AQsLQAEBfyAABEACQEG0kDAoAgBBuJAwKAIAIAAQ2gEiACgCGCEBIABBADYCGCABRQ0AQZSRMCABIAAoAhwQyAELCwszACABQQE6ADcgAS0Ae0EBRgRAIAEoAihFBEAgAEIbNwIAIAFBLzYCYA8LCyAAIAEQ6gELNAEBfwJAIABBCGoQgAIgAEF/RwRAIAAgACgCBCIBQQFrNgIEIAFBAUcNASAAQfAAEH4LCwtDAQF/QQRBLBCFAiIAQgA3AhQgAEKAgICAgAE3AgwgAEEAOgAIIABCgYCAgBA3AgAgAEIANwIcIABCADcCJCAAEM0BCzMBAX8gACgCCCICIAAoAgBGBEAgABC0AQsgACACQQFqNgIIIAAoAgQgAkECdGogATYCAAsoACAALQAbQQFGBH8gABCiASIABH8gAC0AZUEBcwVBAQsFQQALQQFxCzQBAn8gAUEIayIDKAIAIQIgAyACQQFqNgIAIAJBAEgEQAAFIAAgATYCBCAAQZiAMDYCAAsLNQEBfyABKAIAIgJB/////wdPBEAQ3gEABSABIAJBAWo2AgAgACABNgIEIAAgAUEIajYCAAsLQAECfiAAIAFEAAAAAABAj0CiRAAAAAAAAOA/oPwHIgJCwIQ9gCIDNwMAIAAgAiADQsD7wv8PfnynQegHbDYCCAsoACABIAJBAWsiAksEQCACQfgAbCAAaiIAKQMAQgJRBEAACyAADwsACygAIAEgAkEBayICSwRAIAJB0AFsIABqIgApAwBCAlEEQAALIAAPCwALLAAgASACQQFrIgJLBEAgAkHoAGwgAGoiACgCVEGAgICAeEYEQAALIAAPCwALLgEBfyMAQRBrIgEkACABIAA2AgggASABQQhqNgIMIAFBDGpBDBBbIAFBEGokAAswAQF/IAFBD0EQQREgASgCKCICGyABKAJwIgEbNgJgIABCD0IkQgwgAhsgARs3AgALKgAgAkEDdCABaiECA0AgACABKAIAIAEoAgQQywEgAiABQQhqIgFHDQALCyABAX8jAEEQayIAJAAgACAAQQ9qrUKAgICAEIQ3AwAACyABAX8jAEEQayIAJAAgACAAQQ9qrUKAgICAMIQ3AwAACyEBAX8jAEEQayIAJAAgACAAQQ9qrUKAgICAgAGENwMAAAs0AQJ/IAAgASACEOQBIgQoAhAhBSAEIAM2AhAgACABIAMgBRDyASAAIAEgAxDkASACNgIYCywAIAEtAHpBAUYEQCABKAIoRQRAIABCGjcCACABQSk2AmAPCwsgACABENABCy8AIAApAwBCAlIEQCAAKAJQIAAoAlRBCEEYEIwBIAAoAlwgACgCYEEEQQQQjAELCyUAIAEgAkEBayICSwRAIAJBBXQgAGoiACgCHEUEQAALIAAPCwALLAAgASgCKARAIAAgARA/BSABQTA2AmAgAEIGNwIAIAEgAS0AfkEURzoANgsLGgAgAEEBTQR/IAEgAEEDdCACaisDCGQFAAsLKgAgASgCKEECTwRAIAFBOzYCYCABQQA2AiggAEKgHDcCAAUgACABEBILCykBAX8gAEEIayIAKAIAIQEgACABQQFqNgIAIAFBAEgEQAAFIAAQkQILCygBAX8jAEEQayICJAAgAiAAKAIANgIMIAJBDGogARDMASACQRBqJAALKgAgASgCKEUEQCABLQAbBEAgAEKcCjcCACABQS02AmAPCwsgACABEJoBC6MBAQN/AkAgACgCACICKAIAIQEgAiABQQFrNgIAIAFBAUYEQCAAKAIAIgAoAiQhASAAKAIoIgIEQCABQRBqIQEDQCABKAIAIgMEQCADEIACIANB6AAQfgsgAUEUaiEBIAJBAWsiAg0ACyAAKAIkIQELIAAoAiAgAUEEQRQQjAEgAEF/Rg0BIAAgACgCBCIBQQFrNgIEIAFBAUcNASAAQTgQfgsLC+0DAQR/IAAoAgAiAygCACECIAMgAkEBazYCACACQQFGBEAgACgCACECIwBBgAFrIgMkACACKAIIIQAQwwEDQAJAQYSQMCgCAEGIkDAoAgAgABDYASIBKAJkIgRFDQAgASgCYCAEQQJ0akEEayIBRQ0AIAEoAgAQKAwBCwsgAEEBayIBQYiQMCgCAE8EQAALQYSQMCgCACABQfgAbGoiARDjASABQgI3AwBBjJAwIAAQ0wFBiJAwKAIAIgAEQAJAQYSQMCgCACIBIABB+ABsakH4AGsiBEUNAANAIAQpAwBCAlINAUGIkDAgAEEBayIANgIAIANBCGoiBCAAQfgAbCABakH4APwKAAAgAykDCEIDUgRAIAQQ4wFBhJAwKAIAIQFBiJAwKAIAIQALIABFDQEgAEH4AGwgAWpB+ABrIgQNAAsLC0GAkDAoAgAgAEECdEFAa0sEQCADQYCQMCAAQQhB+AAQVyADKAIAIgFBgYCAgHhHBEAgAygCBBogARCIAgAFQYyQMCAAEH8LCxCPASACKAIQIgAEQAJAIAAgACgCACIAQQFrNgIAIABBAUcNACACKAIQIAIoAhQQdwsLIAJBf0cEQAJAIAIgAigCBCIAQQFrNgIEIABBAUcNACACQRwQfgsLIANBgAFqJAALCyYAIAEoAigEQCAAIAEQEAUgAUEWNgJgIAFBADoANCAAQgA3AgALCyYBAn8gACgCACICKAIAIQEgAiABQQFrNgIAIAFBAUYEQCAAEFULC4ACAQR/IAAoAgAiAigCACEBIAIgAUEBazYCACABQQFGBEAjAEEQayIDJAAgAyAAKAIAIgBBDGo2AgwgAEEIaiADQQxqQbyLMBBBIAAoAggiAigCACEBIAIgAUEBazYCACABQQFGBEACQCAAKAIIIgEoAhAhAiABKAIUIgQEQANAIAIQgwEgAkFAayECIARBAWsiBA0ACyABKAIQIQILIAEoAgwgAkEIQcAAEIwBIAFBf0YNACABIAEoAgQiAkEBazYCBCACQQFHDQAgAUEsEH4LCyAAQX9HBEACQCAAIAAoAgQiAUEBazYCBCABQQFHDQAgAEEQEH4LCyADQRBqJAALCx8AIAEEQANAIAAQ7AEgAEEEaiEAIAFBAWsiAQ0ACwsLJAEBfyABIAAoAgAgACgCCCICa0sEQCAAIAIgAUEBQQEQvgELCyMAIAAgASACEOQBIAM2AhQgAwRAIAAgASADEOQBIAI2AhgLCyEAIAEtAH5BFEcEQCAAIAFBNEILQTUQqAEFIAAgARAQCwsiAQF/IAAgACgCACIBQQFqNgIAIAFBAEgEfwAFIAAQzQELC0EBAX8CQCAAIAAoAgAiAUEBazYCACABQQFGBEAgAEF/Rg0BIAAgACgCBCIBQQFrNgIEIAFBAUcNASAAQQwQfgsLCywBAX4QwwFBhJAwKAIAQYiQMCgCACABKAIIENgBKQM4IQIQjwEgACACNwMACycBAX9BvJEwKAIABH8Q3wEABUHAkTAoAgAhAEHAkTBBADYCACAACwskACAAKAIAIAAoAgRBBEEMEIwBIAAoAgwgACgCEEEEQQwQjAELHwAgAUEQQREgASgCKCIBGzYCYCAAQiRCDCABGzcCAAsfACABKAIoBEAgACABED8FIABCBzcCACABQTM2AmALCyUAQZyQMCgCAEGgkDAoAgAgABDZASgChAEEQEGIkTAgABDTAQsLIgAgAUIBNwMAIAEgACgCACIAKAIINgIQIAEgACkDADcDCAtnAQF/AkAgACAAKAIAQQFrIgE2AgAgAUUEQCAAQThqEFQgAEEoahD+ASAAKALAAQRAIABBwAFqEO4BCyAAQeABahDvASAAQX9GDQEgACAAKAIEQQFrIgE2AgQgAQ0BIABB+AEQfgsLCyEBAX8gACgCBCIBIAAoAggQ8AEgACgCACABQQRBBBCMAQskACAAEJwBQbSQMCgCAEG4kDAoAgAgABDaASABOgBgIAAQzwELIQEBfyAAKAJUIgEgACgCWBDwASAAKAJQIAFBBEEEEIwBCx0AIAAoAgAoAgBBCGogAUEMaiAAKAIELQAAEJ0BCxkAIAAoAgAgACgCBEEIQRAQjAEgAEEQEH4LHgAgAUEAOgB8IAFBADYCKCABQTg2AmAgAEIiNwIACxgAIAEQL0H/AXFBAkcEQCAAKALoARACCwsUACAAIAEQHiIABH8gAAUQlgIACwsYACABKAIoBEAgACABENABBSAAIAEQCwsLFAAgACAAIAEgACABYxsgASABYhsLCwAgAARAEJYCCwALGQAgAEGAgICAeEcEQCAAIAFBAUEBEIwBCwsXACAAQSBqEO8BIAAoAhAgACgCFBCJAgsYACABQRw2AmAgAUGAAjsAMSAAQhg3AgALEwAgASABKAIoRToAGSAAIAEQDgsQACAAQhE3AgAgAUEHNgJgCxAAIABCJDcCACABQRA2AmALEAAgAUETOgB+IAAgARDlAQsPACAAIAFBNkIQQTcQqAELDgAgACgCCBACIAAQ9QELDwAgASAAKAIAKQIANwM4CwoAIABBCGsQ9QELCgAgAEEIaxCRAgsKACAAIAEgAhBOCwwAQdSRMEEBOgAAAAsDAAALDQAgAEGAlOvcAzYCCAsIACAAIAEQOgsJACAAIAEQkAELCAAgACABECkLCAAgACABEFYLCQAgAUEBOgB0CwkAIAFBADoAdAsJAEG4kTAoAgALBwAgAC0AYAsHACAALQBhCwQAQQELBABBAQsDAAALC68QFQBBiIAwC/kGAQAAAD8AAABAAAAAQAAAAEEAAABCAAAAQwAAAEQAAAAAAAAADAAAAAQAAABFAAAARgAAADAxMjM0NTY3ODlhYmNkZWZhIGxlYWRlciBoYXMgYSBwb29sAAAAAAAIAAAABAAAAEcAAABIAAAASmF2YVNjcmlwdCBuYW1lcyBvbmx5IGl0cyBsaXZlIHRhc2tzSmF2YVNjcmlwdCBuYW1lcyBvbmx5IGl0cyBsaXZlIGxpbWl0ZXJzSmF2YVNjcmlwdCBjb21waWxlcyBhIHByb2dyYW0gZmlyc3QAAQIDBAUGAAUGBAIHCAkPCwwNDhARFnNsaWNlIGluZGV4IHN0YXJ0cyBhdCDADSBidXQgZW5kcyBhdCDAACBpbmRleCBvdXQgb2YgYm91bmRzOiB0aGUgbGVuIGlzIMASIGJ1dCB0aGUgaW5kZXggaXMgwAAScmFuZ2Ugc3RhcnQgaW5kZXggwCIgb3V0IG9mIHJhbmdlIGZvciBzbGljZSBvZiBsZW5ndGggwAAQcmFuZ2UgZW5kIGluZGV4IMAiIG91dCBvZiByYW5nZSBmb3Igc2xpY2Ugb2YgbGVuZ3RoIMAAEGFzc2VydGlvbiBgbGVmdCDAECByaWdodGAgZmFpbGVkOiDACQogIGxlZnQ6IMAJCiByaWdodDogwABIY2Fubm90IGFjY2VzcyBhIFRocmVhZCBMb2NhbCBTdG9yYWdlIHZhbHVlIGR1cmluZyBvciBhZnRlciBkZXN0cnVjdGlvbjogwADAAjogwAAvcnVzdGMvNTk4MDc2MTZlMWZhMjU0MDcyNGJmYmFjMTRkNzk3NmQ3ZTRhMzg2MC9saWJyYXJ5L2FsbG9jL3NyYy9yYXdfdmVjL21vZC5ycwAvcnVzdGMvNTk4MDc2MTZlMWZhMjU0MDcyNGJmYmFjMTRkNzk3NmQ3ZTRhMzg2MC9saWJyYXJ5L2FsbG9jL3NyYy92ZWMvbW9kLnJzAC9ydXN0Yy81OTgwNzYxNmUxZmEyNTQwNzI0YmZiYWMxNGQ3OTc2ZDdlNGEzODYwL2xpYnJhcnkvYWxsb2Mvc3JjL3N5bmMucnMAPHJlZGFjdGVkPgAWc3dhcF9yZW1vdmUgaW5kZXggKGlzIMAWKSBzaG91bGQgYmUgPCBsZW4gKGlzIMABKQAAAAA7AwwACgBBjIcwC50DeHh4eHh4eHgteHh4eC04eHh4LWF4eHgteHh4eHh4eHh4eHh4AAAAAAgAAAAEAAAARwAAAEgAAAAAAAAAGAAAAAQAAABJAAAASgAAAFRyaWVkIHRvIHNocmluayB0byBhIGxhcmdlciBjYXBhY2l0eQAAAAAMAAAABAAAAEsAAABMAAAAY2Fubm90IHJlY3Vyc2l2ZWx5IGFjcXVpcmUgbXV0ZXggIHN1YmdyYXBoIGcgWyIiXSAgZW5kClsiICBuCnwgLS0+IG57IiJ9d2hpbGV5ZXNub3VudGlsWy8ic3BsaXQiXF1bXCJyZWpvaW4iL11pZmJyZWFrY29udGludWVhIGxpbWl0ZXIncyBidWRnZXQgbXVzdCBiZSBhYm92ZSAwAAAAAAAMAAAABAAAAE0AAABOAAAATgAAAGEgbGltaXRlcidzIGJyZWFrZXIgbXVzdCBhbGxvdyBhdCBsZWFzdCBvbmUgZmFpbHVyZQAAAAAABAAAAAQAAABPAAAAUAAAAFAAAAAAAAAABAAAAAQAAABRAAAAUgAAAFIAQbSKMAsNAQAAAFMAAABUAAAAVABBzIowC4EBAQAAAFUAAABWAAAAVgAAAGEgbGltaXRlcidzIHJhdGUgbXVzdCBhbGxvdyBhdCBsZWFzdCBvbmUgc3RhcnRmbG93Y2hhcnQgVEQKKFsic3RhcnQiXSllbmQgIzsAAAAADAAAAAQAAABXAAAAWAAAAAAAAAAEAAAABAAAAFkAAABaAEHYizAL1wMBAAAAWwAAAGNhbGxlZCBgUmVzdWx0Ojp1bndyYXAoKWAgb24gYW4gYEVycmAgdmFsdWUA8QIMAEkAAACQAQAAMgAAAGNhcGFjaXR5IG92ZXJmbG93AAAAUwIMAFAAAAAcAAAABQAAAKQCDABMAAAAmggAAA0AAABMYXlvdXRFcnJvcmNhbGxlZCBgT3B0aW9uOjp1bndyYXAoKWAgb24gYSBgTm9uZWAgdmFsdWU9PTAwMDEwMjAzMDQwNTA2MDcwODA5MTAxMTEyMTMxNDE1MTYxNzE4MTkyMDIxMjIyMzI0MjUyNjI3MjgyOTMwMzEzMjMzMzQzNTM2MzczODM5NDA0MTQyNDM0NDQ1NDY0NzQ4NDk1MDUxNTI1MzU0NTU1NjU3NTg1OTYwNjE2MjYzNjQ2NTY2Njc2ODY5NzA3MTcyNzM3NDc1NzY3Nzc4Nzk4MDgxODI4Mzg0ODU4Njg3ODg4OTkwOTE5MjkzOTQ5NTk2OTc5ODk5ZmFsc2V0cnVlUmVmQ2VsbCBhbHJlYWR5IG11dGFibHkgYm9ycm93ZWRSZWZDZWxsIGFscmVhZHkgYm9ycm93ZWQAAAAAAAAABAAAAAQAAABcAAAAQWNjZXNzRXJyb3IAQbiPMAsBBABByI8wCwEEAEHYjzALAQQAQfCPMAsBBABBhJAwCwEIAEGQkDALAQQAQZyQMAsBCABBqJAwCwEEAEG0kDALAQgAQcCQMAsBBABBzJAwCwEIAEHYkDALAQQAQeSQMAsBCABB9JAwCwEIAEGMkTALAQQAQZiRMAsNBAAAAAAAAABdAAAABA==", "base64"));
 
-// js/model/hook-names.ts
+// js/bridge/table.ts
+var Table = class {
+  #values = [void 0];
+  #free = [];
+  get isEmpty() {
+    return this.#free.length === this.#values.length - 1;
+  }
+  /** The number that the next value added will get. */
+  get nextId() {
+    return this.#free.at(-1) ?? this.#values.length;
+  }
+  add(value) {
+    const id = this.#free.pop() ?? this.#values.length;
+    this.#values[id] = value;
+    return id;
+  }
+  get(id) {
+    return this.#values[id];
+  }
+  remove(id) {
+    this.#values[id] = void 0;
+    this.#free.push(id);
+  }
+  /** Empties the table, and gives what it held. */
+  drain() {
+    const values = this.#values.filter((value) => value !== void 0);
+    this.#values = [void 0];
+    this.#free = [];
+    return values;
+  }
+};
+
+// js/bridge/clock.ts
+var LONGEST_HOST_DELAY = 2 ** 31 - 1;
+var timers = new Table();
+var offset = 0;
+var latest = 0;
+var wasMocked = false;
+function now() {
+  const isMocked = "isMock" in Date;
+  const reading = isMocked ? Date.now() : performance.now();
+  if (isMocked !== wasMocked || reading + offset < latest)
+    offset = Math.ceil(latest - reading);
+  wasMocked = isMocked;
+  return latest = reading + offset;
+}
+function arm(timer, ms, onFired) {
+  timer.handle = setTimeout(() => {
+    timer.hasFired = ms <= LONGEST_HOST_DELAY;
+    if (timer.hasFired)
+      onFired();
+    else
+      arm(timer, ms - LONGEST_HOST_DELAY, onFired);
+  }, Math.min(ms, LONGEST_HOST_DELAY));
+  return timer;
+}
+var startTimer = (ms, onFired) => timers.add(arm({ hasFired: false }, Math.ceil(ms), onFired));
+var hasFired = (id) => timers.get(id).hasFired;
+function stopTimer(id) {
+  clearTimeout(timers.get(id).handle);
+  timers.remove(id);
+}
+var stopAllTimers = () => timers.drain().forEach((timer) => clearTimeout(timer.handle));
+var { setTimeout: setRealTimeout, clearTimeout: clearRealTimeout } = globalThis;
+function startRealTimer(ms, onFired) {
+  const handle = setRealTimeout(onFired, Math.min(ms, LONGEST_HOST_DELAY));
+  return () => clearRealTimeout(handle);
+}
+
+// js/bridge/text.ts
+var input = [];
+var position = 0;
+var output = "";
+function numbersOf(text2) {
+  const codePoints = Array.from(text2, (letter) => letter.codePointAt(0));
+  return [codePoints.length, ...codePoints];
+}
+function exchange(numbers2, call) {
+  input = numbers2;
+  position = 0;
+  output = "";
+  call();
+  input = [];
+  return output;
+}
+var read = () => input[position++];
+function write(codePoint) {
+  output += String.fromCodePoint(codePoint);
+}
+
+// js/bridge/imports.ts
+var importsFor = (wake) => ({
+  wake,
+  now,
+  random: () => Math.random(),
+  start_timer: (task, ms) => startTimer(ms, () => wake(task)),
+  has_fired: hasFired,
+  stop_timer: stopTimer,
+  read,
+  write
+});
+
+// js/bridge/wasm.ts
+var core;
+var isLoaded = false;
+var wakeTask;
+function wakeWith(wake) {
+  wakeTask = wake;
+}
+function load() {
+  if (isLoaded)
+    return;
+  try {
+    const modules = { "../bridge/imports.js": importsFor(wakeTask), "./engine_bg.js": { __wbindgen_init_externref_table: noop } };
+    core = new WebAssembly.Instance(compile(), modules).exports;
+    isLoaded = true;
+  } catch (cause) {
+    const advice = "It needs WebAssembly, and a Content-Security-Policy must have 'wasm-unsafe-eval' in its script-src.";
+    throw new Sass(`Actioneer's engine could not start. ${advice} The cause: ${messageOf(cause)}`, { cause, code: "ENGINE" });
+  }
+}
+function unload() {
+  isLoaded = false;
+}
+
+// js/run/scope.ts
+var MOST_HELD = 256;
+var controllers = /* @__PURE__ */ new WeakMap();
+var newScope = (outer, stem) => ({ outer, cause: void 0, stem, signals: void 0 });
+function newSignal(scope) {
+  const controller = new AbortController();
+  for (; scope; scope = scope.outer) {
+    if (scope.cause)
+      controller.abort(scope.cause.error);
+    const signals = scope.signals ??= { recent: [], older: [], sweepAt: MOST_HELD };
+    if (signals.recent.push(controller) <= MOST_HELD)
+      continue;
+    const oldest = signals.recent.shift();
+    controllers.set(oldest.signal, oldest);
+    if (signals.older.push(new WeakRef(oldest)) > signals.sweepAt) {
+      signals.older = signals.older.filter((held) => held.deref());
+      signals.sweepAt = MOST_HELD + signals.older.length * 2;
+    }
+  }
+  return controller.signal;
+}
+function abort(scope, cause) {
+  const { signals } = scope;
+  scope.cause ??= cause;
+  scope.signals = void 0;
+  signals?.older.forEach((held) => held.deref()?.abort(cause.error));
+  signals?.recent.forEach((controller) => controller.abort(cause.error));
+}
+var stemOf = (scope) => scope.stem ?? (scope.outer ? stemOf(scope.outer) : scope.stem = crypto.getRandomValues(new Uint32Array(4)).join());
+
+// js/run/cancel.ts
+function cancelTask(task, cause) {
+  if (!task.call || task.cancellation)
+    return;
+  task.cancellation = cause;
+  core.cancel(task.id, 0);
+  task.wake?.();
+  if (task.led)
+    cancelPool(task.led, cause);
+  leaveMicroBatch(task, cause);
+  abort(outermostScope(task), cause);
+}
+function cancelPool(pool, cause) {
+  pool.cancellation ??= cause;
+  pool.workers.forEach((worker) => cancelTask(worker, cause));
+  if (pool.leader)
+    core.halt(pool.leader.id);
+}
+function leaveMicroBatch(task, cause) {
+  const { microBatch } = task;
+  task.microBatch = void 0;
+  if (microBatch?.members.delete(task) && microBatch.members.size === 0)
+    cancelTask(microBatch.task, cause);
+}
+function outermostScope({ scope, pool }) {
+  while (scope.outer && scope.outer !== pool?.parent?.scope)
+    scope = scope.outer;
+  return scope;
+}
+
+// js/bridge/event-loop.ts
+var HALF_SLICE_MS = 5;
+var LONGEST_STRIDE = 32;
+var QUICK_MS = 0.2;
+var MOST_READINGS = 4096;
+var overdue;
+var releaseTasks;
+var recallMessage;
+var stride = 1;
+var readings = 0;
+var lastReading = 0;
+var halfStarted = 0;
+function checkClock() {
+  if (overdue)
+    return 0;
+  const time = performance.now();
+  stride = time - lastReading <= QUICK_MS ? Math.min(stride * 2, LONGEST_STRIDE) : 2;
+  lastReading = time;
+  if (readings++ === 0)
+    halfStarted = time;
+  if (Math.abs(time - halfStarted) < HALF_SLICE_MS && readings < MOST_READINGS)
+    return stride;
+  if (recallMessage) {
+    overdue = new Promise((resolve) => {
+      releaseTasks = resolve;
+    });
+    return 0;
+  }
+  recallMessage = post(rest);
+  readings = 1;
+  halfStarted = time;
+  return stride;
+}
+var queue = [];
+var served = 0;
+var nextChance = () => new Promise((resolve) => queue.push(resolve) === 1 && serve());
+function serve() {
+  if (!overdue)
+    queue[served++]();
+  if (served * 2 >= queue.length) {
+    queue = queue.slice(served);
+    served = 0;
+  }
+  if (queue.length > 0)
+    (overdue ?? soon).then(serve);
+}
+function rest() {
+  readings = 0;
+  if (recallMessage) {
+    recallMessage();
+    releaseTasks?.();
+    overdue = releaseTasks = recallMessage = void 0;
+  }
+}
+function post(arrive) {
+  if (typeof MessageChannel !== "function") {
+    WebAssembly.compile(Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0)).then(() => arrive(), noop);
+    const stop = startRealTimer(0, arrive);
+    return () => {
+      arrive = noop;
+      stop();
+    };
+  }
+  const { port1, port2 } = new MessageChannel();
+  if ("on" in port1)
+    port1.on("message", arrive);
+  else
+    port1.onmessage = arrive;
+  port2.postMessage(0);
+  return () => {
+    port1.close();
+    port2.close();
+  };
+}
+
+// js/definition/hook-names.ts
 var capitalise = (word) => word.replace(/^./u, (letter) => letter.toUpperCase());
 var camelCase = (words) => words.filter(Boolean).map((word, index) => index > 0 ? capitalise(word) : word).join("");
 var keepLetters = (word) => word.replace(/^[ -~]*$/.test(word) ? /\W/g : new RegExp("[^\\p{L}\\p{M}\\p{N}_]", "gu"), "");
-function hookKeys(kind, name) {
-  const words = nameText(name).split(/\s+/);
+function spellingsOf(name) {
+  const words = name.split(/\s+/);
   const plain = camelCase(words.map((word) => word.replace(/\W/g, "").toLowerCase()));
   const asWritten = camelCase(words.map((word) => keepLetters(word)));
-  const spellings = /* @__PURE__ */ new Set([plain, asWritten.replace(/^./u, (letter) => letter.toLowerCase()), asWritten]);
-  return [...spellings].filter(Boolean).map((spelling) => `${kind}$${spelling}`);
+  return [.../* @__PURE__ */ new Set([plain, asWritten.replace(/^./u, (letter) => letter.toLowerCase()), asWritten])].filter(Boolean);
+}
+var MOST_REMEMBERED = 1e3;
+var remembered = /* @__PURE__ */ new Map();
+function hookKeys(kind, name) {
+  const id = `${kind}$${nameText(name)}`;
+  let keys = remembered.get(id);
+  if (!keys) {
+    if (remembered.size === MOST_REMEMBERED)
+      remembered.clear();
+    remembered.set(id, keys = spellingsOf(nameText(name)).map((spelling) => `${kind}$${spelling}`));
+  }
+  return keys;
 }
 var findHook = (hooks, keys) => keys.find((key) => typeof hooks[key] === "function");
 
-// js/engine/hook-calls.ts
-var ignoreResult = () => 0;
-var HOOK = { accept: ignoreResult, code: "HOOK_FAILED", place: (lane) => `the hook ${latestHook(lane).key}` };
-var SETUP = { accept: ignoreResult, code: "HOOK_FAILED", place: "the setup" };
-var CLEANUP = { accept: ignoreResult, code: "HOOK_FAILED", place: "the cleanup" };
-var keysOf = (step, isAfter) => (step.hookKeys ??= [hookKeys("before", step.name), hookKeys("after", step.name)])[isAfter];
-function latestHook({ frame, index, hookId, isAfterHook }) {
-  const { target, timeout } = findLayer(frame.hooks, hookId);
-  const keys = keysOf(frame.steps[index], isAfterHook);
-  return { key: safely(() => findHook(target, keys), void 0) ?? keys[0], timeout };
+// js/definition/idle-hooks.ts
+var checks = /* @__PURE__ */ new WeakMap();
+var reported = /* @__PURE__ */ new WeakMap();
+function warnOfIdleHooks(target, definition) {
+  let check = checks.get(target);
+  if (!check)
+    checks.set(target, check = { called: /* @__PURE__ */ new Set(), lengths: /* @__PURE__ */ new WeakMap() });
+  if (check.lengths.get(definition) !== definition.steps.length) {
+    check.lengths.set(definition, definition.steps.length);
+    const { called } = check;
+    safely(() => compare(target, definition, called), void 0);
+  }
 }
-var hook = (id, depth, index, isAfter) => hookOn(current, id, depth, index, isAfter);
-function hookOn(lane, id, depth, index, isAfter) {
-  try {
-    const frame = lane.enter(depth, index, HOOK);
-    const { context } = lane;
-    const inputs = lane.inputs ??= [];
-    if (!isAfter && !Object.is(inputs[depth], context))
-      inputs[depth] = context;
-    lane.hookId = id;
-    lane.isAfterHook = isAfter;
-    const { target } = findLayer(frame.hooks, id);
-    const keys = keysOf(frame.steps[index], isAfter);
-    for (let spelling = 0; spelling < keys.length; spelling++) {
-      const found = target[keys[spelling]];
-      if (typeof found === "function")
-        return lane.awaits(isAfter ? found.call(target, inputs[depth], context) : found.call(target, context)) ? PENDING : 0;
+var spellingsOf2 = (step) => step.op ? step.hookKeys ??= [hookKeys("before", step.name), hookKeys("after", step.name)] : [];
+function hooksOn(owner) {
+  return !owner || owner === Object.prototype || owner === Function.prototype ? [] : Object.getOwnPropertyNames(owner).filter((key) => /^(before\$|after\$|setup$|cleanup$)/i.test(key)).map((key) => [key, Object.getOwnPropertyDescriptor(owner, key).value]).filter(([, hook]) => typeof hook === "function").concat(hooksOn(Object.getPrototypeOf(owner)));
+}
+function compare(target, definition, called) {
+  const prototype = Object.getPrototypeOf(target) ?? Object.prototype;
+  const methods = hooksOn(target);
+  const statics = prototype === Object.prototype ? [] : hooksOn(prototype.constructor);
+  if (methods.length + statics.length === 0)
+    return;
+  const declared = Object.fromEntries(methods);
+  const within = /* @__PURE__ */ new Set([definition]);
+  for (const { steps } of within) {
+    for (const step of steps) {
+      spellingsOf2(step).forEach((keys) => called.add(findHook(declared, keys)));
+      within.add(step.nested ?? definition);
     }
-    return 0;
-  } catch (thrown) {
-    return lane.fail(thrown);
   }
-}
-function callAroundBatch(lane, owner, isCleanup) {
-  const { home, index, items } = lane.led;
-  try {
-    lane.enter(home.depth, index, isCleanup ? CLEANUP : SETUP);
-    const callback = isCleanup ? owner.cleanup : owner.setup;
-    return typeof callback === "function" ? lane.settle(callback.call(owner, items)) : 0;
-  } catch (thrown) {
-    return lane.fail(thrown);
+  const idle = methods.filter(([key]) => !called.has(key) && key !== "setup" && key !== "cleanup").concat(statics);
+  const said = reported.get(prototype) ?? /* @__PURE__ */ new Set();
+  reported.set(prototype, said);
+  for (const entry of idle) {
+    const [key, hook] = entry;
+    const isMeant = (spelling) => spelling.toLowerCase() === key.toLowerCase();
+    const step = definition.steps.find((each) => spellingsOf2(each).flat().some(isMeant));
+    const keys = (step ? spellingsOf2(step) : [["setup"], ["cleanup"]]).find((spellings) => spellings.some(isMeant));
+    const working = keys && findHook(target, keys);
+    const isStatic = statics.includes(entry);
+    if (!keys || working && (isStatic || !step))
+      continue;
+    const caller = step ? `the activity '${printable(nameText(step.name))}'` : "a batch";
+    const wanted = working ?? (keys.includes(key) ? key : keys[0]);
+    const id = `${key} ${hook}`;
+    if (!said.has(id))
+      console.warn(`Actioneer: the ${isStatic ? "static " : ""}hook ${key} never runs: ${caller} calls ${wanted}${isStatic ? " on an instance" : ""}.`);
+    said.add(id);
   }
-}
-var hookBatch = (id, isCleanup) => callAroundBatch(current, findLayer(current.led.home.hooks, id).target, isCleanup);
-var stage = (index, isCleanup) => callAroundBatch(current, current.job.request.stages[index], isCleanup);
-
-// js/engine/sprint.ts
-var OPERATION2 = 2;
-var NO_CALL = -1;
-var WAITING_FOR_TURN = { accept: () => 0, code: "ENGINE" };
-var fuel = 0;
-function beginSprint(depth, hooks, firstCall) {
-  const lane = current;
-  lane.sprintDepth = depth;
-  lane.hookId = hooks;
-  const answer = makeCall(lane, firstCall) || sprint(lane);
-  lane.isSprinting = answer === PENDING;
-  return answer;
-}
-function sprint(lane) {
-  for (; ; ) {
-    if (--fuel <= 0 && (fuel = pace()) === 0)
-      return waitForTurn(lane);
-    const call2 = lane.job.hub.isWatched ? NO_CALL : core.next_call(lane.id);
-    if (call2 === NO_CALL)
-      return 0;
-    const answer = makeCall(lane, call2);
-    if (answer !== 0)
-      return answer;
-  }
-}
-function makeCall(lane, call2) {
-  const stage2 = call2 & 3;
-  if (stage2 === OPERATION2)
-    return operateOn(lane, lane.sprintDepth, call2 >> 2, 1);
-  const answer = hookOn(lane, lane.hookId, lane.sprintDepth, call2 >> 2, stage2);
-  if (answer === PENDING)
-    lane.remindSoon();
-  return answer;
-}
-function waitForTurn(lane) {
-  lane.awaits(ownTurn());
-  lane.role = WAITING_FOR_TURN;
-  return PENDING;
 }
 
-// js/engine/lane.ts
-var FINISHED = 0;
-var MAY_BE_WOKEN = 2;
-var NEEDS_REMINDER = 3;
-var nativeThen = Promise.prototype.then;
-var lanes = new Table();
-var current = void 0;
-var Lane = class {
-  id = lanes.add(this);
-  job;
-  /** The pool that it works for, if any. */
+// js/run/frame.ts
+var OUTSIDE = -1;
+var NO_HOOKS = [];
+var withHooksOf = ({ hooks, hookTimeout }, outer) => hooks?.target ? [...outer, { target: hooks.target, timeout: hookTimeout }] : outer;
+function newFrame(definition, entry) {
+  const outer = entry?.from;
+  const hooks = withHooksOf(definition, outer?.hooks ?? NO_HOOKS);
+  for (let position2 = 0; position2 < hooks.length; position2++)
+    warnOfIdleHooks(hooks[position2].target, definition);
+  return { definition, steps: definition.steps, self: definition.action ?? outer?.self, actionEvents: definition.relay ?? outer?.actionEvents, hooks, entry };
+}
+function withOperation2(frame, index, op) {
+  const steps = [...frame.steps];
+  steps[index] = { ...steps[index], op, nested: void 0 };
+  return { ...frame, steps };
+}
+function pathOf({ entry, steps }, index) {
+  const path = entry ? pathOf(entry.from, entry.index) : [];
+  return index === OUTSIDE ? path : path.concat(steps[index].name);
+}
+
+// js/run/task.ts
+var tasks = new Table();
+var Task = class {
+  id = tasks.add(this);
+  /** The engine's latest request. */
+  request = 0;
+  /** The scope of the latest attempt that has a timeout. */
+  timedScope;
+  /** The context that the running operation got, for its `after$` hooks. */
+  input;
+  /** The position of the hooks, limiter or stage that was asked last. */
+  position = 0;
+  failure;
+  cancellation;
+  undos;
+  watch;
+  isUndo = false;
+  /** The index of its item in the batch, and of its item or branch in the pool that it works for. */
+  item = 0;
+  slot = 0;
   pool;
-  /** The batch or SPLIT that it leads now, if any. */
+  /** The pool that it leads, or of the SPLIT that it is at. */
   led;
-  context;
-  // The latest call into user code.
-  frame;
-  index = OUTSIDE;
-  role = void 0;
-  line = new Line();
-  hookId = 0;
-  isAfterHook = 0;
-  /** By depth, the context that each running operation got, for its `after$` hooks. */
-  inputs;
-  isClosed = false;
-  /** Whether the pending callback's success goes to a sprint, and not to the task. */
-  isSprinting = false;
-  sprintDepth = 0;
-  // Its place in `reminders.ts`.
-  isListed = false;
-  sweepsLeft = 0;
-  #onValue;
-  #onError;
-  /** Resolves a promise made in this lane's own async context, so a waker's context cannot leak in. */
-  #ring;
-  #isPollDue = false;
-  #hasWokenItself = false;
-  constructor(job2, frame, pool) {
-    this.job = job2;
+  microBatch;
+  // The rest belongs to `drive.ts`.
+  continuations;
+  wake;
+  /** Whether it waits for the event loop, or has ended, so that a wake must not poll it. */
+  isResting = true;
+  /** Whether a cancel or a deadline may reach it. */
+  mayBeInterrupted = false;
+  sweepsLeft = -1;
+  constructor(call, frame, scope, context, finish) {
     this.frame = frame;
-    this.pool = pool;
-    job2.lanes?.add(this);
-  }
-  /** Notes that user code is about to be called for the activity at `depth` and `index`. */
-  enter(depth, index, role) {
-    if (this.frame.depth !== depth)
-      this.frame = frameAt(this.frame, depth);
-    this.index = index;
-    this.role = role;
-    this.frame.relay?.connect(this.job.hub);
-    return this.frame;
-  }
-  /** If `result` is a thenable, has its outcome resume the task. It may throw. */
-  awaits(result) {
-    const then = isObject(result) && result.then;
-    if (typeof then !== "function")
-      return false;
-    if (!this.#onValue)
-      this.#makeContinuations();
-    const promise = then === nativeThen ? result : adopt(result, then);
-    promise.then(this.#onValue, this.#onError);
-    return true;
-  }
-  /** The answer for a callback's `result`. It may throw. */
-  settle(result) {
-    return this.awaits(result) ? PENDING : this.role.accept(this, result);
-  }
-  /** The answer for a callback that threw. */
-  fail(thrown) {
-    const { code: code2, place } = this.role;
-    const error = blame(thrown, code2, pathOf(this.frame, this.index), typeof place === "function" ? place(this) : place);
-    this.line.hangUp();
-    return PENDING - keep(error, thrown);
-  }
-  /** Stops listening to the pending callback, which may settle after the lane has moved on. */
-  disown() {
-    this.#onValue = void 0;
-  }
-  /** Leaves the running operation, if any, the line that it has. */
-  takeLine() {
-    const { line } = this;
-    this.line = new Line();
-    return line;
-  }
-  /** Aborts the signals of the operations that are running from `depth` inwards. */
-  abortFrom(depth, reason) {
-    this.takeLine().abort(reason);
-    for (let frame = this.frame; frame && frame.depth > depth; frame = frame.parent)
-      frame.opener?.abort(reason);
-  }
-  /** Has the task polled soon. */
-  wake() {
-    if (this.#isPollDue)
-      return;
-    if (current === this) {
-      this.#hasWokenItself = true;
-    } else if (this.#ring) {
-      this.#isPollDue = true;
-      this.#ring();
-      this.#ring = void 0;
-    }
-  }
-  pollAfter(promise) {
-    this.#isPollDue = true;
-    promise.then(() => this.#poll());
-  }
-  /** Polls the task now. Call it only from a microtask in this lane's async context. */
-  resume(answer) {
-    if (this.isClosed)
-      return;
-    this.sweepsLeft = 0;
-    this.isSprinting = false;
-    let state;
-    current = this;
-    try {
-      state = core.resume(this.id, answer);
-    } catch (trap) {
-      current = void 0;
-      return recover(trap);
-    }
-    current = void 0;
-    if (state === FINISHED)
-      return this.#close();
-    if (this.#hasWokenItself) {
-      this.#hasWokenItself = false;
-      this.pollAfter(ownTurn());
-    }
-    if (state === MAY_BE_WOKEN)
-      this.#listenForWake();
-    if (state === NEEDS_REMINDER) {
-      this.isSprinting = false;
-      this.remindSoon();
-    }
-  }
-  /** Has the task polled after a few microtasks, unless its pending callback settles first. */
-  remindSoon() {
-    this.#listenForWake();
-    remind(this);
-  }
-  #listenForWake() {
-    if (!this.#ring && !this.#isPollDue)
-      new Promise((resolve) => {
-        this.#ring = resolve;
-      }).then(() => this.#poll());
-  }
-  #poll() {
-    if (nextTurn)
-      return this.pollAfter(ownTurn());
-    this.#isPollDue = false;
-    this.resume(PENDING);
-  }
-  #close() {
-    this.isClosed = true;
-    this.#ring = void 0;
-    this.job.lanes?.delete(this);
-    lanes.remove(this.id);
-    if (lanes.isEmpty)
-      rest();
-  }
-  #makeContinuations() {
-    const onValue = this.#onValue = (value) => {
-      if (this.#onValue !== onValue)
-        return;
-      let answer;
-      try {
-        answer = this.role.accept(this, value);
-      } catch (thrown) {
-        answer = this.fail(thrown);
-      }
-      if (answer === 0 && this.isSprinting) {
-        this.sweepsLeft = 0;
-        answer = sprint(this);
-      }
-      if (answer !== PENDING)
-        this.resume(answer);
-    };
-    this.#onError = (thrown) => {
-      if (this.#onValue === onValue)
-        this.resume(this.fail(thrown));
-    };
+    this.context = context;
+    this.events = call.events;
+    this.driver = call.driver;
+    this.call = call;
+    this.scope = scope;
+    this.finish = finish;
   }
 };
-var adopt = (thenable, then) => new Promise((resolve, reject) => then.call(thenable, resolve, reject));
-var wake = (id) => lanes.get(id)?.wake();
+var indexOf = (task) => (task.request >>> 8 /* Activity */) - 1;
+var stepOf = (task) => task.frame.steps[indexOf(task)];
+var pathAt = (task) => pathOf(task.frame, indexOf(task) === OUTSIDE && task.led?.leader === task ? task.led.index : indexOf(task));
 
-// js/engine/signals.ts
+// js/run/drive.ts
+var nativeThen = Promise.prototype.then;
+var fuel = 12;
+var mustYield = () => --fuel <= 0 && (fuel = checkClock()) === 0;
+function drive(task, outcome) {
+  const { id, driver: driver2 } = task;
+  while (outcome !== 5 /* Pending */) {
+    if (mustYield())
+      return yieldThen(task, outcome);
+    let request;
+    try {
+      request = task.request = core.resume(id, outcome, +task.events.isWatched);
+    } catch (trap) {
+      return driver2.recover(trap);
+    }
+    try {
+      outcome = driver2.serve(task, request);
+    } catch (thrown) {
+      outcome = driver2.fail(task, thrown);
+    }
+  }
+}
+function start(task, begin) {
+  if (tasks.get(task.id) !== task)
+    return;
+  task.isResting = false;
+  if (task.mayBeInterrupted)
+    expectWake(task);
+  drive(task, begin ? begin(task) : 0 /* Done */);
+}
+var startSoon = (task, begin) => void soon.then(() => start(task, begin));
+function close(task) {
+  core.close(task.id);
+  tasks.remove(task.id);
+  forsake(task);
+  if (tasks.isEmpty)
+    rest();
+  return 5 /* Pending */;
+}
+function forsake(task) {
+  disown(task);
+  task.isResting = true;
+  task.call = task.context = task.input = task.pool = task.led = task.wake = void 0;
+}
+function awaits(task, result) {
+  const then = isObject(result) && result.then;
+  if (typeof then !== "function")
+    return false;
+  const { onValue, onError } = task.continuations ??= continuationsOf(task);
+  const promise = then === nativeThen ? result : adopt(result, then);
+  promise.then(onValue, onError);
+  if (task.request & 128 /* NeedsPoll */)
+    pollIfSlow(task);
+  return true;
+}
+var settle = (task, result) => awaits(task, result) ? 5 /* Pending */ : task.driver.accept(task, result);
+function disown(task) {
+  if (task.continuations)
+    task.continuations = task.continuations.task = void 0;
+}
+var adopt = (thenable, then) => new Promise((resolve, reject) => then.call(thenable, resolve, reject));
+function continuationsOf(owner) {
+  const continuations = {
+    task: owner,
+    onValue: (value) => {
+      const { task } = continuations;
+      if (!task)
+        return;
+      let outcome;
+      try {
+        outcome = task.driver.accept(task, value);
+      } catch (thrown) {
+        outcome = task.driver.fail(task, thrown);
+      }
+      drive(task, outcome);
+    },
+    onError: (thrown) => {
+      const { task } = continuations;
+      if (task)
+        drive(task, task.driver.fail(task, thrown));
+    }
+  };
+  return continuations;
+}
+function expectWake(task) {
+  if (!task.wake)
+    new Promise((resolve) => {
+      task.wake = resolve;
+    }).then(() => poll(task));
+}
+function poll(task) {
+  task.wake = void 0;
+  if (!task.call)
+    return;
+  expectWake(task);
+  if (task.isResting)
+    return;
+  if (mustYield())
+    return yieldThen(task, 5 /* Pending */);
+  fuel++;
+  let outcome;
+  try {
+    outcome = task.driver.poll(task);
+  } catch (trap) {
+    return task.driver.recover(trap);
+  }
+  drive(task, outcome);
+}
+function yieldThen(task, outcome) {
+  if (outcome === 5 /* Pending */)
+    return void nextChance().then(() => task.wake?.());
+  task.isResting = true;
+  nextChance().then(() => {
+    task.isResting = !task.call;
+    if (task.call)
+      drive(task, outcome);
+  });
+}
+var SWEEPS = 4;
+var slow = [];
+var slowCount = 0;
+function pollIfSlow(task) {
+  if (task.sweepsLeft < 0) {
+    expectWake(task);
+    if (slowCount === 0)
+      soon.then(sweep);
+    slow[slowCount++] = task;
+  }
+  task.sweepsLeft = SWEEPS;
+}
+function sweep() {
+  let kept = 0;
+  for (let index = 0; index < slowCount; index++) {
+    const task = slow[index];
+    slow[index] = void 0;
+    if (--task.sweepsLeft < 0)
+      task.wake?.();
+    else
+      slow[kept++] = task;
+  }
+  slowCount = kept;
+  if (kept > 0)
+    soon.then(sweep);
+}
+
+// js/definition/returned.ts
+function returnedDefinition(result) {
+  try {
+    if (!isObject(result) || result.withHooksFile === void 0)
+      return;
+  } catch {
+    return;
+  }
+  if (isOriginalBuilder(result))
+    throw fromOriginal("The ActionBuilder that the operation returned");
+  return definitionOf(result);
+}
+
+// js/run/attempt.ts
+var Attempt = class {
+  #scope;
+  #frame;
+  #index;
+  #iteration;
+  #signal;
+  constructor(attempt, scope, frame, index, iteration) {
+    this.attempt = attempt;
+    this.#scope = scope;
+    this.#frame = frame;
+    this.#index = index;
+    this.#iteration = iteration;
+  }
+  get signal() {
+    return this.#signal ??= newSignal(this.#scope);
+  }
+  get key() {
+    return keyOf(this.#scope, this.#frame, this.#index, this.#iteration);
+  }
+};
+function keyOf(scope, frame, index, iteration) {
+  const stem = stemOf(scope);
+  const levels = levelsOf(frame, index, iteration);
+  return typeof stem === "string" ? keyFrom(stem, levels) : stem();
+}
+var keyFrom = (stem, levels) => exchange(numbersOf(stem).concat(...levels), () => core.key(levels.length));
+function levelsOf({ entry, steps }, index, iteration) {
+  const { name, kind } = steps[index];
+  const text2 = nameText(name);
+  const namesakes = steps.slice(0, index).filter((step) => nameText(step.name) === text2).length;
+  const outer = entry && entry.index !== OUTSIDE ? levelsOf(entry.from, entry.index, entry.iteration) : [];
+  return [...outer, [...numbersOf(text2), namesakes, kind >= ADDED ? Number.MAX_SAFE_INTEGER : iteration]];
+}
+
+// js/run/limiters.ts
+var FIRST_SWEEP = 64;
+var ids = new Table();
+var bound = /* @__PURE__ */ new Map();
+var paused = /* @__PURE__ */ new Set();
+var nextSweep = FIRST_SWEEP;
+var letProcessExit;
+function describeLimiters(limiters) {
+  for (const state of listOf(limiters))
+    core.rules_limiter((bound.get(state) ?? bind(state)).id);
+}
+function bind(state) {
+  if (bound.size >= nextSweep) {
+    unbindWhere((id2) => core.limiter_retire(id2));
+    nextSweep = Math.max(FIRST_SWEEP, bound.size * 2);
+  }
+  const id = ids.add(state);
+  core.limiter_new(id, state.breaker?.failures ?? 0, state.breaker?.cooldown ?? 0, +!!state.slowDown);
+  for (const [isBudget, windows2] of [state.rate, state.budget].entries()) {
+    for (const { limit, interval } of listOf(windows2).sort((a, b) => b.limit - a.limit))
+      core.limiter_window(id, limit, interval, isBudget);
+  }
+  const binding = {
+    id,
+    update() {
+      core.limiter_set(id, state.concurrency ?? 0, +state.isPaused);
+      paused[state.isPaused ? "add" : "delete"](id);
+      holdProcess();
+    },
+    count: (waiting) => core.limiter_count(id, +waiting)
+  };
+  binding.update();
+  bound.set(state, binding);
+  state.bindings.add(binding);
+  return binding;
+}
+function unbindWhere(isGone) {
+  for (const [state, binding] of bound) {
+    if (isGone(binding.id)) {
+      bound.delete(state);
+      state.bindings.delete(binding);
+      paused.delete(binding.id);
+      ids.remove(binding.id);
+    }
+  }
+}
+function forgetLimiters() {
+  unbindWhere(() => true);
+  holdProcess();
+}
+function holdProcess() {
+  if (paused.size > 0 && [...paused].some((id) => core.limiter_count(id, 1) > 0)) {
+    letProcessExit ??= startRealTimer(Infinity, () => {
+      letProcessExit = void 0;
+      holdProcess();
+    });
+  } else if (letProcessExit) {
+    letProcessExit = void letProcessExit();
+  }
+}
+
+// js/run/programs.ts
+var SLOTS = 256;
+var receipts = [];
+var lastSlot = 0;
+var numbers = /* @__PURE__ */ new WeakMap();
+var lastNumber = 0;
+function numberOf(object) {
+  if (!numbers.has(object))
+    numbers.set(object, lastNumber = lastNumber % 1073741823 + 1);
+  return numbers.get(object);
+}
+function programOf(definition) {
+  const { plan } = definition;
+  return plan && receipts[plan.slot] === plan ? plan.slot : compile2(definition);
+}
+function compile2(definition) {
+  for (const { kind, controls, nested } of definition.steps) {
+    if (controls || kind === ADDED_OPTIONAL)
+      describeRules(controls ?? {}, kind === ADDED_OPTIONAL);
+    core.program_add(kind, +!!nested);
+  }
+  const slot = lastSlot = lastSlot % SLOTS + 1;
+  const { hooks, hookTimeout, done } = definition;
+  core.program_finish(slot, hooks?.target ? numberOf(hooks.identity) : 0, hookTimeout, +!!done);
+  receipts[slot] = definition.plan = { slot };
+  return slot;
+}
+function describeRules({ timeout, concurrency: concurrency2, limiter: limiter2, retry: retry2, batch: batch2, cost: cost2, priority: priority2, group: group2, undo, save }, isOptional) {
+  const isMeasured = (cost2 ?? priority2 ?? group2) !== void 0;
+  core.rules(timeout ?? Infinity, concurrency2 ?? 0, batch2?.size ?? 0, batch2?.wait ?? 0, +isMeasured, +isOptional, +!!undo, +(save === false));
+  describeLimiters(limiter2);
+  if (retry2)
+    core.rules_retry(retry2.retries, retry2.delay, retry2.factor, retry2.maxDelay, +retry2.jitter, +!!retry2.when, +!!retry2.chooseDelay);
+}
+function forgetPrograms() {
+  receipts = [];
+}
+
+// js/run/calls.ts
+function operate(task, request) {
+  const { frame, context, watch: watch2 } = task;
+  const index = (request >>> 8 /* Activity */) - 1;
+  const { op, nested, controls } = frame.steps[index];
+  const scope = controls?.timeout ? task.timedScope = newScope(task.scope) : task.scope;
+  if (nested)
+    return nest(task, nested, op);
+  const isFirst = (request & 64 /* HasDetail */) === 0;
+  const attempt = new Attempt(isFirst ? 1 : core.attempt(task.id), scope, frame, index, isFirst ? 0 : core.iteration(task.id));
+  frame.actionEvents?.connect(task.events);
+  const result = watch2?.span ? watch2.span.within(op.bind(frame.self, context, attempt)) : op.call(frame.self, context, attempt);
+  return awaits(task, result) ? 5 /* Pending */ : acceptResult(task, result);
+}
+function acceptResult(task, value) {
+  if (value === void 0)
+    return 0 /* Done */;
+  const returned = returnedDefinition(value);
+  if ((returned || value === null) && stepOf(task).kind >= ADDED)
+    return keep(task, value ?? void 0);
+  return returned ? nest(task, returned, value) : keep(task, value);
+}
+function keep(task, value) {
+  if (value !== void 0 && (typeof value !== "object" || value !== task.context))
+    task.context = value;
+  return 0 /* Done */;
+}
+var awaitsSetup = (task, definition, value) => awaits(task, definition.prepare(task.events)?.then(() => value));
+function nest(task, definition, builder) {
+  const { nested, controls } = stepOf(task);
+  if (awaitsSetup(task, definition, builder))
+    return 5 /* Pending */;
+  enter(task, definition, controls?.timeout ? task.timedScope : task.scope);
+  return nested ? 3 /* Nested */ : 4 /* Returned */;
+}
+function enter(task, definition, scope = task.scope) {
+  const { id, frame: from, input: input2, scope: outerScope } = task;
+  task.frame = newFrame(definition, { from, index: indexOf(task), iteration: core.iteration(id), input: input2, outerScope, scope });
+  task.scope = scope;
+  core.supply(id, programOf(definition));
+}
+function leave(task) {
+  const { from, input: input2, outerScope } = task.frame.entry;
+  task.frame = from;
+  task.input = input2;
+  task.scope = outerScope;
+  return 0 /* Done */;
+}
+function callBack(task, callback, ...args) {
+  task.frame.actionEvents?.connect(task.events);
+  return settle(task, callback.apply(task.frame.self, args));
+}
+function callDone(task) {
+  const { context, failure } = task;
+  const { done, action, relay } = task.pool?.branch ?? task.frame.definition;
+  relay?.connect(task.events);
+  const callback = action ? done.bind(action) : done;
+  return failure ? callBack(task, callback, context, failure.error) : callBack(task, callback, context);
+}
+var askPolicy = (task, question) => callBack(task, stepOf(task).controls.retry[question], task.failure.thrown, core.attempt(task.id));
+function askSlowDown(task, position2) {
+  const limiters = indexOf(task) === OUTSIDE ? task.pool.batch.limiter : stepOf(task).controls.limiter;
+  return callBack(task, listOf(limiters)[position2].slowDown, task.failure.thrown);
+}
+function acceptDelay(task, ms, what) {
+  if (ms === void 0 || ms === null || ms === false)
+    return 2 /* No */;
+  if (typeof ms !== "number" || Number.isNaN(ms))
+    throw wrongType(`the result of ${what}`, "a number of ms", ms);
+  core.delay(task.id, ms);
+  return 1 /* Yes */;
+}
+function measure(task) {
+  const controls = stepOf(task).controls;
+  const read3 = (name, rule2) => {
+    let value = controls[name];
+    if (typeof value !== "function")
+      return value;
+    try {
+      value = value.call(task.frame.self, task.context);
+    } catch (cause) {
+      throw raise(`The option '${name}' failed: ${messageOf(cause)}`, "ACTIVITY_FAILED", pathAt(task), { cause });
+    }
+    return rule2(value, name);
+  };
+  const measures = [read3("cost", cost) ?? 1, read3("priority", priority) ?? 0];
+  const text2 = read3("group", group);
+  exchange(numbersOf(text2 ?? ""), () => core.measure(task.id, ...measures, +(text2 !== void 0)));
+  return 0 /* Done */;
+}
+
+// js/run/events.ts
+function watch(task, path) {
+  task.watch = { outer: task.watch, started: performance.now(), path, item: task.item, isUndo: task.isUndo };
+  task.events.emit(OPEN_SPAN, task.watch);
+}
+function unwatch(task) {
+  task.watch?.span?.end(task.failure);
+  task.watch = task.watch?.outer;
+}
+function emit(task, type, details) {
+  if (task.events.has(type))
+    task.events.emit(type, { path: pathAt(task), item: task.item, attempt: core.attempt(task.id), ...details });
+}
+function tellStart(task) {
+  if (!task.isUndo)
+    emit(task, "activity:start");
+  watch(task, pathAt(task));
+  return 0 /* Done */;
+}
+function tellRetry(task) {
+  const reason = task.failure.thrown;
+  task.watch.span?.retry(core.attempt(task.id), reason);
+  if (!task.isUndo)
+    emit(task, "activity:retry", { reason });
+  return 0 /* Done */;
+}
+function tellEnd(task) {
+  const { failure } = task;
+  const duration = performance.now() - task.watch.started;
+  unwatch(task);
+  emit(task, task.isUndo ? "activity:undo" : "activity:end", failure ? { status: "rejected", duration, reason: failure.error } : { status: "fulfilled", duration });
+  return 0 /* Done */;
+}
+
+// js/run/hooks.ts
+var keysOf = (step, isAfter) => (step.hookKeys ??= [hookKeys("before", step.name), hookKeys("after", step.name)])[+isAfter];
+function latestHook(task) {
+  const { target, timeout } = task.frame.hooks[task.position];
+  const keys = keysOf(stepOf(task), (task.request & 63 /* Kind */) === 3 /* After */);
+  return { key: safely(() => findHook(target, keys), void 0) ?? keys[0], timeout };
+}
+function callHook(task, position2, isAfter) {
+  const { frame, context } = task;
+  const { target } = frame.hooks[task.position = position2];
+  if (!isAfter && (typeof context !== "object" || context !== task.input))
+    task.input = context;
+  const keys = keysOf(stepOf(task), isAfter);
+  for (let spelling = 0; spelling < keys.length; spelling++) {
+    const hook = target[keys[spelling]];
+    if (typeof hook === "function") {
+      frame.actionEvents?.connect(task.events);
+      return awaits(task, isAfter ? hook.call(target, task.input, context) : hook.call(target, context)) ? 5 /* Pending */ : 0 /* Done */;
+    }
+  }
+  return 0 /* Done */;
+}
+function callStage(task, position2, name) {
+  const { stages, items } = task.led;
+  const owner = stages[position2];
+  task.frame.actionEvents?.connect(task.events);
+  return typeof owner[name] === "function" && awaits(task, owner[name](items)) ? 5 /* Pending */ : 0 /* Done */;
+}
+
+// js/run/faults.ts
+var PLACES = {
+  [1 /* Test */]: "its predicate",
+  [4 /* Split */]: "its splitter",
+  [7 /* Rejoin */]: "its rejoiner",
+  [25 /* Done */]: "the done callback",
+  [10 /* RetryWhen */]: "its retry's when",
+  [11 /* RetryDelay */]: "its retry's delay",
+  [19 /* SlowDown */]: "its limiter's slowDown",
+  [29 /* Setup */]: "the setup",
+  [30 /* Cleanup */]: "the cleanup"
+};
+var HEADINGS = {
+  [10 /* Setup */]: "Setup failed",
+  [11 /* Cleanup */]: "Cleanup failed",
+  [12 /* Multiple */]: "The pipeline failed, and so did its done callback",
+  [13 /* Undo */]: "The pipeline failed, and so did undoing its work"
+};
+function addFailure(task, error, thrown, outcome = 6 /* Failed */) {
+  task.failure = { error, thrown, outcome, earlier: task.failure };
+  return outcome;
+}
+function fail(task, thrown) {
+  const kind = task.request & 63 /* Kind */;
+  const isHook = kind === 2 /* Before */ || kind === 3 /* After */;
+  const code = isHook || kind === 29 /* Setup */ || kind === 30 /* Cleanup */ ? "HOOK_FAILED" : "ACTIVITY_FAILED";
+  const place = isHook ? `the hook ${latestHook(task).key}` : PLACES[kind] ?? (task.isUndo ? "its undo" : void 0);
+  return addFailure(task, blame(thrown, code, pathAt(task), place), thrown);
+}
+function takeFailures(task) {
+  const failures = [];
+  for (; task.failure; task.failure = task.failure.earlier)
+    failures.push(task.failure);
+  return failures.reverse();
+}
+function attach(task) {
+  const earlier = takeFailures(task);
+  const { error, thrown, outcome } = earlier.pop();
+  const errors = earlier.map((failure) => failure.thrown);
+  const { code = "ACTIVITY_FAILED", trace } = error;
+  const both = raise(`${messageOf(error)} (while handling: ${errors.map(messageOf).join("; ")})`, code, pathAt(task), { cause: thrown });
+  return addFailure(task, Object.assign(both, { errors }, Array.isArray(trace) && { trace }), thrown, outcome);
+}
+var stopped = ({ batch: batch2 }) => raise("The batch was stopped before this item started.", "ABORTED", [], { cause: batch2?.stopping?.error });
+function raiseFault(task, fault) {
+  const errors = takeFailures(task).map((failure2) => failure2.error);
+  const heading = HEADINGS[fault];
+  const error = heading ? together(heading, errors, pathAt(task)) : explain(task, fault);
+  const outcome = addFailure(task, error, error, 6 /* Failed */ + fault);
+  const { led, failure } = task;
+  if (fault === 11 /* Cleanup */ && Array.isArray(led.slots))
+    Object.assign(error, { results: led.slots });
+  if (led?.leader && led.leader !== task) {
+    cancelPool(led, failure);
+    return 5 /* Pending */;
+  }
+  disown(task);
+  leaveMicroBatch(task, failure);
+  return outcome;
+}
+function explain(task, fault) {
+  const step = stepOf(task);
+  const subject = step ? `Activity '${nameText(step.name)}'` : "The item";
+  const plain = (message, code) => raise(message, code, pathAt(task));
+  switch (fault) {
+    case 1 /* Cancelled */:
+      return task.cancellation.error;
+    case 2 /* Stopped */:
+      return stopped(task.pool);
+    case 3 /* Timeout */:
+      return timeOut(task);
+    case 4 /* HookTimeout */: {
+      const { key, timeout } = latestHook(task);
+      return plain(`Hook ${key} execution exceeded timeout of ${timeout}ms`, "HOOK_TIMEOUT");
+    }
+    case 5 /* ControlFlow */:
+      return plain("Invalid use of control flow outside of context.", "CONTROL_FLOW");
+    case 6 /* TooDeep */:
+      return plain("Pipelines are nested more than 256 deep.", "TOO_DEEP");
+    case 7 /* Deadlock */:
+      return plain(`${subject} would deadlock: every turn of its Limiter is held by work that waits for it.`, "INVALID_ARGUMENT");
+    case 8 /* CircuitOpen */:
+      return plain(`${subject} was not tried: its Limiter's circuit breaker is open.`, "CIRCUIT_OPEN");
+    default:
+      return plain(`${subject} has a cost above the limit of its Limiter's budget.`, "INVALID_ARGUMENT");
+  }
+}
+function timeOut(task) {
+  let { frame, timedScope: scope } = task;
+  let index = indexOf(task);
+  for (let depth = core.depth_in_timeout(task.id); depth > 0; depth--)
+    ({ from: frame, index, scope } = frame.entry);
+  const { name, controls } = frame.steps[index];
+  const error = raise(`Activity '${nameText(name)}' exceeded its timeout of ${controls.timeout}ms`, "TIMEOUT", pathOf(frame, index));
+  abort(scope, { error });
+  return error;
+}
+
+// js/run/micro-batch.ts
+function gather(task) {
+  const open = task.call.microBatches ??= /* @__PURE__ */ new Map();
+  const number = core.gather(task.id, numberOf(stepOf(task)), tasks.nextId);
+  if (!open.has(number))
+    open.set(number, newMicroBatch(task, () => open.delete(number)));
+  const microBatch = task.microBatch = open.get(number);
+  microBatch.members.add(task);
+  awaits(task, microBatch.ended);
+  return 5 /* Pending */;
+}
+function newMicroBatch(first, onEnd) {
+  const { frame, call, item, watch: watch2 } = first;
+  const index = indexOf(first);
+  const { name, op } = stepOf(first);
+  const members = /* @__PURE__ */ new Set();
+  const results = /* @__PURE__ */ new Map();
+  const keys = [];
+  async function callOperation(_, attempt) {
+    const callers = [...members];
+    for (const { id, scope, frame: own } of callers)
+      keys.push(keyOf.bind(void 0, scope, own, index, core.iteration(id)));
+    Object.assign(attempt, { attempt: callers.reduce((most, { id }) => Math.max(most, core.attempt(id)), 1) });
+    const given = await op.call(frame.self, callers.map((member) => member.context), attempt);
+    if (given === void 0)
+      return;
+    const what = `the result of '${nameText(name)}', which has the option 'batch'`;
+    if (!Array.isArray(given))
+      throw wrongType(what, "an array", given);
+    if (given.length !== callers.length)
+      throw misuse(`Wrong length for ${what}: expected ${callers.length}, got ${given.length}.`);
+    callers.forEach((member, position2) => results.set(member, given[position2]));
+  }
+  let end;
+  const task = new Task(call, withOperation2(frame, index, callOperation), newScope(void 0, keyOfAll.bind(void 0, keys)), void 0, (ended) => {
+    onEnd();
+    end(ended.failure ?? results);
+    return close(ended);
+  });
+  Object.assign(task, { item, watch: watch2, mayBeInterrupted: true });
+  startSoon(task);
+  return { task, members, ended: new Promise((resolve) => {
+    end = resolve;
+  }) };
+}
+var keyOfAll = (keys) => keyFrom(keys.map((key) => key()).join(), []);
+function acceptGathered(task, ending) {
+  task.microBatch = void 0;
+  if (!(ending instanceof Map))
+    return addFailure(task, ending.error, ending.thrown, ending.outcome);
+  const result = ending.get(task);
+  if (result instanceof Error)
+    throw result;
+  return keep(task, result);
+}
+
+// js/run/pool.ts
+function feed(leader) {
+  const pool = leader.led;
+  expectWake(leader);
+  for (; ; ) {
+    const move = core.next_move(leader.id);
+    if (move === 3 /* End */)
+      return rejectUnclaimed(leader, pool);
+    if (move === 0 /* Hire */) {
+      hire(leader, pool);
+      continue;
+    }
+    const hasItem = move === 1 /* Pull */ ? pool.batch.pull() : void 0;
+    if (hasItem === void 0)
+      return 5 /* Pending */;
+    core.offer(leader.id, +hasItem);
+  }
+}
+function hire(leader, pool) {
+  const worker = new Task(leader.call, pool.home, newScope(), void 0, finishItem);
+  worker.pool = pool;
+  worker.item = leader.item;
+  worker.watch = leader.watch;
+  worker.mayBeInterrupted = leader.mayBeInterrupted;
+  pool.workers.add(worker);
+  core.hire(worker.id, leader.id);
+  startSoon(worker, claim);
+}
+function claim(worker) {
+  const pool = worker.pool;
+  const index = core.claim(worker.id);
+  if (index < 0) {
+    pool.workers.delete(worker);
+    return close(worker);
+  }
+  worker.context = pool.slots[worker.slot = index];
+  worker.scope = newScope(pool.parent?.scope, pool.batch?.stemOf(index));
+  if (pool.batch) {
+    worker.item = index;
+    if (worker.events.isWatched)
+      watch(worker, []);
+  }
+  return 0 /* Done */;
+}
+function acceptItem(worker) {
+  const value = worker.context;
+  try {
+    return isObject(value) && value instanceof Error ? addFailure(worker, value, value) : 0 /* Done */;
+  } catch {
+    return 0 /* Done */;
+  }
+}
+function finishItem(worker) {
+  const { failure, slot, undos } = worker;
+  const { slots, batch: batch2, parent } = worker.pool;
+  const result = slots[slot] = failure ? rejected(failure.error) : { status: "fulfilled", value: worker.context };
+  if (batch2 && worker.watch)
+    unwatch(worker);
+  if (undos && parent)
+    undos.forEach((work) => (parent.undos ??= []).push(work));
+  worker.failure = worker.undos = worker.led = void 0;
+  batch2?.settled(slot, result, (worker.request & 64 /* HasDetail */) !== 0);
+  return claim(worker);
+}
+function rejectUnclaimed(leader, pool) {
+  let reason = pool.cancellation;
+  for (let index = core.first_unclaimed(leader.id); index < pool.count; index++) {
+    const result = pool.slots[index] = rejected((reason ??= { error: stopped(pool) }).error);
+    pool.batch?.settled(index, result, false);
+  }
+  return 0 /* Done */;
+}
+var rejected = (reason) => ({ status: "rejected", reason });
+
+// js/run/recover.ts
+function recover(cause) {
+  const error = new Sass(`Actioneer's engine stopped: ${messageOf(cause)}`, { cause, code: "ENGINE" });
+  const live = tasks.drain();
+  const calls = new Set(live.map((task) => task.call));
+  live.forEach(forsake);
+  stopAllTimers();
+  forgetPrograms();
+  forgetLimiters();
+  rest();
+  unload();
+  calls.forEach((call) => call.end({ error }));
+}
+
+// js/run/split.ts
+function acceptBranches(task, items) {
+  const { name, nested: branch } = stepOf(task);
+  if (!Array.isArray(items))
+    throw wrongType(`the result of the splitter of '${nameText(name)}'`, "an array", items);
+  if (branch && awaitsSetup(task, branch, items))
+    return 5 /* Pending */;
+  const hooks = branch ? withHooksOf(branch, task.frame.hooks) : task.frame.hooks;
+  task.led = {
+    home: { ...task.frame, hooks },
+    index: indexOf(task),
+    parent: task,
+    branch,
+    batch: void 0,
+    stages: hooks.map((layer) => layer.target),
+    items,
+    slots: [...items],
+    count: items.length,
+    workers: /* @__PURE__ */ new Set(),
+    leader: void 0,
+    cancellation: void 0
+  };
+  return 0 /* Done */;
+}
+function fork(task) {
+  const pool = task.led;
+  awaits(task, new Promise((resolve) => {
+    const leader = pool.leader = new Task(task.call, pool.home, task.scope, void 0, (ended) => {
+      task.failure = ended.failure ?? task.failure;
+      inheritUndos(task);
+      pool.leader = void 0;
+      resolve(void 0);
+      return close(ended);
+    });
+    leader.led = pool;
+    leader.item = task.item;
+    leader.watch = task.watch;
+    leader.mayBeInterrupted = task.mayBeInterrupted || (task.request & 128 /* NeedsPoll */) !== 0;
+    if (pool.branch)
+      core.supply(task.id, programOf(pool.branch));
+    core.start_split(leader.id, task.id, pool.count);
+    startSoon(leader);
+  }));
+  return 5 /* Pending */;
+}
+function inheritUndos(task) {
+  if (task.undos?.length) {
+    task.undos.sort((a, b) => a.order - b.order);
+    core.inherit_undos(task.id);
+  }
+}
+function rejoin(task) {
+  const settled = task.led.slots;
+  task.led = void 0;
+  return callBack(task, stepOf(task).rejoiner, task.context, settled);
+}
+
+// js/run/undo.ts
+var latestOrder = 0;
+function remember(task) {
+  const { context, scope, frame } = task;
+  task.undos ??= [];
+  task.undos.push({ order: ++latestOrder, context, scope, frame, index: indexOf(task), iteration: core.iteration(task.id) });
+  return 0 /* Done */;
+}
+function undoLatest(task) {
+  const work = task.undos?.pop();
+  if (!work)
+    return 2 /* No */;
+  const { context, scope, frame, index, iteration } = work;
+  let first = task.failure;
+  while (first.earlier)
+    first = first.earlier;
+  const undo = (_, attempt) => {
+    const result = frame.steps[index].controls.undo.call(frame.self, context, Object.assign(attempt, { error: first.error }));
+    return isThenable(result) ? Promise.resolve(result).then(noop) : void 0;
+  };
+  const ownScope = newScope(void 0, keyOf.bind(void 0, scope, frame, index, iteration));
+  awaits(task, new Promise((resolve) => {
+    const undoing = new Task(task.call, withOperation2(frame, index, undo), ownScope, context, (ended) => {
+      resolve(ended.failure);
+      return close(ended);
+    });
+    undoing.isUndo = true;
+    undoing.item = task.item;
+    undoing.watch = task.watch;
+    core.start_undo(undoing.id, task.id, programOf(frame.definition), index);
+    startSoon(undoing);
+  }));
+  return 5 /* Pending */;
+}
+var acceptUndone = (task, failure) => failure ? addFailure(task, failure.error, failure.thrown) : 0 /* Done */;
+
+// js/run/driver.ts
+var detailOf = (request) => request & 64 /* HasDetail */ && core.detail();
+function serve2(task, request) {
+  switch (request & 63 /* Kind */) {
+    case 0 /* Operate */:
+      return operate(task, request);
+    case 1 /* Test */:
+      return callBack(task, stepOf(task).pred, task.context);
+    case 2 /* Before */:
+      return callHook(task, detailOf(request), false);
+    case 3 /* After */:
+      return callHook(task, detailOf(request), true);
+    case 27 /* Accept */:
+      return acceptItem(task);
+    case 36 /* Finished */:
+      return task.finish(task);
+    case 22 /* Return */:
+      return leave(task);
+    case 25 /* Done */:
+      return callDone(task);
+    case 4 /* Split */:
+      return callBack(task, stepOf(task).splitter, task.context);
+    case 6 /* Fork */:
+      return fork(task);
+    case 7 /* Rejoin */:
+      return rejoin(task);
+    case 8 /* Measure */:
+      return measure(task);
+    case 9 /* Gather */:
+      return gather(task);
+    case 10 /* RetryWhen */:
+      return askPolicy(task, "when");
+    case 11 /* RetryDelay */:
+      return askPolicy(task, "chooseDelay");
+    case 19 /* SlowDown */:
+      return askSlowDown(task, detailOf(request));
+    case 12 /* TellStart */:
+      return tellStart(task);
+    case 20 /* TellRetry */:
+      return tellRetry(task);
+    case 21 /* TellEnd */:
+      return tellEnd(task);
+    case 23 /* Remember */:
+      return remember(task);
+    case 24 /* Undo */:
+      return undoLatest(task);
+    case 29 /* Setup */:
+      return callStage(task, detailOf(request), "setup");
+    case 30 /* Cleanup */:
+      return callStage(task, detailOf(request), "cleanup");
+    case 32 /* Raise */:
+      return raiseFault(task, detailOf(request));
+    case 33 /* Attach */:
+      return attach(task);
+    case 26 /* Proceed */:
+      enter(task, task.pool.batch.added);
+      return 3 /* Nested */;
+    case 34 /* Forget */:
+      task.failure = void 0;
+      return 0 /* Done */;
+    default:
+      expectWake(task);
+      return poll2(task);
+  }
+}
+function accept(task, value) {
+  switch (task.request & 63 /* Kind */) {
+    case 0 /* Operate */:
+      return acceptResult(task, value);
+    case 1 /* Test */:
+    case 10 /* RetryWhen */:
+      return value ? 1 /* Yes */ : 2 /* No */;
+    case 25 /* Done */:
+    case 7 /* Rejoin */:
+      return keep(task, value);
+    case 4 /* Split */:
+      return acceptBranches(task, value);
+    case 6 /* Fork */:
+      return task.failure?.outcome ?? 0 /* Done */;
+    case 9 /* Gather */:
+      return acceptGathered(task, value);
+    case 24 /* Undo */:
+      return acceptUndone(task, value);
+    case 11 /* RetryDelay */:
+      return acceptDelay(task, value, "the retry's delay");
+    case 19 /* SlowDown */:
+      return acceptDelay(task, value, "the limiter's slowDown");
+    default:
+      return 0 /* Done */;
+  }
+}
+function poll2(task) {
+  if ((task.request & 63 /* Kind */) === 31 /* RunPool */)
+    return feed(task);
+  const outcome = core.poll(task.id);
+  holdProcess();
+  return outcome >= 6 /* Failed */ ? raiseFault(task, outcome - 6 /* Failed */) : outcome;
+}
+wakeWith((id) => tasks.get(id)?.wake?.());
+var driver = { serve: serve2, accept, fail, poll: poll2, recover };
+
+// js/run/signals.ts
 var watches = /* @__PURE__ */ new WeakMap();
-function watchSignal(signal2, job2) {
+function watchSignal(signal2, job) {
   if (signal2.aborted)
-    return job2.cancel(signal2.reason);
+    return job.cancel(signal2.reason);
   if (!watches.has(signal2)) {
     const jobs = /* @__PURE__ */ new Set();
     const listener = () => jobs.forEach((each) => each.cancel(signal2.reason));
     watches.set(signal2, { jobs, listener });
     signal2.addEventListener("abort", listener);
   }
-  watches.get(signal2).jobs.add(job2);
+  watches.get(signal2).jobs.add(job);
 }
-function unwatchSignal(signal2, job2) {
-  const watch = watches.get(signal2);
-  if (watch?.jobs.delete(job2) && watch.jobs.size === 0) {
+function unwatchSignal(signal2, job) {
+  const watch2 = watches.get(signal2);
+  if (watch2?.jobs.delete(job) && watch2.jobs.size === 0) {
     watches.delete(signal2);
-    signal2.removeEventListener("abort", watch.listener);
+    signal2.removeEventListener("abort", watch2.listener);
   }
 }
 
-// js/engine/job.ts
+// js/run/job.ts
 var Job = class {
-  hub;
-  /** Its live lanes, if it can be cancelled. */
-  lanes;
+  driver = driver;
+  microBatches;
   /** Why it was cancelled. */
   cancellation;
-  leader;
-  signal;
-  #definition;
-  #isWaitingForSetup = false;
-  constructor(definition, hub, signal2) {
-    this.#definition = definition;
-    this.hub = hub;
+  /** The task of a run, or the leader of a batch, while it is under way. */
+  root;
+  isWaitingForSetup = false;
+  constructor(definition, events, signal2) {
+    this.definition = definition;
+    this.events = events;
     this.signal = signal2;
-    this.lanes = signal2 && /* @__PURE__ */ new Set();
   }
-  /** Starts after `gate`, in the caller's async context. */
-  launch(gate = soon) {
-    gate.then(() => this.#prepare());
-  }
-  cancel(reason) {
-    if (this.cancellation)
-      return;
-    this.cancellation = { error: reason };
-    if (this.leader) {
-      core.halt(this.leader.id, 0);
-      this.lanes.forEach((lane) => lane.abortFrom(0, reason));
-    } else if (this.#stopWaiting()) {
-      this.launch();
-    }
-  }
-  end(failure) {
-    if (this.signal)
-      unwatchSignal(this.signal, this);
-    this.settle(failure);
-    this.leader = void 0;
-  }
-  #prepare() {
+  /** Gets the pipeline ready, and starts it. Call it from a microtask in the caller's async context. */
+  prepare() {
     if (this.signal)
       watchSignal(this.signal, this);
     let preparing;
     try {
       load();
-      preparing = this.cancellation ? void 0 : this.#definition.prepare(this.hub);
+      preparing = this.cancellation ? void 0 : this.definition.prepare(this.events);
     } catch (error) {
       return this.end({ error });
     }
-    this.#isWaitingForSetup = !!preparing && !this.cancellation;
-    preparing?.then(() => this.#stopWaiting() && this.#prepare(), (error) => this.#stopWaiting() && this.end({ error }));
-    if (!this.#isWaitingForSetup)
-      this.#start();
+    this.isWaitingForSetup = !!preparing && !this.cancellation;
+    preparing?.then(() => this.stopWaiting() && this.prepare(), (error) => this.stopWaiting() && this.end({ error }));
+    if (!this.isWaitingForSetup)
+      this.start();
+  }
+  cancel(reason) {
+    if (this.cancellation)
+      return;
+    this.cancellation = { error: reason };
+    if (this.root)
+      this.interrupt(this.root, this.cancellation);
+    else if (this.stopWaiting())
+      soon.then(() => this.prepare());
+  }
+  end(failure) {
+    if (this.signal)
+      unwatchSignal(this.signal, this);
+    this.root = void 0;
+    this.settle(failure);
   }
   /** True for whichever comes first: the end of the action's setup, or a cancel. */
-  #stopWaiting() {
-    const wasWaiting = this.#isWaitingForSetup;
-    this.#isWaitingForSetup = false;
+  stopWaiting() {
+    const wasWaiting = this.isWaitingForSetup;
+    this.isWaitingForSetup = false;
     return wasWaiting;
   }
-  #start() {
-    const definition = this.cancellation ? new Definition() : this.#definition;
-    const leader = this.leader = new Lane(this, newFrame(definition));
+  start() {
     try {
-      this.install(leader, definition);
+      this.install(this.cancellation ? new Definition() : this.definition);
       if (this.cancellation)
-        core.halt(leader.id, 0);
+        this.interrupt(this.root, this.cancellation);
     } catch (trap) {
-      return recover(trap);
+      return driver.recover(trap);
     }
-    leader.resume(PENDING);
+    start(this.root);
   }
 };
 var RunJob = class extends Job {
-  #context;
-  #resolve;
-  #reject;
-  result = new Promise((resolve, reject) => {
-    this.#resolve = resolve;
-    this.#reject = reject;
-  });
-  constructor(definition, hub, context, signal2) {
-    super(definition, hub, signal2);
-    this.#context = context;
-    this.launch();
+  resolve = noop;
+  reject = noop;
+  /** The input, and at the end the result. */
+  context;
+  stemOf;
+  install(definition) {
+    const task = this.root = new Task(this, newFrame(definition), newScope(void 0, this.stemOf?.(0)), this.context, finishRun);
+    task.mayBeInterrupted = !!this.signal;
+    core.start_run(task.id, programOf(definition));
+    if (this.events.isWatched)
+      watch(task, []);
   }
-  install(leader, definition) {
-    leader.context = this.#context;
-    core.start_run(leader.id, planOf(definition), +!!this.signal);
+  interrupt(root, cause) {
+    cancelTask(root, cause);
   }
   settle(failure) {
     if (failure)
-      this.#reject(failure.error);
+      this.reject(failure.error);
     else
-      this.#resolve(this.leader.context);
+      this.resolve(this.context);
   }
 };
-var conclude = (slot) => current.job.end(slot === 0 ? void 0 : failures.get(slot));
+function finishRun(task) {
+  const job = task.call;
+  job.context = task.context;
+  unwatch(task);
+  const outcome = close(task);
+  job.end(task.failure);
+  return outcome;
+}
+function run(definition, events, context, settings) {
+  const job = new RunJob(definition, events, settings?.signal);
+  job.context = context;
+  job.stemOf = settings?.stemOf;
+  soon.then(() => job.prepare());
+  return new Promise((resolve, reject) => {
+    job.resolve = resolve;
+    job.reject = reject;
+  });
+}
 
-// js/engine/batch-job.ts
-var STOP_ON_ERROR = 1;
-var REPORT_PROGRESS = 2;
-var UNORDERED = 4;
-var ALREADY_SET_UP2 = 8;
-var CANCELLABLE = 16;
+// js/run/batch.ts
 var BatchJob = class extends Job {
-  request;
-  addedFrame;
-  /** Undefined for a stream. */
-  total;
-  /** Why it was stopped gracefully. */
+  limiter;
+  added;
   stopping;
-  slots;
+  request;
+  slots = {};
   #items;
-  constructor(request, items, slots, total) {
-    super(request.definition, request.hub, request.settings.signal);
+  #progress;
+  /** `total` is undefined for a stream. */
+  constructor(request, items, total) {
+    super(request.definition, request.events, request.settings.signal);
     this.request = request;
-    this.addedFrame = request.added && newFrame(request.added);
-    this.total = total;
-    this.slots = slots;
+    this.limiter = request.settings.limiter;
+    this.added = request.added;
     this.#items = items;
+    this.#progress = { total, fulfilled: 0, rejected: 0 };
+  }
+  stemOf(index) {
+    return this.request.settings.stemOf?.(index);
+  }
+  pull() {
+    return false;
+  }
+  settled(_index, result, counts) {
+    const { stopOnError, onProgress } = this.request.settings;
+    if (counts && stopOnError && result.status === "rejected")
+      this.stop(result.reason);
+    if (counts && onProgress) {
+      this.#progress[result.status]++;
+      notify(onProgress, { ...this.#progress }, "onProgress");
+    }
   }
   stop(reason) {
     if (this.stopping || this.cancellation)
       return;
     this.stopping = { error: reason };
-    this.hub.reason = reason;
-    if (this.leader)
-      core.halt(this.leader.id, 1);
+    this.events.reason = reason;
+    if (this.root)
+      core.halt(this.root.id);
   }
   end(failure) {
-    this.hub.leave(this);
+    this.root = void 0;
+    this.events.leave(this);
+    notify((last) => this.request.settings.onProgress?.[PROGRESS_END]?.(last), { ...this.#progress }, "onProgress");
     if (this.stopping)
-      this.hub.emit("aborted", this.stopping.error);
+      this.events.emit("aborted", this.stopping.error);
     super.end(failure);
+    this.slots = this.#items = [];
   }
-  install(leader, definition) {
-    const { added, stages, settings, debug } = this.request;
+  install(definition) {
+    const { stages, settings, debug } = this.request;
+    const { total } = this.#progress;
     if (debug)
-      notify(() => debug("Starting a batch of %o items", 2, this.total ?? "streamed"), void 0, "the debug logger");
-    const onRejected = settings.stopOnError ? (reason) => this.stop(reason) : void 0;
-    leader.led = { home: leader.frame, index: OUTSIDE, branch: void 0, items: this.#items, slots: this.slots, onRejected };
-    const flags = (settings.stopOnError ? STOP_ON_ERROR : 0) | (settings.onProgress ? REPORT_PROGRESS : 0) | (settings.ordered === false ? UNORDERED : 0) | (settings.isAlreadySetUp ? ALREADY_SET_UP2 : 0) | (this.lanes ? CANCELLABLE : 0);
-    const addedPlan = added ? compilePlan(added) : 0;
-    const plan = planOf(definition);
-    core.start_batch(leader.id, plan, addedPlan, stages.length, this.total ?? -1, settings.concurrency ?? 0, limiterIdOf(settings.limiter), flags);
+      notify(() => debug("Starting a batch of %o items", 2, total ?? "streamed"), void 0, "the debug logger");
+    const home = newFrame(definition);
+    const leader = this.root = new Task(this, home, newScope(), void 0, () => {
+      const outcome = close(leader);
+      this.end(leader.failure);
+      return outcome;
+    });
+    leader.mayBeInterrupted = !!this.signal || total === void 0;
+    leader.led = {
+      home,
+      index: OUTSIDE,
+      parent: void 0,
+      branch: void 0,
+      batch: this,
+      stages: [...home.hooks.map((layer) => layer.target), ...stages],
+      items: this.#items,
+      slots: this.slots,
+      count: total ?? 0,
+      workers: /* @__PURE__ */ new Set(),
+      leader,
+      cancellation: void 0
+    };
+    const program = programOf(definition);
+    describeLimiters(this.limiter);
+    const isSetUp = settings.isAlreadySetUp || this.cancellation;
+    core.start_batch(leader.id, program, +!!this.added, isSetUp ? -1 : stages.length, total ?? -1, settings.concurrency ?? 0);
     if (this.stopping)
-      core.halt(leader.id, 1);
+      core.halt(leader.id);
+  }
+  interrupt(leader, cause) {
+    cancelPool(leader.led, cause);
   }
 };
-var PipeJob = class extends BatchJob {
-  #resolve;
-  #reject;
-  result = new Promise((resolve, reject) => {
-    this.#resolve = resolve;
-    this.#reject = reject;
-  });
-  constructor(request, items) {
-    super(request, items, [...items], items.length);
-    this.hub.enter(this);
-    this.launch();
+var PipeJob = class _PipeJob extends BatchJob {
+  #promise;
+  static start(request, items) {
+    const job = new _PipeJob(request, items, items.length);
+    job.slots = [...items];
+    job.events.enter(job);
+    soon.then(() => job.prepare());
+    return new Promise((resolve, reject) => {
+      job.#promise = { resolve, reject };
+    });
   }
   settle(failure) {
     if (failure)
-      this.#reject(failure.error);
+      this.#promise.reject(failure.error);
     else
-      this.#resolve(this.slots);
+      this.#promise.resolve(this.slots);
+    this.#promise = void 0;
   }
 };
-function progress(fulfilled, rejected2) {
-  const { request, total } = current.job;
-  notify(request.settings.onProgress, { total, fulfilled, rejected: rejected2 }, "onProgress");
-}
+var pipe = PipeJob.start;
 
-// js/engine/diagram.ts
-var DEEPEST = 256;
-var outline;
-var chart = "";
+// js/run/diagram.ts
+var DEEPEST2 = 256;
 async function draw(definition) {
-  const numbers = [];
-  await describe3(definition, [], numbers);
+  const numbers2 = [];
+  await describe2(definition, [], numbers2);
   load();
-  outline = numbers.values();
-  core.draw();
-  const drawn = chart;
-  outline = void 0;
-  chart = "";
-  return drawn;
+  return exchange(numbers2.flat(), core.draw);
 }
-async function describe3(definition, ancestors, numbers) {
-  if (!definition || ancestors.includes(definition) || ancestors.length > DEEPEST)
-    return void numbers.push(0);
+async function describe2(definition, ancestors, numbers2) {
+  if (!definition || ancestors.includes(definition) || ancestors.length > DEEPEST2)
+    return void numbers2.push([0]);
   await definition.prepare(void 0);
   const steps = [...definition.steps];
-  numbers.push(steps.length);
+  numbers2.push([steps.length]);
   for (const { kind, name, nested } of steps) {
-    const letters = [...nameText(name)];
-    numbers.push(kind, letters.length);
-    letters.forEach((letter) => numbers.push(letter.codePointAt(0)));
-    await describe3(nested, [...ancestors, definition], numbers);
+    numbers2.push([kind], numbersOf(nameText(name)));
+    await describe2(nested, [...ancestors, definition], numbers2);
   }
 }
-var readOutline = () => outline.next().value;
-function writeDiagram(codePoint) {
-  chart += String.fromCodePoint(codePoint);
+
+// js/run/source.ts
+var END = { done: true, value: void 0 };
+var Source = class {
+  /** What a pull threw, which ends it. */
+  failure;
+  closeFailure;
+  /** Settles when it has finished closing, if that is worth waiting for. */
+  closing;
+  /** Settles when the item that was asked for has arrived. */
+  pulling;
+  #iterable;
+  #isAsync;
+  #onArrival;
+  #iterator;
+  #arrived;
+  #wasAsked = false;
+  #isOver = false;
+  constructor(iterable, onArrival) {
+    this.#isAsync = typeof (iterable?.[Symbol.asyncIterator] ?? iterable?.getReader) === "function";
+    if (!this.#isAsync && typeof iterable?.[Symbol.iterator] !== "function")
+      throw wrongType("the source", "an iterable or an async iterable", iterable);
+    this.#iterable = iterable;
+    this.#onArrival = onArrival;
+  }
+  /** Takes the iterator, from which moment a source that pushes keeps what it is given. */
+  open() {
+    const iterable = this.#iterable;
+    try {
+      this.#iterator ??= iterable.getReader ? readerOf(iterable) : iterable[this.#isAsync ? Symbol.asyncIterator : Symbol.iterator]();
+      if (isNodeStream(iterable))
+        iterable.on("error", noop);
+      if (Array.isArray(iterable) || iterable instanceof Set)
+        iterable.forEach((item) => item instanceof Promise && item.catch(noop));
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+  /** An async generator, such as a Node stream's iterator, listens to nothing until it is first asked. */
+  startGenerator() {
+    if (!this.#wasAsked && !this.#isOver && this.#iterator[Symbol.toStringTag] === "AsyncGenerator")
+      this.#ask();
+  }
+  /** The next item or the end; undefined if that has yet to arrive. */
+  pull() {
+    if (!this.#arrived && !this.pulling && !this.#isOver)
+      this.#ask();
+    const pulled = this.#arrived ?? (this.pulling ? void 0 : END);
+    this.#arrived = void 0;
+    return pulled;
+  }
+  close() {
+    if (!this.#iterator && !this.#isOver)
+      this.open();
+    if (this.#isOver)
+      return;
+    this.#isOver = true;
+    const iterable = this.#iterable;
+    const fail2 = (error) => {
+      this.closeFailure = { error };
+    };
+    try {
+      const closed = this.#iterator.return?.();
+      if (isThenable(closed) && this.pulling)
+        closed.then(void 0, noop);
+      else if (isThenable(closed))
+        this.closing = Promise.resolve(closed).then(void 0, fail2);
+      if (isNodeStream(iterable) && (this.pulling || !this.#wasAsked))
+        destroy(iterable);
+    } catch (error) {
+      fail2(error);
+    }
+  }
+  #ask() {
+    this.#wasAsked = true;
+    try {
+      const next = this.#iterator.next();
+      if (this.#isAsync)
+        return this.#await(next, (pulled) => this.#receive(pulled));
+      this.#receive(next);
+      const item = this.#arrived.value;
+      if (isThenable(item)) {
+        this.#arrived = void 0;
+        this.#await(item, (value) => {
+          this.#arrived = { done: false, value };
+        });
+      }
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+  #await(promise, receive) {
+    this.pulling = Promise.resolve(promise).then(receive).catch((error) => this.#fail(error, !this.#isAsync)).then(() => {
+      this.pulling = void 0;
+      this.#onArrival();
+    });
+  }
+  #receive(pulled) {
+    if (!isObject(pulled))
+      throw wrongType("what the source's next() gave", "an object", pulled);
+    this.#arrived = pulled.done ? END : { done: false, value: pulled.value };
+    this.#isOver ||= this.#arrived === END;
+  }
+  /** An iterator that threw has closed itself, but not one whose item was rejected. */
+  #fail(error, isStillOpen = false) {
+    if (!this.#isOver)
+      this.failure = { error };
+    if (isStillOpen)
+      this.close();
+    this.#arrived = END;
+    this.#isOver = true;
+  }
+};
+var isNodeStream = (iterable) => typeof iterable.on === "function" && typeof iterable.destroy === "function";
+function destroy(stream2) {
+  if (stream2.httpVersion && stream2.method && !stream2.stream)
+    stream2.socket = null;
+  stream2.destroy();
+}
+function readerOf(stream2) {
+  const reader = stream2.getReader();
+  const unlock = () => reader.releaseLock();
+  return {
+    async next() {
+      const read3 = reader.read();
+      read3.then(({ done }) => done && unlock(), unlock);
+      return await read3;
+    },
+    return() {
+      const cancelled = reader.cancel();
+      unlock();
+      return cancelled;
+    }
+  };
 }
 
-// js/engine/imports.ts
-var imports_exports = {};
-__export(imports_exports, {
-  abandon: () => abandon,
-  begin: () => begin,
-  branch_plan: () => branchPlan,
-  chosen_delay: () => chosenDelay,
-  close_source: () => closeSource,
-  conclude: () => conclude,
-  deliver: () => deliver,
-  done: () => done,
-  explain: () => explain,
-  finish: () => finish,
-  gather: () => gather,
-  has_fired: () => hasFired,
-  hear: () => hear,
-  hook: () => hook,
-  hook_batch: () => hookBatch,
-  is_watched: () => isWatched,
-  now: () => now,
-  operate: () => operate,
-  operate_added: () => operateAdded,
-  pace: () => pace,
-  progress: () => progress,
-  pull: () => pull,
-  random: () => random,
-  read_outline: () => readOutline,
-  rejoin: () => rejoin,
-  release: () => release,
-  retry_delay: () => retryDelay,
-  retry_when: () => retryWhen,
-  skip: () => skip,
-  spawn: () => spawn,
-  split: () => split,
-  sprint: () => beginSprint,
-  stage: () => stage,
-  start_timer: () => startTimer,
-  stop_timer: () => stopTimer,
-  test: () => test,
-  wake: () => wake,
-  wants_result: () => wantsResult,
-  write_diagram: () => writeDiagram
-});
+// js/run/stream.ts
+var PATIENCE_MS = 1e3;
+var StreamJob = class extends BatchJob {
+  #source;
+  /** Calls of `next`, `return` and `throw` that have no answer yet. */
+  #waiters = [];
+  /** The results that the consumer has yet to take, as they finished. An item that a cancel cut short has none. */
+  #results = /* @__PURE__ */ new Map();
+  #pulled = 0;
+  #taken = 0;
+  #open;
+  #hasLeft = false;
+  /** Set once the batch has ended and the source has closed. */
+  #ending;
+  constructor(request, iterable) {
+    super(request, Array.isArray(iterable) ? iterable : [], void 0);
+    this.#source = new Source(iterable, () => this.#arrived());
+    new Promise((resolve) => {
+      this.#open = resolve;
+    }).then(() => {
+      this.prepare();
+      if (!this.cancellation && !this.root?.failure)
+        this.#source.startGenerator();
+    });
+  }
+  next() {
+    if (this.#open) {
+      this.#open = void this.#open();
+      this.events.enter(this);
+      this.#source.open();
+    }
+    return new Promise((resolve, reject) => {
+      this.#waiters.push({ resolve, reject });
+      this.#deliver();
+    });
+  }
+  leave() {
+    this.#hasLeft = true;
+    if (this.#open) {
+      this.#open = void 0;
+      this.settle(void 0);
+    }
+    this.cancel(withoutStack(() => new DOMException("The stream's consumer has left.", "AbortError")));
+    return this.next();
+  }
+  pull() {
+    const pulled = this.#source.pull();
+    if (pulled && !pulled.done) {
+      this.slots[this.#pulled++] = pulled.value;
+      this.root.led.count++;
+    }
+    return pulled && !pulled.done;
+  }
+  settled(index, result, counts) {
+    super.settled(index, result, counts);
+    delete this.slots[index];
+    const wasCut = this.cancellation && result.status === "rejected" && result.reason === this.cancellation.error;
+    this.#results.set(index, wasCut ? void 0 : { index, ...result });
+    this.#deliver();
+  }
+  stop(reason) {
+    super.stop(reason);
+    this.#closeSoon();
+  }
+  cancel(reason) {
+    super.cancel(reason);
+    this.#closeSoon();
+  }
+  /** Not at once, as the source itself may be what stopped the batch. */
+  #closeSoon() {
+    soon.then(() => this.#source.close());
+  }
+  settle(failure) {
+    const source = this.#source;
+    source.close();
+    const awaited = source.closing ?? (this.cancellation ? void 0 : source.pulling);
+    if (!awaited)
+      return this.#conclude(failure);
+    const { signal: signal2 } = this;
+    let stopTimer2;
+    const conclude = () => {
+      stopTimer2?.();
+      if (signal2)
+        unwatchSignal(signal2, impatience);
+      if (!this.#ending)
+        this.#conclude(failure);
+    };
+    const impatience = { cancel: () => {
+      stopTimer2 ??= startRealTimer(PATIENCE_MS, conclude);
+    } };
+    awaited.then(conclude);
+    if (!source.closing)
+      impatience.cancel();
+    if (signal2)
+      watchSignal(signal2, impatience);
+  }
+  #arrived() {
+    this.root?.wake?.();
+    if (this.#ending && !this.cancellation && this.#source.pull()?.done === false)
+      console.warn("Actioneer: a stream's source gave an item after the stream had ended. That item was not run.");
+  }
+  #conclude(failure) {
+    const { cancellation } = this;
+    const source = this.#source;
+    if (source.pull()?.done === false && !cancellation) {
+      const reason = raise("The batch ended before this item started.", "ABORTED", [], { cause: (this.stopping ?? failure)?.error });
+      this.#results.set(this.#pulled, { index: this.#pulled, status: "rejected", reason });
+    }
+    const sources = source.failure ?? source.closeFailure;
+    this.#ending = {
+      failure: failure && sources ? { error: together("The source failed, and so did the batch", [sources.error, failure.error], []) } : failure ?? sources,
+      failureOnLeaving: failure ?? source.closeFailure
+    };
+    this.#deliver();
+  }
+  /** Answers the consumer's calls, as far as there is anything to tell. */
+  #deliver() {
+    while (this.#waiters.length > 0) {
+      const index = this.request.settings.ordered === false ? this.#results.keys().next().value : this.#taken;
+      const value = this.#results.get(index);
+      if (this.#results.delete(index)) {
+        this.#taken++;
+        if (this.root)
+          core.take(this.root.id);
+        if (value && !this.#hasLeft)
+          this.#waiters.shift().resolve({ done: false, value });
+      } else if (this.#ending) {
+        const failure = this.#takeFailure(this.#ending);
+        const { resolve, reject } = this.#waiters.shift();
+        if (failure)
+          reject(failure.error);
+        else
+          resolve({ done: true, value: void 0 });
+      } else {
+        return;
+      }
+    }
+  }
+  #takeFailure(ending) {
+    const { failure, failureOnLeaving, isTold } = ending;
+    ending.isTold = true;
+    if (isTold)
+      return;
+    if (this.#hasLeft)
+      return failureOnLeaving;
+    return this.signal?.aborted ? failureOnLeaving ?? { error: this.signal.reason } : failure;
+  }
+};
+function stream(request, iterable) {
+  const job = new StreamJob(request, iterable);
+  const iterator = {
+    next: () => job.next(),
+    return: async (value) => (await job.leave(), { done: true, value: await value }),
+    throw: (error) => job.leave().catch(noop).then(() => Promise.reject(error)),
+    [Symbol.asyncIterator]: () => iterator
+  };
+  return iterator;
+}
 
-// js/model/hub.ts
-var ACTIVITY_EVENTS = ["activity:start", "activity:retry", "activity:end"];
-var Hub = class {
+// js/run/index.ts
+var engine = shared(`engine.${"8ec35869a6f6573b"}`, { run, pipe, stream, draw });
+
+// js/definition/events.ts
+var ACTIVITY_EVENTS = ["activity:start", "activity:retry", "activity:end", "activity:undo"];
+var placeOf = (type) => `a listener of ${String(type)}`;
+var Events = class {
   /** Whether anything listens to an activity event. */
   isWatched = false;
   /** Why the latest batch was stopped. */
@@ -1535,31 +2466,46 @@ var Hub = class {
   #batches;
   on(type, listener) {
     const listeners = this.#listenersOf(type);
-    if (!listeners.includes(aFunction(listener, "the listener")))
+    if (!listeners.includes(listener))
       this.#replace(type, [...listeners, listener]);
   }
   off(type, listener) {
-    this.#replace(type, this.#listenersOf(type).filter((known) => known !== listener));
+    this.#replace(type, this.#listenersOf(type).filter((known) => !isListener(known, listener)));
   }
   has(type) {
     return this.#listeners?.has(type) ?? false;
   }
+  /** The engine's own events only watch, so they never throw. A rejection has nobody to go to, and is always printed. */
   emit(type, payload) {
-    if (type === "abort" && this.#batches?.size)
-      this.#batches.forEach((batch) => batch.stop(payload));
-    else if (type === "abort")
-      this.reason = payload;
-    for (const listener of this.#listenersOf(type))
-      notify(listener, payload, `a listener of ${String(type)}`);
+    const isEngines = type === "aborted" || ACTIVITY_EVENTS.includes(type);
+    for (const listener of this.#begin(type, payload)) {
+      const result = isEngines ? void 0 : listener(payload);
+      if (isEngines || isThenable(result))
+        notify(isEngines ? listener : () => result, payload, placeOf(type));
+    }
   }
-  enter(batch) {
+  async emitAndWait(type, payload) {
+    const settled = await Promise.allSettled(this.#begin(type, payload).map(async (listener) => listener(payload)));
+    const errors = settled.flatMap((result) => result.status === "rejected" ? [blame(result.reason, "ACTIVITY_FAILED", [], placeOf(type))] : []);
+    if (errors.length > 0)
+      throw errors.length > 1 ? together(`Listeners of ${nameText(type)} failed`, errors, []) : errors[0];
+  }
+  enter(batch2) {
     this.#batches ??= /* @__PURE__ */ new Set();
     if (this.#batches.size === 0)
       this.reason = void 0;
-    this.#batches.add(batch);
+    this.#batches.add(batch2);
   }
-  leave(batch) {
-    this.#batches?.delete(batch);
+  leave(batch2) {
+    this.#batches?.delete(batch2);
+  }
+  /** Acts on the event, and gives its listeners. */
+  #begin(type, payload) {
+    if (type === "abort" && this.#batches?.size)
+      this.#batches.forEach((batch2) => batch2.stop(payload));
+    else if (type === "abort")
+      this.reason = payload;
+    return this.#listenersOf(type);
   }
   #listenersOf(type) {
     return this.#listeners?.get(type) ?? [];
@@ -1573,316 +2519,6 @@ var Hub = class {
     this.isWatched = ACTIVITY_EVENTS.some((event) => this.has(event));
   }
 };
-
-// js/engine/events.ts
-var isWatched = () => current.job.hub.isWatched;
-function hear(event, depth, index, item, attempt, duration, failure) {
-  const { hub } = current.job;
-  const type = ACTIVITY_EVENTS[event];
-  if (!hub.has(type))
-    return;
-  const path = pathOf(frameAt(current.frame, depth), index);
-  const payload = type !== "activity:end" ? { path, item, attempt } : failure === 0 ? { path, item, attempt, status: "fulfilled", duration } : { path, item, attempt, status: "rejected", duration, reason: errorIn(failure) };
-  hub.emit(type, payload);
-}
-
-// js/engine/faults.ts
-var CANCELLED = 1;
-var STOPPED = 2;
-var TIMEOUT = 3;
-var HOOK_TIMEOUT = 4;
-var CONTROL_FLOW = 5;
-var TOO_DEEP = 6;
-var DEADLOCK = 7;
-var SETUP2 = 8;
-var CLEANUP2 = 9;
-var MULTIPLE = 10;
-var gathered = [];
-function gather(failure) {
-  gathered.push(errorIn(failure));
-}
-function explain(fault, depth, index) {
-  const lane = current;
-  if (fault === CANCELLED && lane.job.cancellation)
-    return keep(lane.job.cancellation.error, void 0, 0);
-  const frame = depth > 0 ? frameAt(lane.frame, depth) : void 0;
-  const path = frame ? pathOf(frame, index) : [];
-  const step = frame?.steps[index];
-  const name = step && nameText(step.name);
-  const plain = (message, code2) => keep(raise(message, code2, path));
-  switch (fault) {
-    case STOPPED:
-      return keep(raise("The batch was stopped before this item started.", "ABORTED", path, { cause: lane.job.stopping?.error }));
-    case TIMEOUT: {
-      const error = raise(`Activity '${name}' exceeded its timeout of ${step.controls.timeout}ms`, "TIMEOUT", path);
-      lane.abortFrom(depth, error);
-      return keep(error, error, depth);
-    }
-    case HOOK_TIMEOUT: {
-      const { key, timeout } = latestHook(lane);
-      return plain(`Hook ${key} execution exceeded timeout of ${timeout}ms`, "HOOK_TIMEOUT");
-    }
-    case CONTROL_FLOW:
-      return plain("Invalid use of control flow outside of context.", "CONTROL_FLOW");
-    case TOO_DEEP:
-      return plain("Pipelines are nested more than 256 deep.", "TOO_DEEP");
-    case DEADLOCK:
-      return plain(`Activity '${name}' would deadlock: every turn of its Limiter is held by work that waits for it.`, "INVALID_ARGUMENT");
-    case SETUP2:
-      return keep(together("Setup failed", gathered.splice(0), path));
-    case CLEANUP2: {
-      const error = together("Cleanup failed", gathered.splice(0), path);
-      const { slots } = lane.led;
-      if (Array.isArray(slots))
-        error.results = slots;
-      return keep(error);
-    }
-    case MULTIPLE:
-      return keep(together("The pipeline failed, and so did its done callback", gathered.splice(0), path));
-    default:
-      return plain("The engine gave up this work.", "ENGINE");
-  }
-}
-function abandon(failure) {
-  const { cutsFrom, error } = failures.get(failure);
-  current.abortFrom(cutsFrom, error);
-  current.disown();
-}
-
-// js/engine/pool.ts
-function spawn() {
-  const pool = current.led;
-  const worker = new Lane(current.job, pool.home, pool);
-  worker.pollAfter(soon);
-  return worker.id;
-}
-function begin(index) {
-  const lane = current;
-  lane.frame = lane.pool.home;
-  lane.context = lane.pool.slots[index];
-}
-function finish(index, failure) {
-  const lane = current;
-  const pool = lane.pool;
-  const value = lane.context;
-  lane.context = void 0;
-  if (failure === 0 && !isError(value)) {
-    pool.slots[index] = { status: "fulfilled", value };
-    return 0;
-  }
-  const reason = failure === 0 ? value : errorIn(failure);
-  pool.slots[index] = rejected(reason);
-  pool.onRejected?.(reason);
-  return failure === 0 ? keep(reason) : 0;
-}
-function skip(index, failure) {
-  current.led.slots[index] = rejected(errorIn(failure));
-}
-var rejected = (reason) => ({ status: "rejected", reason });
-function isError(value) {
-  try {
-    return isObject(value) && value instanceof Error;
-  } catch {
-    return false;
-  }
-}
-
-// js/engine/source.ts
-var END = { done: true, value: void 0 };
-var Source = class {
-  /** What a pull threw, which ends it. */
-  failure;
-  closeFailure;
-  /** Settles when it has finished closing, if that is worth waiting for. */
-  closing;
-  #iterable;
-  #isAsync;
-  #onArrival;
-  #iterator;
-  #arrived;
-  #isPulling = false;
-  #isOver = false;
-  constructor(iterable, onArrival) {
-    this.#isAsync = typeof iterable?.[Symbol.asyncIterator] === "function";
-    if (!this.#isAsync && typeof iterable?.[Symbol.iterator] !== "function")
-      throw wrongType("the source", "an iterable or an async iterable", iterable);
-    this.#iterable = iterable;
-    this.#onArrival = onArrival;
-  }
-  /** The next item or the end; undefined if that has yet to arrive. */
-  pull() {
-    if (!this.#arrived && !this.#isPulling)
-      this.#ask();
-    const pulled = this.#arrived;
-    this.#arrived = void 0;
-    return pulled;
-  }
-  close() {
-    if (this.#isOver)
-      return;
-    this.#isOver = true;
-    const fail = (error) => {
-      this.closeFailure = { error };
-    };
-    try {
-      const closed = this.#open().return?.();
-      if (isThenable(closed) && this.#isPulling)
-        closed.then(void 0, noop);
-      else if (isThenable(closed))
-        this.closing = Promise.resolve(closed).then(void 0, fail);
-      if (this.#iterable.readable)
-        this.#iterable.destroy?.();
-    } catch (error) {
-      fail(error);
-    }
-  }
-  #open() {
-    const reader = !this.#iterator && this.#iterable.getReader?.();
-    return this.#iterator ??= reader ? { next: () => reader.read(), return: () => reader.cancel() } : this.#iterable[this.#isAsync ? Symbol.asyncIterator : Symbol.iterator]();
-  }
-  #ask() {
-    try {
-      const next = this.#open().next();
-      if (!this.#isAsync)
-        return this.#receive(next);
-      Promise.resolve(next).then((pulled) => this.#receive(pulled), (error) => this.#fail(error)).then(() => {
-        this.#isPulling = false;
-        this.#onArrival();
-      });
-      this.#isPulling = true;
-    } catch (error) {
-      this.#fail(error);
-    }
-  }
-  #receive(pulled) {
-    try {
-      if (!isObject(pulled))
-        throw wrongType("what the source's next() gave", "an object", pulled);
-      this.#arrived = pulled.done ? END : { done: false, value: pulled.value };
-      this.#isOver ||= this.#arrived === END;
-    } catch (error) {
-      this.#fail(error);
-    }
-  }
-  #fail(error) {
-    if (!this.#isOver)
-      this.failure = { error };
-    this.#arrived = END;
-    this.#isOver = true;
-  }
-};
-
-// js/engine/stream-job.ts
-var StreamJob = class extends BatchJob {
-  source;
-  /** Calls of `next` and `return` that have no answer yet. */
-  waiters = [];
-  /** Results that the consumer had not asked for when the batch ended. */
-  #leftovers = [];
-  #pulled = 0;
-  #open;
-  #hasLeft = false;
-  #hasEnded = false;
-  #hasToldEnd = false;
-  #failure;
-  /** A consumer that leaves is not told of what the source threw beyond the place that it reached. */
-  #failureOnLeaving;
-  constructor(request, iterable) {
-    super(request, Array.isArray(iterable) ? iterable : [], {}, void 0);
-    this.source = new Source(iterable, () => this.leader?.wake());
-    this.lanes = /* @__PURE__ */ new Set();
-    this.launch(new Promise((resolve) => {
-      this.#open = resolve;
-    }));
-  }
-  /** The consumer's end. */
-  iterator() {
-    const iterator = { next: () => this.#next(), return: () => this.#leave(), [Symbol.asyncIterator]: () => iterator };
-    return iterator;
-  }
-  pull() {
-    const pulled = this.source.pull();
-    if (!pulled || pulled.done)
-      return pulled ? 0 : PENDING;
-    this.slots[this.#pulled++] = pulled.value;
-    return 1;
-  }
-  deliver(index) {
-    const value = { index, ...this.slots[index] };
-    delete this.slots[index];
-    if (this.waiters.length > 0)
-      this.waiters.shift()({ done: false, value });
-    else
-      this.#leftovers.push(value);
-  }
-  settle(failure) {
-    this.source.close();
-    if (this.source.closing)
-      this.source.closing.then(() => this.#conclude(failure));
-    else
-      this.#conclude(failure);
-  }
-  #conclude(failure) {
-    const { cancellation, source } = this;
-    const isCancel = failure && cancellation && failure.error === cancellation.error;
-    const own = isCancel ? void 0 : failure;
-    const sources = source.failure ?? source.closeFailure;
-    this.#failure = own && sources ? { error: together("The source failed, and so did the batch", [sources.error, own.error], []) } : own ?? sources;
-    this.#failureOnLeaving = own ?? source.closeFailure;
-    this.#hasEnded = true;
-    this.#leftovers.reverse();
-    this.waiters.splice(0).forEach((waiter) => waiter(this.#nextAfterEnd()));
-  }
-  #next() {
-    if (this.#hasEnded)
-      return this.#nextAfterEnd();
-    if (this.#open) {
-      this.hub.enter(this);
-      this.#open();
-      this.#open = void 0;
-    }
-    this.leader?.wake();
-    return new Promise((resolve) => this.waiters.push(resolve));
-  }
-  async #nextAfterEnd() {
-    const isAborted = this.signal?.aborted && !this.#hasLeft;
-    if (isAborted || this.#hasLeft)
-      this.#leftovers.length = 0;
-    if (this.#leftovers.length > 0)
-      return { done: false, value: this.#leftovers.pop() };
-    const abort = isAborted ? this.#failureOnLeaving ?? { error: this.signal.reason } : void 0;
-    const failure = !this.#hasToldEnd && (this.#hasLeft ? this.#failureOnLeaving : abort ?? this.#failure);
-    this.#hasToldEnd = true;
-    if (failure)
-      throw failure.error;
-    return { done: true, value: void 0 };
-  }
-  #leave() {
-    this.#hasLeft = true;
-    this.#hasEnded ||= this.#open !== void 0;
-    if (!this.#hasEnded)
-      this.cancel(new DOMException("The stream's consumer has left.", "AbortError"));
-    return this.#next();
-  }
-};
-var job = () => current.job;
-var pull = () => job().pull();
-var deliver = (index) => job().deliver(index);
-var wantsResult = () => job().waiters.length;
-var closeSource = () => job().source.close();
-
-// js/engine/imports.ts
-var now = () => performance.now();
-var random = () => Math.random();
-
-// js/engine/index.ts
-provide(imports_exports);
-var engine = shared(`engine.${"6d3ec080470990ac"}`, {
-  run: (definition, hub, context, signal2) => new RunJob(definition, hub, context, signal2).result,
-  pipe: (request, items) => new PipeJob(request, items).result,
-  stream: (request, source) => new StreamJob(request, source).iterator(),
-  draw
-});
 
 // js/api/action-hooks.ts
 var ActionHooks = class {
@@ -1922,7 +2558,7 @@ var ActionHooks = class {
   get hooks() {
     return this.#source.target ?? this.#config.hooks ?? null;
   }
-  /** The file that the hooks come from. */
+  /** The path or URL that the hooks come from, or null. */
   get hooksFile() {
     return this.#config.hooksFile ?? null;
   }
@@ -1944,16 +2580,16 @@ var ActionHooks = class {
     const key = target && findHook(target, hookKeys(kind, name));
     if (!key)
       return;
-    const call2 = () => kind === "after" ? target[key](second, first) : target[key](first);
+    const call = () => kind === "after" ? target[key](second, first) : target[key](first);
     const definition = new Definition();
     definition.add({ ...newStep(name, ONCE, noop), hookKeys: [[key], []] });
-    definition.setHooks(new HookSource({ [key]: call2 }, void 0, void 0), this.timeout);
-    await engine.run(definition, new Hub(), void 0, void 0);
+    definition.setHooks(new HookSource({ [key]: call }, void 0, void 0), this.timeout);
+    await engine.run(definition, new Events(), void 0);
   }
 };
 brand(ActionHooks, "ActionHooks");
 
-// js/api/activity.ts
+// js/api/inspection.ts
 var Activity = class {
   #parts;
   #id = /* @__PURE__ */ Symbol("Activity");
@@ -2022,16 +2658,13 @@ var Activity = class {
   #operate(context) {
     const { action, name, op } = this.#parts;
     if (typeof op === "function")
-      return op.call(action, context, { signal: new AbortController().signal, attempt: 1 });
+      return op.call(action, context, { signal: new AbortController().signal, attempt: 1, key: Math.random().toString(36).slice(2) });
     const definition = new Definition();
     definition.action = action;
     definition.add(readStep(name, [op]));
-    return engine.run(definition, new Hub(), context, void 0);
+    return engine.run(definition, new Events(), context);
   }
 };
-brand(Activity, "Activity");
-
-// js/api/action-wrapper.ts
 var ActionWrapper = class {
   #parts;
   #id = /* @__PURE__ */ Symbol("ActionWrapper");
@@ -2065,103 +2698,14 @@ var ActionWrapper = class {
       yield new Activity({ ...definition, hooks: this.#parts.hooks, wrapper: this });
   }
 };
+brand(Activity, "Activity");
 brand(ActionWrapper, "ActionWrapper");
-
-// js/api/action-builder.ts
-var CONFIGURED = "Hooks have already been configured.";
-var ActionBuilder = class {
-  #definition;
-  #hooks = null;
-  /** The action's `setup` is not called until the first build or run. */
-  constructor(action, options) {
-    this.#definition = new Definition(this, options?.tag, options?.debug ?? void 0);
-    if (action !== void 0 && action !== null)
-      this.#definition.claim(action);
-  }
-  /** @internal */
-  get [DEFINITION]() {
-    return this.#definition;
-  }
-  /** @internal */
-  get [IMPORT_HOOKS]() {
-    return void 0;
-  }
-  /** What the action's `tag` is set to. */
-  get tag() {
-    return this.#definition.tag;
-  }
-  /** What {@link withHooks} was given, or null. */
-  get hooks() {
-    return this.#hooks;
-  }
-  do(name, ...args) {
-    this.#definition.refuseDuplicate(name);
-    this.#definition.add(readStep(name, args));
-    return this;
-  }
-  done(callback) {
-    this.#definition.setDone(aFunction(callback, "the done callback"));
-    return this;
-  }
-  /** Sets the hooks: an object, a class (constructed once, with `{debug}`) or an {@link ActionHooks}. */
-  withHooks(hooks, options) {
-    if (hooks === void 0 || hooks === null || hooks === this.#hooks)
-      return this;
-    if (this.#definition.hooks)
-      throw misuse(CONFIGURED);
-    const timeout = readHookTimeout(options);
-    if (hooks instanceof ActionHooks)
-      this.#definition.setHooks(hooks[HOOK_SOURCE], timeout ?? hooks.timeout);
-    else
-      this.#definition.setHooks(new HookSource(hooks, void 0, void 0), timeout);
-    this.#hooks = hooks;
-    return this;
-  }
-  /** Sets the hooks to an export of a module, imported at build time. A path starts from the working directory. */
-  withHooksFile(file, exportName, options) {
-    const chosen = this.#definition.hooks;
-    if (chosen && String(chosen.file?.path) === String(file) && chosen.file?.exportName === exportName)
-      return this;
-    if (chosen)
-      throw misuse(CONFIGURED);
-    const source = new HookSource(void 0, hooksFile(file, exportName, this[IMPORT_HOOKS]), void 0);
-    this.#definition.setHooks(source, readHookTimeout(options));
-    return this;
-  }
-  /** Sets the action if there is none. Its `setup` runs only if no other builder has run it. */
-  withAction(action) {
-    if (action && !this.#definition.action)
-      this.#definition.bind(action);
-    return this;
-  }
-  /** Sets the action up, loads the hooks, and gives the pipeline for inspection. A runner needs no such call. */
-  async build() {
-    await this.#definition.prepare(void 0);
-    const { action, debug, done: done2, steps } = this.#definition;
-    const activities = /* @__PURE__ */ new Map();
-    for (const { name, kind, op, pred, splitter, rejoiner } of steps)
-      activities.set(name, { action, name, kind: kind || void 0, op, pred, splitter, rejoiner });
-    return new ActionWrapper({ activities, hooks: this.#loadedHooks(), debug, done: done2, action });
-  }
-  /** A Mermaid flowchart of the pipeline and the builders nested in it. */
-  toMermaid() {
-    return engine.draw(this.#definition);
-  }
-  #loadedHooks() {
-    const { hooks, hookTimeout, debug } = this.#definition;
-    if (this.#hooks instanceof ActionHooks && this.#hooks.timeout === hookTimeout)
-      return this.#hooks;
-    const { path, exportName } = hooks?.file ?? {};
-    return hooks && new ActionHooks({ hooks: hooks.target, hooksFile: path, actionKind: exportName, hookTimeout, debug });
-  }
-};
-brand(ActionBuilder, "ActionBuilder");
 
 // js/api/piper.ts
 var PIPELINE = /* @__PURE__ */ Symbol("pipeline");
-var HUB = /* @__PURE__ */ Symbol("hub");
+var EVENTS = /* @__PURE__ */ Symbol("events");
 var Piper = class {
-  #hub = new Hub();
+  #events = new Events();
   #debug;
   #added;
   #stages;
@@ -2174,12 +2718,12 @@ var Piper = class {
     return void 0;
   }
   /** @internal */
-  get [HUB]() {
-    return this.#hub;
+  get [EVENTS]() {
+    return this.#events;
   }
   /** Why the latest batch was stopped gracefully; undefined if it was not. */
   get reason() {
-    return this.#hub.reason;
+    return this.#events.reason;
   }
   /** Adds a step for each item of a batch. A result of `undefined` or `null` keeps the item. */
   addStep(step, options, thisArg) {
@@ -2221,24 +2765,43 @@ var Piper = class {
       return failingStream(error);
     }
   }
-  /** Listens to an event, and gives a function that unsubscribes. A listener that fails is reported with `console.error`. */
-  on(type, listener) {
-    this.#hub.on(type, listener);
-    return () => this.#hub.off(type, listener);
+  /**
+   * Listens to an event, and gives a function that unsubscribes.
+   * @param emitter Another event emitter or `EventTarget` to listen on, instead of this piper.
+   */
+  on(type, listener, emitter, options) {
+    return listen(this.#events, type, listener, emitter, options);
   }
   /** Stops listening. */
-  off(type, listener) {
-    this.#hub.off(type, listener);
+  off(type, listener, emitter) {
+    unlisten(this.#events, type, listener, emitter);
   }
-  /** Calls the listeners of `type`. `emit("abort", reason)` also stops the batches in progress, gracefully. */
+  /** Calls the listeners of `type`, and throws if one does. `emit("abort", reason)` also stops the batches in progress, gracefully. */
   emit(type, payload) {
-    this.#hub.emit(type, payload);
+    this.#events.emit(type, payload);
+  }
+  /** Emits `payload` (by default an empty object) for the listeners to fill in, and gives it back. */
+  request(type, payload = {}) {
+    this.#events.emit(type, payload);
+    return payload;
+  }
+  /** Emits, and waits for every listener. It rejects if any failed. */
+  asyncEmit(type, payload) {
+    return this.#events.emitAndWait(type, payload);
+  }
+  /**
+   * {@link asyncEmit}, not waited for. A failure goes to `onError`, or else to `console.error`.
+   * Once `signal` has aborted, nothing is emitted and no failure is passed on.
+   */
+  fire(type, payload, onError, signal2) {
+    const handle = onError ? aFunction(onError, "onError") : (error) => Promise.reject(error);
+    if (!signal2?.aborted)
+      notify(() => this.#events.emitAndWait(type, payload).catch((error) => signal2?.aborted || handle(error)), void 0, placeOf(type));
   }
   #request(method, options) {
     const settings = readBatchSettings(options, method);
-    settings.isAlreadySetUp = isObject(options) && options[ALREADY_SET_UP] === true;
     const definition = this[PIPELINE] ?? new Definition();
-    return { definition, hub: this.#hub, added: this.#added, stages: this.#stages ?? [], settings, debug: this.#debug };
+    return { definition, events: this.#events, added: this.#added, stages: this.#stages ?? [], settings, debug: this.#debug };
   }
 };
 async function* failingStream(error) {
@@ -2246,7 +2809,107 @@ async function* failingStream(error) {
 }
 brand(Piper, "Piper");
 
+// js/api/action-builder.ts
+var CONFIGURED = "Hooks have already been configured.";
+var ActionBuilder = class {
+  #definition;
+  #hooks = null;
+  /** The action's `setup` is not called until the first build or run. */
+  constructor(action, options) {
+    this.#definition = new Definition(this, options?.tag, options?.debug ?? void 0);
+    if (action !== void 0 && action !== null)
+      this.#definition.claim(action);
+  }
+  /** @internal */
+  get [DEFINITION]() {
+    return this.#definition;
+  }
+  /** @internal */
+  get [IMPORT_HOOKS]() {
+    return void 0;
+  }
+  /** What the action's `tag` is set to: a symbol, unless a string was given. */
+  get tag() {
+    return this.#definition.tag;
+  }
+  /** What {@link withHooks} was given, or null. */
+  get hooks() {
+    return this.#hooks;
+  }
+  do(name, ...args) {
+    this.#definition.refuseDuplicate(name);
+    try {
+      this.#definition.add(readStep(name, args));
+    } catch (error) {
+      throw args.some(isOriginalBuilder) ? fromOriginal("Invalid type for the operation: the ActionBuilder") : error;
+    }
+    return this;
+  }
+  done(callback) {
+    this.#definition.setDone(aFunction(callback, "the done callback"));
+    return this;
+  }
+  /** Sets the hooks: an object, a class (constructed once, with `{debug}`) or an {@link ActionHooks}. */
+  withHooks(hooks, options) {
+    if (hooks === void 0 || hooks === null || hooks === this.#hooks)
+      return this;
+    if (this.#definition.hooks)
+      throw misuse(CONFIGURED);
+    const timeout = readHookTimeout(options);
+    if (hooks instanceof ActionHooks)
+      this.#definition.setHooks(hooks[HOOK_SOURCE], timeout ?? hooks.timeout);
+    else if (isOriginalHooks(hooks) && hooks.hooks)
+      this.#definition.setHooks(new HookSource(hooks.hooks, void 0, void 0), timeout ?? hooks.timeout);
+    else
+      this.#definition.setHooks(new HookSource(hooks, void 0, void 0), timeout);
+    this.#hooks = hooks;
+    return this;
+  }
+  /** Sets the hooks to an export of a module, imported at build time. A path starts from the working directory. */
+  withHooksFile(file, exportName, options) {
+    const chosen = this.#definition.hooks;
+    if (chosen && String(chosen.file?.path) === String(file) && chosen.file?.exportName === exportName)
+      return this;
+    if (chosen)
+      throw misuse(CONFIGURED);
+    const source = new HookSource(void 0, hooksFile(file, exportName, this[IMPORT_HOOKS]), void 0);
+    this.#definition.setHooks(source, readHookTimeout(options));
+    return this;
+  }
+  /** Sets the action if there is none. Its `setup` runs only if no other builder has run it. */
+  withAction(action) {
+    if (action && !this.#definition.action)
+      this.#definition.bind(action);
+    return this;
+  }
+  /**
+   * Sets the action up, loads the hooks, and gives the pipeline for inspection. A runner needs no such call.
+   * @param runner What the action's `emit`, `on` and `off` reach until it first runs.
+   */
+  async build(runner) {
+    await this.#definition.prepare(runner?.[EVENTS]);
+    const { action, debug, done, steps } = this.#definition;
+    const activities = /* @__PURE__ */ new Map();
+    for (const { name, kind, op, pred, splitter, rejoiner } of steps)
+      activities.set(name, { action, name, kind: kind || void 0, op, pred, splitter, rejoiner });
+    return new ActionWrapper({ activities, hooks: this.#loadedHooks(), debug, done, action });
+  }
+  /** A Mermaid flowchart of the pipeline and the builders nested in it. */
+  toMermaid() {
+    return engine.draw(this.#definition);
+  }
+  #loadedHooks() {
+    const { hooks, hookTimeout, debug } = this.#definition;
+    if (this.#hooks instanceof ActionHooks && this.#hooks.timeout === hookTimeout)
+      return this.#hooks;
+    const { path, exportName } = hooks?.file ?? {};
+    return hooks && new ActionHooks({ hooks: hooks.target, hooksFile: path, actionKind: exportName, hookTimeout, debug });
+  }
+};
+brand(ActionBuilder, "ActionBuilder");
+
 // js/api/action-runner.ts
+var NEEDS_BUILDER = "ActionRunner takes an instance of an ActionBuilder";
 var ActionRunner = class extends Piper {
   #definition;
   /** Nothing is built or run yet. */
@@ -2254,7 +2917,7 @@ var ActionRunner = class extends Piper {
     super(options);
     this.#definition = definitionOf(builder);
     if (!this.#definition && builder !== void 0 && builder !== null)
-      throw misuse("ActionRunner takes an instance of an ActionBuilder");
+      throw isOriginalBuilder(builder) ? fromOriginal(`${NEEDS_BUILDER}, and this one`) : misuse(NEEDS_BUILDER);
   }
   /** @internal */
   get [PIPELINE]() {
@@ -2265,7 +2928,7 @@ var ActionRunner = class extends Piper {
     try {
       if (!this.#definition)
         throw misuse("This ActionRunner was given no ActionBuilder, so it has nothing to run.");
-      return engine.run(this.#definition, this[HUB], context, options === void 0 ? void 0 : readRunSignal(options));
+      return engine.run(this.#definition, this[EVENTS], context, options === void 0 ? void 0 : readRunSettings(options));
     } catch (error) {
       return Promise.reject(error);
     }
@@ -2278,25 +2941,29 @@ var ActionRunner = class extends Piper {
 brand(ActionRunner, "ActionRunner");
 
 // js/api/limiter.ts
-var limit = rule("a whole number, 1 or more", (value) => Number.isInteger(value) && value > 0);
-var rate = (value) => {
-  const given = readOptions(value, { limit, interval: positive }, "the option 'rate'");
+var windows = (limit) => oneOrMore((value, name) => {
+  const given = readOptions(value, { limit, interval: positive }, `the option '${name}'`);
   return { limit: limit(given.limit, "limit"), interval: positive(given.interval, "interval") };
+});
+var breaker = (value) => {
+  const given = readOptions(value, { failures: wholeNumber, cooldown: nonNegative }, "the option 'breaker'");
+  return { failures: wholeNumber(given.failures, "failures"), cooldown: nonNegative(given.cooldown, "cooldown") };
 };
+var OPTIONS = { concurrency, rate: windows(wholeNumber), budget: windows(positive), slowDown: callable, breaker };
 var Limiter = class {
   #state;
   /** Makes a limiter that is not paused. */
   constructor(options) {
-    const given = readOptions(options, { concurrency, rate }, "the options of a Limiter");
-    if (!given.concurrency && !given.rate)
-      throw misuse("A Limiter needs a concurrency, a rate or both.");
-    this.#state = { concurrency: given.concurrency, rate: given.rate, isPaused: false, bindings: /* @__PURE__ */ new Set() };
+    const given = readOptions(options, OPTIONS, "the options of a Limiter");
+    if (Object.values(given).flatMap(listOf).length === 0)
+      throw misuse("A Limiter needs at least one of concurrency, rate, budget, slowDown and breaker.");
+    this.#state = { ...given, isPaused: false, bindings: /* @__PURE__ */ new Set() };
   }
   /** @internal */
   get [LIMITER_STATE]() {
     return this.#state;
   }
-  /** Turns at a time; `Infinity` if only a rate was given. A change acts at once, and cuts no work short. */
+  /** Turns at a time; `Infinity` if none was given. A change acts at once, and cuts no work short. */
   get concurrency() {
     return this.#state.concurrency ?? Infinity;
   }
@@ -2328,27 +2995,114 @@ var Limiter = class {
 };
 brand(Limiter, "Limiter");
 
-// js/import-hooks.ts
+// js/hooks-file/encoding.ts
+var TOKEN = /\\.|"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'|`(?:\\[^]|[^`\\])*`|(\/\/.*|\/\*[^]*?\*\/)/g;
+function findMisreading(bytes) {
+  const [first, second] = bytes;
+  if (first === 255 && second === 254 || first === 254 && second === 255 || first === 0 || second === 0)
+    return { line: 1, problem: "its encoding is UTF-16 or UTF-32" };
+  try {
+    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    const code = new TextDecoder().decode(bytes).replace(TOKEN, (token, comment) => comment ? token.replaceAll("\uFFFD", "") : token);
+    const index = code.indexOf("\uFFFD");
+    if (index >= 0)
+      return { line: code.slice(0, index).split(/\r\n?|\n/).length, problem: "its encoding is not UTF-8" };
+  }
+}
+
+// js/hooks-file/load.ts
 var load2 = (specifier) => import(
   /* webpackIgnore: true */
   /* @vite-ignore */
   specifier
 );
-var importHooks = async (file) => {
-  const [{ stat }, { fileURLToPath, pathToFileURL }] = await Promise.all([load2("node:fs/promises"), load2("node:url")]);
-  let isFound = false;
+
+// js/hooks-file/place.ts
+async function placeOf2(error, path) {
+  if (!isObject(error))
+    return;
+  if (error.position?.file)
+    return `${error.position.file}:${error.position.line}`;
+  const { fileURLToPath, pathToFileURL } = await load2("node:url");
+  const stack = String(error.stack);
+  const headOf = (text2) => /^((?:file:|\/|[A-Z]:\\).*):(\d+)\n/.exec(text2);
+  for (const name of headOf(stack) ? [] : [pathToFileURL(path).href, path]) {
+    const line2 = /^\d+/.exec(stack.split(`${name}:`)[1] ?? "");
+    if (line2)
+      return `${path}:${line2[0]}`;
+  }
+  const [, file, line] = headOf(stack) ?? headOf(error.name === "SyntaxError" ? await displayedStack(error) : "") ?? [];
+  return file && `${file.startsWith("file:") ? fileURLToPath(file) : file}:${line}`;
+}
+async function displayedStack(error) {
+  const { runInNewContext } = await load2("node:vm");
+  const { stack } = error;
   try {
-    const url = typeof file === "string" && !file.startsWith("file:") ? pathToFileURL(file).href : String(file);
-    await stat(fileURLToPath(url));
-    isFound = true;
-    return exportsOf(await load2(url));
+    runInNewContext("throw error", { error }, { displayErrors: true });
+  } catch {
+  }
+  const displayed = String(error.stack);
+  if (displayed.startsWith("evalmachine"))
+    error.stack = stack;
+  return displayed;
+}
+
+// js/hooks-file/import-hooks.ts
+var importHooks = async (file, exportName, adopt2) => {
+  const { url, path, bytes } = await read2(file);
+  const failure = async (lead, cause) => {
+    const place = await placeOf2(cause, path).catch(noop);
+    return hooksFileError(`${lead}: ${messageOf(cause)}${place ? ` (at ${place})` : ""}`, { cause });
+  };
+  const misreading = findMisreading(bytes);
+  if (misreading)
+    throw hooksFileError(`The hooks file ${file} failed to load: ${misreading.problem} (at ${path}:${misreading.line}). Save it as UTF-8.`);
+  const text2 = new TextDecoder().decode(bytes);
+  const missing = `The hooks file ${file} has no export '${exportName}'.`;
+  if (text2.trim() === "")
+    return `${missing} It is empty.`;
+  let exports;
+  try {
+    const [module, { createRequire }] = await Promise.all([load2(url), load2("node:module")]);
+    const commonJs = createRequire(path).cache[path];
+    exports = commonJs && commonJs.exports === module.default ? commonJsExports(module.default, text2) : { ...isObject(module.default) ? module.default : void 0, ...module };
   } catch (cause) {
-    const isMissing = !isFound && isObject(cause) && ["ENOENT", "ENOTDIR"].includes(cause.code);
-    throw hooksFileError(isMissing ? `No such hooks file, ${file}` : `The hooks file ${file} failed to load: ${messageOf(cause)}`, { cause });
+    throw await failure(`The hooks file ${file} failed to load`, cause);
+  }
+  if (!Object.hasOwn(exports, exportName))
+    return `${missing} It exports: ${Object.keys(exports).join(", ") || "nothing"}.`;
+  const what = `The export '${exportName}' of the hooks file ${file}`;
+  if (!isObject(exports[exportName]))
+    throw hooksFileError(`${what} is neither a class nor an object.`);
+  try {
+    adopt2(exports[exportName]);
+  } catch (cause) {
+    throw await failure(`${what} could not be constructed`, cause);
   }
 };
-function exportsOf(module) {
-  return { ...isObject(module.default) ? module.default : void 0, ...module };
+async function read2(file) {
+  const [{ readFile, realpath }, { fileURLToPath, pathToFileURL }] = await Promise.all([load2("node:fs/promises"), load2("node:url")]);
+  try {
+    const url = typeof file === "string" && !file.startsWith("file:") ? pathToFileURL(file).href : String(file);
+    const path = await realpath(fileURLToPath(url));
+    return { url, path, bytes: await readFile(path) };
+  } catch (cause) {
+    const isMissing = isObject(cause) && ["ENOENT", "ENOTDIR"].includes(cause.code);
+    throw hooksFileError(isMissing ? `No such hooks file, ${file}` : `The hooks file ${file} failed to load: ${messageOf(cause)}`, { cause });
+  }
+}
+function commonJsExports(exported, text2) {
+  if (!isObject(exported))
+    return { default: exported };
+  const named = {};
+  for (const key of typeof exported === "function" ? Object.keys(exported) : Object.getOwnPropertyNames(exported)) {
+    if (key !== "__esModule")
+      named[key] = exported[key];
+  }
+  const keys = Object.keys(named);
+  const isHooks = Object.getPrototypeOf(exported) !== Object.prototype || (keys.length > 0 ? keys.some((key) => /^(before\$|after\$|setup$|cleanup$)/i.test(key)) : /\bmodule\.exports\s*=/.test(text2));
+  return isHooks ? { default: exported, ...named } : named;
 }
 
 // js/node.ts
@@ -2365,7 +3119,7 @@ var ActionHooks2 = class extends ActionHooks {
 brand(ActionBuilder2, "ActionBuilder");
 brand(ActionHooks2, "ActionHooks");
 export {
-  ACTIVITY,
+  ACTIVITY2 as ACTIVITY,
   ActionBuilder2 as ActionBuilder,
   ActionHooks2 as ActionHooks,
   ActionRunner,

@@ -1,40 +1,101 @@
 // Generated from crates/actioneer-wasm by `npm run pkg`. Do not edit.
 
-// js/model/values.ts
+// js/values/values.ts
 var soon = Promise.resolve();
 var nameText = (name) => typeof name === "symbol" ? name.description ?? "" : name;
 
+// js/trace/slots.ts
+var Slots = class {
+  /** The first holds the numbers, and each other the larger of each pair in the one before it. */
+  #tiers = [[]];
+  /** `index` is that of a slot, or the next after them. */
+  set(index, value) {
+    for (let height = 0; ; height++, index >>= 1) {
+      const tier = this.#tiers[height] ??= [];
+      tier[index] = value;
+      if (tier.length === 1)
+        return;
+      value = Math.max(value, tier[index ^ 1] ?? -Infinity);
+    }
+  }
+  /** The index of the first number that is `least` or more; undefined if there is none. */
+  find(least) {
+    let index = 0;
+    for (let height = this.#tiers.length - 1; height >= 0; height--) {
+      const tier = this.#tiers[height];
+      index *= 2;
+      if (!(tier[index] >= least) && !(tier[++index] >= least))
+        return;
+    }
+    return index;
+  }
+};
+
 // js/trace/chrome.ts
+var TAKEN = -Infinity;
+var TOP = 0;
 var microseconds = (ms) => Math.round(ms * 1e3);
 function toChromeTrace(records) {
-  const spans = records.flatMap(({ path, executions }) => {
-    const names = path.map(nameText);
-    return executions.map(({ item, attempts, status, duration, end }) => {
-      return { names, item, start: microseconds(end - duration), end: microseconds(end), args: { path: names, item, attempts, status } };
-    });
-  });
-  spans.sort((a, b) => a.start - b.start || a.names.length - b.names.length || b.end - a.end);
+  const spans = spansOf(records).sort((a, b) => a.start - b.start || a.names.length - b.names.length || b.end - a.end);
+  const byEnd = spans.filter(({ start, end }) => end > start).sort((a, b) => a.end - b.end);
+  const outerIds = new Set(spans.map(({ outerId }) => outerId));
   const traceEvents = [];
-  const tracksByItem = /* @__PURE__ */ new Map();
+  const placesByKey = /* @__PURE__ */ new Map();
+  let ended = 0;
   let trackCount = 0;
+  function placesIn(item, pathId) {
+    const key = `${item} ${pathId}`;
+    if (!placesByKey.has(key))
+      placesByKey.set(key, { all: [], free: new Slots() });
+    return placesByKey.get(key);
+  }
   for (const span of spans) {
-    const tracks = tracksByItem.get(span.item) ?? [];
-    tracksByItem.set(span.item, tracks);
-    let track = tracks.find((candidate) => fits(candidate, span));
-    if (!track) {
-      tracks.push(track = { id: ++trackCount, open: [] });
-      traceEvents.push({ name: "thread_name", ph: "M", pid: 1, tid: track.id, args: { name: `item ${span.item}` } });
+    const { item, start, end } = span;
+    for (; ended < byEnd.length && byEnd[ended].end <= start; ended++) {
+      const { places: places2, index: index2 } = byEnd[ended].taken;
+      places2.free.set(index2, places2.all[index2].end);
     }
-    track.open.push(span);
-    traceEvents.push({ name: span.names.at(-1), ph: "X", pid: 1, tid: track.id, ts: span.start, dur: span.end - span.start, args: span.args });
+    let places = placesIn(item, span.outerId);
+    let index = places.free.find(end) ?? (places = placesIn(item, TOP)).free.find(end);
+    if (index === void 0) {
+      index = addPlace(places, ++trackCount, Infinity);
+      traceEvents.push({ name: "thread_name", ph: "M", pid: 1, tid: trackCount, args: { name: `item ${item}` } });
+    }
+    if (end > start)
+      places.free.set(index, TAKEN);
+    span.taken = { places, index };
+    const { track } = places.all[index];
+    if (outerIds.has(span.pathId))
+      addPlace(placesIn(item, span.pathId), track, end);
+    traceEvents.push({ name: span.names.at(-1), ph: "X", pid: 1, tid: track, ts: start, dur: end - start, args: span.args });
   }
   return { traceEvents, displayTimeUnit: "ms" };
 }
-function fits({ open }, span) {
-  while (open.length > 0 && open.at(-1).end <= span.start)
-    open.pop();
-  const outer = open.at(-1);
-  return !outer || outer.end >= span.end && outer.names.length < span.names.length;
+function addPlace({ all, free }, track, end) {
+  free.set(all.length, end);
+  return all.push({ track, end }) - 1;
+}
+function spansOf(records) {
+  const ids = /* @__PURE__ */ new Map([["[]", TOP]]);
+  function idOf(names) {
+    const key = JSON.stringify(names);
+    if (!ids.has(key))
+      ids.set(key, ids.size);
+    return ids.get(key);
+  }
+  return records.flatMap(({ path, executions }) => {
+    const names = path.map(nameText);
+    const [pathId, outerId] = [idOf(names), idOf(names.slice(0, -1))];
+    return executions.map(({ item, attempts, status, duration, end }) => ({
+      pathId,
+      outerId,
+      names,
+      item,
+      start: microseconds(end - duration),
+      end: microseconds(end),
+      args: { path: names, item, attempts, status }
+    }));
+  });
 }
 
 // js/trace/summary.ts

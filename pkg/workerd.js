@@ -1,42 +1,13 @@
 // Generated from crates/actioneer-wasm by `npm run pkg`. Do not edit.
-var __defProp = Object.defineProperty;
-var __export = (target, all) => {
-  for (var name in all)
-    __defProp(target, name, { get: all[name], enumerable: true });
-};
 
-// js/model/brand.ts
-var DEFINITION = /* @__PURE__ */ Symbol.for("actioneer.definition");
-var HOOK_SOURCE = /* @__PURE__ */ Symbol.for("actioneer.hookSource");
-var LIMITER_STATE = /* @__PURE__ */ Symbol.for("actioneer.limiterState");
-var IMPORT_HOOKS = /* @__PURE__ */ Symbol.for("actioneer.importHooks");
-var ALREADY_SET_UP = /* @__PURE__ */ Symbol.for("actioneer.alreadySetUp");
-var brandOf = (name) => /* @__PURE__ */ Symbol.for(`actioneer.${name}`);
-function brand(type, name) {
-  const key = brandOf(name);
-  Object.defineProperty(type.prototype, key, { value: true });
-  Object.defineProperties(type, {
-    name: { value: name },
-    [Symbol.hasInstance]: {
-      value(value) {
-        return this === type ? value?.[key] === true : Function.prototype[Symbol.hasInstance].call(this, value);
-      }
-    }
-  });
-}
-function shared(name, value) {
-  const key = brandOf(name);
-  Reflect.defineProperty(globalThis, key, { value });
-  return Reflect.get(globalThis, key) ?? value;
-}
-
-// js/model/values.ts
+// js/values/values.ts
 var noop = () => {
 };
 var soon = Promise.resolve();
 var isObject = (value) => typeof value === "object" ? value !== null : typeof value === "function";
 var isThenable = (value) => isObject(value) && typeof value.then === "function";
 var nameText = (name) => typeof name === "symbol" ? name.description ?? "" : name;
+var printable = (text2) => text2.replace(/[^\t -~\xa0-\u2027\u202f-\u2065\u206a-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 function safely(look, fallback) {
   try {
     return look();
@@ -60,51 +31,71 @@ function notify(watcher, payload, what) {
   }
 }
 
-// js/engine/frame.ts
-var OUTSIDE = -1;
-var hookIds = /* @__PURE__ */ new WeakMap();
-var lastHookId = 0;
-function hookIdOf(definition) {
-  const identity = definition.hooks?.identity;
-  if (!identity)
-    return 0;
-  if (!hookIds.has(identity))
-    hookIds.set(identity, lastHookId = lastHookId % 1073741823 + 1);
-  return hookIds.get(identity);
+// js/values/brand.ts
+var DEFINITION = /* @__PURE__ */ Symbol.for("actioneer.definition");
+var HOOK_SOURCE = /* @__PURE__ */ Symbol.for("actioneer.hookSource");
+var LIMITER_STATE = /* @__PURE__ */ Symbol.for("actioneer.limiterState");
+var IMPORT_HOOKS = /* @__PURE__ */ Symbol.for("actioneer.importHooks");
+var ALREADY_SET_UP = /* @__PURE__ */ Symbol.for("actioneer.alreadySetUp");
+var ITEM_KEY = /* @__PURE__ */ Symbol.for("actioneer.itemKey");
+var OPEN_SPAN = /* @__PURE__ */ Symbol.for("actioneer.openSpan");
+var PROGRESS_END = /* @__PURE__ */ Symbol.for("actioneer.progressEnd");
+var brandOf = (name) => /* @__PURE__ */ Symbol.for(`actioneer.${name}`);
+function brand(type, name) {
+  const key = brandOf(name);
+  Object.defineProperty(type.prototype, key, { value: true });
+  Object.defineProperties(type, {
+    name: { value: name },
+    [Symbol.hasInstance]: {
+      value(value) {
+        return this === type ? value?.[key] === true : Function.prototype[Symbol.hasInstance].call(this, value);
+      }
+    }
+  });
 }
-function findLayer(layer, id) {
-  while (layer && layer.id !== id)
-    layer = layer.outer;
-  return layer;
-}
-function withHooksOf(definition, outer) {
-  const id = hookIdOf(definition);
-  return id === 0 || findLayer(outer, id) ? outer : { id, target: definition.hooks.target, timeout: definition.hookTimeout, outer };
-}
-var newFrame = (definition, parent, index = OUTSIDE, opener) => ({
-  definition,
-  steps: definition.steps,
-  depth: parent ? parent.depth + 1 : 1,
-  self: definition.action ?? parent?.self,
-  relay: definition.relay ?? parent?.relay,
-  hooks: withHooksOf(definition, parent?.hooks),
-  parent,
-  index,
-  opener
-});
-function frameAt(frame, depth) {
-  while (frame.depth > depth)
-    frame = frame.parent;
-  return frame;
-}
-function pathOf(frame, index) {
-  const path = frame.parent ? pathOf(frame.parent, frame.index) : [];
-  if (index !== OUTSIDE)
-    path.push(frame.steps[index].name);
-  return path;
+function shared(name, value) {
+  const key = brandOf(name);
+  Reflect.defineProperty(globalThis, key, { value });
+  return Reflect.get(globalThis, key) ?? value;
 }
 
-// js/api/errors.ts
+// js/errors/report.ts
+var DEEPEST = 100;
+function reportOf(outermost, withStack) {
+  const lines2 = [];
+  const seen = /* @__PURE__ */ new Set();
+  function add(text2, depth) {
+    String(text2).split(/\r?\n/).forEach((line, index) => lines2.push("  ".repeat(index ? depth + 1 : depth) + printable(line)));
+  }
+  function addError(error, depth, prefix = "") {
+    const isRepeat = isObject(error) && seen.has(error);
+    const kind = safely(() => typeof error.message === "string" ? `${error.name ?? "Error"}${error.code ? ` [${error.code}]` : ""}: ` : "", "");
+    add(`${prefix}${kind}${messageOf(error)}${isRepeat ? " (shown above)" : ""}`, depth);
+    if (isObject(error) && !isRepeat)
+      safely(() => addDetails(error, depth + 1), void 0);
+  }
+  function addDetails(error, depth) {
+    seen.add(error);
+    if (depth > DEEPEST)
+      return add("(and deeper ones)", depth);
+    const { trace, errors, cause } = error;
+    if (Array.isArray(trace))
+      trace.forEach((line) => add(printable(String(line)), depth));
+    const isWrapper = error.name === "Sass" && messageOf(cause) === error.message && !seen.has(cause);
+    if (withStack && error.stack && !(isWrapper && cause?.stack) && error.name !== "Tantrum")
+      add(error.stack, depth);
+    const inner = Array.isArray(errors) ? errors : error.name === "SuppressedError" ? [error.error, error.suppressed] : [];
+    inner.forEach((each) => addError(each, depth));
+    if (isWrapper && isObject(cause))
+      addDetails(cause, depth);
+    else if (!isWrapper && cause !== void 0)
+      addError(cause, depth, "caused by ");
+  }
+  addError(outermost, 0);
+  return lines2.join("\n");
+}
+
+// js/errors/errors.ts
 var Sass = class extends Error {
   /** What kind of failure this is. */
   code;
@@ -123,9 +114,9 @@ var Sass = class extends Error {
     this.trace.unshift(line);
     return this;
   }
-  /** Prints the message and the trace with `console.error`, and the stack too if asked. */
+  /** Prints the message, the trace and the errors behind it with `console.error`, and their stacks too if asked. */
   report(withStack = false) {
-    console.error(describe(this, withStack));
+    console.error(reportOf(this, withStack));
   }
 };
 var Tantrum = class extends AggregateError {
@@ -142,51 +133,52 @@ var Tantrum = class extends AggregateError {
   }
   /** Prints the message, the trace and each error with `console.error`, and their stacks too if asked. */
   report(withStack = false) {
-    console.error(describe(this, withStack));
+    console.error(reportOf(this, withStack));
   }
 };
 for (const [type, name] of [[Sass, "Sass"], [Tantrum, "Tantrum"]]) {
   brand(type, name);
   Object.defineProperty(type.prototype, "name", { value: name, writable: true, configurable: true });
 }
-function describe(error, withStack) {
-  if (!isObject(error))
-    return messageOf(error);
-  const details = Array.isArray(error.trace) ? error.trace.map(String) : [];
-  if (error instanceof Tantrum)
-    details.push(...error.errors.map((inner) => describe(inner, withStack)));
-  else if (withStack)
-    details.push(String(error.cause?.stack ?? error.stack));
-  const { name = "Error", code: code2 } = error;
-  const heading = `${name}${code2 ? ` [${code2}]` : ""}: ${messageOf(error)}`;
-  return [heading, ...details].join("\n").replaceAll("\n", "\n  ");
-}
 
-// js/model/blame.ts
-var traceOf = (path, place) => path.map((name) => `in activity '${nameText(name)}'`).concat(place ? `in ${place}` : []);
-function raise(message, code2, path, options) {
-  const error = new Sass(message, { ...options, code: code2, path });
-  error.trace = traceOf(path, void 0);
+// js/errors/blame.ts
+var lines = /* @__PURE__ */ new Map();
+var MOST_LINES = 1e3;
+function lineOf(name) {
+  if (lines.size > MOST_LINES)
+    lines.clear();
+  return lines.get(name) ?? lines.set(name, `in activity '${nameText(name)}'`).get(name);
+}
+var traceOf = (path, place) => path.map(lineOf).concat(place ? `in ${place}` : []);
+function withoutStack(make) {
+  const limit = Error.stackTraceLimit;
+  const isLimited = limit !== void 0 && Reflect.set(Error, "stackTraceLimit", 0);
+  try {
+    return make();
+  } finally {
+    if (isLimited)
+      Error.stackTraceLimit = limit;
+  }
+}
+function raise(message, code, path, options, place) {
+  const error = withoutStack(() => new Sass(message, { ...options, code, path }));
+  error.trace = traceOf(path, place);
   return error;
 }
 function together(heading, errors, path) {
-  const error = new Tantrum(`${heading}: ${errors.map(messageOf).join("; ")}`, errors);
+  const error = withoutStack(() => new Tantrum(`${heading}: ${errors.map(messageOf).join("; ")}`, errors));
   error.trace = traceOf(path, void 0);
   return error;
 }
-function blame(thrown, code2, path, place) {
-  const trace = traceOf(path, place);
-  if (safely(() => addTraceTo(thrown, path, trace), false))
-    return thrown;
-  const error = new Sass(messageOf(thrown), { cause: thrown, code: code2, path });
-  error.trace = trace;
-  return error;
+function blame(thrown, code, path, place) {
+  return safely(() => addTraceTo(thrown, path, place), false) ? thrown : raise(messageOf(thrown), code, path, { cause: thrown }, place);
 }
-function addTraceTo(thrown, path, trace) {
+function addTraceTo(thrown, path, place) {
   if (!isObject(thrown) || typeof thrown.addTrace !== "function")
     return false;
   if (thrown instanceof Sass && thrown.path.length === 0)
     thrown.path = path;
+  const trace = traceOf(path, place);
   const known = thrown instanceof Sass ? thrown.trace : [];
   for (let index = trace.length - 1; index >= 0; index--) {
     if (!known.includes(trace[index]))
@@ -195,15 +187,15 @@ function addTraceTo(thrown, path, trace) {
   return true;
 }
 
-// js/model/validate.ts
+// js/errors/validate.ts
 var misuse = (message) => new Sass(message, { code: "INVALID_ARGUMENT" });
-function describe2(value) {
+function describe(value) {
   if (isObject(value))
     return typeof value === "function" ? "a function" : Array.isArray(value) ? "an array" : "an object";
   return typeof value === "string" ? JSON.stringify(value) : typeof value === "bigint" ? `${value}n` : String(value);
 }
-var wrongType = (what, expected, value) => misuse(`Invalid type for ${what}: expected ${expected}, got ${describe2(value)}.`);
-var badOption = (name, expected, value) => misuse(`Invalid option '${name}': expected ${expected}, got ${describe2(value)}.`);
+var wrongType = (what, expected, value) => misuse(`Invalid type for ${what}: expected ${expected}, got ${describe(value)}.`);
+var badOption = (name, expected, value) => misuse(`Invalid option '${name}': expected ${expected}, got ${describe(value)}.`);
 function aFunction(value, what) {
   if (typeof value !== "function")
     throw wrongType(what, "a function", value);
@@ -242,7 +234,83 @@ function readOptions(given, rules, what) {
   return options;
 }
 
-// js/model/hook-source.ts
+// js/definition/listening.ts
+var isListener = (known, listener) => known === listener || known.listener === listener;
+function listen(channel, type, listener, emitter, options) {
+  aFunction(listener, "the listener");
+  const { once, signal: signal2 } = options ?? {};
+  let added = listener;
+  const stop = () => {
+    signal2?.removeEventListener("abort", stop);
+    unlisten(channel, type, added, emitter);
+  };
+  if (signal2?.aborted)
+    return stop;
+  if (!emitter) {
+    let isHeard = false;
+    if (once) {
+      added = Object.assign((payload) => {
+        if (isHeard)
+          return;
+        isHeard = true;
+        stop();
+        return listener(payload);
+      }, { listener });
+    }
+    channel.on(type, added);
+  } else if (once && emitter.once) {
+    emitter.once(type, listener);
+  } else if (emitter.on) {
+    emitter.on(type, listener, void 0, { once });
+  } else if (emitter.addEventListener) {
+    emitter.addEventListener(type, listener, { once });
+  } else {
+    throw wrongType("the emitter", "an event emitter", emitter);
+  }
+  signal2?.addEventListener("abort", stop);
+  return stop;
+}
+function unlisten(channel, type, listener, emitter) {
+  const source = emitter || channel;
+  void (source.off ?? source.removeListener ?? source.removeEventListener).call(source, type, listener);
+}
+
+// js/definition/action-events.ts
+var ActionEvents = class {
+  #events;
+  #subscriptions = [];
+  constructor(action, events) {
+    this.#events = events;
+    if (action.emit === void 0)
+      action.emit = (type, payload) => this.#events?.emit(type, payload);
+    if (action.on === void 0)
+      action.on = listen.bind(void 0, this);
+    if (action.off === void 0)
+      action.off = unlisten.bind(void 0, this);
+  }
+  connect(events) {
+    if (this.#events !== events) {
+      this.#events = events;
+      this.#subscriptions.forEach(([type, listener]) => events.on(type, listener));
+    }
+  }
+  on(type, listener) {
+    this.#subscriptions.push([type, listener]);
+    this.#events?.on(type, listener);
+  }
+  off(type, listener) {
+    this.#subscriptions = this.#subscriptions.filter((known) => known[0] !== type || !isListener(known[1], listener));
+    this.#events?.off(type, listener);
+  }
+};
+
+// js/definition/original.ts
+var fromOriginal = (lead) => misuse(`${lead} was made by @gesslar/actioneer, which a plug-in may have its own copy of. Override that package with actioneer-wasm.`);
+var isMethod = (value, name) => name in value && typeof value[name] === "function";
+var isOriginalBuilder = (value) => isObject(value) && !(DEFINITION in value) && ["do", "build", "withHooksFile"].every((name) => isMethod(value, name));
+var isOriginalHooks = (value) => isObject(value) && isMethod(value, "callHook") && ("actionKind" in value || value.constructor?.name === "ActionHooks");
+
+// js/definition/hook-source.ts
 var DEFAULT_HOOK_TIMEOUT = 1e3;
 var hooksFileError = (message, options) => new Sass(message, { ...options, code: "HOOKS_FILE" });
 function hooksFile(path, exportName, importHooks) {
@@ -265,6 +333,8 @@ var HookSource = class {
   constructor(given, file, debug) {
     if (given !== void 0 && !isObject(given))
       throw wrongType("the hooks", "an object, a class or an ActionHooks", given);
+    if (given && !(HOOK_SOURCE in given) && isOriginalHooks(given))
+      throw fromOriginal("The ActionHooks");
     this.identity = given;
     this.target = typeof given === "function" ? void 0 : given;
     this.file = file;
@@ -274,67 +344,37 @@ var HookSource = class {
   load(debug) {
     if (this.target)
       return;
-    if (this.identity)
-      return void this.#adopt(this.identity, debug, "The hooks class", "HOOK_FAILED");
     if (this.file)
       return this.#loading ??= this.#loadFile(this.file, debug).finally(() => {
         this.#loading = void 0;
       });
+    try {
+      if (this.identity)
+        this.#adopt(this.identity, debug);
+    } catch (cause) {
+      throw new Sass(`The hooks class could not be constructed: ${messageOf(cause)}`, { cause, code: "HOOK_FAILED" });
+    }
   }
   async #loadFile({ path, exportName, importHooks }, debug) {
     if (!importHooks)
       throw hooksFileError(`Cannot load the hooks file ${path} here. Import "actioneer-wasm/node", or pass the hooks to withHooks.`);
-    const exports = await importHooks(path);
-    this.isExportMissing = !Object.hasOwn(exports, exportName);
-    if (this.isExportMissing)
-      throw hooksFileError(`The hooks file ${path} has no export '${exportName}'. It exports: ${Object.keys(exports).join(", ") || "nothing"}.`);
-    const chosen = exports[exportName];
-    const what = `The export '${exportName}' of the hooks file ${path}`;
-    if (!isObject(chosen))
-      throw hooksFileError(`${what} is neither a class nor an object.`);
-    this.#adopt(chosen, debug, what, "HOOKS_FILE");
-  }
-  #adopt(chosen, debug, what, code2) {
-    try {
-      this.target = typeof chosen === "function" ? new chosen({ debug: this.#debug ?? debug ?? noop }) : chosen;
-      this.identity = chosen;
-    } catch (cause) {
-      throw new Sass(`${what} could not be constructed: ${messageOf(cause)}`, { cause, code: code2 });
+    this.isExportMissing = false;
+    const missing = await importHooks(path, exportName, (chosen) => this.#adopt(chosen, debug));
+    if (missing) {
+      this.isExportMissing = true;
+      throw hooksFileError(missing);
     }
+  }
+  #adopt(chosen, debug) {
+    const isFunction = typeof chosen === "function";
+    if (isFunction && !safely(() => Reflect.construct(Object, [], chosen), false))
+      throw new TypeError("it is a function, but no class");
+    this.target = isFunction ? new chosen({ debug: this.#debug ?? debug ?? noop }) : chosen;
+    this.identity = chosen;
   }
 };
 
-// js/model/relay.ts
-var Relay = class {
-  #hub;
-  #subscriptions = [];
-  constructor(action, hub) {
-    this.#hub = hub;
-    if (action.emit === void 0)
-      action.emit = (type, payload) => this.#hub?.emit(type, payload);
-    if (action.on === void 0)
-      action.on = (type, listener) => this.#on(type, listener);
-    if (action.off === void 0)
-      action.off = (type, listener) => this.#off(type, listener);
-  }
-  connect(hub) {
-    if (this.#hub !== hub) {
-      this.#hub = hub;
-      this.#subscriptions.forEach(([type, listener]) => hub.on(type, listener));
-    }
-  }
-  #on(type, listener) {
-    this.#subscriptions.push([type, aFunction(listener, "the listener")]);
-    this.#hub?.on(type, listener);
-    return () => this.#off(type, listener);
-  }
-  #off(type, listener) {
-    this.#subscriptions = this.#subscriptions.filter((known) => known[0] !== type || known[1] !== listener);
-    this.#hub?.off(type, listener);
-  }
-};
-
-// js/model/definition.ts
+// js/definition/definition.ts
 var CONSUMED = "Action has already been consumed by a builder and cannot be reused.";
 var FEW_NAMES = 24;
 var actionsInSetup = shared("actionsInSetup", /* @__PURE__ */ new WeakSet());
@@ -342,6 +382,7 @@ var Definition = class {
   /** Only ever appended to, so a run that is under way keeps its meaning. */
   steps = [];
   action;
+  /** The action's `emit`, `on` and `off`. */
   relay;
   done;
   hooks;
@@ -390,8 +431,8 @@ var Definition = class {
     this.#names?.add(step.name);
     this.plan = void 0;
   }
-  setDone(done2) {
-    this.done = done2;
+  setDone(done) {
+    this.done = done;
     this.plan = void 0;
   }
   setHooks(hooks, timeout) {
@@ -400,14 +441,14 @@ var Definition = class {
     this.plan = void 0;
   }
   /** Sets the action up and loads the hooks. Gives a promise only if it has to wait, and may throw. */
-  prepare(hub) {
+  prepare(events) {
     if (this.#isSetupDue)
-      this.#setUp(this.action, hub);
+      this.#setUp(this.action, events);
     if (this.#setupFailure)
       throw this.#setupFailure.error;
-    return this.#setup ? this.#setup.then(() => this.prepare(hub)) : this.hooks?.load(this.debug);
+    return this.#setup ? this.#setup.then(() => this.prepare(events)) : this.hooks?.load(this.debug);
   }
-  #setUp(action, hub) {
+  #setUp(action, events) {
     if (action.tag && this.#mustOwnAction)
       throw misuse(CONSUMED);
     this.#isSetupDue = false;
@@ -416,7 +457,7 @@ var Definition = class {
     actionsInSetup.add(action);
     try {
       action.tag = this.tag;
-      this.relay = new Relay(action, hub);
+      this.relay = new ActionEvents(action, events);
       this.debug?.("Setting up the action", 2);
       const result = action.setup(this.#builder);
       if (isThenable(result))
@@ -437,264 +478,35 @@ var Definition = class {
   }
 };
 
-// js/engine/table.ts
-var Table = class {
-  #values = [void 0];
-  #free = [];
-  get isEmpty() {
-    return this.#free.length === this.#values.length - 1;
-  }
-  add(value) {
-    const id = this.#free.pop() ?? this.#values.length;
-    this.#values[id] = value;
-    return id;
-  }
-  get(id) {
-    return this.#values[id];
-  }
-  remove(id) {
-    this.#values[id] = void 0;
-    this.#free.push(id);
-  }
-  /** Empties the table, and gives what it held. */
-  drain() {
-    const values = this.#values.filter((value) => value !== void 0);
-    this.#values = [void 0];
-    this.#free = [];
-    return values;
-  }
+// js/definition/options.ts
+var listOf = (given) => [given ?? []].flat();
+var oneOrMore = (one) => (value, name) => Array.isArray(value) ? Array.from(value, (each) => one(each, name)) : one(value, name);
+var orFunction = (plain) => (value, name) => typeof value === "function" ? value : plain(value, name);
+var wholeNumber = rule("a whole number, 1 or more", (value) => Number.isInteger(value) && value > 0);
+var cost = rule("a finite number, 0 or more", (value) => Number.isFinite(value) && value >= 0);
+var priority = rule("a number", (value) => typeof value === "number" && !Number.isNaN(value));
+var text = rule("a string", (value) => typeof value === "string" || Number.isFinite(value));
+var group = (value, name) => String(text(value, name));
+var batch = (value) => {
+  const given = readOptions(value, { size: wholeNumber, wait: nonNegative }, "the option 'batch'");
+  return { size: wholeNumber(given.size, "size"), wait: given.wait ?? 10 };
 };
-
-// js/engine/failures.ts
-var PENDING = -1;
-var failures = new Table();
-var keep = (error, thrown = error, cutsFrom = Infinity) => failures.add({ error, thrown, cutsFrom });
-var errorIn = (slot) => failures.get(slot).error;
-var release = (slot) => failures.remove(slot);
-
-// js/engine/control.ts
-var Line = class {
-  /** Changes as each operation ends. */
-  call = 0;
-  controller;
-  hangUp() {
-    this.call = this.call + 1 & 1073741823;
-    this.controller = void 0;
-  }
-  abort(reason) {
-    (this.controller ??= new AbortController()).abort(reason);
-  }
-};
-var Control = class {
-  #line;
-  #call;
-  #signal;
-  constructor(attempt, line) {
-    this.attempt = attempt;
-    this.#line = line;
-    this.#call = line.call;
-  }
-  get signal() {
-    const hasEnded = this.#call !== this.#line.call;
-    return this.#signal ??= (hasEnded ? new AbortController() : this.#line.controller ??= new AbortController()).signal;
-  }
-};
-
-// js/engine/pacer-workerd.ts
-var STRIDE = 16;
-var STRIDES_IN_A_SLICE = 1024;
-var nextTurn;
-var strides = 0;
-function pace() {
-  if (nextTurn)
-    return 0;
-  if (++strides < STRIDES_IN_A_SLICE)
-    return STRIDE;
-  strides = 0;
-  nextTurn = new Promise((resolve) => setTimeout(resolve));
-  soon.then(() => {
-    nextTurn = void 0;
-  });
-  return 0;
-}
-var ownTurn = () => nextTurn ?? soon;
-function rest() {
-  strides = 0;
-}
-
-// js/engine/binary-workerd.ts
-import module from "./engine.wasm";
-var compile = () => module;
-
-// js/engine/wasm.ts
-var core;
-var isLoaded = false;
-var imports;
-function provide(functions) {
-  imports = functions;
-}
-function load() {
-  if (isLoaded)
-    return;
-  try {
-    const modules = { "../engine/imports.js": imports, "./engine_bg.js": { __wbindgen_init_externref_table: noop } };
-    core = new WebAssembly.Instance(compile(), modules).exports;
-    isLoaded = true;
-  } catch (cause) {
-    const advice = "It needs WebAssembly, and a Content-Security-Policy must have 'wasm-unsafe-eval' in its script-src.";
-    throw new Sass(`Actioneer's engine could not start. ${advice} The cause: ${messageOf(cause)}`, { cause, code: "ENGINE" });
-  }
-}
-function unload() {
-  isLoaded = false;
-}
-
-// js/engine/limiters.ts
-var FIRST_SWEEP = 64;
-var bound = /* @__PURE__ */ new Map();
-var nextSweep = FIRST_SWEEP;
-var limiterIdOf = (state) => state ? (bound.get(state) ?? bind(state)).id : 0;
-function bind(state) {
-  if (bound.size >= nextSweep) {
-    unbindWhere((id2) => core.limiter_retire(id2));
-    nextSweep = Math.max(FIRST_SWEEP, bound.size * 2);
-  }
-  const id = core.limiter_new(state.rate?.limit ?? 0, state.rate?.interval ?? 0);
-  const binding = {
-    id,
-    update: () => core.limiter_set(id, state.concurrency ?? 0, +state.isPaused),
-    count: (waiting) => core.limiter_count(id, +waiting)
-  };
-  binding.update();
-  bound.set(state, binding);
-  state.bindings.add(binding);
-  return binding;
-}
-function unbindWhere(isGone) {
-  for (const [state, binding] of bound) {
-    if (isGone(binding.id)) {
-      bound.delete(state);
-      state.bindings.delete(binding);
-    }
-  }
-}
-var forgetLimiters = () => unbindWhere(() => true);
-
-// js/engine/plans.ts
-var SLOTS = 256;
-var receipts = [];
-var lastSlot = 0;
-function planOf(definition) {
-  const { plan } = definition;
-  return plan && receipts[plan.slot] === plan ? plan.slot : compilePlan(definition);
-}
-function compilePlan(definition) {
-  for (const { kind, controls } of definition.steps) {
-    if (controls)
-      describeControls(controls);
-    core.plan_activity(kind);
-  }
-  const slot = lastSlot = lastSlot % SLOTS + 1;
-  core.plan_finish(slot, hookIdOf(definition), definition.hookTimeout, +!!definition.done);
-  receipts[slot] = definition.plan = { slot };
-  return slot;
-}
-function describeControls({ timeout, concurrency: concurrency2, limiter: limiter2, retry: retry2 }) {
-  core.plan_controls(timeout ?? Infinity, concurrency2 ?? 0, limiterIdOf(limiter2));
-  if (retry2)
-    core.plan_retry(retry2.retries, retry2.delay, retry2.factor, retry2.maxDelay, +retry2.jitter, +!!retry2.when, +!!retry2.chooseDelay);
-}
-function forgetPlans() {
-  receipts = [];
-}
-
-// js/engine/timers.ts
-var LONGEST_HOST_DELAY = 2 ** 31 - 1;
-var timers = new Table();
-function arm(timer, lane, ms) {
-  timer.handle = setTimeout(() => {
-    timer.hasFired = ms <= LONGEST_HOST_DELAY;
-    if (timer.hasFired)
-      lane.wake();
-    else
-      arm(timer, lane, ms - LONGEST_HOST_DELAY);
-  }, Math.min(ms, LONGEST_HOST_DELAY));
-  return timer;
-}
-var startTimer = (ms) => timers.add(arm({ hasFired: false }, current, Math.ceil(ms)));
-var hasFired = (id) => timers.get(id).hasFired;
-function stopTimer(id) {
-  clearTimeout(timers.get(id).handle);
-  timers.remove(id);
-}
-var stopAllTimers = () => timers.drain().forEach((timer) => clearTimeout(timer.handle));
-
-// js/engine/recover.ts
-function recover(cause) {
-  const error = new Sass(`Actioneer's engine stopped: ${messageOf(cause)}`, { cause, code: "ENGINE" });
-  const live = lanes.drain();
-  failures.drain();
-  stopAllTimers();
-  forgetPlans();
-  forgetLimiters();
-  rest();
-  unload();
-  for (const lane of live) {
-    lane.isClosed = true;
-    lane.disown();
-  }
-  new Set(live.map((lane) => lane.job)).forEach((job2) => job2.end({ error }));
-}
-
-// js/engine/reminders.ts
-var SWEEPS = 3;
-var listed = [];
-var count = 0;
-function remind(lane) {
-  lane.sweepsLeft = SWEEPS;
-  if (lane.isListed)
-    return;
-  lane.isListed = true;
-  if (count === 0)
-    soon.then(sweep);
-  listed[count++] = lane;
-}
-function sweep() {
-  let kept = 0;
-  for (let index = 0; index < count; index++) {
-    const lane = listed[index];
-    listed[index] = void 0;
-    if (--lane.sweepsLeft === 0)
-      lane.wake();
-    lane.isListed = lane.sweepsLeft > 0;
-    if (lane.isListed)
-      listed[kept++] = lane;
-  }
-  count = kept;
-  if (kept > 0)
-    soon.then(sweep);
-}
-
-// js/api/types.ts
-var ACTIVITY = Object.freeze({ WHILE: 1, UNTIL: 2, SPLIT: 3, IF: 4, BREAK: 5, CONTINUE: 6 });
-
-// js/model/options.ts
 var limiter = (value, name) => {
-  if (!value[LIMITER_STATE])
+  if (!value?.[LIMITER_STATE])
     throw badOption(name, "a Limiter", value);
   return value[LIMITER_STATE];
 };
 var signal = rule("an AbortSignal", (value) => typeof value.aborted === "boolean" && !!value.addEventListener);
-var count2 = rule("a whole number, 0 or more", (value) => value === Infinity || Number.isInteger(value) && value >= 0);
+var count = rule("a whole number, 0 or more", (value) => value === Infinity || Number.isInteger(value) && value >= 0);
 var delay = rule("a number, 0 or more, or a function", (value) => {
   return typeof value === "function" || typeof value === "number" && value >= 0;
 });
 var factor = rule("a finite, positive number", (value) => Number.isFinite(value) && value > 0);
-var RETRY = { retries: count2, delay, factor, maxDelay: nonNegative, jitter: flag, when: callable };
+var RETRY = { retries: count, delay, factor, maxDelay: nonNegative, jitter: flag, when: callable };
 var retry = (value, name) => {
-  const given = readOptions(isObject(value) ? value : { retries: count2(value, name) }, RETRY, "the option 'retry'");
+  const given = readOptions(isObject(value) ? value : { retries: count(value, name) }, RETRY, "the option 'retry'");
   return {
-    retries: count2(given.retries, "retries"),
+    retries: count(given.retries, "retries"),
     delay: typeof given.delay === "number" ? given.delay : 100,
     factor: given.factor ?? 2,
     maxDelay: given.maxDelay ?? 3e4,
@@ -703,24 +515,38 @@ var retry = (value, name) => {
     chooseDelay: typeof given.delay === "function" ? given.delay : void 0
   };
 };
-var ACTIVITY2 = { timeout: positive, retry, limiter };
-var SPLIT = { ...ACTIVITY2, concurrency };
+var EXECUTION = {
+  timeout: positive,
+  retry,
+  limiter: oneOrMore(limiter),
+  cost: orFunction(cost),
+  priority: orFunction(priority),
+  group: callable,
+  undo: callable,
+  save: flag
+};
+var ACTIVITY = { ...EXECUTION, batch };
+var SPLIT = { ...EXECUTION, concurrency };
 var RUN = { signal };
 var PIPE = { concurrency, limiter, signal, stopOnError: flag, onProgress: callable };
 var STREAM = { ...PIPE, ordered: flag };
 function readControls(given, isSplit) {
-  const controls = readOptions(given, isSplit ? SPLIT : ACTIVITY2, "the options of 'do'");
+  const controls = readOptions(given, isSplit ? SPLIT : ACTIVITY, "the options of 'do'");
   return Object.keys(controls).length > 0 ? controls : void 0;
 }
 var readHookTimeout = (given) => readOptions(given, { hookTimeout: nonNegative }, "the options of the hooks").hookTimeout;
-var readRunSignal = (given) => readOptions(given, RUN, "the options of 'run'").signal;
+var readRunSettings = (given) => ({ ...readOptions(given, RUN, "the options of 'run'"), stemOf: given?.[ITEM_KEY] });
 function readBatchSettings(given, method) {
   if (given !== void 0 && (typeof given !== "object" || given === null || Array.isArray(given)))
     return { concurrency: concurrency(given, "concurrency") };
-  return readOptions(given, method === "pipe" ? PIPE : STREAM, `the options of '${method}'`);
+  const settings = readOptions(given, method === "pipe" ? PIPE : STREAM, `the options of '${method}'`);
+  return { ...settings, stemOf: given?.[ITEM_KEY], isAlreadySetUp: given?.[ALREADY_SET_UP] === true };
 }
 
-// js/model/step.ts
+// js/values/kinds.ts
+var ACTIVITY2 = Object.freeze({ WHILE: 1, UNTIL: 2, SPLIT: 3, IF: 4, BREAK: 5, CONTINUE: 6 });
+
+// js/definition/step.ts
 var ONCE = 0;
 var ADDED = 7;
 var ADDED_OPTIONAL = 8;
@@ -743,41 +569,43 @@ function withOperation(step, op, options) {
     throw wrongType("the operation", "a function or an ActionBuilder", op);
   step.op = op;
   if (options !== void 0)
-    step.controls = readControls(options, step.kind === ACTIVITY.SPLIT);
+    step.controls = readControls(options, step.kind === ACTIVITY2.SPLIT);
+  if (step.nested && step.controls?.batch)
+    throw misuse("Invalid option 'batch': it is for a function, not a nested ActionBuilder.");
   return step;
 }
 function readStep(name, args) {
   if (typeof name !== "string" && typeof name !== "symbol")
     throw wrongType("the activity's name", "a string or a symbol", name);
-  const count3 = args.length;
-  if (count3 === 1 || count3 === 2 && typeof args[0] !== "number")
+  const count2 = args.length;
+  if (count2 === 1 || count2 === 2 && typeof args[0] !== "number")
     return withOperation(newStep(name, ONCE), args[0], args[1]);
   const [kind, first, second, third, fourth] = args;
-  const isSplitWithOptions = count3 === 5 && kind === ACTIVITY.SPLIT && !isOperation(fourth);
-  if (count3 === 0 || count3 > 4 && !isSplitWithOptions)
+  const isSplitWithOptions = count2 === 5 && kind === ACTIVITY2.SPLIT && !isOperation(fourth);
+  if (count2 === 0 || count2 > 4 && !isSplitWithOptions)
     throw misuse("Invalid number of arguments passed to 'do'");
   if (typeof kind !== "number")
     throw wrongType("the activity's kind", "a value of ACTIVITY", kind);
-  if (count3 === 4 && kind !== ACTIVITY.SPLIT && isOperation(third))
+  if (count2 === 4 && kind !== ACTIVITY2.SPLIT && isOperation(third))
     throw misuse("4-argument form of 'do' is only valid for ACTIVITY.SPLIT");
   const step = newStep(name, kind);
   switch (kind) {
-    case ACTIVITY.SPLIT:
-      if (count3 < 4)
+    case ACTIVITY2.SPLIT:
+      if (count2 < 4)
         throw misuse("ACTIVITY.SPLIT takes a splitter, a rejoiner and an operation.");
       step.splitter = aFunction(first, "the splitter");
       step.rejoiner = aFunction(second, "the rejoiner");
       return withOperation(step, third, fourth);
-    case ACTIVITY.WHILE:
-    case ACTIVITY.UNTIL:
-    case ACTIVITY.IF:
-      if (count3 < 3)
+    case ACTIVITY2.WHILE:
+    case ACTIVITY2.UNTIL:
+    case ACTIVITY2.IF:
+      if (count2 < 3)
         throw misuse("ACTIVITY.WHILE, UNTIL and IF take a predicate and an operation.");
       step.pred = aFunction(first, "the predicate");
       return withOperation(step, second, third);
-    case ACTIVITY.BREAK:
-    case ACTIVITY.CONTINUE:
-      if (count3 > 2)
+    case ACTIVITY2.BREAK:
+    case ACTIVITY2.CONTINUE:
+      if (count2 > 2)
         throw misuse("ACTIVITY.BREAK and CONTINUE take only a predicate.");
       step.pred = aFunction(first, "the predicate");
       return step;
@@ -786,697 +614,1796 @@ function readStep(name, args) {
   }
 }
 
-// js/engine/calls.ts
-var code = "ACTIVITY_FAILED";
-function keepUnlessUndefined(lane, value) {
-  if (value !== void 0 && !Object.is(value, lane.context))
-    lane.context = value;
+// js/bridge/binary-workerd.ts
+import module from "./engine.wasm";
+var compile = () => module;
+
+// js/bridge/table.ts
+var Table = class {
+  #values = [void 0];
+  #free = [];
+  get isEmpty() {
+    return this.#free.length === this.#values.length - 1;
+  }
+  /** The number that the next value added will get. */
+  get nextId() {
+    return this.#free.at(-1) ?? this.#values.length;
+  }
+  add(value) {
+    const id = this.#free.pop() ?? this.#values.length;
+    this.#values[id] = value;
+    return id;
+  }
+  get(id) {
+    return this.#values[id];
+  }
+  remove(id) {
+    this.#values[id] = void 0;
+    this.#free.push(id);
+  }
+  /** Empties the table, and gives what it held. */
+  drain() {
+    const values = this.#values.filter((value) => value !== void 0);
+    this.#values = [void 0];
+    this.#free = [];
+    return values;
+  }
+};
+
+// js/bridge/clock.ts
+var LONGEST_HOST_DELAY = 2 ** 31 - 1;
+var timers = new Table();
+var offset = 0;
+var latest = 0;
+var wasMocked = false;
+function now() {
+  const isMocked = "isMock" in Date;
+  const reading = isMocked ? Date.now() : performance.now();
+  if (isMocked !== wasMocked || reading + offset < latest)
+    offset = Math.ceil(latest - reading);
+  wasMocked = isMocked;
+  return latest = reading + offset;
+}
+function arm(timer, ms, onFired) {
+  timer.handle = setTimeout(() => {
+    timer.hasFired = ms <= LONGEST_HOST_DELAY;
+    if (timer.hasFired)
+      onFired();
+    else
+      arm(timer, ms - LONGEST_HOST_DELAY, onFired);
+  }, Math.min(ms, LONGEST_HOST_DELAY));
+  return timer;
+}
+var startTimer = (ms, onFired) => timers.add(arm({ hasFired: false }, Math.ceil(ms), onFired));
+var hasFired = (id) => timers.get(id).hasFired;
+function stopTimer(id) {
+  clearTimeout(timers.get(id).handle);
+  timers.remove(id);
+}
+var stopAllTimers = () => timers.drain().forEach((timer) => clearTimeout(timer.handle));
+var { setTimeout: setRealTimeout, clearTimeout: clearRealTimeout } = globalThis;
+function startRealTimer(ms, onFired) {
+  const handle = setRealTimeout(onFired, Math.min(ms, LONGEST_HOST_DELAY));
+  return () => clearRealTimeout(handle);
+}
+
+// js/bridge/text.ts
+var input = [];
+var position = 0;
+var output = "";
+function numbersOf(text2) {
+  const codePoints = Array.from(text2, (letter) => letter.codePointAt(0));
+  return [codePoints.length, ...codePoints];
+}
+function exchange(numbers2, call) {
+  input = numbers2;
+  position = 0;
+  output = "";
+  call();
+  input = [];
+  return output;
+}
+var read = () => input[position++];
+function write(codePoint) {
+  output += String.fromCodePoint(codePoint);
+}
+
+// js/bridge/imports.ts
+var importsFor = (wake) => ({
+  wake,
+  now,
+  random: () => Math.random(),
+  start_timer: (task, ms) => startTimer(ms, () => wake(task)),
+  has_fired: hasFired,
+  stop_timer: stopTimer,
+  read,
+  write
+});
+
+// js/bridge/wasm.ts
+var core;
+var isLoaded = false;
+var wakeTask;
+function wakeWith(wake) {
+  wakeTask = wake;
+}
+function load() {
+  if (isLoaded)
+    return;
+  try {
+    const modules = { "../bridge/imports.js": importsFor(wakeTask), "./engine_bg.js": { __wbindgen_init_externref_table: noop } };
+    core = new WebAssembly.Instance(compile(), modules).exports;
+    isLoaded = true;
+  } catch (cause) {
+    const advice = "It needs WebAssembly, and a Content-Security-Policy must have 'wasm-unsafe-eval' in its script-src.";
+    throw new Sass(`Actioneer's engine could not start. ${advice} The cause: ${messageOf(cause)}`, { cause, code: "ENGINE" });
+  }
+}
+function unload() {
+  isLoaded = false;
+}
+
+// js/run/scope.ts
+var MOST_HELD = 256;
+var controllers = /* @__PURE__ */ new WeakMap();
+var newScope = (outer, stem) => ({ outer, cause: void 0, stem, signals: void 0 });
+function newSignal(scope) {
+  const controller = new AbortController();
+  for (; scope; scope = scope.outer) {
+    if (scope.cause)
+      controller.abort(scope.cause.error);
+    const signals = scope.signals ??= { recent: [], older: [], sweepAt: MOST_HELD };
+    if (signals.recent.push(controller) <= MOST_HELD)
+      continue;
+    const oldest = signals.recent.shift();
+    controllers.set(oldest.signal, oldest);
+    if (signals.older.push(new WeakRef(oldest)) > signals.sweepAt) {
+      signals.older = signals.older.filter((held) => held.deref());
+      signals.sweepAt = MOST_HELD + signals.older.length * 2;
+    }
+  }
+  return controller.signal;
+}
+function abort(scope, cause) {
+  const { signals } = scope;
+  scope.cause ??= cause;
+  scope.signals = void 0;
+  signals?.older.forEach((held) => held.deref()?.abort(cause.error));
+  signals?.recent.forEach((controller) => controller.abort(cause.error));
+}
+var stemOf = (scope) => scope.stem ?? (scope.outer ? stemOf(scope.outer) : scope.stem = crypto.getRandomValues(new Uint32Array(4)).join());
+
+// js/run/cancel.ts
+function cancelTask(task, cause) {
+  if (!task.call || task.cancellation)
+    return;
+  task.cancellation = cause;
+  core.cancel(task.id, 0);
+  task.wake?.();
+  if (task.led)
+    cancelPool(task.led, cause);
+  leaveMicroBatch(task, cause);
+  abort(outermostScope(task), cause);
+}
+function cancelPool(pool, cause) {
+  pool.cancellation ??= cause;
+  pool.workers.forEach((worker) => cancelTask(worker, cause));
+  if (pool.leader)
+    core.halt(pool.leader.id);
+}
+function leaveMicroBatch(task, cause) {
+  const { microBatch } = task;
+  task.microBatch = void 0;
+  if (microBatch?.members.delete(task) && microBatch.members.size === 0)
+    cancelTask(microBatch.task, cause);
+}
+function outermostScope({ scope, pool }) {
+  while (scope.outer && scope.outer !== pool?.parent?.scope)
+    scope = scope.outer;
+  return scope;
+}
+
+// js/bridge/event-loop-workerd.ts
+var STRIDE = 32;
+var STRIDES_IN_A_SLICE = 1024;
+var overdue;
+var strides = 0;
+function checkClock() {
+  if (overdue)
+    return 0;
+  if (++strides < STRIDES_IN_A_SLICE)
+    return STRIDE;
+  strides = 0;
+  overdue = new Promise((resolve) => setTimeout(resolve));
+  soon.then(() => {
+    overdue = void 0;
+  });
   return 0;
 }
-var truthiness = (_, value) => value ? 1 : 0;
-function isPrepared(lane, definition, role) {
-  lane.role = role;
-  return !lane.awaits(definition.prepare(lane.job.hub)?.then(() => definition));
+var nextChance = () => overdue ?? soon;
+function rest() {
+  strides = 0;
 }
-function nest(lane, definition) {
-  if (!isPrepared(lane, definition, NESTING))
-    return PENDING;
-  lane.frame = newFrame(definition, lane.frame, lane.index, lane.frame.steps[lane.index].nested ? void 0 : lane.takeLine());
-  return planOf(definition);
-}
-function acceptResult(lane, value) {
-  const nested = definitionOf(value);
-  if (nested)
-    return nest(lane, nested);
-  lane.line.hangUp();
-  return keepUnlessUndefined(lane, value);
-}
-var OPERATION = { accept: acceptResult, code };
-var NESTING = { accept: nest, code };
-var operate = (depth, index, attempt) => operateOn(current, depth, index, attempt);
-function operateOn(lane, depth, index, attempt) {
-  try {
-    const frame = lane.enter(depth, index, OPERATION);
-    const step = frame.steps[index];
-    if (step.nested)
-      return nest(lane, step.nested);
-    const result = step.op.call(frame.self, lane.context, new Control(attempt, lane.line));
-    return lane.awaits(result) ? PENDING : acceptResult(lane, result);
-  } catch (thrown) {
-    return lane.fail(thrown);
-  }
-}
-function call(lane, callback, ...args) {
-  try {
-    return lane.settle(callback.apply(lane.frame.self, args));
-  } catch (thrown) {
-    return lane.fail(thrown);
-  }
-}
-var ADDED_STEP = {
-  accept(lane, value) {
-    lane.line.hangUp();
-    return keepUnlessUndefined(lane, value ?? void 0);
-  },
-  code
-};
-function operateAdded(index) {
-  const lane = current;
-  lane.frame = lane.job.addedFrame;
-  return call(lane, lane.enter(1, index, ADDED_STEP).steps[index].op, lane.context, new Control(1, lane.line));
-}
-var PREDICATE = { accept: truthiness, code, place: "its predicate" };
-function test(depth, index) {
-  const lane = current;
-  return call(lane, lane.enter(depth, index, PREDICATE).steps[index].pred, lane.context);
-}
-var SPLITTER = {
-  accept(lane, items) {
-    const { frame, index } = lane;
-    const { name, nested } = frame.steps[index];
-    if (!Array.isArray(items))
-      throw wrongType(`the result of the splitter of '${nameText(name)}'`, "an array", items);
-    lane.led = { home: frame, index, branch: nested, items, slots: [...items], onRejected: void 0 };
-    return nested ? branchInto(lane, nested) : items.length;
-  },
-  code,
-  place: "its splitter"
-};
-function branchInto(lane, branch) {
-  if (!isPrepared(lane, branch, BRANCHING))
-    return PENDING;
-  const pool = lane.led;
-  lane.led = { ...pool, home: { ...pool.home, hooks: withHooksOf(branch, pool.home.hooks) } };
-  return pool.slots.length;
-}
-var BRANCHING = { accept: branchInto, code };
-function split(depth, index) {
-  const lane = current;
-  return call(lane, lane.enter(depth, index, SPLITTER).steps[index].splitter, lane.context);
-}
-function branchPlan() {
-  const { branch } = current.led;
-  return branch ? planOf(branch) : 0;
-}
-var REJOINER = { accept: keepUnlessUndefined, code, place: "its rejoiner" };
-function rejoin(depth, index) {
-  const lane = current;
-  const settled = lane.led.slots;
-  lane.led = void 0;
-  return call(lane, lane.enter(depth, index, REJOINER).steps[index].rejoiner, lane.context, settled);
-}
-var DONE = { accept: keepUnlessUndefined, code, place: "the done callback" };
-function done(failure) {
-  const lane = current;
-  const { pool } = lane;
-  const frame = lane.enter(pool?.home.depth ?? 1, pool?.index ?? OUTSIDE, DONE);
-  const definition = pool?.branch ?? frame.definition;
-  definition.relay?.connect(lane.job.hub);
-  const callback = definition.action ? definition.done.bind(definition.action) : definition.done;
-  return failure === 0 ? call(lane, callback, lane.context) : call(lane, callback, lane.context, errorIn(failure));
-}
-var RETRY_WHEN = { accept: truthiness, code, place: "its retry's when" };
-function retryWhen(depth, index, failure, attempt) {
-  const { when } = current.enter(depth, index, RETRY_WHEN).steps[index].controls.retry;
-  return call(current, when, failures.get(failure).thrown, attempt);
-}
-var latestDelay = 0;
-var RETRY_DELAY = {
-  accept(_, ms) {
-    if (ms === void 0 || ms === null)
-      return 0;
-    if (typeof ms !== "number" || Number.isNaN(ms))
-      throw wrongType("the result of the retry's delay", "a number of ms", ms);
-    latestDelay = ms;
-    return 1;
-  },
-  code,
-  place: "its retry's delay"
-};
-function retryDelay(depth, index, failure, attempt) {
-  const { chooseDelay } = current.enter(depth, index, RETRY_DELAY).steps[index].controls.retry;
-  return call(current, chooseDelay, failures.get(failure).thrown, attempt);
-}
-var chosenDelay = () => latestDelay;
 
-// js/model/hook-names.ts
+// js/definition/hook-names.ts
 var capitalise = (word) => word.replace(/^./u, (letter) => letter.toUpperCase());
 var camelCase = (words) => words.filter(Boolean).map((word, index) => index > 0 ? capitalise(word) : word).join("");
 var keepLetters = (word) => word.replace(/^[ -~]*$/.test(word) ? /\W/g : new RegExp("[^\\p{L}\\p{M}\\p{N}_]", "gu"), "");
-function hookKeys(kind, name) {
-  const words = nameText(name).split(/\s+/);
+function spellingsOf(name) {
+  const words = name.split(/\s+/);
   const plain = camelCase(words.map((word) => word.replace(/\W/g, "").toLowerCase()));
   const asWritten = camelCase(words.map((word) => keepLetters(word)));
-  const spellings = /* @__PURE__ */ new Set([plain, asWritten.replace(/^./u, (letter) => letter.toLowerCase()), asWritten]);
-  return [...spellings].filter(Boolean).map((spelling) => `${kind}$${spelling}`);
+  return [.../* @__PURE__ */ new Set([plain, asWritten.replace(/^./u, (letter) => letter.toLowerCase()), asWritten])].filter(Boolean);
+}
+var MOST_REMEMBERED = 1e3;
+var remembered = /* @__PURE__ */ new Map();
+function hookKeys(kind, name) {
+  const id = `${kind}$${nameText(name)}`;
+  let keys = remembered.get(id);
+  if (!keys) {
+    if (remembered.size === MOST_REMEMBERED)
+      remembered.clear();
+    remembered.set(id, keys = spellingsOf(nameText(name)).map((spelling) => `${kind}$${spelling}`));
+  }
+  return keys;
 }
 var findHook = (hooks, keys) => keys.find((key) => typeof hooks[key] === "function");
 
-// js/engine/hook-calls.ts
-var ignoreResult = () => 0;
-var HOOK = { accept: ignoreResult, code: "HOOK_FAILED", place: (lane) => `the hook ${latestHook(lane).key}` };
-var SETUP = { accept: ignoreResult, code: "HOOK_FAILED", place: "the setup" };
-var CLEANUP = { accept: ignoreResult, code: "HOOK_FAILED", place: "the cleanup" };
-var keysOf = (step, isAfter) => (step.hookKeys ??= [hookKeys("before", step.name), hookKeys("after", step.name)])[isAfter];
-function latestHook({ frame, index, hookId, isAfterHook }) {
-  const { target, timeout } = findLayer(frame.hooks, hookId);
-  const keys = keysOf(frame.steps[index], isAfterHook);
-  return { key: safely(() => findHook(target, keys), void 0) ?? keys[0], timeout };
+// js/definition/idle-hooks.ts
+var checks = /* @__PURE__ */ new WeakMap();
+var reported = /* @__PURE__ */ new WeakMap();
+function warnOfIdleHooks(target, definition) {
+  let check = checks.get(target);
+  if (!check)
+    checks.set(target, check = { called: /* @__PURE__ */ new Set(), lengths: /* @__PURE__ */ new WeakMap() });
+  if (check.lengths.get(definition) !== definition.steps.length) {
+    check.lengths.set(definition, definition.steps.length);
+    const { called } = check;
+    safely(() => compare(target, definition, called), void 0);
+  }
 }
-var hook = (id, depth, index, isAfter) => hookOn(current, id, depth, index, isAfter);
-function hookOn(lane, id, depth, index, isAfter) {
-  try {
-    const frame = lane.enter(depth, index, HOOK);
-    const { context } = lane;
-    const inputs = lane.inputs ??= [];
-    if (!isAfter && !Object.is(inputs[depth], context))
-      inputs[depth] = context;
-    lane.hookId = id;
-    lane.isAfterHook = isAfter;
-    const { target } = findLayer(frame.hooks, id);
-    const keys = keysOf(frame.steps[index], isAfter);
-    for (let spelling = 0; spelling < keys.length; spelling++) {
-      const found = target[keys[spelling]];
-      if (typeof found === "function")
-        return lane.awaits(isAfter ? found.call(target, inputs[depth], context) : found.call(target, context)) ? PENDING : 0;
+var spellingsOf2 = (step) => step.op ? step.hookKeys ??= [hookKeys("before", step.name), hookKeys("after", step.name)] : [];
+function hooksOn(owner) {
+  return !owner || owner === Object.prototype || owner === Function.prototype ? [] : Object.getOwnPropertyNames(owner).filter((key) => /^(before\$|after\$|setup$|cleanup$)/i.test(key)).map((key) => [key, Object.getOwnPropertyDescriptor(owner, key).value]).filter(([, hook]) => typeof hook === "function").concat(hooksOn(Object.getPrototypeOf(owner)));
+}
+function compare(target, definition, called) {
+  const prototype = Object.getPrototypeOf(target) ?? Object.prototype;
+  const methods = hooksOn(target);
+  const statics = prototype === Object.prototype ? [] : hooksOn(prototype.constructor);
+  if (methods.length + statics.length === 0)
+    return;
+  const declared = Object.fromEntries(methods);
+  const within = /* @__PURE__ */ new Set([definition]);
+  for (const { steps } of within) {
+    for (const step of steps) {
+      spellingsOf2(step).forEach((keys) => called.add(findHook(declared, keys)));
+      within.add(step.nested ?? definition);
     }
-    return 0;
-  } catch (thrown) {
-    return lane.fail(thrown);
   }
-}
-function callAroundBatch(lane, owner, isCleanup) {
-  const { home, index, items } = lane.led;
-  try {
-    lane.enter(home.depth, index, isCleanup ? CLEANUP : SETUP);
-    const callback = isCleanup ? owner.cleanup : owner.setup;
-    return typeof callback === "function" ? lane.settle(callback.call(owner, items)) : 0;
-  } catch (thrown) {
-    return lane.fail(thrown);
+  const idle = methods.filter(([key]) => !called.has(key) && key !== "setup" && key !== "cleanup").concat(statics);
+  const said = reported.get(prototype) ?? /* @__PURE__ */ new Set();
+  reported.set(prototype, said);
+  for (const entry of idle) {
+    const [key, hook] = entry;
+    const isMeant = (spelling) => spelling.toLowerCase() === key.toLowerCase();
+    const step = definition.steps.find((each) => spellingsOf2(each).flat().some(isMeant));
+    const keys = (step ? spellingsOf2(step) : [["setup"], ["cleanup"]]).find((spellings) => spellings.some(isMeant));
+    const working = keys && findHook(target, keys);
+    const isStatic = statics.includes(entry);
+    if (!keys || working && (isStatic || !step))
+      continue;
+    const caller = step ? `the activity '${printable(nameText(step.name))}'` : "a batch";
+    const wanted = working ?? (keys.includes(key) ? key : keys[0]);
+    const id = `${key} ${hook}`;
+    if (!said.has(id))
+      console.warn(`Actioneer: the ${isStatic ? "static " : ""}hook ${key} never runs: ${caller} calls ${wanted}${isStatic ? " on an instance" : ""}.`);
+    said.add(id);
   }
-}
-var hookBatch = (id, isCleanup) => callAroundBatch(current, findLayer(current.led.home.hooks, id).target, isCleanup);
-var stage = (index, isCleanup) => callAroundBatch(current, current.job.request.stages[index], isCleanup);
-
-// js/engine/sprint.ts
-var OPERATION2 = 2;
-var NO_CALL = -1;
-var WAITING_FOR_TURN = { accept: () => 0, code: "ENGINE" };
-var fuel = 0;
-function beginSprint(depth, hooks, firstCall) {
-  const lane = current;
-  lane.sprintDepth = depth;
-  lane.hookId = hooks;
-  const answer = makeCall(lane, firstCall) || sprint(lane);
-  lane.isSprinting = answer === PENDING;
-  return answer;
-}
-function sprint(lane) {
-  for (; ; ) {
-    if (--fuel <= 0 && (fuel = pace()) === 0)
-      return waitForTurn(lane);
-    const call2 = lane.job.hub.isWatched ? NO_CALL : core.next_call(lane.id);
-    if (call2 === NO_CALL)
-      return 0;
-    const answer = makeCall(lane, call2);
-    if (answer !== 0)
-      return answer;
-  }
-}
-function makeCall(lane, call2) {
-  const stage2 = call2 & 3;
-  if (stage2 === OPERATION2)
-    return operateOn(lane, lane.sprintDepth, call2 >> 2, 1);
-  const answer = hookOn(lane, lane.hookId, lane.sprintDepth, call2 >> 2, stage2);
-  if (answer === PENDING)
-    lane.remindSoon();
-  return answer;
-}
-function waitForTurn(lane) {
-  lane.awaits(ownTurn());
-  lane.role = WAITING_FOR_TURN;
-  return PENDING;
 }
 
-// js/engine/lane.ts
-var FINISHED = 0;
-var MAY_BE_WOKEN = 2;
-var NEEDS_REMINDER = 3;
-var nativeThen = Promise.prototype.then;
-var lanes = new Table();
-var current = void 0;
-var Lane = class {
-  id = lanes.add(this);
-  job;
-  /** The pool that it works for, if any. */
+// js/run/frame.ts
+var OUTSIDE = -1;
+var NO_HOOKS = [];
+var withHooksOf = ({ hooks, hookTimeout }, outer) => hooks?.target ? [...outer, { target: hooks.target, timeout: hookTimeout }] : outer;
+function newFrame(definition, entry) {
+  const outer = entry?.from;
+  const hooks = withHooksOf(definition, outer?.hooks ?? NO_HOOKS);
+  for (let position2 = 0; position2 < hooks.length; position2++)
+    warnOfIdleHooks(hooks[position2].target, definition);
+  return { definition, steps: definition.steps, self: definition.action ?? outer?.self, actionEvents: definition.relay ?? outer?.actionEvents, hooks, entry };
+}
+function withOperation2(frame, index, op) {
+  const steps = [...frame.steps];
+  steps[index] = { ...steps[index], op, nested: void 0 };
+  return { ...frame, steps };
+}
+function pathOf({ entry, steps }, index) {
+  const path = entry ? pathOf(entry.from, entry.index) : [];
+  return index === OUTSIDE ? path : path.concat(steps[index].name);
+}
+
+// js/run/task.ts
+var tasks = new Table();
+var Task = class {
+  id = tasks.add(this);
+  /** The engine's latest request. */
+  request = 0;
+  /** The scope of the latest attempt that has a timeout. */
+  timedScope;
+  /** The context that the running operation got, for its `after$` hooks. */
+  input;
+  /** The position of the hooks, limiter or stage that was asked last. */
+  position = 0;
+  failure;
+  cancellation;
+  undos;
+  watch;
+  isUndo = false;
+  /** The index of its item in the batch, and of its item or branch in the pool that it works for. */
+  item = 0;
+  slot = 0;
   pool;
-  /** The batch or SPLIT that it leads now, if any. */
+  /** The pool that it leads, or of the SPLIT that it is at. */
   led;
-  context;
-  // The latest call into user code.
-  frame;
-  index = OUTSIDE;
-  role = void 0;
-  line = new Line();
-  hookId = 0;
-  isAfterHook = 0;
-  /** By depth, the context that each running operation got, for its `after$` hooks. */
-  inputs;
-  isClosed = false;
-  /** Whether the pending callback's success goes to a sprint, and not to the task. */
-  isSprinting = false;
-  sprintDepth = 0;
-  // Its place in `reminders.ts`.
-  isListed = false;
-  sweepsLeft = 0;
-  #onValue;
-  #onError;
-  /** Resolves a promise made in this lane's own async context, so a waker's context cannot leak in. */
-  #ring;
-  #isPollDue = false;
-  #hasWokenItself = false;
-  constructor(job2, frame, pool) {
-    this.job = job2;
+  microBatch;
+  // The rest belongs to `drive.ts`.
+  continuations;
+  wake;
+  /** Whether it waits for the event loop, or has ended, so that a wake must not poll it. */
+  isResting = true;
+  /** Whether a cancel or a deadline may reach it. */
+  mayBeInterrupted = false;
+  sweepsLeft = -1;
+  constructor(call, frame, scope, context, finish) {
     this.frame = frame;
-    this.pool = pool;
-    job2.lanes?.add(this);
-  }
-  /** Notes that user code is about to be called for the activity at `depth` and `index`. */
-  enter(depth, index, role) {
-    if (this.frame.depth !== depth)
-      this.frame = frameAt(this.frame, depth);
-    this.index = index;
-    this.role = role;
-    this.frame.relay?.connect(this.job.hub);
-    return this.frame;
-  }
-  /** If `result` is a thenable, has its outcome resume the task. It may throw. */
-  awaits(result) {
-    const then = isObject(result) && result.then;
-    if (typeof then !== "function")
-      return false;
-    if (!this.#onValue)
-      this.#makeContinuations();
-    const promise = then === nativeThen ? result : adopt(result, then);
-    promise.then(this.#onValue, this.#onError);
-    return true;
-  }
-  /** The answer for a callback's `result`. It may throw. */
-  settle(result) {
-    return this.awaits(result) ? PENDING : this.role.accept(this, result);
-  }
-  /** The answer for a callback that threw. */
-  fail(thrown) {
-    const { code: code2, place } = this.role;
-    const error = blame(thrown, code2, pathOf(this.frame, this.index), typeof place === "function" ? place(this) : place);
-    this.line.hangUp();
-    return PENDING - keep(error, thrown);
-  }
-  /** Stops listening to the pending callback, which may settle after the lane has moved on. */
-  disown() {
-    this.#onValue = void 0;
-  }
-  /** Leaves the running operation, if any, the line that it has. */
-  takeLine() {
-    const { line } = this;
-    this.line = new Line();
-    return line;
-  }
-  /** Aborts the signals of the operations that are running from `depth` inwards. */
-  abortFrom(depth, reason) {
-    this.takeLine().abort(reason);
-    for (let frame = this.frame; frame && frame.depth > depth; frame = frame.parent)
-      frame.opener?.abort(reason);
-  }
-  /** Has the task polled soon. */
-  wake() {
-    if (this.#isPollDue)
-      return;
-    if (current === this) {
-      this.#hasWokenItself = true;
-    } else if (this.#ring) {
-      this.#isPollDue = true;
-      this.#ring();
-      this.#ring = void 0;
-    }
-  }
-  pollAfter(promise) {
-    this.#isPollDue = true;
-    promise.then(() => this.#poll());
-  }
-  /** Polls the task now. Call it only from a microtask in this lane's async context. */
-  resume(answer) {
-    if (this.isClosed)
-      return;
-    this.sweepsLeft = 0;
-    this.isSprinting = false;
-    let state;
-    current = this;
-    try {
-      state = core.resume(this.id, answer);
-    } catch (trap) {
-      current = void 0;
-      return recover(trap);
-    }
-    current = void 0;
-    if (state === FINISHED)
-      return this.#close();
-    if (this.#hasWokenItself) {
-      this.#hasWokenItself = false;
-      this.pollAfter(ownTurn());
-    }
-    if (state === MAY_BE_WOKEN)
-      this.#listenForWake();
-    if (state === NEEDS_REMINDER) {
-      this.isSprinting = false;
-      this.remindSoon();
-    }
-  }
-  /** Has the task polled after a few microtasks, unless its pending callback settles first. */
-  remindSoon() {
-    this.#listenForWake();
-    remind(this);
-  }
-  #listenForWake() {
-    if (!this.#ring && !this.#isPollDue)
-      new Promise((resolve) => {
-        this.#ring = resolve;
-      }).then(() => this.#poll());
-  }
-  #poll() {
-    if (nextTurn)
-      return this.pollAfter(ownTurn());
-    this.#isPollDue = false;
-    this.resume(PENDING);
-  }
-  #close() {
-    this.isClosed = true;
-    this.#ring = void 0;
-    this.job.lanes?.delete(this);
-    lanes.remove(this.id);
-    if (lanes.isEmpty)
-      rest();
-  }
-  #makeContinuations() {
-    const onValue = this.#onValue = (value) => {
-      if (this.#onValue !== onValue)
-        return;
-      let answer;
-      try {
-        answer = this.role.accept(this, value);
-      } catch (thrown) {
-        answer = this.fail(thrown);
-      }
-      if (answer === 0 && this.isSprinting) {
-        this.sweepsLeft = 0;
-        answer = sprint(this);
-      }
-      if (answer !== PENDING)
-        this.resume(answer);
-    };
-    this.#onError = (thrown) => {
-      if (this.#onValue === onValue)
-        this.resume(this.fail(thrown));
-    };
+    this.context = context;
+    this.events = call.events;
+    this.driver = call.driver;
+    this.call = call;
+    this.scope = scope;
+    this.finish = finish;
   }
 };
-var adopt = (thenable, then) => new Promise((resolve, reject) => then.call(thenable, resolve, reject));
-var wake = (id) => lanes.get(id)?.wake();
+var indexOf = (task) => (task.request >>> 8 /* Activity */) - 1;
+var stepOf = (task) => task.frame.steps[indexOf(task)];
+var pathAt = (task) => pathOf(task.frame, indexOf(task) === OUTSIDE && task.led?.leader === task ? task.led.index : indexOf(task));
 
-// js/engine/signals.ts
+// js/run/drive.ts
+var nativeThen = Promise.prototype.then;
+var fuel = 12;
+var mustYield = () => --fuel <= 0 && (fuel = checkClock()) === 0;
+function drive(task, outcome) {
+  const { id, driver: driver2 } = task;
+  while (outcome !== 5 /* Pending */) {
+    if (mustYield())
+      return yieldThen(task, outcome);
+    let request;
+    try {
+      request = task.request = core.resume(id, outcome, +task.events.isWatched);
+    } catch (trap) {
+      return driver2.recover(trap);
+    }
+    try {
+      outcome = driver2.serve(task, request);
+    } catch (thrown) {
+      outcome = driver2.fail(task, thrown);
+    }
+  }
+}
+function start(task, begin) {
+  if (tasks.get(task.id) !== task)
+    return;
+  task.isResting = false;
+  if (task.mayBeInterrupted)
+    expectWake(task);
+  drive(task, begin ? begin(task) : 0 /* Done */);
+}
+var startSoon = (task, begin) => void soon.then(() => start(task, begin));
+function close(task) {
+  core.close(task.id);
+  tasks.remove(task.id);
+  forsake(task);
+  if (tasks.isEmpty)
+    rest();
+  return 5 /* Pending */;
+}
+function forsake(task) {
+  disown(task);
+  task.isResting = true;
+  task.call = task.context = task.input = task.pool = task.led = task.wake = void 0;
+}
+function awaits(task, result) {
+  const then = isObject(result) && result.then;
+  if (typeof then !== "function")
+    return false;
+  const { onValue, onError } = task.continuations ??= continuationsOf(task);
+  const promise = then === nativeThen ? result : adopt(result, then);
+  promise.then(onValue, onError);
+  if (task.request & 128 /* NeedsPoll */)
+    pollIfSlow(task);
+  return true;
+}
+var settle = (task, result) => awaits(task, result) ? 5 /* Pending */ : task.driver.accept(task, result);
+function disown(task) {
+  if (task.continuations)
+    task.continuations = task.continuations.task = void 0;
+}
+var adopt = (thenable, then) => new Promise((resolve, reject) => then.call(thenable, resolve, reject));
+function continuationsOf(owner) {
+  const continuations = {
+    task: owner,
+    onValue: (value) => {
+      const { task } = continuations;
+      if (!task)
+        return;
+      let outcome;
+      try {
+        outcome = task.driver.accept(task, value);
+      } catch (thrown) {
+        outcome = task.driver.fail(task, thrown);
+      }
+      drive(task, outcome);
+    },
+    onError: (thrown) => {
+      const { task } = continuations;
+      if (task)
+        drive(task, task.driver.fail(task, thrown));
+    }
+  };
+  return continuations;
+}
+function expectWake(task) {
+  if (!task.wake)
+    new Promise((resolve) => {
+      task.wake = resolve;
+    }).then(() => poll(task));
+}
+function poll(task) {
+  task.wake = void 0;
+  if (!task.call)
+    return;
+  expectWake(task);
+  if (task.isResting)
+    return;
+  if (mustYield())
+    return yieldThen(task, 5 /* Pending */);
+  fuel++;
+  let outcome;
+  try {
+    outcome = task.driver.poll(task);
+  } catch (trap) {
+    return task.driver.recover(trap);
+  }
+  drive(task, outcome);
+}
+function yieldThen(task, outcome) {
+  if (outcome === 5 /* Pending */)
+    return void nextChance().then(() => task.wake?.());
+  task.isResting = true;
+  nextChance().then(() => {
+    task.isResting = !task.call;
+    if (task.call)
+      drive(task, outcome);
+  });
+}
+var SWEEPS = 4;
+var slow = [];
+var slowCount = 0;
+function pollIfSlow(task) {
+  if (task.sweepsLeft < 0) {
+    expectWake(task);
+    if (slowCount === 0)
+      soon.then(sweep);
+    slow[slowCount++] = task;
+  }
+  task.sweepsLeft = SWEEPS;
+}
+function sweep() {
+  let kept = 0;
+  for (let index = 0; index < slowCount; index++) {
+    const task = slow[index];
+    slow[index] = void 0;
+    if (--task.sweepsLeft < 0)
+      task.wake?.();
+    else
+      slow[kept++] = task;
+  }
+  slowCount = kept;
+  if (kept > 0)
+    soon.then(sweep);
+}
+
+// js/definition/returned.ts
+function returnedDefinition(result) {
+  try {
+    if (!isObject(result) || result.withHooksFile === void 0)
+      return;
+  } catch {
+    return;
+  }
+  if (isOriginalBuilder(result))
+    throw fromOriginal("The ActionBuilder that the operation returned");
+  return definitionOf(result);
+}
+
+// js/run/attempt.ts
+var Attempt = class {
+  #scope;
+  #frame;
+  #index;
+  #iteration;
+  #signal;
+  constructor(attempt, scope, frame, index, iteration) {
+    this.attempt = attempt;
+    this.#scope = scope;
+    this.#frame = frame;
+    this.#index = index;
+    this.#iteration = iteration;
+  }
+  get signal() {
+    return this.#signal ??= newSignal(this.#scope);
+  }
+  get key() {
+    return keyOf(this.#scope, this.#frame, this.#index, this.#iteration);
+  }
+};
+function keyOf(scope, frame, index, iteration) {
+  const stem = stemOf(scope);
+  const levels = levelsOf(frame, index, iteration);
+  return typeof stem === "string" ? keyFrom(stem, levels) : stem();
+}
+var keyFrom = (stem, levels) => exchange(numbersOf(stem).concat(...levels), () => core.key(levels.length));
+function levelsOf({ entry, steps }, index, iteration) {
+  const { name, kind } = steps[index];
+  const text2 = nameText(name);
+  const namesakes = steps.slice(0, index).filter((step) => nameText(step.name) === text2).length;
+  const outer = entry && entry.index !== OUTSIDE ? levelsOf(entry.from, entry.index, entry.iteration) : [];
+  return [...outer, [...numbersOf(text2), namesakes, kind >= ADDED ? Number.MAX_SAFE_INTEGER : iteration]];
+}
+
+// js/run/limiters.ts
+var FIRST_SWEEP = 64;
+var ids = new Table();
+var bound = /* @__PURE__ */ new Map();
+var paused = /* @__PURE__ */ new Set();
+var nextSweep = FIRST_SWEEP;
+var letProcessExit;
+function describeLimiters(limiters) {
+  for (const state of listOf(limiters))
+    core.rules_limiter((bound.get(state) ?? bind(state)).id);
+}
+function bind(state) {
+  if (bound.size >= nextSweep) {
+    unbindWhere((id2) => core.limiter_retire(id2));
+    nextSweep = Math.max(FIRST_SWEEP, bound.size * 2);
+  }
+  const id = ids.add(state);
+  core.limiter_new(id, state.breaker?.failures ?? 0, state.breaker?.cooldown ?? 0, +!!state.slowDown);
+  for (const [isBudget, windows2] of [state.rate, state.budget].entries()) {
+    for (const { limit, interval } of listOf(windows2).sort((a, b) => b.limit - a.limit))
+      core.limiter_window(id, limit, interval, isBudget);
+  }
+  const binding = {
+    id,
+    update() {
+      core.limiter_set(id, state.concurrency ?? 0, +state.isPaused);
+      paused[state.isPaused ? "add" : "delete"](id);
+      holdProcess();
+    },
+    count: (waiting) => core.limiter_count(id, +waiting)
+  };
+  binding.update();
+  bound.set(state, binding);
+  state.bindings.add(binding);
+  return binding;
+}
+function unbindWhere(isGone) {
+  for (const [state, binding] of bound) {
+    if (isGone(binding.id)) {
+      bound.delete(state);
+      state.bindings.delete(binding);
+      paused.delete(binding.id);
+      ids.remove(binding.id);
+    }
+  }
+}
+function forgetLimiters() {
+  unbindWhere(() => true);
+  holdProcess();
+}
+function holdProcess() {
+  if (paused.size > 0 && [...paused].some((id) => core.limiter_count(id, 1) > 0)) {
+    letProcessExit ??= startRealTimer(Infinity, () => {
+      letProcessExit = void 0;
+      holdProcess();
+    });
+  } else if (letProcessExit) {
+    letProcessExit = void letProcessExit();
+  }
+}
+
+// js/run/programs.ts
+var SLOTS = 256;
+var receipts = [];
+var lastSlot = 0;
+var numbers = /* @__PURE__ */ new WeakMap();
+var lastNumber = 0;
+function numberOf(object) {
+  if (!numbers.has(object))
+    numbers.set(object, lastNumber = lastNumber % 1073741823 + 1);
+  return numbers.get(object);
+}
+function programOf(definition) {
+  const { plan } = definition;
+  return plan && receipts[plan.slot] === plan ? plan.slot : compile2(definition);
+}
+function compile2(definition) {
+  for (const { kind, controls, nested } of definition.steps) {
+    if (controls || kind === ADDED_OPTIONAL)
+      describeRules(controls ?? {}, kind === ADDED_OPTIONAL);
+    core.program_add(kind, +!!nested);
+  }
+  const slot = lastSlot = lastSlot % SLOTS + 1;
+  const { hooks, hookTimeout, done } = definition;
+  core.program_finish(slot, hooks?.target ? numberOf(hooks.identity) : 0, hookTimeout, +!!done);
+  receipts[slot] = definition.plan = { slot };
+  return slot;
+}
+function describeRules({ timeout, concurrency: concurrency2, limiter: limiter2, retry: retry2, batch: batch2, cost: cost2, priority: priority2, group: group2, undo, save }, isOptional) {
+  const isMeasured = (cost2 ?? priority2 ?? group2) !== void 0;
+  core.rules(timeout ?? Infinity, concurrency2 ?? 0, batch2?.size ?? 0, batch2?.wait ?? 0, +isMeasured, +isOptional, +!!undo, +(save === false));
+  describeLimiters(limiter2);
+  if (retry2)
+    core.rules_retry(retry2.retries, retry2.delay, retry2.factor, retry2.maxDelay, +retry2.jitter, +!!retry2.when, +!!retry2.chooseDelay);
+}
+function forgetPrograms() {
+  receipts = [];
+}
+
+// js/run/calls.ts
+function operate(task, request) {
+  const { frame, context, watch: watch2 } = task;
+  const index = (request >>> 8 /* Activity */) - 1;
+  const { op, nested, controls } = frame.steps[index];
+  const scope = controls?.timeout ? task.timedScope = newScope(task.scope) : task.scope;
+  if (nested)
+    return nest(task, nested, op);
+  const isFirst = (request & 64 /* HasDetail */) === 0;
+  const attempt = new Attempt(isFirst ? 1 : core.attempt(task.id), scope, frame, index, isFirst ? 0 : core.iteration(task.id));
+  frame.actionEvents?.connect(task.events);
+  const result = watch2?.span ? watch2.span.within(op.bind(frame.self, context, attempt)) : op.call(frame.self, context, attempt);
+  return awaits(task, result) ? 5 /* Pending */ : acceptResult(task, result);
+}
+function acceptResult(task, value) {
+  if (value === void 0)
+    return 0 /* Done */;
+  const returned = returnedDefinition(value);
+  if ((returned || value === null) && stepOf(task).kind >= ADDED)
+    return keep(task, value ?? void 0);
+  return returned ? nest(task, returned, value) : keep(task, value);
+}
+function keep(task, value) {
+  if (value !== void 0 && (typeof value !== "object" || value !== task.context))
+    task.context = value;
+  return 0 /* Done */;
+}
+var awaitsSetup = (task, definition, value) => awaits(task, definition.prepare(task.events)?.then(() => value));
+function nest(task, definition, builder) {
+  const { nested, controls } = stepOf(task);
+  if (awaitsSetup(task, definition, builder))
+    return 5 /* Pending */;
+  enter(task, definition, controls?.timeout ? task.timedScope : task.scope);
+  return nested ? 3 /* Nested */ : 4 /* Returned */;
+}
+function enter(task, definition, scope = task.scope) {
+  const { id, frame: from, input: input2, scope: outerScope } = task;
+  task.frame = newFrame(definition, { from, index: indexOf(task), iteration: core.iteration(id), input: input2, outerScope, scope });
+  task.scope = scope;
+  core.supply(id, programOf(definition));
+}
+function leave(task) {
+  const { from, input: input2, outerScope } = task.frame.entry;
+  task.frame = from;
+  task.input = input2;
+  task.scope = outerScope;
+  return 0 /* Done */;
+}
+function callBack(task, callback, ...args) {
+  task.frame.actionEvents?.connect(task.events);
+  return settle(task, callback.apply(task.frame.self, args));
+}
+function callDone(task) {
+  const { context, failure } = task;
+  const { done, action, relay } = task.pool?.branch ?? task.frame.definition;
+  relay?.connect(task.events);
+  const callback = action ? done.bind(action) : done;
+  return failure ? callBack(task, callback, context, failure.error) : callBack(task, callback, context);
+}
+var askPolicy = (task, question) => callBack(task, stepOf(task).controls.retry[question], task.failure.thrown, core.attempt(task.id));
+function askSlowDown(task, position2) {
+  const limiters = indexOf(task) === OUTSIDE ? task.pool.batch.limiter : stepOf(task).controls.limiter;
+  return callBack(task, listOf(limiters)[position2].slowDown, task.failure.thrown);
+}
+function acceptDelay(task, ms, what) {
+  if (ms === void 0 || ms === null || ms === false)
+    return 2 /* No */;
+  if (typeof ms !== "number" || Number.isNaN(ms))
+    throw wrongType(`the result of ${what}`, "a number of ms", ms);
+  core.delay(task.id, ms);
+  return 1 /* Yes */;
+}
+function measure(task) {
+  const controls = stepOf(task).controls;
+  const read2 = (name, rule2) => {
+    let value = controls[name];
+    if (typeof value !== "function")
+      return value;
+    try {
+      value = value.call(task.frame.self, task.context);
+    } catch (cause) {
+      throw raise(`The option '${name}' failed: ${messageOf(cause)}`, "ACTIVITY_FAILED", pathAt(task), { cause });
+    }
+    return rule2(value, name);
+  };
+  const measures = [read2("cost", cost) ?? 1, read2("priority", priority) ?? 0];
+  const text2 = read2("group", group);
+  exchange(numbersOf(text2 ?? ""), () => core.measure(task.id, ...measures, +(text2 !== void 0)));
+  return 0 /* Done */;
+}
+
+// js/run/events.ts
+function watch(task, path) {
+  task.watch = { outer: task.watch, started: performance.now(), path, item: task.item, isUndo: task.isUndo };
+  task.events.emit(OPEN_SPAN, task.watch);
+}
+function unwatch(task) {
+  task.watch?.span?.end(task.failure);
+  task.watch = task.watch?.outer;
+}
+function emit(task, type, details) {
+  if (task.events.has(type))
+    task.events.emit(type, { path: pathAt(task), item: task.item, attempt: core.attempt(task.id), ...details });
+}
+function tellStart(task) {
+  if (!task.isUndo)
+    emit(task, "activity:start");
+  watch(task, pathAt(task));
+  return 0 /* Done */;
+}
+function tellRetry(task) {
+  const reason = task.failure.thrown;
+  task.watch.span?.retry(core.attempt(task.id), reason);
+  if (!task.isUndo)
+    emit(task, "activity:retry", { reason });
+  return 0 /* Done */;
+}
+function tellEnd(task) {
+  const { failure } = task;
+  const duration = performance.now() - task.watch.started;
+  unwatch(task);
+  emit(task, task.isUndo ? "activity:undo" : "activity:end", failure ? { status: "rejected", duration, reason: failure.error } : { status: "fulfilled", duration });
+  return 0 /* Done */;
+}
+
+// js/run/hooks.ts
+var keysOf = (step, isAfter) => (step.hookKeys ??= [hookKeys("before", step.name), hookKeys("after", step.name)])[+isAfter];
+function latestHook(task) {
+  const { target, timeout } = task.frame.hooks[task.position];
+  const keys = keysOf(stepOf(task), (task.request & 63 /* Kind */) === 3 /* After */);
+  return { key: safely(() => findHook(target, keys), void 0) ?? keys[0], timeout };
+}
+function callHook(task, position2, isAfter) {
+  const { frame, context } = task;
+  const { target } = frame.hooks[task.position = position2];
+  if (!isAfter && (typeof context !== "object" || context !== task.input))
+    task.input = context;
+  const keys = keysOf(stepOf(task), isAfter);
+  for (let spelling = 0; spelling < keys.length; spelling++) {
+    const hook = target[keys[spelling]];
+    if (typeof hook === "function") {
+      frame.actionEvents?.connect(task.events);
+      return awaits(task, isAfter ? hook.call(target, task.input, context) : hook.call(target, context)) ? 5 /* Pending */ : 0 /* Done */;
+    }
+  }
+  return 0 /* Done */;
+}
+function callStage(task, position2, name) {
+  const { stages, items } = task.led;
+  const owner = stages[position2];
+  task.frame.actionEvents?.connect(task.events);
+  return typeof owner[name] === "function" && awaits(task, owner[name](items)) ? 5 /* Pending */ : 0 /* Done */;
+}
+
+// js/run/faults.ts
+var PLACES = {
+  [1 /* Test */]: "its predicate",
+  [4 /* Split */]: "its splitter",
+  [7 /* Rejoin */]: "its rejoiner",
+  [25 /* Done */]: "the done callback",
+  [10 /* RetryWhen */]: "its retry's when",
+  [11 /* RetryDelay */]: "its retry's delay",
+  [19 /* SlowDown */]: "its limiter's slowDown",
+  [29 /* Setup */]: "the setup",
+  [30 /* Cleanup */]: "the cleanup"
+};
+var HEADINGS = {
+  [10 /* Setup */]: "Setup failed",
+  [11 /* Cleanup */]: "Cleanup failed",
+  [12 /* Multiple */]: "The pipeline failed, and so did its done callback",
+  [13 /* Undo */]: "The pipeline failed, and so did undoing its work"
+};
+function addFailure(task, error, thrown, outcome = 6 /* Failed */) {
+  task.failure = { error, thrown, outcome, earlier: task.failure };
+  return outcome;
+}
+function fail(task, thrown) {
+  const kind = task.request & 63 /* Kind */;
+  const isHook = kind === 2 /* Before */ || kind === 3 /* After */;
+  const code = isHook || kind === 29 /* Setup */ || kind === 30 /* Cleanup */ ? "HOOK_FAILED" : "ACTIVITY_FAILED";
+  const place = isHook ? `the hook ${latestHook(task).key}` : PLACES[kind] ?? (task.isUndo ? "its undo" : void 0);
+  return addFailure(task, blame(thrown, code, pathAt(task), place), thrown);
+}
+function takeFailures(task) {
+  const failures = [];
+  for (; task.failure; task.failure = task.failure.earlier)
+    failures.push(task.failure);
+  return failures.reverse();
+}
+function attach(task) {
+  const earlier = takeFailures(task);
+  const { error, thrown, outcome } = earlier.pop();
+  const errors = earlier.map((failure) => failure.thrown);
+  const { code = "ACTIVITY_FAILED", trace } = error;
+  const both = raise(`${messageOf(error)} (while handling: ${errors.map(messageOf).join("; ")})`, code, pathAt(task), { cause: thrown });
+  return addFailure(task, Object.assign(both, { errors }, Array.isArray(trace) && { trace }), thrown, outcome);
+}
+var stopped = ({ batch: batch2 }) => raise("The batch was stopped before this item started.", "ABORTED", [], { cause: batch2?.stopping?.error });
+function raiseFault(task, fault) {
+  const errors = takeFailures(task).map((failure2) => failure2.error);
+  const heading = HEADINGS[fault];
+  const error = heading ? together(heading, errors, pathAt(task)) : explain(task, fault);
+  const outcome = addFailure(task, error, error, 6 /* Failed */ + fault);
+  const { led, failure } = task;
+  if (fault === 11 /* Cleanup */ && Array.isArray(led.slots))
+    Object.assign(error, { results: led.slots });
+  if (led?.leader && led.leader !== task) {
+    cancelPool(led, failure);
+    return 5 /* Pending */;
+  }
+  disown(task);
+  leaveMicroBatch(task, failure);
+  return outcome;
+}
+function explain(task, fault) {
+  const step = stepOf(task);
+  const subject = step ? `Activity '${nameText(step.name)}'` : "The item";
+  const plain = (message, code) => raise(message, code, pathAt(task));
+  switch (fault) {
+    case 1 /* Cancelled */:
+      return task.cancellation.error;
+    case 2 /* Stopped */:
+      return stopped(task.pool);
+    case 3 /* Timeout */:
+      return timeOut(task);
+    case 4 /* HookTimeout */: {
+      const { key, timeout } = latestHook(task);
+      return plain(`Hook ${key} execution exceeded timeout of ${timeout}ms`, "HOOK_TIMEOUT");
+    }
+    case 5 /* ControlFlow */:
+      return plain("Invalid use of control flow outside of context.", "CONTROL_FLOW");
+    case 6 /* TooDeep */:
+      return plain("Pipelines are nested more than 256 deep.", "TOO_DEEP");
+    case 7 /* Deadlock */:
+      return plain(`${subject} would deadlock: every turn of its Limiter is held by work that waits for it.`, "INVALID_ARGUMENT");
+    case 8 /* CircuitOpen */:
+      return plain(`${subject} was not tried: its Limiter's circuit breaker is open.`, "CIRCUIT_OPEN");
+    default:
+      return plain(`${subject} has a cost above the limit of its Limiter's budget.`, "INVALID_ARGUMENT");
+  }
+}
+function timeOut(task) {
+  let { frame, timedScope: scope } = task;
+  let index = indexOf(task);
+  for (let depth = core.depth_in_timeout(task.id); depth > 0; depth--)
+    ({ from: frame, index, scope } = frame.entry);
+  const { name, controls } = frame.steps[index];
+  const error = raise(`Activity '${nameText(name)}' exceeded its timeout of ${controls.timeout}ms`, "TIMEOUT", pathOf(frame, index));
+  abort(scope, { error });
+  return error;
+}
+
+// js/run/micro-batch.ts
+function gather(task) {
+  const open = task.call.microBatches ??= /* @__PURE__ */ new Map();
+  const number = core.gather(task.id, numberOf(stepOf(task)), tasks.nextId);
+  if (!open.has(number))
+    open.set(number, newMicroBatch(task, () => open.delete(number)));
+  const microBatch = task.microBatch = open.get(number);
+  microBatch.members.add(task);
+  awaits(task, microBatch.ended);
+  return 5 /* Pending */;
+}
+function newMicroBatch(first, onEnd) {
+  const { frame, call, item, watch: watch2 } = first;
+  const index = indexOf(first);
+  const { name, op } = stepOf(first);
+  const members = /* @__PURE__ */ new Set();
+  const results = /* @__PURE__ */ new Map();
+  const keys = [];
+  async function callOperation(_, attempt) {
+    const callers = [...members];
+    for (const { id, scope, frame: own } of callers)
+      keys.push(keyOf.bind(void 0, scope, own, index, core.iteration(id)));
+    Object.assign(attempt, { attempt: callers.reduce((most, { id }) => Math.max(most, core.attempt(id)), 1) });
+    const given = await op.call(frame.self, callers.map((member) => member.context), attempt);
+    if (given === void 0)
+      return;
+    const what = `the result of '${nameText(name)}', which has the option 'batch'`;
+    if (!Array.isArray(given))
+      throw wrongType(what, "an array", given);
+    if (given.length !== callers.length)
+      throw misuse(`Wrong length for ${what}: expected ${callers.length}, got ${given.length}.`);
+    callers.forEach((member, position2) => results.set(member, given[position2]));
+  }
+  let end;
+  const task = new Task(call, withOperation2(frame, index, callOperation), newScope(void 0, keyOfAll.bind(void 0, keys)), void 0, (ended) => {
+    onEnd();
+    end(ended.failure ?? results);
+    return close(ended);
+  });
+  Object.assign(task, { item, watch: watch2, mayBeInterrupted: true });
+  startSoon(task);
+  return { task, members, ended: new Promise((resolve) => {
+    end = resolve;
+  }) };
+}
+var keyOfAll = (keys) => keyFrom(keys.map((key) => key()).join(), []);
+function acceptGathered(task, ending) {
+  task.microBatch = void 0;
+  if (!(ending instanceof Map))
+    return addFailure(task, ending.error, ending.thrown, ending.outcome);
+  const result = ending.get(task);
+  if (result instanceof Error)
+    throw result;
+  return keep(task, result);
+}
+
+// js/run/pool.ts
+function feed(leader) {
+  const pool = leader.led;
+  expectWake(leader);
+  for (; ; ) {
+    const move = core.next_move(leader.id);
+    if (move === 3 /* End */)
+      return rejectUnclaimed(leader, pool);
+    if (move === 0 /* Hire */) {
+      hire(leader, pool);
+      continue;
+    }
+    const hasItem = move === 1 /* Pull */ ? pool.batch.pull() : void 0;
+    if (hasItem === void 0)
+      return 5 /* Pending */;
+    core.offer(leader.id, +hasItem);
+  }
+}
+function hire(leader, pool) {
+  const worker = new Task(leader.call, pool.home, newScope(), void 0, finishItem);
+  worker.pool = pool;
+  worker.item = leader.item;
+  worker.watch = leader.watch;
+  worker.mayBeInterrupted = leader.mayBeInterrupted;
+  pool.workers.add(worker);
+  core.hire(worker.id, leader.id);
+  startSoon(worker, claim);
+}
+function claim(worker) {
+  const pool = worker.pool;
+  const index = core.claim(worker.id);
+  if (index < 0) {
+    pool.workers.delete(worker);
+    return close(worker);
+  }
+  worker.context = pool.slots[worker.slot = index];
+  worker.scope = newScope(pool.parent?.scope, pool.batch?.stemOf(index));
+  if (pool.batch) {
+    worker.item = index;
+    if (worker.events.isWatched)
+      watch(worker, []);
+  }
+  return 0 /* Done */;
+}
+function acceptItem(worker) {
+  const value = worker.context;
+  try {
+    return isObject(value) && value instanceof Error ? addFailure(worker, value, value) : 0 /* Done */;
+  } catch {
+    return 0 /* Done */;
+  }
+}
+function finishItem(worker) {
+  const { failure, slot, undos } = worker;
+  const { slots, batch: batch2, parent } = worker.pool;
+  const result = slots[slot] = failure ? rejected(failure.error) : { status: "fulfilled", value: worker.context };
+  if (batch2 && worker.watch)
+    unwatch(worker);
+  if (undos && parent)
+    undos.forEach((work) => (parent.undos ??= []).push(work));
+  worker.failure = worker.undos = worker.led = void 0;
+  batch2?.settled(slot, result, (worker.request & 64 /* HasDetail */) !== 0);
+  return claim(worker);
+}
+function rejectUnclaimed(leader, pool) {
+  let reason = pool.cancellation;
+  for (let index = core.first_unclaimed(leader.id); index < pool.count; index++) {
+    const result = pool.slots[index] = rejected((reason ??= { error: stopped(pool) }).error);
+    pool.batch?.settled(index, result, false);
+  }
+  return 0 /* Done */;
+}
+var rejected = (reason) => ({ status: "rejected", reason });
+
+// js/run/recover.ts
+function recover(cause) {
+  const error = new Sass(`Actioneer's engine stopped: ${messageOf(cause)}`, { cause, code: "ENGINE" });
+  const live = tasks.drain();
+  const calls = new Set(live.map((task) => task.call));
+  live.forEach(forsake);
+  stopAllTimers();
+  forgetPrograms();
+  forgetLimiters();
+  rest();
+  unload();
+  calls.forEach((call) => call.end({ error }));
+}
+
+// js/run/split.ts
+function acceptBranches(task, items) {
+  const { name, nested: branch } = stepOf(task);
+  if (!Array.isArray(items))
+    throw wrongType(`the result of the splitter of '${nameText(name)}'`, "an array", items);
+  if (branch && awaitsSetup(task, branch, items))
+    return 5 /* Pending */;
+  const hooks = branch ? withHooksOf(branch, task.frame.hooks) : task.frame.hooks;
+  task.led = {
+    home: { ...task.frame, hooks },
+    index: indexOf(task),
+    parent: task,
+    branch,
+    batch: void 0,
+    stages: hooks.map((layer) => layer.target),
+    items,
+    slots: [...items],
+    count: items.length,
+    workers: /* @__PURE__ */ new Set(),
+    leader: void 0,
+    cancellation: void 0
+  };
+  return 0 /* Done */;
+}
+function fork(task) {
+  const pool = task.led;
+  awaits(task, new Promise((resolve) => {
+    const leader = pool.leader = new Task(task.call, pool.home, task.scope, void 0, (ended) => {
+      task.failure = ended.failure ?? task.failure;
+      inheritUndos(task);
+      pool.leader = void 0;
+      resolve(void 0);
+      return close(ended);
+    });
+    leader.led = pool;
+    leader.item = task.item;
+    leader.watch = task.watch;
+    leader.mayBeInterrupted = task.mayBeInterrupted || (task.request & 128 /* NeedsPoll */) !== 0;
+    if (pool.branch)
+      core.supply(task.id, programOf(pool.branch));
+    core.start_split(leader.id, task.id, pool.count);
+    startSoon(leader);
+  }));
+  return 5 /* Pending */;
+}
+function inheritUndos(task) {
+  if (task.undos?.length) {
+    task.undos.sort((a, b) => a.order - b.order);
+    core.inherit_undos(task.id);
+  }
+}
+function rejoin(task) {
+  const settled = task.led.slots;
+  task.led = void 0;
+  return callBack(task, stepOf(task).rejoiner, task.context, settled);
+}
+
+// js/run/undo.ts
+var latestOrder = 0;
+function remember(task) {
+  const { context, scope, frame } = task;
+  task.undos ??= [];
+  task.undos.push({ order: ++latestOrder, context, scope, frame, index: indexOf(task), iteration: core.iteration(task.id) });
+  return 0 /* Done */;
+}
+function undoLatest(task) {
+  const work = task.undos?.pop();
+  if (!work)
+    return 2 /* No */;
+  const { context, scope, frame, index, iteration } = work;
+  let first = task.failure;
+  while (first.earlier)
+    first = first.earlier;
+  const undo = (_, attempt) => {
+    const result = frame.steps[index].controls.undo.call(frame.self, context, Object.assign(attempt, { error: first.error }));
+    return isThenable(result) ? Promise.resolve(result).then(noop) : void 0;
+  };
+  const ownScope = newScope(void 0, keyOf.bind(void 0, scope, frame, index, iteration));
+  awaits(task, new Promise((resolve) => {
+    const undoing = new Task(task.call, withOperation2(frame, index, undo), ownScope, context, (ended) => {
+      resolve(ended.failure);
+      return close(ended);
+    });
+    undoing.isUndo = true;
+    undoing.item = task.item;
+    undoing.watch = task.watch;
+    core.start_undo(undoing.id, task.id, programOf(frame.definition), index);
+    startSoon(undoing);
+  }));
+  return 5 /* Pending */;
+}
+var acceptUndone = (task, failure) => failure ? addFailure(task, failure.error, failure.thrown) : 0 /* Done */;
+
+// js/run/driver.ts
+var detailOf = (request) => request & 64 /* HasDetail */ && core.detail();
+function serve(task, request) {
+  switch (request & 63 /* Kind */) {
+    case 0 /* Operate */:
+      return operate(task, request);
+    case 1 /* Test */:
+      return callBack(task, stepOf(task).pred, task.context);
+    case 2 /* Before */:
+      return callHook(task, detailOf(request), false);
+    case 3 /* After */:
+      return callHook(task, detailOf(request), true);
+    case 27 /* Accept */:
+      return acceptItem(task);
+    case 36 /* Finished */:
+      return task.finish(task);
+    case 22 /* Return */:
+      return leave(task);
+    case 25 /* Done */:
+      return callDone(task);
+    case 4 /* Split */:
+      return callBack(task, stepOf(task).splitter, task.context);
+    case 6 /* Fork */:
+      return fork(task);
+    case 7 /* Rejoin */:
+      return rejoin(task);
+    case 8 /* Measure */:
+      return measure(task);
+    case 9 /* Gather */:
+      return gather(task);
+    case 10 /* RetryWhen */:
+      return askPolicy(task, "when");
+    case 11 /* RetryDelay */:
+      return askPolicy(task, "chooseDelay");
+    case 19 /* SlowDown */:
+      return askSlowDown(task, detailOf(request));
+    case 12 /* TellStart */:
+      return tellStart(task);
+    case 20 /* TellRetry */:
+      return tellRetry(task);
+    case 21 /* TellEnd */:
+      return tellEnd(task);
+    case 23 /* Remember */:
+      return remember(task);
+    case 24 /* Undo */:
+      return undoLatest(task);
+    case 29 /* Setup */:
+      return callStage(task, detailOf(request), "setup");
+    case 30 /* Cleanup */:
+      return callStage(task, detailOf(request), "cleanup");
+    case 32 /* Raise */:
+      return raiseFault(task, detailOf(request));
+    case 33 /* Attach */:
+      return attach(task);
+    case 26 /* Proceed */:
+      enter(task, task.pool.batch.added);
+      return 3 /* Nested */;
+    case 34 /* Forget */:
+      task.failure = void 0;
+      return 0 /* Done */;
+    default:
+      expectWake(task);
+      return poll2(task);
+  }
+}
+function accept(task, value) {
+  switch (task.request & 63 /* Kind */) {
+    case 0 /* Operate */:
+      return acceptResult(task, value);
+    case 1 /* Test */:
+    case 10 /* RetryWhen */:
+      return value ? 1 /* Yes */ : 2 /* No */;
+    case 25 /* Done */:
+    case 7 /* Rejoin */:
+      return keep(task, value);
+    case 4 /* Split */:
+      return acceptBranches(task, value);
+    case 6 /* Fork */:
+      return task.failure?.outcome ?? 0 /* Done */;
+    case 9 /* Gather */:
+      return acceptGathered(task, value);
+    case 24 /* Undo */:
+      return acceptUndone(task, value);
+    case 11 /* RetryDelay */:
+      return acceptDelay(task, value, "the retry's delay");
+    case 19 /* SlowDown */:
+      return acceptDelay(task, value, "the limiter's slowDown");
+    default:
+      return 0 /* Done */;
+  }
+}
+function poll2(task) {
+  if ((task.request & 63 /* Kind */) === 31 /* RunPool */)
+    return feed(task);
+  const outcome = core.poll(task.id);
+  holdProcess();
+  return outcome >= 6 /* Failed */ ? raiseFault(task, outcome - 6 /* Failed */) : outcome;
+}
+wakeWith((id) => tasks.get(id)?.wake?.());
+var driver = { serve, accept, fail, poll: poll2, recover };
+
+// js/run/signals.ts
 var watches = /* @__PURE__ */ new WeakMap();
-function watchSignal(signal2, job2) {
+function watchSignal(signal2, job) {
   if (signal2.aborted)
-    return job2.cancel(signal2.reason);
+    return job.cancel(signal2.reason);
   if (!watches.has(signal2)) {
     const jobs = /* @__PURE__ */ new Set();
     const listener = () => jobs.forEach((each) => each.cancel(signal2.reason));
     watches.set(signal2, { jobs, listener });
     signal2.addEventListener("abort", listener);
   }
-  watches.get(signal2).jobs.add(job2);
+  watches.get(signal2).jobs.add(job);
 }
-function unwatchSignal(signal2, job2) {
-  const watch = watches.get(signal2);
-  if (watch?.jobs.delete(job2) && watch.jobs.size === 0) {
+function unwatchSignal(signal2, job) {
+  const watch2 = watches.get(signal2);
+  if (watch2?.jobs.delete(job) && watch2.jobs.size === 0) {
     watches.delete(signal2);
-    signal2.removeEventListener("abort", watch.listener);
+    signal2.removeEventListener("abort", watch2.listener);
   }
 }
 
-// js/engine/job.ts
+// js/run/job.ts
 var Job = class {
-  hub;
-  /** Its live lanes, if it can be cancelled. */
-  lanes;
+  driver = driver;
+  microBatches;
   /** Why it was cancelled. */
   cancellation;
-  leader;
-  signal;
-  #definition;
-  #isWaitingForSetup = false;
-  constructor(definition, hub, signal2) {
-    this.#definition = definition;
-    this.hub = hub;
+  /** The task of a run, or the leader of a batch, while it is under way. */
+  root;
+  isWaitingForSetup = false;
+  constructor(definition, events, signal2) {
+    this.definition = definition;
+    this.events = events;
     this.signal = signal2;
-    this.lanes = signal2 && /* @__PURE__ */ new Set();
   }
-  /** Starts after `gate`, in the caller's async context. */
-  launch(gate = soon) {
-    gate.then(() => this.#prepare());
-  }
-  cancel(reason) {
-    if (this.cancellation)
-      return;
-    this.cancellation = { error: reason };
-    if (this.leader) {
-      core.halt(this.leader.id, 0);
-      this.lanes.forEach((lane) => lane.abortFrom(0, reason));
-    } else if (this.#stopWaiting()) {
-      this.launch();
-    }
-  }
-  end(failure) {
-    if (this.signal)
-      unwatchSignal(this.signal, this);
-    this.settle(failure);
-    this.leader = void 0;
-  }
-  #prepare() {
+  /** Gets the pipeline ready, and starts it. Call it from a microtask in the caller's async context. */
+  prepare() {
     if (this.signal)
       watchSignal(this.signal, this);
     let preparing;
     try {
       load();
-      preparing = this.cancellation ? void 0 : this.#definition.prepare(this.hub);
+      preparing = this.cancellation ? void 0 : this.definition.prepare(this.events);
     } catch (error) {
       return this.end({ error });
     }
-    this.#isWaitingForSetup = !!preparing && !this.cancellation;
-    preparing?.then(() => this.#stopWaiting() && this.#prepare(), (error) => this.#stopWaiting() && this.end({ error }));
-    if (!this.#isWaitingForSetup)
-      this.#start();
+    this.isWaitingForSetup = !!preparing && !this.cancellation;
+    preparing?.then(() => this.stopWaiting() && this.prepare(), (error) => this.stopWaiting() && this.end({ error }));
+    if (!this.isWaitingForSetup)
+      this.start();
+  }
+  cancel(reason) {
+    if (this.cancellation)
+      return;
+    this.cancellation = { error: reason };
+    if (this.root)
+      this.interrupt(this.root, this.cancellation);
+    else if (this.stopWaiting())
+      soon.then(() => this.prepare());
+  }
+  end(failure) {
+    if (this.signal)
+      unwatchSignal(this.signal, this);
+    this.root = void 0;
+    this.settle(failure);
   }
   /** True for whichever comes first: the end of the action's setup, or a cancel. */
-  #stopWaiting() {
-    const wasWaiting = this.#isWaitingForSetup;
-    this.#isWaitingForSetup = false;
+  stopWaiting() {
+    const wasWaiting = this.isWaitingForSetup;
+    this.isWaitingForSetup = false;
     return wasWaiting;
   }
-  #start() {
-    const definition = this.cancellation ? new Definition() : this.#definition;
-    const leader = this.leader = new Lane(this, newFrame(definition));
+  start() {
     try {
-      this.install(leader, definition);
+      this.install(this.cancellation ? new Definition() : this.definition);
       if (this.cancellation)
-        core.halt(leader.id, 0);
+        this.interrupt(this.root, this.cancellation);
     } catch (trap) {
-      return recover(trap);
+      return driver.recover(trap);
     }
-    leader.resume(PENDING);
+    start(this.root);
   }
 };
 var RunJob = class extends Job {
-  #context;
-  #resolve;
-  #reject;
-  result = new Promise((resolve, reject) => {
-    this.#resolve = resolve;
-    this.#reject = reject;
-  });
-  constructor(definition, hub, context, signal2) {
-    super(definition, hub, signal2);
-    this.#context = context;
-    this.launch();
+  resolve = noop;
+  reject = noop;
+  /** The input, and at the end the result. */
+  context;
+  stemOf;
+  install(definition) {
+    const task = this.root = new Task(this, newFrame(definition), newScope(void 0, this.stemOf?.(0)), this.context, finishRun);
+    task.mayBeInterrupted = !!this.signal;
+    core.start_run(task.id, programOf(definition));
+    if (this.events.isWatched)
+      watch(task, []);
   }
-  install(leader, definition) {
-    leader.context = this.#context;
-    core.start_run(leader.id, planOf(definition), +!!this.signal);
+  interrupt(root, cause) {
+    cancelTask(root, cause);
   }
   settle(failure) {
     if (failure)
-      this.#reject(failure.error);
+      this.reject(failure.error);
     else
-      this.#resolve(this.leader.context);
+      this.resolve(this.context);
   }
 };
-var conclude = (slot) => current.job.end(slot === 0 ? void 0 : failures.get(slot));
+function finishRun(task) {
+  const job = task.call;
+  job.context = task.context;
+  unwatch(task);
+  const outcome = close(task);
+  job.end(task.failure);
+  return outcome;
+}
+function run(definition, events, context, settings) {
+  const job = new RunJob(definition, events, settings?.signal);
+  job.context = context;
+  job.stemOf = settings?.stemOf;
+  soon.then(() => job.prepare());
+  return new Promise((resolve, reject) => {
+    job.resolve = resolve;
+    job.reject = reject;
+  });
+}
 
-// js/engine/batch-job.ts
-var STOP_ON_ERROR = 1;
-var REPORT_PROGRESS = 2;
-var UNORDERED = 4;
-var ALREADY_SET_UP2 = 8;
-var CANCELLABLE = 16;
+// js/run/batch.ts
 var BatchJob = class extends Job {
-  request;
-  addedFrame;
-  /** Undefined for a stream. */
-  total;
-  /** Why it was stopped gracefully. */
+  limiter;
+  added;
   stopping;
-  slots;
+  request;
+  slots = {};
   #items;
-  constructor(request, items, slots, total) {
-    super(request.definition, request.hub, request.settings.signal);
+  #progress;
+  /** `total` is undefined for a stream. */
+  constructor(request, items, total) {
+    super(request.definition, request.events, request.settings.signal);
     this.request = request;
-    this.addedFrame = request.added && newFrame(request.added);
-    this.total = total;
-    this.slots = slots;
+    this.limiter = request.settings.limiter;
+    this.added = request.added;
     this.#items = items;
+    this.#progress = { total, fulfilled: 0, rejected: 0 };
+  }
+  stemOf(index) {
+    return this.request.settings.stemOf?.(index);
+  }
+  pull() {
+    return false;
+  }
+  settled(_index, result, counts) {
+    const { stopOnError, onProgress } = this.request.settings;
+    if (counts && stopOnError && result.status === "rejected")
+      this.stop(result.reason);
+    if (counts && onProgress) {
+      this.#progress[result.status]++;
+      notify(onProgress, { ...this.#progress }, "onProgress");
+    }
   }
   stop(reason) {
     if (this.stopping || this.cancellation)
       return;
     this.stopping = { error: reason };
-    this.hub.reason = reason;
-    if (this.leader)
-      core.halt(this.leader.id, 1);
+    this.events.reason = reason;
+    if (this.root)
+      core.halt(this.root.id);
   }
   end(failure) {
-    this.hub.leave(this);
+    this.root = void 0;
+    this.events.leave(this);
+    notify((last) => this.request.settings.onProgress?.[PROGRESS_END]?.(last), { ...this.#progress }, "onProgress");
     if (this.stopping)
-      this.hub.emit("aborted", this.stopping.error);
+      this.events.emit("aborted", this.stopping.error);
     super.end(failure);
+    this.slots = this.#items = [];
   }
-  install(leader, definition) {
-    const { added, stages, settings, debug } = this.request;
+  install(definition) {
+    const { stages, settings, debug } = this.request;
+    const { total } = this.#progress;
     if (debug)
-      notify(() => debug("Starting a batch of %o items", 2, this.total ?? "streamed"), void 0, "the debug logger");
-    const onRejected = settings.stopOnError ? (reason) => this.stop(reason) : void 0;
-    leader.led = { home: leader.frame, index: OUTSIDE, branch: void 0, items: this.#items, slots: this.slots, onRejected };
-    const flags = (settings.stopOnError ? STOP_ON_ERROR : 0) | (settings.onProgress ? REPORT_PROGRESS : 0) | (settings.ordered === false ? UNORDERED : 0) | (settings.isAlreadySetUp ? ALREADY_SET_UP2 : 0) | (this.lanes ? CANCELLABLE : 0);
-    const addedPlan = added ? compilePlan(added) : 0;
-    const plan = planOf(definition);
-    core.start_batch(leader.id, plan, addedPlan, stages.length, this.total ?? -1, settings.concurrency ?? 0, limiterIdOf(settings.limiter), flags);
+      notify(() => debug("Starting a batch of %o items", 2, total ?? "streamed"), void 0, "the debug logger");
+    const home = newFrame(definition);
+    const leader = this.root = new Task(this, home, newScope(), void 0, () => {
+      const outcome = close(leader);
+      this.end(leader.failure);
+      return outcome;
+    });
+    leader.mayBeInterrupted = !!this.signal || total === void 0;
+    leader.led = {
+      home,
+      index: OUTSIDE,
+      parent: void 0,
+      branch: void 0,
+      batch: this,
+      stages: [...home.hooks.map((layer) => layer.target), ...stages],
+      items: this.#items,
+      slots: this.slots,
+      count: total ?? 0,
+      workers: /* @__PURE__ */ new Set(),
+      leader,
+      cancellation: void 0
+    };
+    const program = programOf(definition);
+    describeLimiters(this.limiter);
+    const isSetUp = settings.isAlreadySetUp || this.cancellation;
+    core.start_batch(leader.id, program, +!!this.added, isSetUp ? -1 : stages.length, total ?? -1, settings.concurrency ?? 0);
     if (this.stopping)
-      core.halt(leader.id, 1);
+      core.halt(leader.id);
+  }
+  interrupt(leader, cause) {
+    cancelPool(leader.led, cause);
   }
 };
-var PipeJob = class extends BatchJob {
-  #resolve;
-  #reject;
-  result = new Promise((resolve, reject) => {
-    this.#resolve = resolve;
-    this.#reject = reject;
-  });
-  constructor(request, items) {
-    super(request, items, [...items], items.length);
-    this.hub.enter(this);
-    this.launch();
+var PipeJob = class _PipeJob extends BatchJob {
+  #promise;
+  static start(request, items) {
+    const job = new _PipeJob(request, items, items.length);
+    job.slots = [...items];
+    job.events.enter(job);
+    soon.then(() => job.prepare());
+    return new Promise((resolve, reject) => {
+      job.#promise = { resolve, reject };
+    });
   }
   settle(failure) {
     if (failure)
-      this.#reject(failure.error);
+      this.#promise.reject(failure.error);
     else
-      this.#resolve(this.slots);
+      this.#promise.resolve(this.slots);
+    this.#promise = void 0;
   }
 };
-function progress(fulfilled, rejected2) {
-  const { request, total } = current.job;
-  notify(request.settings.onProgress, { total, fulfilled, rejected: rejected2 }, "onProgress");
-}
+var pipe = PipeJob.start;
 
-// js/engine/diagram.ts
-var DEEPEST = 256;
-var outline;
-var chart = "";
+// js/run/diagram.ts
+var DEEPEST2 = 256;
 async function draw(definition) {
-  const numbers = [];
-  await describe3(definition, [], numbers);
+  const numbers2 = [];
+  await describe2(definition, [], numbers2);
   load();
-  outline = numbers.values();
-  core.draw();
-  const drawn = chart;
-  outline = void 0;
-  chart = "";
-  return drawn;
+  return exchange(numbers2.flat(), core.draw);
 }
-async function describe3(definition, ancestors, numbers) {
-  if (!definition || ancestors.includes(definition) || ancestors.length > DEEPEST)
-    return void numbers.push(0);
+async function describe2(definition, ancestors, numbers2) {
+  if (!definition || ancestors.includes(definition) || ancestors.length > DEEPEST2)
+    return void numbers2.push([0]);
   await definition.prepare(void 0);
   const steps = [...definition.steps];
-  numbers.push(steps.length);
+  numbers2.push([steps.length]);
   for (const { kind, name, nested } of steps) {
-    const letters = [...nameText(name)];
-    numbers.push(kind, letters.length);
-    letters.forEach((letter) => numbers.push(letter.codePointAt(0)));
-    await describe3(nested, [...ancestors, definition], numbers);
+    numbers2.push([kind], numbersOf(nameText(name)));
+    await describe2(nested, [...ancestors, definition], numbers2);
   }
 }
-var readOutline = () => outline.next().value;
-function writeDiagram(codePoint) {
-  chart += String.fromCodePoint(codePoint);
+
+// js/run/source.ts
+var END = { done: true, value: void 0 };
+var Source = class {
+  /** What a pull threw, which ends it. */
+  failure;
+  closeFailure;
+  /** Settles when it has finished closing, if that is worth waiting for. */
+  closing;
+  /** Settles when the item that was asked for has arrived. */
+  pulling;
+  #iterable;
+  #isAsync;
+  #onArrival;
+  #iterator;
+  #arrived;
+  #wasAsked = false;
+  #isOver = false;
+  constructor(iterable, onArrival) {
+    this.#isAsync = typeof (iterable?.[Symbol.asyncIterator] ?? iterable?.getReader) === "function";
+    if (!this.#isAsync && typeof iterable?.[Symbol.iterator] !== "function")
+      throw wrongType("the source", "an iterable or an async iterable", iterable);
+    this.#iterable = iterable;
+    this.#onArrival = onArrival;
+  }
+  /** Takes the iterator, from which moment a source that pushes keeps what it is given. */
+  open() {
+    const iterable = this.#iterable;
+    try {
+      this.#iterator ??= iterable.getReader ? readerOf(iterable) : iterable[this.#isAsync ? Symbol.asyncIterator : Symbol.iterator]();
+      if (isNodeStream(iterable))
+        iterable.on("error", noop);
+      if (Array.isArray(iterable) || iterable instanceof Set)
+        iterable.forEach((item) => item instanceof Promise && item.catch(noop));
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+  /** An async generator, such as a Node stream's iterator, listens to nothing until it is first asked. */
+  startGenerator() {
+    if (!this.#wasAsked && !this.#isOver && this.#iterator[Symbol.toStringTag] === "AsyncGenerator")
+      this.#ask();
+  }
+  /** The next item or the end; undefined if that has yet to arrive. */
+  pull() {
+    if (!this.#arrived && !this.pulling && !this.#isOver)
+      this.#ask();
+    const pulled = this.#arrived ?? (this.pulling ? void 0 : END);
+    this.#arrived = void 0;
+    return pulled;
+  }
+  close() {
+    if (!this.#iterator && !this.#isOver)
+      this.open();
+    if (this.#isOver)
+      return;
+    this.#isOver = true;
+    const iterable = this.#iterable;
+    const fail2 = (error) => {
+      this.closeFailure = { error };
+    };
+    try {
+      const closed = this.#iterator.return?.();
+      if (isThenable(closed) && this.pulling)
+        closed.then(void 0, noop);
+      else if (isThenable(closed))
+        this.closing = Promise.resolve(closed).then(void 0, fail2);
+      if (isNodeStream(iterable) && (this.pulling || !this.#wasAsked))
+        destroy(iterable);
+    } catch (error) {
+      fail2(error);
+    }
+  }
+  #ask() {
+    this.#wasAsked = true;
+    try {
+      const next = this.#iterator.next();
+      if (this.#isAsync)
+        return this.#await(next, (pulled) => this.#receive(pulled));
+      this.#receive(next);
+      const item = this.#arrived.value;
+      if (isThenable(item)) {
+        this.#arrived = void 0;
+        this.#await(item, (value) => {
+          this.#arrived = { done: false, value };
+        });
+      }
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+  #await(promise, receive) {
+    this.pulling = Promise.resolve(promise).then(receive).catch((error) => this.#fail(error, !this.#isAsync)).then(() => {
+      this.pulling = void 0;
+      this.#onArrival();
+    });
+  }
+  #receive(pulled) {
+    if (!isObject(pulled))
+      throw wrongType("what the source's next() gave", "an object", pulled);
+    this.#arrived = pulled.done ? END : { done: false, value: pulled.value };
+    this.#isOver ||= this.#arrived === END;
+  }
+  /** An iterator that threw has closed itself, but not one whose item was rejected. */
+  #fail(error, isStillOpen = false) {
+    if (!this.#isOver)
+      this.failure = { error };
+    if (isStillOpen)
+      this.close();
+    this.#arrived = END;
+    this.#isOver = true;
+  }
+};
+var isNodeStream = (iterable) => typeof iterable.on === "function" && typeof iterable.destroy === "function";
+function destroy(stream2) {
+  if (stream2.httpVersion && stream2.method && !stream2.stream)
+    stream2.socket = null;
+  stream2.destroy();
+}
+function readerOf(stream2) {
+  const reader = stream2.getReader();
+  const unlock = () => reader.releaseLock();
+  return {
+    async next() {
+      const read2 = reader.read();
+      read2.then(({ done }) => done && unlock(), unlock);
+      return await read2;
+    },
+    return() {
+      const cancelled = reader.cancel();
+      unlock();
+      return cancelled;
+    }
+  };
 }
 
-// js/engine/imports.ts
-var imports_exports = {};
-__export(imports_exports, {
-  abandon: () => abandon,
-  begin: () => begin,
-  branch_plan: () => branchPlan,
-  chosen_delay: () => chosenDelay,
-  close_source: () => closeSource,
-  conclude: () => conclude,
-  deliver: () => deliver,
-  done: () => done,
-  explain: () => explain,
-  finish: () => finish,
-  gather: () => gather,
-  has_fired: () => hasFired,
-  hear: () => hear,
-  hook: () => hook,
-  hook_batch: () => hookBatch,
-  is_watched: () => isWatched,
-  now: () => now,
-  operate: () => operate,
-  operate_added: () => operateAdded,
-  pace: () => pace,
-  progress: () => progress,
-  pull: () => pull,
-  random: () => random,
-  read_outline: () => readOutline,
-  rejoin: () => rejoin,
-  release: () => release,
-  retry_delay: () => retryDelay,
-  retry_when: () => retryWhen,
-  skip: () => skip,
-  spawn: () => spawn,
-  split: () => split,
-  sprint: () => beginSprint,
-  stage: () => stage,
-  start_timer: () => startTimer,
-  stop_timer: () => stopTimer,
-  test: () => test,
-  wake: () => wake,
-  wants_result: () => wantsResult,
-  write_diagram: () => writeDiagram
-});
+// js/run/stream.ts
+var PATIENCE_MS = 1e3;
+var StreamJob = class extends BatchJob {
+  #source;
+  /** Calls of `next`, `return` and `throw` that have no answer yet. */
+  #waiters = [];
+  /** The results that the consumer has yet to take, as they finished. An item that a cancel cut short has none. */
+  #results = /* @__PURE__ */ new Map();
+  #pulled = 0;
+  #taken = 0;
+  #open;
+  #hasLeft = false;
+  /** Set once the batch has ended and the source has closed. */
+  #ending;
+  constructor(request, iterable) {
+    super(request, Array.isArray(iterable) ? iterable : [], void 0);
+    this.#source = new Source(iterable, () => this.#arrived());
+    new Promise((resolve) => {
+      this.#open = resolve;
+    }).then(() => {
+      this.prepare();
+      if (!this.cancellation && !this.root?.failure)
+        this.#source.startGenerator();
+    });
+  }
+  next() {
+    if (this.#open) {
+      this.#open = void this.#open();
+      this.events.enter(this);
+      this.#source.open();
+    }
+    return new Promise((resolve, reject) => {
+      this.#waiters.push({ resolve, reject });
+      this.#deliver();
+    });
+  }
+  leave() {
+    this.#hasLeft = true;
+    if (this.#open) {
+      this.#open = void 0;
+      this.settle(void 0);
+    }
+    this.cancel(withoutStack(() => new DOMException("The stream's consumer has left.", "AbortError")));
+    return this.next();
+  }
+  pull() {
+    const pulled = this.#source.pull();
+    if (pulled && !pulled.done) {
+      this.slots[this.#pulled++] = pulled.value;
+      this.root.led.count++;
+    }
+    return pulled && !pulled.done;
+  }
+  settled(index, result, counts) {
+    super.settled(index, result, counts);
+    delete this.slots[index];
+    const wasCut = this.cancellation && result.status === "rejected" && result.reason === this.cancellation.error;
+    this.#results.set(index, wasCut ? void 0 : { index, ...result });
+    this.#deliver();
+  }
+  stop(reason) {
+    super.stop(reason);
+    this.#closeSoon();
+  }
+  cancel(reason) {
+    super.cancel(reason);
+    this.#closeSoon();
+  }
+  /** Not at once, as the source itself may be what stopped the batch. */
+  #closeSoon() {
+    soon.then(() => this.#source.close());
+  }
+  settle(failure) {
+    const source = this.#source;
+    source.close();
+    const awaited = source.closing ?? (this.cancellation ? void 0 : source.pulling);
+    if (!awaited)
+      return this.#conclude(failure);
+    const { signal: signal2 } = this;
+    let stopTimer2;
+    const conclude = () => {
+      stopTimer2?.();
+      if (signal2)
+        unwatchSignal(signal2, impatience);
+      if (!this.#ending)
+        this.#conclude(failure);
+    };
+    const impatience = { cancel: () => {
+      stopTimer2 ??= startRealTimer(PATIENCE_MS, conclude);
+    } };
+    awaited.then(conclude);
+    if (!source.closing)
+      impatience.cancel();
+    if (signal2)
+      watchSignal(signal2, impatience);
+  }
+  #arrived() {
+    this.root?.wake?.();
+    if (this.#ending && !this.cancellation && this.#source.pull()?.done === false)
+      console.warn("Actioneer: a stream's source gave an item after the stream had ended. That item was not run.");
+  }
+  #conclude(failure) {
+    const { cancellation } = this;
+    const source = this.#source;
+    if (source.pull()?.done === false && !cancellation) {
+      const reason = raise("The batch ended before this item started.", "ABORTED", [], { cause: (this.stopping ?? failure)?.error });
+      this.#results.set(this.#pulled, { index: this.#pulled, status: "rejected", reason });
+    }
+    const sources = source.failure ?? source.closeFailure;
+    this.#ending = {
+      failure: failure && sources ? { error: together("The source failed, and so did the batch", [sources.error, failure.error], []) } : failure ?? sources,
+      failureOnLeaving: failure ?? source.closeFailure
+    };
+    this.#deliver();
+  }
+  /** Answers the consumer's calls, as far as there is anything to tell. */
+  #deliver() {
+    while (this.#waiters.length > 0) {
+      const index = this.request.settings.ordered === false ? this.#results.keys().next().value : this.#taken;
+      const value = this.#results.get(index);
+      if (this.#results.delete(index)) {
+        this.#taken++;
+        if (this.root)
+          core.take(this.root.id);
+        if (value && !this.#hasLeft)
+          this.#waiters.shift().resolve({ done: false, value });
+      } else if (this.#ending) {
+        const failure = this.#takeFailure(this.#ending);
+        const { resolve, reject } = this.#waiters.shift();
+        if (failure)
+          reject(failure.error);
+        else
+          resolve({ done: true, value: void 0 });
+      } else {
+        return;
+      }
+    }
+  }
+  #takeFailure(ending) {
+    const { failure, failureOnLeaving, isTold } = ending;
+    ending.isTold = true;
+    if (isTold)
+      return;
+    if (this.#hasLeft)
+      return failureOnLeaving;
+    return this.signal?.aborted ? failureOnLeaving ?? { error: this.signal.reason } : failure;
+  }
+};
+function stream(request, iterable) {
+  const job = new StreamJob(request, iterable);
+  const iterator = {
+    next: () => job.next(),
+    return: async (value) => (await job.leave(), { done: true, value: await value }),
+    throw: (error) => job.leave().catch(noop).then(() => Promise.reject(error)),
+    [Symbol.asyncIterator]: () => iterator
+  };
+  return iterator;
+}
 
-// js/model/hub.ts
-var ACTIVITY_EVENTS = ["activity:start", "activity:retry", "activity:end"];
-var Hub = class {
+// js/run/index.ts
+var engine = shared(`engine.${"8ec35869a6f6573b"}`, { run, pipe, stream, draw });
+
+// js/definition/events.ts
+var ACTIVITY_EVENTS = ["activity:start", "activity:retry", "activity:end", "activity:undo"];
+var placeOf = (type) => `a listener of ${String(type)}`;
+var Events = class {
   /** Whether anything listens to an activity event. */
   isWatched = false;
   /** Why the latest batch was stopped. */
@@ -1486,31 +2413,46 @@ var Hub = class {
   #batches;
   on(type, listener) {
     const listeners = this.#listenersOf(type);
-    if (!listeners.includes(aFunction(listener, "the listener")))
+    if (!listeners.includes(listener))
       this.#replace(type, [...listeners, listener]);
   }
   off(type, listener) {
-    this.#replace(type, this.#listenersOf(type).filter((known) => known !== listener));
+    this.#replace(type, this.#listenersOf(type).filter((known) => !isListener(known, listener)));
   }
   has(type) {
     return this.#listeners?.has(type) ?? false;
   }
+  /** The engine's own events only watch, so they never throw. A rejection has nobody to go to, and is always printed. */
   emit(type, payload) {
-    if (type === "abort" && this.#batches?.size)
-      this.#batches.forEach((batch) => batch.stop(payload));
-    else if (type === "abort")
-      this.reason = payload;
-    for (const listener of this.#listenersOf(type))
-      notify(listener, payload, `a listener of ${String(type)}`);
+    const isEngines = type === "aborted" || ACTIVITY_EVENTS.includes(type);
+    for (const listener of this.#begin(type, payload)) {
+      const result = isEngines ? void 0 : listener(payload);
+      if (isEngines || isThenable(result))
+        notify(isEngines ? listener : () => result, payload, placeOf(type));
+    }
   }
-  enter(batch) {
+  async emitAndWait(type, payload) {
+    const settled = await Promise.allSettled(this.#begin(type, payload).map(async (listener) => listener(payload)));
+    const errors = settled.flatMap((result) => result.status === "rejected" ? [blame(result.reason, "ACTIVITY_FAILED", [], placeOf(type))] : []);
+    if (errors.length > 0)
+      throw errors.length > 1 ? together(`Listeners of ${nameText(type)} failed`, errors, []) : errors[0];
+  }
+  enter(batch2) {
     this.#batches ??= /* @__PURE__ */ new Set();
     if (this.#batches.size === 0)
       this.reason = void 0;
-    this.#batches.add(batch);
+    this.#batches.add(batch2);
   }
-  leave(batch) {
-    this.#batches?.delete(batch);
+  leave(batch2) {
+    this.#batches?.delete(batch2);
+  }
+  /** Acts on the event, and gives its listeners. */
+  #begin(type, payload) {
+    if (type === "abort" && this.#batches?.size)
+      this.#batches.forEach((batch2) => batch2.stop(payload));
+    else if (type === "abort")
+      this.reason = payload;
+    return this.#listenersOf(type);
   }
   #listenersOf(type) {
     return this.#listeners?.get(type) ?? [];
@@ -1524,316 +2466,6 @@ var Hub = class {
     this.isWatched = ACTIVITY_EVENTS.some((event) => this.has(event));
   }
 };
-
-// js/engine/events.ts
-var isWatched = () => current.job.hub.isWatched;
-function hear(event, depth, index, item, attempt, duration, failure) {
-  const { hub } = current.job;
-  const type = ACTIVITY_EVENTS[event];
-  if (!hub.has(type))
-    return;
-  const path = pathOf(frameAt(current.frame, depth), index);
-  const payload = type !== "activity:end" ? { path, item, attempt } : failure === 0 ? { path, item, attempt, status: "fulfilled", duration } : { path, item, attempt, status: "rejected", duration, reason: errorIn(failure) };
-  hub.emit(type, payload);
-}
-
-// js/engine/faults.ts
-var CANCELLED = 1;
-var STOPPED = 2;
-var TIMEOUT = 3;
-var HOOK_TIMEOUT = 4;
-var CONTROL_FLOW = 5;
-var TOO_DEEP = 6;
-var DEADLOCK = 7;
-var SETUP2 = 8;
-var CLEANUP2 = 9;
-var MULTIPLE = 10;
-var gathered = [];
-function gather(failure) {
-  gathered.push(errorIn(failure));
-}
-function explain(fault, depth, index) {
-  const lane = current;
-  if (fault === CANCELLED && lane.job.cancellation)
-    return keep(lane.job.cancellation.error, void 0, 0);
-  const frame = depth > 0 ? frameAt(lane.frame, depth) : void 0;
-  const path = frame ? pathOf(frame, index) : [];
-  const step = frame?.steps[index];
-  const name = step && nameText(step.name);
-  const plain = (message, code2) => keep(raise(message, code2, path));
-  switch (fault) {
-    case STOPPED:
-      return keep(raise("The batch was stopped before this item started.", "ABORTED", path, { cause: lane.job.stopping?.error }));
-    case TIMEOUT: {
-      const error = raise(`Activity '${name}' exceeded its timeout of ${step.controls.timeout}ms`, "TIMEOUT", path);
-      lane.abortFrom(depth, error);
-      return keep(error, error, depth);
-    }
-    case HOOK_TIMEOUT: {
-      const { key, timeout } = latestHook(lane);
-      return plain(`Hook ${key} execution exceeded timeout of ${timeout}ms`, "HOOK_TIMEOUT");
-    }
-    case CONTROL_FLOW:
-      return plain("Invalid use of control flow outside of context.", "CONTROL_FLOW");
-    case TOO_DEEP:
-      return plain("Pipelines are nested more than 256 deep.", "TOO_DEEP");
-    case DEADLOCK:
-      return plain(`Activity '${name}' would deadlock: every turn of its Limiter is held by work that waits for it.`, "INVALID_ARGUMENT");
-    case SETUP2:
-      return keep(together("Setup failed", gathered.splice(0), path));
-    case CLEANUP2: {
-      const error = together("Cleanup failed", gathered.splice(0), path);
-      const { slots } = lane.led;
-      if (Array.isArray(slots))
-        error.results = slots;
-      return keep(error);
-    }
-    case MULTIPLE:
-      return keep(together("The pipeline failed, and so did its done callback", gathered.splice(0), path));
-    default:
-      return plain("The engine gave up this work.", "ENGINE");
-  }
-}
-function abandon(failure) {
-  const { cutsFrom, error } = failures.get(failure);
-  current.abortFrom(cutsFrom, error);
-  current.disown();
-}
-
-// js/engine/pool.ts
-function spawn() {
-  const pool = current.led;
-  const worker = new Lane(current.job, pool.home, pool);
-  worker.pollAfter(soon);
-  return worker.id;
-}
-function begin(index) {
-  const lane = current;
-  lane.frame = lane.pool.home;
-  lane.context = lane.pool.slots[index];
-}
-function finish(index, failure) {
-  const lane = current;
-  const pool = lane.pool;
-  const value = lane.context;
-  lane.context = void 0;
-  if (failure === 0 && !isError(value)) {
-    pool.slots[index] = { status: "fulfilled", value };
-    return 0;
-  }
-  const reason = failure === 0 ? value : errorIn(failure);
-  pool.slots[index] = rejected(reason);
-  pool.onRejected?.(reason);
-  return failure === 0 ? keep(reason) : 0;
-}
-function skip(index, failure) {
-  current.led.slots[index] = rejected(errorIn(failure));
-}
-var rejected = (reason) => ({ status: "rejected", reason });
-function isError(value) {
-  try {
-    return isObject(value) && value instanceof Error;
-  } catch {
-    return false;
-  }
-}
-
-// js/engine/source.ts
-var END = { done: true, value: void 0 };
-var Source = class {
-  /** What a pull threw, which ends it. */
-  failure;
-  closeFailure;
-  /** Settles when it has finished closing, if that is worth waiting for. */
-  closing;
-  #iterable;
-  #isAsync;
-  #onArrival;
-  #iterator;
-  #arrived;
-  #isPulling = false;
-  #isOver = false;
-  constructor(iterable, onArrival) {
-    this.#isAsync = typeof iterable?.[Symbol.asyncIterator] === "function";
-    if (!this.#isAsync && typeof iterable?.[Symbol.iterator] !== "function")
-      throw wrongType("the source", "an iterable or an async iterable", iterable);
-    this.#iterable = iterable;
-    this.#onArrival = onArrival;
-  }
-  /** The next item or the end; undefined if that has yet to arrive. */
-  pull() {
-    if (!this.#arrived && !this.#isPulling)
-      this.#ask();
-    const pulled = this.#arrived;
-    this.#arrived = void 0;
-    return pulled;
-  }
-  close() {
-    if (this.#isOver)
-      return;
-    this.#isOver = true;
-    const fail = (error) => {
-      this.closeFailure = { error };
-    };
-    try {
-      const closed = this.#open().return?.();
-      if (isThenable(closed) && this.#isPulling)
-        closed.then(void 0, noop);
-      else if (isThenable(closed))
-        this.closing = Promise.resolve(closed).then(void 0, fail);
-      if (this.#iterable.readable)
-        this.#iterable.destroy?.();
-    } catch (error) {
-      fail(error);
-    }
-  }
-  #open() {
-    const reader = !this.#iterator && this.#iterable.getReader?.();
-    return this.#iterator ??= reader ? { next: () => reader.read(), return: () => reader.cancel() } : this.#iterable[this.#isAsync ? Symbol.asyncIterator : Symbol.iterator]();
-  }
-  #ask() {
-    try {
-      const next = this.#open().next();
-      if (!this.#isAsync)
-        return this.#receive(next);
-      Promise.resolve(next).then((pulled) => this.#receive(pulled), (error) => this.#fail(error)).then(() => {
-        this.#isPulling = false;
-        this.#onArrival();
-      });
-      this.#isPulling = true;
-    } catch (error) {
-      this.#fail(error);
-    }
-  }
-  #receive(pulled) {
-    try {
-      if (!isObject(pulled))
-        throw wrongType("what the source's next() gave", "an object", pulled);
-      this.#arrived = pulled.done ? END : { done: false, value: pulled.value };
-      this.#isOver ||= this.#arrived === END;
-    } catch (error) {
-      this.#fail(error);
-    }
-  }
-  #fail(error) {
-    if (!this.#isOver)
-      this.failure = { error };
-    this.#arrived = END;
-    this.#isOver = true;
-  }
-};
-
-// js/engine/stream-job.ts
-var StreamJob = class extends BatchJob {
-  source;
-  /** Calls of `next` and `return` that have no answer yet. */
-  waiters = [];
-  /** Results that the consumer had not asked for when the batch ended. */
-  #leftovers = [];
-  #pulled = 0;
-  #open;
-  #hasLeft = false;
-  #hasEnded = false;
-  #hasToldEnd = false;
-  #failure;
-  /** A consumer that leaves is not told of what the source threw beyond the place that it reached. */
-  #failureOnLeaving;
-  constructor(request, iterable) {
-    super(request, Array.isArray(iterable) ? iterable : [], {}, void 0);
-    this.source = new Source(iterable, () => this.leader?.wake());
-    this.lanes = /* @__PURE__ */ new Set();
-    this.launch(new Promise((resolve) => {
-      this.#open = resolve;
-    }));
-  }
-  /** The consumer's end. */
-  iterator() {
-    const iterator = { next: () => this.#next(), return: () => this.#leave(), [Symbol.asyncIterator]: () => iterator };
-    return iterator;
-  }
-  pull() {
-    const pulled = this.source.pull();
-    if (!pulled || pulled.done)
-      return pulled ? 0 : PENDING;
-    this.slots[this.#pulled++] = pulled.value;
-    return 1;
-  }
-  deliver(index) {
-    const value = { index, ...this.slots[index] };
-    delete this.slots[index];
-    if (this.waiters.length > 0)
-      this.waiters.shift()({ done: false, value });
-    else
-      this.#leftovers.push(value);
-  }
-  settle(failure) {
-    this.source.close();
-    if (this.source.closing)
-      this.source.closing.then(() => this.#conclude(failure));
-    else
-      this.#conclude(failure);
-  }
-  #conclude(failure) {
-    const { cancellation, source } = this;
-    const isCancel = failure && cancellation && failure.error === cancellation.error;
-    const own = isCancel ? void 0 : failure;
-    const sources = source.failure ?? source.closeFailure;
-    this.#failure = own && sources ? { error: together("The source failed, and so did the batch", [sources.error, own.error], []) } : own ?? sources;
-    this.#failureOnLeaving = own ?? source.closeFailure;
-    this.#hasEnded = true;
-    this.#leftovers.reverse();
-    this.waiters.splice(0).forEach((waiter) => waiter(this.#nextAfterEnd()));
-  }
-  #next() {
-    if (this.#hasEnded)
-      return this.#nextAfterEnd();
-    if (this.#open) {
-      this.hub.enter(this);
-      this.#open();
-      this.#open = void 0;
-    }
-    this.leader?.wake();
-    return new Promise((resolve) => this.waiters.push(resolve));
-  }
-  async #nextAfterEnd() {
-    const isAborted = this.signal?.aborted && !this.#hasLeft;
-    if (isAborted || this.#hasLeft)
-      this.#leftovers.length = 0;
-    if (this.#leftovers.length > 0)
-      return { done: false, value: this.#leftovers.pop() };
-    const abort = isAborted ? this.#failureOnLeaving ?? { error: this.signal.reason } : void 0;
-    const failure = !this.#hasToldEnd && (this.#hasLeft ? this.#failureOnLeaving : abort ?? this.#failure);
-    this.#hasToldEnd = true;
-    if (failure)
-      throw failure.error;
-    return { done: true, value: void 0 };
-  }
-  #leave() {
-    this.#hasLeft = true;
-    this.#hasEnded ||= this.#open !== void 0;
-    if (!this.#hasEnded)
-      this.cancel(new DOMException("The stream's consumer has left.", "AbortError"));
-    return this.#next();
-  }
-};
-var job = () => current.job;
-var pull = () => job().pull();
-var deliver = (index) => job().deliver(index);
-var wantsResult = () => job().waiters.length;
-var closeSource = () => job().source.close();
-
-// js/engine/imports.ts
-var now = () => performance.now();
-var random = () => Math.random();
-
-// js/engine/index.ts
-provide(imports_exports);
-var engine = shared(`engine.${"6d3ec080470990ac"}`, {
-  run: (definition, hub, context, signal2) => new RunJob(definition, hub, context, signal2).result,
-  pipe: (request, items) => new PipeJob(request, items).result,
-  stream: (request, source) => new StreamJob(request, source).iterator(),
-  draw
-});
 
 // js/api/action-hooks.ts
 var ActionHooks = class {
@@ -1873,7 +2505,7 @@ var ActionHooks = class {
   get hooks() {
     return this.#source.target ?? this.#config.hooks ?? null;
   }
-  /** The file that the hooks come from. */
+  /** The path or URL that the hooks come from, or null. */
   get hooksFile() {
     return this.#config.hooksFile ?? null;
   }
@@ -1895,16 +2527,16 @@ var ActionHooks = class {
     const key = target && findHook(target, hookKeys(kind, name));
     if (!key)
       return;
-    const call2 = () => kind === "after" ? target[key](second, first) : target[key](first);
+    const call = () => kind === "after" ? target[key](second, first) : target[key](first);
     const definition = new Definition();
     definition.add({ ...newStep(name, ONCE, noop), hookKeys: [[key], []] });
-    definition.setHooks(new HookSource({ [key]: call2 }, void 0, void 0), this.timeout);
-    await engine.run(definition, new Hub(), void 0, void 0);
+    definition.setHooks(new HookSource({ [key]: call }, void 0, void 0), this.timeout);
+    await engine.run(definition, new Events(), void 0);
   }
 };
 brand(ActionHooks, "ActionHooks");
 
-// js/api/activity.ts
+// js/api/inspection.ts
 var Activity = class {
   #parts;
   #id = /* @__PURE__ */ Symbol("Activity");
@@ -1973,16 +2605,13 @@ var Activity = class {
   #operate(context) {
     const { action, name, op } = this.#parts;
     if (typeof op === "function")
-      return op.call(action, context, { signal: new AbortController().signal, attempt: 1 });
+      return op.call(action, context, { signal: new AbortController().signal, attempt: 1, key: Math.random().toString(36).slice(2) });
     const definition = new Definition();
     definition.action = action;
     definition.add(readStep(name, [op]));
-    return engine.run(definition, new Hub(), context, void 0);
+    return engine.run(definition, new Events(), context);
   }
 };
-brand(Activity, "Activity");
-
-// js/api/action-wrapper.ts
 var ActionWrapper = class {
   #parts;
   #id = /* @__PURE__ */ Symbol("ActionWrapper");
@@ -2016,103 +2645,14 @@ var ActionWrapper = class {
       yield new Activity({ ...definition, hooks: this.#parts.hooks, wrapper: this });
   }
 };
+brand(Activity, "Activity");
 brand(ActionWrapper, "ActionWrapper");
-
-// js/api/action-builder.ts
-var CONFIGURED = "Hooks have already been configured.";
-var ActionBuilder = class {
-  #definition;
-  #hooks = null;
-  /** The action's `setup` is not called until the first build or run. */
-  constructor(action, options) {
-    this.#definition = new Definition(this, options?.tag, options?.debug ?? void 0);
-    if (action !== void 0 && action !== null)
-      this.#definition.claim(action);
-  }
-  /** @internal */
-  get [DEFINITION]() {
-    return this.#definition;
-  }
-  /** @internal */
-  get [IMPORT_HOOKS]() {
-    return void 0;
-  }
-  /** What the action's `tag` is set to. */
-  get tag() {
-    return this.#definition.tag;
-  }
-  /** What {@link withHooks} was given, or null. */
-  get hooks() {
-    return this.#hooks;
-  }
-  do(name, ...args) {
-    this.#definition.refuseDuplicate(name);
-    this.#definition.add(readStep(name, args));
-    return this;
-  }
-  done(callback) {
-    this.#definition.setDone(aFunction(callback, "the done callback"));
-    return this;
-  }
-  /** Sets the hooks: an object, a class (constructed once, with `{debug}`) or an {@link ActionHooks}. */
-  withHooks(hooks, options) {
-    if (hooks === void 0 || hooks === null || hooks === this.#hooks)
-      return this;
-    if (this.#definition.hooks)
-      throw misuse(CONFIGURED);
-    const timeout = readHookTimeout(options);
-    if (hooks instanceof ActionHooks)
-      this.#definition.setHooks(hooks[HOOK_SOURCE], timeout ?? hooks.timeout);
-    else
-      this.#definition.setHooks(new HookSource(hooks, void 0, void 0), timeout);
-    this.#hooks = hooks;
-    return this;
-  }
-  /** Sets the hooks to an export of a module, imported at build time. A path starts from the working directory. */
-  withHooksFile(file, exportName, options) {
-    const chosen = this.#definition.hooks;
-    if (chosen && String(chosen.file?.path) === String(file) && chosen.file?.exportName === exportName)
-      return this;
-    if (chosen)
-      throw misuse(CONFIGURED);
-    const source = new HookSource(void 0, hooksFile(file, exportName, this[IMPORT_HOOKS]), void 0);
-    this.#definition.setHooks(source, readHookTimeout(options));
-    return this;
-  }
-  /** Sets the action if there is none. Its `setup` runs only if no other builder has run it. */
-  withAction(action) {
-    if (action && !this.#definition.action)
-      this.#definition.bind(action);
-    return this;
-  }
-  /** Sets the action up, loads the hooks, and gives the pipeline for inspection. A runner needs no such call. */
-  async build() {
-    await this.#definition.prepare(void 0);
-    const { action, debug, done: done2, steps } = this.#definition;
-    const activities = /* @__PURE__ */ new Map();
-    for (const { name, kind, op, pred, splitter, rejoiner } of steps)
-      activities.set(name, { action, name, kind: kind || void 0, op, pred, splitter, rejoiner });
-    return new ActionWrapper({ activities, hooks: this.#loadedHooks(), debug, done: done2, action });
-  }
-  /** A Mermaid flowchart of the pipeline and the builders nested in it. */
-  toMermaid() {
-    return engine.draw(this.#definition);
-  }
-  #loadedHooks() {
-    const { hooks, hookTimeout, debug } = this.#definition;
-    if (this.#hooks instanceof ActionHooks && this.#hooks.timeout === hookTimeout)
-      return this.#hooks;
-    const { path, exportName } = hooks?.file ?? {};
-    return hooks && new ActionHooks({ hooks: hooks.target, hooksFile: path, actionKind: exportName, hookTimeout, debug });
-  }
-};
-brand(ActionBuilder, "ActionBuilder");
 
 // js/api/piper.ts
 var PIPELINE = /* @__PURE__ */ Symbol("pipeline");
-var HUB = /* @__PURE__ */ Symbol("hub");
+var EVENTS = /* @__PURE__ */ Symbol("events");
 var Piper = class {
-  #hub = new Hub();
+  #events = new Events();
   #debug;
   #added;
   #stages;
@@ -2125,12 +2665,12 @@ var Piper = class {
     return void 0;
   }
   /** @internal */
-  get [HUB]() {
-    return this.#hub;
+  get [EVENTS]() {
+    return this.#events;
   }
   /** Why the latest batch was stopped gracefully; undefined if it was not. */
   get reason() {
-    return this.#hub.reason;
+    return this.#events.reason;
   }
   /** Adds a step for each item of a batch. A result of `undefined` or `null` keeps the item. */
   addStep(step, options, thisArg) {
@@ -2172,24 +2712,43 @@ var Piper = class {
       return failingStream(error);
     }
   }
-  /** Listens to an event, and gives a function that unsubscribes. A listener that fails is reported with `console.error`. */
-  on(type, listener) {
-    this.#hub.on(type, listener);
-    return () => this.#hub.off(type, listener);
+  /**
+   * Listens to an event, and gives a function that unsubscribes.
+   * @param emitter Another event emitter or `EventTarget` to listen on, instead of this piper.
+   */
+  on(type, listener, emitter, options) {
+    return listen(this.#events, type, listener, emitter, options);
   }
   /** Stops listening. */
-  off(type, listener) {
-    this.#hub.off(type, listener);
+  off(type, listener, emitter) {
+    unlisten(this.#events, type, listener, emitter);
   }
-  /** Calls the listeners of `type`. `emit("abort", reason)` also stops the batches in progress, gracefully. */
+  /** Calls the listeners of `type`, and throws if one does. `emit("abort", reason)` also stops the batches in progress, gracefully. */
   emit(type, payload) {
-    this.#hub.emit(type, payload);
+    this.#events.emit(type, payload);
+  }
+  /** Emits `payload` (by default an empty object) for the listeners to fill in, and gives it back. */
+  request(type, payload = {}) {
+    this.#events.emit(type, payload);
+    return payload;
+  }
+  /** Emits, and waits for every listener. It rejects if any failed. */
+  asyncEmit(type, payload) {
+    return this.#events.emitAndWait(type, payload);
+  }
+  /**
+   * {@link asyncEmit}, not waited for. A failure goes to `onError`, or else to `console.error`.
+   * Once `signal` has aborted, nothing is emitted and no failure is passed on.
+   */
+  fire(type, payload, onError, signal2) {
+    const handle = onError ? aFunction(onError, "onError") : (error) => Promise.reject(error);
+    if (!signal2?.aborted)
+      notify(() => this.#events.emitAndWait(type, payload).catch((error) => signal2?.aborted || handle(error)), void 0, placeOf(type));
   }
   #request(method, options) {
     const settings = readBatchSettings(options, method);
-    settings.isAlreadySetUp = isObject(options) && options[ALREADY_SET_UP] === true;
     const definition = this[PIPELINE] ?? new Definition();
-    return { definition, hub: this.#hub, added: this.#added, stages: this.#stages ?? [], settings, debug: this.#debug };
+    return { definition, events: this.#events, added: this.#added, stages: this.#stages ?? [], settings, debug: this.#debug };
   }
 };
 async function* failingStream(error) {
@@ -2197,7 +2756,107 @@ async function* failingStream(error) {
 }
 brand(Piper, "Piper");
 
+// js/api/action-builder.ts
+var CONFIGURED = "Hooks have already been configured.";
+var ActionBuilder = class {
+  #definition;
+  #hooks = null;
+  /** The action's `setup` is not called until the first build or run. */
+  constructor(action, options) {
+    this.#definition = new Definition(this, options?.tag, options?.debug ?? void 0);
+    if (action !== void 0 && action !== null)
+      this.#definition.claim(action);
+  }
+  /** @internal */
+  get [DEFINITION]() {
+    return this.#definition;
+  }
+  /** @internal */
+  get [IMPORT_HOOKS]() {
+    return void 0;
+  }
+  /** What the action's `tag` is set to: a symbol, unless a string was given. */
+  get tag() {
+    return this.#definition.tag;
+  }
+  /** What {@link withHooks} was given, or null. */
+  get hooks() {
+    return this.#hooks;
+  }
+  do(name, ...args) {
+    this.#definition.refuseDuplicate(name);
+    try {
+      this.#definition.add(readStep(name, args));
+    } catch (error) {
+      throw args.some(isOriginalBuilder) ? fromOriginal("Invalid type for the operation: the ActionBuilder") : error;
+    }
+    return this;
+  }
+  done(callback) {
+    this.#definition.setDone(aFunction(callback, "the done callback"));
+    return this;
+  }
+  /** Sets the hooks: an object, a class (constructed once, with `{debug}`) or an {@link ActionHooks}. */
+  withHooks(hooks, options) {
+    if (hooks === void 0 || hooks === null || hooks === this.#hooks)
+      return this;
+    if (this.#definition.hooks)
+      throw misuse(CONFIGURED);
+    const timeout = readHookTimeout(options);
+    if (hooks instanceof ActionHooks)
+      this.#definition.setHooks(hooks[HOOK_SOURCE], timeout ?? hooks.timeout);
+    else if (isOriginalHooks(hooks) && hooks.hooks)
+      this.#definition.setHooks(new HookSource(hooks.hooks, void 0, void 0), timeout ?? hooks.timeout);
+    else
+      this.#definition.setHooks(new HookSource(hooks, void 0, void 0), timeout);
+    this.#hooks = hooks;
+    return this;
+  }
+  /** Sets the hooks to an export of a module, imported at build time. A path starts from the working directory. */
+  withHooksFile(file, exportName, options) {
+    const chosen = this.#definition.hooks;
+    if (chosen && String(chosen.file?.path) === String(file) && chosen.file?.exportName === exportName)
+      return this;
+    if (chosen)
+      throw misuse(CONFIGURED);
+    const source = new HookSource(void 0, hooksFile(file, exportName, this[IMPORT_HOOKS]), void 0);
+    this.#definition.setHooks(source, readHookTimeout(options));
+    return this;
+  }
+  /** Sets the action if there is none. Its `setup` runs only if no other builder has run it. */
+  withAction(action) {
+    if (action && !this.#definition.action)
+      this.#definition.bind(action);
+    return this;
+  }
+  /**
+   * Sets the action up, loads the hooks, and gives the pipeline for inspection. A runner needs no such call.
+   * @param runner What the action's `emit`, `on` and `off` reach until it first runs.
+   */
+  async build(runner) {
+    await this.#definition.prepare(runner?.[EVENTS]);
+    const { action, debug, done, steps } = this.#definition;
+    const activities = /* @__PURE__ */ new Map();
+    for (const { name, kind, op, pred, splitter, rejoiner } of steps)
+      activities.set(name, { action, name, kind: kind || void 0, op, pred, splitter, rejoiner });
+    return new ActionWrapper({ activities, hooks: this.#loadedHooks(), debug, done, action });
+  }
+  /** A Mermaid flowchart of the pipeline and the builders nested in it. */
+  toMermaid() {
+    return engine.draw(this.#definition);
+  }
+  #loadedHooks() {
+    const { hooks, hookTimeout, debug } = this.#definition;
+    if (this.#hooks instanceof ActionHooks && this.#hooks.timeout === hookTimeout)
+      return this.#hooks;
+    const { path, exportName } = hooks?.file ?? {};
+    return hooks && new ActionHooks({ hooks: hooks.target, hooksFile: path, actionKind: exportName, hookTimeout, debug });
+  }
+};
+brand(ActionBuilder, "ActionBuilder");
+
 // js/api/action-runner.ts
+var NEEDS_BUILDER = "ActionRunner takes an instance of an ActionBuilder";
 var ActionRunner = class extends Piper {
   #definition;
   /** Nothing is built or run yet. */
@@ -2205,7 +2864,7 @@ var ActionRunner = class extends Piper {
     super(options);
     this.#definition = definitionOf(builder);
     if (!this.#definition && builder !== void 0 && builder !== null)
-      throw misuse("ActionRunner takes an instance of an ActionBuilder");
+      throw isOriginalBuilder(builder) ? fromOriginal(`${NEEDS_BUILDER}, and this one`) : misuse(NEEDS_BUILDER);
   }
   /** @internal */
   get [PIPELINE]() {
@@ -2216,7 +2875,7 @@ var ActionRunner = class extends Piper {
     try {
       if (!this.#definition)
         throw misuse("This ActionRunner was given no ActionBuilder, so it has nothing to run.");
-      return engine.run(this.#definition, this[HUB], context, options === void 0 ? void 0 : readRunSignal(options));
+      return engine.run(this.#definition, this[EVENTS], context, options === void 0 ? void 0 : readRunSettings(options));
     } catch (error) {
       return Promise.reject(error);
     }
@@ -2229,25 +2888,29 @@ var ActionRunner = class extends Piper {
 brand(ActionRunner, "ActionRunner");
 
 // js/api/limiter.ts
-var limit = rule("a whole number, 1 or more", (value) => Number.isInteger(value) && value > 0);
-var rate = (value) => {
-  const given = readOptions(value, { limit, interval: positive }, "the option 'rate'");
+var windows = (limit) => oneOrMore((value, name) => {
+  const given = readOptions(value, { limit, interval: positive }, `the option '${name}'`);
   return { limit: limit(given.limit, "limit"), interval: positive(given.interval, "interval") };
+});
+var breaker = (value) => {
+  const given = readOptions(value, { failures: wholeNumber, cooldown: nonNegative }, "the option 'breaker'");
+  return { failures: wholeNumber(given.failures, "failures"), cooldown: nonNegative(given.cooldown, "cooldown") };
 };
+var OPTIONS = { concurrency, rate: windows(wholeNumber), budget: windows(positive), slowDown: callable, breaker };
 var Limiter = class {
   #state;
   /** Makes a limiter that is not paused. */
   constructor(options) {
-    const given = readOptions(options, { concurrency, rate }, "the options of a Limiter");
-    if (!given.concurrency && !given.rate)
-      throw misuse("A Limiter needs a concurrency, a rate or both.");
-    this.#state = { concurrency: given.concurrency, rate: given.rate, isPaused: false, bindings: /* @__PURE__ */ new Set() };
+    const given = readOptions(options, OPTIONS, "the options of a Limiter");
+    if (Object.values(given).flatMap(listOf).length === 0)
+      throw misuse("A Limiter needs at least one of concurrency, rate, budget, slowDown and breaker.");
+    this.#state = { ...given, isPaused: false, bindings: /* @__PURE__ */ new Set() };
   }
   /** @internal */
   get [LIMITER_STATE]() {
     return this.#state;
   }
-  /** Turns at a time; `Infinity` if only a rate was given. A change acts at once, and cuts no work short. */
+  /** Turns at a time; `Infinity` if none was given. A change acts at once, and cuts no work short. */
   get concurrency() {
     return this.#state.concurrency ?? Infinity;
   }
@@ -2279,7 +2942,7 @@ var Limiter = class {
 };
 brand(Limiter, "Limiter");
 export {
-  ACTIVITY,
+  ACTIVITY2 as ACTIVITY,
   ActionBuilder,
   ActionHooks,
   ActionRunner,

@@ -1,10 +1,20 @@
-import type { ActivityName, Debug } from "./types.js";
+import type { ActivityName, Debug } from "../values/types.js";
+/** Hooks, as an object or a class. Those that are written inline need no annotations. */
+export type Hooks = object | (InlineHooks & ThisType<any>);
+interface InlineHooks {
+    /** Runs before a batch. */
+    setup?: (items: any[]) => unknown;
+    /** Runs after a batch. */
+    cleanup?: (items: any[]) => unknown;
+    [before: `before$${string}`]: (context: any) => unknown;
+    [after: `after$${string}`]: (context: any, result: any) => unknown;
+}
 /** The settings of an {@link ActionHooks}. */
 export interface ActionHooksConfig {
     /** The name of the export of `hooksFile` that holds the hooks. */
     actionKind?: string | null;
     /** The hooks, as an object or a class. */
-    hooks?: object | null;
+    hooks?: Hooks | null;
     /** A module to load the hooks from, if `hooks` is not given. */
     hooksFile?: string | URL | null;
     /** The ms that a `before$` or `after$` hook may stay pending (1000). */
@@ -23,8 +33,8 @@ export declare class ActionHooks {
     get actionKind(): string | null;
     /** The hooks object, or null if there is none yet. */
     get hooks(): any;
-    /** The file that the hooks come from. */
-    get hooksFile(): string | URL | null;
+    /** The path or URL that the hooks come from, or null. */
+    get hooksFile(): any;
     /** The ms that a `before$` or `after$` hook may stay pending. */
     get timeout(): number;
     /** The hooks' own `setup` function. */
@@ -35,4 +45,7 @@ export declare class ActionHooks {
     callHook(kind: "before", name: ActivityName, context?: unknown): Promise<void>;
     /** Calls the activity's `after$` hook, if it has one, under the timeout. The hook gets `(context, result)`. */
     callHook(kind: "after", name: ActivityName, result?: unknown, context?: unknown): Promise<void>;
+    /** Either, for a `kind` that is not known until run time. */
+    callHook(kind: string, name: ActivityName, first?: unknown, second?: unknown): Promise<void>;
 }
+export {};

@@ -1,4 +1,5 @@
-import type { ActivityName, Attempt, Debug, EventPayload, PipeOptions, Settled, StreamOptions, Streamed } from "./types.js";
+import type { ActivityName, Attempt, Debug, Awaitable, EventPayload, Lenient, ListenOptions, ResultStream, Settled } from "../values/types.js";
+import type { PipeOptions, StreamOptions } from "./option-types.js";
 /** The settings of a {@link Piper} or an `ActionRunner`. */
 export interface PiperOptions {
     /** A logger. */
@@ -29,16 +30,28 @@ export declare class Piper<Input = any, Output = any> {
      * It rejects only for bad options, or if building, setup or cleanup fails.
      * @param options A concurrency (10 by default), or an object of options.
      */
-    pipe(items: readonly Input[] | Input, options?: number | string | PipeOptions): Promise<Settled<Output>[]>;
+    pipe(items: readonly Input[] | Input, options?: number | string | PipeOptions): Promise<Lenient<Settled<Output>, Output>[]>;
     /**
      * Runs the items of `source` as the consumer takes their results, holding at most twice `concurrency`
      * of them. Nothing starts until it is iterated, and leaving the loop cancels what is running.
      */
-    stream(source: Iterable<Input> | AsyncIterable<Input>, options?: number | string | StreamOptions): AsyncIterableIterator<Streamed<Output>>;
-    /** Listens to an event, and gives a function that unsubscribes. A listener that fails is reported with `console.error`. */
-    on<Type extends string | symbol>(type: Type, listener: (payload: EventPayload<Type>) => unknown): () => void;
+    stream(source: Iterable<Awaitable<Input>> | AsyncIterable<Input>, options?: number | string | StreamOptions): ResultStream<Output>;
+    /**
+     * Listens to an event, and gives a function that unsubscribes.
+     * @param emitter Another event emitter or `EventTarget` to listen on, instead of this piper.
+     */
+    on<Type extends string | symbol>(type: Type, listener: (payload: EventPayload<Type>) => unknown, emitter?: object | null, options?: ListenOptions | null): () => void;
     /** Stops listening. */
-    off<Type extends string | symbol>(type: Type, listener: (payload: EventPayload<Type>) => unknown): void;
-    /** Calls the listeners of `type`. `emit("abort", reason)` also stops the batches in progress, gracefully. */
+    off<Type extends string | symbol>(type: Type, listener: (payload: EventPayload<Type>) => unknown, emitter?: object | null): void;
+    /** Calls the listeners of `type`, and throws if one does. `emit("abort", reason)` also stops the batches in progress, gracefully. */
     emit(type: string | symbol, payload?: unknown): void;
+    /** Emits `payload` (by default an empty object) for the listeners to fill in, and gives it back. */
+    request<Payload = any>(type: string | symbol, payload?: Payload): Payload;
+    /** Emits, and waits for every listener. It rejects if any failed. */
+    asyncEmit(type: string | symbol, payload?: unknown): Promise<void>;
+    /**
+     * {@link asyncEmit}, not waited for. A failure goes to `onError`, or else to `console.error`.
+     * Once `signal` has aborted, nothing is emitted and no failure is passed on.
+     */
+    fire(type: string | symbol, payload?: unknown, onError?: ((error: any) => unknown) | null, signal?: AbortSignal | null): void;
 }

@@ -1,9 +1,12 @@
 import type { ConnectionOptions } from "bullmq";
-import type { PipeOptions, RunOptions, Settled, StreamOptions, Streamed } from "../api/types.js";
+import type { PipeOptions, RunOptions, StreamOptions } from "../api/option-types.js";
+import type { Settled, Streamed } from "../values/types.js";
 /** The settings of `serve`. */
 export interface ServeOptions {
     /** Where Redis is, as BullMQ takes it: options such as `{host, port}` or `{url}`, or a client. */
     connection: ConnectionOptions;
+    /** The start of the queue's keys ("bull"), the same for workers and clients. On a Redis Cluster, a hash tag such as "{jobs}". */
+    prefix?: string;
     /** Items at a time in this worker (10). Text such as "4" is read as a number. */
     concurrency?: number | string;
     /** The ms that a worker may stay silent before it is taken for dead, and its items run elsewhere (30,000). */
@@ -18,6 +21,8 @@ export interface Service {
 export interface RemoteOptions {
     /** Where Redis is, as BullMQ takes it: options such as `{host, port}` or `{url}`, or a client. */
     connection: ConnectionOptions;
+    /** The start of the queue's keys ("bull"), the same for workers and clients. On a Redis Cluster, a hash tag such as "{jobs}". */
+    prefix?: string;
     /** How many times in all a failing item goes through the whole pipeline (1). A worker's death does not count. */
     attempts?: number;
 }

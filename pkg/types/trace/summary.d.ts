@@ -1,4 +1,4 @@
-import type { ActivityName } from "../api/types.js";
+import type { ActivityName } from "../values/types.js";
 /** The executions of one activity. Times are in ms, with hooks, retries and waits. */
 export interface SummaryRow {
     /** The names of the activities, from the outermost down to this one. */

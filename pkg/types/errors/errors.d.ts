@@ -1,6 +1,6 @@
-import type { ActivityName, Settled } from "./types.js";
+import type { ActivityName, Settled } from "../values/types.js";
 /** What kind of failure a {@link Sass} is. */
-export type SassCode = "ACTIVITY_FAILED" | "HOOK_FAILED" | "HOOK_TIMEOUT" | "TIMEOUT" | "ABORTED" | "INVALID_ARGUMENT" | "CONTROL_FLOW" | "HOOKS_FILE" | "TOO_DEEP" | "ENGINE";
+export type SassCode = "ACTIVITY_FAILED" | "HOOK_FAILED" | "HOOK_TIMEOUT" | "TIMEOUT" | "ABORTED" | "INVALID_ARGUMENT" | "CONTROL_FLOW" | "HOOKS_FILE" | "TOO_DEEP" | "CIRCUIT_OPEN" | "JOURNAL" | "ENGINE";
 /** The details of a {@link Sass}. */
 export interface SassOptions {
     /** What was thrown. */
@@ -22,7 +22,7 @@ export declare class Sass extends Error {
     constructor(message?: string, options?: SassOptions);
     /** Adds an outermost line to the trace. */
     addTrace(line: string): this;
-    /** Prints the message and the trace with `console.error`, and the stack too if asked. */
+    /** Prints the message, the trace and the errors behind it with `console.error`, and their stacks too if asked. */
     report(withStack?: boolean): void;
 }
 /** Several failures at once, or the failure of a batch's setup or cleanup. */

@@ -1,6 +1,6 @@
+import type { ActivityName, Debug, Settled } from "../values/types.js";
 import type { ActionHooks } from "./action-hooks.js";
-import type { ActionWrapper } from "./action-wrapper.js";
-import type { ActivityName, Operation, Predicate, Settled } from "./types.js";
+import type { Operation, Predicate } from "./context-types.js";
 /** The parts of an {@link Activity}. */
 export interface ActivityDefinition {
     /** `this` in the operation. */
@@ -53,4 +53,33 @@ export declare class Activity {
     setActionHooks(hooks: ActivityDefinition["hooks"]): this;
     /** Runs the operation once between its hooks, whatever the kind, and gives the operation's result. */
     run(context?: unknown): Promise<any>;
+}
+/** The parts of an {@link ActionWrapper}. */
+export interface ActionWrapperConfig {
+    /** Each activity's parts, in order. */
+    activities: Map<ActivityName, ActivityDefinition>;
+    /** Given to each activity. */
+    hooks?: ActivityDefinition["hooks"];
+    /** Gets one line as the wrapper is made. */
+    debug?: Debug | null;
+    /** The pipeline's `done` callback. */
+    done?: ((context: any, error?: any) => unknown) | null;
+    /** The pipeline's action. */
+    action?: any;
+}
+/** A built pipeline, for inspection. */
+export declare class ActionWrapper {
+    #private;
+    /** Wraps the parts of a pipeline. */
+    constructor(config: ActionWrapperConfig);
+    /** A symbol of this wrapper's own. */
+    get id(): symbol;
+    /** A fresh iterator of the activities, in order, each with this wrapper's hooks. */
+    get activities(): IterableIterator<Activity>;
+    /** The hooks around each activity. */
+    get hooks(): NonNullable<ActionWrapperConfig["hooks"]> | null;
+    /** The `done` callback. */
+    get done(): NonNullable<ActionWrapperConfig["done"]> | null;
+    /** The action. */
+    get action(): any;
 }
