@@ -3,10 +3,10 @@
 import type {Job} from "bullmq"
 import type {Piper} from "../api/piper.js"
 import type {Settled} from "../values/types.js"
-import {ALREADY_SET_UP} from "../values/brand.js"
+import {ALREADY_SET_UP, ITEM_KEY} from "../values/brand.js"
 import {messageOf} from "../values/values.js"
 import {UnrecoverableError, WaitingError} from "./library.js"
-import {CANCELLED, CANCELS_KEPT, batchOf, readJob, writeFailure, writeResult} from "./payload.js"
+import {CANCELLED, CANCELS_KEPT, batchOf, keyOf, readJob, writeFailure, writeResult} from "./payload.js"
 
 /**
  * As much of an `AbortSignal` as the engine, its only listener, uses. The real one that BullMQ offers
@@ -53,7 +53,8 @@ export class Processor {
     const context = orGiveUp(() => readJob(job), messageOf)
     this.#refuseIfCancelled(job)
     const signal = new JobSignal()
-    const running = {id, signal, results: this.#runner.pipe([context], {signal, [ALREADY_SET_UP]: true} as object)}
+    const options = {signal, [ALREADY_SET_UP]: true, [ITEM_KEY]: () => keyOf(job)}
+    const running = {id, signal, results: this.#runner.pipe([context], options as object)}
     this.running.add(running)
     let result: Settled
     try {
