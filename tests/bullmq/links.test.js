@@ -82,20 +82,21 @@ describe("each item runs once", {concurrency: 4}, () => {
     assert.deepEqual(sorted(runner.ran), range(4))
   })
 
-  test("when the replies to its worker are lost", PATIENT, async t => {
+  test("when the replies to its worker are lost, and with them the next items", PATIENT, async t => {
     const world = await newWorld(t)
     const relay = await startRelay(world.connection)
-    const gate = deferred()
-    const runner = counting(number => gate.promise.then(() => number))
-    await world.serve(runner, {connection: relay.connection, concurrency: 3})
-    const running = world.client().pipe(range(3))
+    const [first, last] = [deferred(), deferred()]
+    const runner = counting(number => (number === 0 ? last : first).promise.then(() => number))
+    await world.serve(runner, {connection: relay.connection, concurrency: 3, lockDuration: 600_000})
+    const running = world.client().pipe(range(8), {onProgress: ({fulfilled}) => fulfilled === 7 && last.resolve()})
     await until(() => runner.ran.length === 3)
+    await world.waiting(5)
     relay.loseReplies()
-    gate.resolve()
-    assert.deepEqual(await running, range(3).map(fulfilled))
+    first.resolve()
+    await world.waiting(3)
     relay.cut()
-    assert.equal(await world.client().run(3), 3)
-    assert.deepEqual(sorted(runner.ran), range(4))
+    assert.deepEqual(await running, range(8).map(fulfilled))
+    assert.deepEqual(sorted(runner.ran), range(8))
     await emptied(world)
   })
 

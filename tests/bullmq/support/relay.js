@@ -10,8 +10,6 @@ after(() => relays.forEach(relay => relay.stop()))
 class Relay {
   /** Where new connections go. */
   target
-  /** The bytes that have gone to Redis. */
-  sent = 0
   #pairs = new Set()
   #isLosingReplies = false
   #server = createServer(near => this.#join(near))
@@ -71,10 +69,8 @@ class Relay {
     for(const socket of [near, far])
       socket.setNoDelay().on("error", pair.end).on("close", pair.end)
     near.on("data", bytes => {
-      if(!pair.isForgotten) {
-        this.sent += bytes.length
+      if(!pair.isForgotten)
         far.write(bytes)
-      }
     })
     far.on("data", bytes => {
       if(pair.isForgotten || this.#isLosingReplies)

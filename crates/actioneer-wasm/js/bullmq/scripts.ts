@@ -106,6 +106,15 @@ const BODIES = {
     end
     call("SREM", receipts, unpack(ARGV, 2))`,
 
+  /** Takes a worker's id, and gives the id and token of each job that is locked in its name. */
+  locksOf: `
+    local locks = {}
+    for _, id in ipairs(call("LRANGE", base .. "active", 0, -1)) do
+      local token = call("GET", base .. id .. ":lock")
+      if token and string.sub(token, 1, #ARGV[2]) == ARGV[2] then locks[#locks + 1] = {id, token} end
+    end
+    return locks`,
+
   /**
    * Takes "completed" or "failed", a cursor and a time, and gives the next cursor. A job that finished before then
    * is left to expire, and leaves BullMQ's set, where its entry never would. BullMQ's own \`age\` would remove other people's jobs too.

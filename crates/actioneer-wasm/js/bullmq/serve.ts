@@ -9,6 +9,7 @@ import {QueueEvents, Worker} from "./library.js"
 import {setUp} from "./lifecycle.js"
 import {CANCEL, cancelsOf} from "./payload.js"
 import {Processor} from "./processor.js"
+import {reclaimLostJobs} from "./reclaim.js"
 import {Store} from "./store.js"
 import {RETRY_DELAY, inTime, repeat} from "./time.js"
 import type {ServeOptions, Service} from "./types.js"
@@ -61,6 +62,7 @@ export async function serve(runner: Piper, queueName: string, options: ServeOpti
     const cancels = connections.add(new QueueEvents(cancelsOf(queueName), {...common, autorun: false}))
     const store = await Store.open(worker)
     await adaptBackend(worker.getBackend(), store, connections.report)
+    await reclaimLostJobs(worker, store, connections.report)
     const follower: Follower = {onEvent: ({event, batch}) => event === CANCEL && processor.cancel(batch!), onError: connections.report}
     // Earlier cancels count too: a batch may have left jobs with a worker that has died since.
     void follow(cancels, await catchUp(cancels, follower), follower)

@@ -69,6 +69,10 @@ export class Store {
     return this.#run("condemn", ...ids)
   }
 
+  locksOf(workerId: string): Promise<[id: string, token: string][]> {
+    return this.#run("locksOf", workerId)
+  }
+
   /** Has the outcomes from before the time `before` expire. Among very many finished jobs, it goes on where it last stopped. */
   async sweep(before: number): Promise<void> {
     for(const set of ["completed", "failed"] as const) {
