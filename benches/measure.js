@@ -1,4 +1,4 @@
-// Runs one row's contenders in alternating rounds, and checks every result.
+// Runs the rows' contenders in alternating rounds, and checks every result.
 
 import {rows} from "./rows.js"
 import {contexts} from "./steps.js"
@@ -7,6 +7,12 @@ const WARM_UP_ROUNDS = 2
 
 export const median = numbers => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
 
+/** CPU time, the collector's threads included, where the host tells it. */
+function ms() {
+  const used = globalThis.process?.cpuUsage()
+  return used ? (used.user + used.system) / 1000 : performance.now()
+}
+
 function check(name, results, count, adds) {
   const finalOf = result => result.status === undefined ? result : result.value
   const wrong = results.findIndex((result, index) => finalOf(result)?.n !== index + adds)
@@ -14,23 +20,29 @@ function check(name, results, count, adds) {
     throw new Error(`${name} gave ${results.length} results of ${count}, and the first wrong one is at ${wrong}.`)
 }
 
-/** Each contender's median ns for one context. */
-export async function measure(key, rounds) {
-  const contenders = Object.entries(rows[key].contenders())
+/** Each contender's median ns for one unit of the row's work. */
+async function measureRow({adds, units = 1}, contenders, rounds) {
   const samples = Object.fromEntries(contenders.map(([name]) => [name, []]))
-  for(let round = -WARM_UP_ROUNDS; round < rounds; round++) {
-    for(const [name, {count, run}] of contenders) {
+  for(let round = 0; round < rounds; round++) {
+    for(const [name, {count, run}] of round % 2 ? contenders.toReversed() : contenders) {
       const items = contexts(count)
       await new Promise(resolve => setTimeout(resolve))
-      const started = performance.now()
+      const started = ms()
       const results = await run(items)
-      const ms = performance.now() - started
-      check(name, results, count, rows[key].adds)
-      if(round >= 0)
-        samples[name].push(ms * 1e6 / count)
+      samples[name].push((ms() - started) * 1e6 / count / units)
+      check(name, results, count, adds)
     }
-    // So that no contender always inherits the same one's garbage.
-    contenders.reverse()
   }
   return Object.fromEntries(Object.entries(samples).map(([name, times]) => [name, median(times)]))
+}
+
+/** The rows' medians. Every row runs before any is timed, so the engine's code has met them all, as in an application. */
+export async function measure(rounds, keys = Object.keys(rows)) {
+  const contenders = Object.fromEntries(keys.map(key => [key, Object.entries(rows[key].contenders())]))
+  const times = {}
+  for(const count of [WARM_UP_ROUNDS, rounds]) {
+    for(const key of keys)
+      times[key] = await measureRow(rows[key], contenders[key], count)
+  }
+  return times
 }

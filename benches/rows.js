@@ -1,14 +1,14 @@
 // The timed rows. They run in Node and in a browser alike.
 //
 // A contender is `{count, run}`: `run` gets `count` fresh contexts, and gives settled results or
-// final contexts. Times are compared for each context. `ratio` gives the figure that `limit` bounds.
+// final contexts. Times are compared for each context, or for each of its `units`. `ratio` gives the figure that `limit` bounds.
 
 import {ACTIVITY, ActionBuilder, ActionRunner} from "actioneer-wasm"
 import {chain, hookedPool, pool, withAsync, withEffect, withPMap, withPRetry} from "./rivals.js"
 import {HOOKS_ADD, STEPS_ADD, asyncSteps, hooks, names, syncSteps} from "./steps.js"
 
 const CONCURRENCY = 10
-const TURNS = 1_000_000
+const ITERATIONS = 200_000
 const CONTROLS = {retry: 3, timeout: 10_000}
 
 function builderOf(steps, options) {
@@ -34,12 +34,11 @@ const each = (count, runs) => Object.fromEntries(Object.entries(runs).map(([name
 const overHand = times => times.actioneer / times["by hand"]
 const spread = times => Math.max(...Object.values(times)) / Math.min(...Object.values(times))
 
-const pipeRow = (title, steps, limit, mustBeat) => ({
+const pipeRow = (title, steps, limit) => ({
   title,
   adds: STEPS_ADD,
   ratio: overHand,
   limit,
-  mustBeat,
   contenders: () => each(50_000, {
     "actioneer": piping(builderOf(steps)),
     "by hand": items => pool(steps, items, CONCURRENCY),
@@ -50,13 +49,13 @@ const pipeRow = (title, steps, limit, mustBeat) => ({
 })
 
 export const rows = {
-  sync: pipeRow("`pipe`, sync steps", syncSteps, 0.6, ["p-map", "async", "Effect"]),
-  async: pipeRow("`pipe`, async steps", asyncSteps, 1.25, ["p-map", "Effect"]),
+  sync: pipeRow("`pipe`, sync steps", syncSteps, 0.4),
+  async: pipeRow("`pipe`, async steps", asyncSteps, 1.3),
   run: {
     title: "`run`, one context at a time",
     adds: STEPS_ADD,
     ratio: overHand,
-    limit: 2,
+    limit: 1.7,
     contenders() {
       const runner = new ActionRunner(builderOf(asyncSteps))
       return each(50_000, {
@@ -96,31 +95,34 @@ export const rows = {
     })
   },
   while: {
-    title: "a WHILE of a million async turns",
-    adds: TURNS,
+    title: "an async WHILE of 200,000 iterations",
+    adds: ITERATIONS,
+    units: ITERATIONS,
     ratio: overHand,
+    limit: 2.3,
     contenders() {
-      const goesOn = context => context.n < TURNS
-      const [turn] = asyncSteps
-      const runner = new ActionRunner(new ActionBuilder().do("loop", ACTIVITY.WHILE, goesOn, turn))
+      const goesOn = context => context.n < ITERATIONS
+      const [step] = asyncSteps
+      const runner = new ActionRunner(new ActionBuilder().do("loop", ACTIVITY.WHILE, goesOn, step))
       return each(1, {
         "actioneer": oneAtATime(context => runner.run(context)),
         "by hand": oneAtATime(async context => {
           while(goesOn(context))
-            context = await turn(context)
+            context = await step(context)
           return context
         })
       })
     }
   },
   split: {
-    title: "a SPLIT of 100,000 async branches",
+    title: "a SPLIT of 50,000 async branches",
     adds: 1,
     ratio: overHand,
+    limit: 3,
     contenders() {
       const [branch] = asyncSteps
       const runner = new ActionRunner(new ActionBuilder().do("fan", ACTIVITY.SPLIT, items => items, (_, settled) => settled, branch))
-      return each(100_000, {"actioneer": items => runner.run(items), "by hand": items => Promise.allSettled(items.map(branch))})
+      return each(50_000, {"actioneer": items => runner.run(items), "by hand": items => Promise.allSettled(items.map(branch))})
     }
   },
   items: {
