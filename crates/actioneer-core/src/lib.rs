@@ -95,6 +95,7 @@ mod program;
 mod retry;
 mod runner;
 mod runtime;
+mod stages;
 mod stream;
 mod task;
 mod threading;

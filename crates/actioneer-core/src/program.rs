@@ -1,7 +1,12 @@
 //! A pipeline compiled to a flat list of instructions. It holds no callback and no name: a driver
 //! finds those by an activity's index.
 
-use crate::{Limiter, clock::Micros, diagram::Shape};
+use crate::{
+    Limiter,
+    clock::Micros,
+    diagram::Shape,
+    stages::{self, Stages, when},
+};
 
 /// What applies to each execution of an operation.
 #[derive(Clone, Debug, Default)]
@@ -43,8 +48,17 @@ impl Rules {
             || self.concurrency.is_some()
     }
 
+    fn stages(&self) -> Stages {
+        use stages::{GATHER, HOLD, JUDGE, MEASURE, RELEASE, REMEMBER};
+        JUDGE
+            | when(self.is_measured, MEASURE)
+            | when(self.micro_batch.is_some(), GATHER)
+            | when(self.holds(), HOLD | RELEASE)
+            | when(self.has_undo, REMEMBER)
+    }
+
     /// Whether an attempt holds a turn or a deadline while it runs.
-    pub(crate) fn holds(&self) -> bool {
+    fn holds(&self) -> bool {
         self.timeout.is_some() || !self.limiters.is_empty()
     }
 }
@@ -110,6 +124,8 @@ pub(crate) struct Instruction {
     pub(crate) action: Action,
     /// The activity's index plus one, so that 0 can stand for none.
     pub(crate) activity: u32,
+    /// The stages that its own rules give an execution.
+    pub(crate) stages: Stages,
     pub(crate) rules: Option<Box<Rules>>,
 }
 
@@ -195,6 +211,7 @@ impl Compiler {
     }
 
     fn emit(&mut self, action: Action, rules: Option<Box<Rules>>) {
-        self.instructions.push(Instruction { action, activity: self.activities, rules });
+        let stages = stages::OPERATE | rules.as_deref().map_or(0, Rules::stages);
+        self.instructions.push(Instruction { action, activity: self.activities, stages, rules });
     }
 }

@@ -241,6 +241,7 @@ impl<K: Clock> Task<K> {
         self.presence.get_or_insert_with(Presence::new)
     }
 
+    #[inline(never)]
     fn take_note(&mut self, outcome: Outcome, clock: &K) -> Option<Request> {
         if self.asked != Request::Finished {
             self.wait = None;
@@ -260,6 +261,7 @@ impl<K: Clock> Task<K> {
         Some(Request::Raise(self.interrupt(halt, 0)))
     }
 
+    #[inline(never)]
     fn serve(&mut self, clock: &K) -> Request {
         loop {
             if self.is_engaged && self.asked.is_interruptible() {

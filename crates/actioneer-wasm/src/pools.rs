@@ -25,7 +25,6 @@ pub(crate) struct Shared {
 }
 
 impl Shared {
-    #[inline(always)]
     pub(crate) fn admit(&self, worker: &Task<Host>) {
         let mut pool = self.pool.borrow_mut();
         if pool.is_limited() {
@@ -100,7 +99,7 @@ pub fn start_split(id: u32, parent: u32, total: u32) {
 /// A leader's next `Move`.
 #[wasm_bindgen]
 pub fn next_move(leader: u32) -> u32 {
-    number_move(shared_by(leader).pool.borrow().next_move()).0
+    number_move(shared_by(leader).pool.borrow().next_move())
 }
 
 /// Makes task `id` a worker of `leader`.

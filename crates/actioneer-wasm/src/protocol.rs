@@ -17,9 +17,9 @@ pub enum Bits {
     Activity = 8,
 }
 
-/// Defines the enum `$name`, and `$convert` from the engine's enum of that name, with a detail.
+/// Defines the enum `$name`, and `$convert` from the engine's enum of that name.
 macro_rules! numbered {
-    ($(#[$doc:meta])* $name:ident, $convert:ident: $($variant:ident $(($detail:ident) => $number:expr)?),*) => {
+    ($(#[$doc:meta])* $name:ident, $convert:ident: $($variant:ident),*) => {
         $(#[$doc])*
         #[wasm_bindgen]
         #[derive(Debug)]
@@ -27,22 +27,19 @@ macro_rules! numbered {
         pub enum $name { $($variant),* }
 
         #[inline(always)]
-        pub(crate) fn $convert(value: engine::$name) -> (u32, u32) {
-            match value {
-                $(engine::$name::$variant $(($detail))? => ($name::$variant as u32, 0 $(| $number)?)),*
-            }
+        pub(crate) fn $convert(value: engine::$name) -> u32 {
+            match value { $(engine::$name::$variant { .. } => $name::$variant as u32),* }
         }
     };
 }
 
 numbered! {
-    /// What a task asks for. Those from `Begin` to `Release` are served on this side.
+    /// What a task asks for, in the engine's order, so that numbering one costs nothing.
     Request, number_request:
-    Operate, Test, Before(layer) => u32::from(layer), After(layer) => u32::from(layer), Split,
-    Restore, Fork, Rejoin, Measure, Gather, RetryWhen, RetryDelay, TellStart, Begin, Check, Hold,
-    Backoff, Collect, Release, SlowDown(limiter) => u32::from(limiter), TellRetry, TellEnd, Return,
-    Remember, Undo, Done, Proceed, Accept, Save(_record) => 0, Setup(stage) => stage,
-    Cleanup(stage) => stage, RunPool, Raise(kind) => number_fault(kind), Attach, Forget, Wait, Finished
+    Operate, Test, Before, After, Split, Restore, Fork, Rejoin, Measure, Gather, RetryWhen, RetryDelay,
+    Begin, TellStart, Check, Hold, Backoff, Collect, Release, SlowDown, TellRetry, TellEnd, Return,
+    Remember, Undo, Done, Proceed, Accept, Save, Setup, Cleanup, RunPool, Raise, Attach, Forget, Wait,
+    Finished
 }
 
 numbered! {
@@ -108,8 +105,9 @@ pub(crate) fn number_fault(kind: ErrorKind) -> u32 {
 #[inline(always)]
 pub(crate) fn read_outcome(number: u32) -> engine::Outcome {
     use engine::Outcome::*;
-    match number.checked_sub(Outcome::Failed as u32) {
-        Some(fault) => Failed(FAULTS[fault as usize]),
-        None => [Done, Yes, No, Nested, Returned, Done][number as usize],
+    const ANSWERS: &[engine::Outcome] = &[Done, Yes, No, Nested, Returned, Done];
+    match ANSWERS.get(number as usize) {
+        Some(answer) => *answer,
+        None => Failed(FAULTS[(number - Outcome::Failed as u32) as usize]),
     }
 }

@@ -72,31 +72,46 @@ pub fn close(id: u32) {
 /// Tells a task how its last request went, and gives the next.
 #[wasm_bindgen]
 pub fn resume(id: u32, outcome: u32, is_watched: bool) -> u32 {
-    with_slot(id, |Slot { task, pool, .. }| {
-        task.cursor.is_watched = is_watched;
-        let mut outcome = read_outcome(outcome);
-        let request = loop {
-            match task.advance(outcome, &Host(id)) {
-                Request::Begin => outcome = read_outcome(Outcome::Done as u32),
-                request => break request,
-            }
-            if let Some(pool) = pool {
-                pool.admit(task);
-            }
-        };
-        let (kind, mut detail) = number_request(request);
-        match (request, pool) {
-            (Request::Operate, _) => {
-                detail = u32::from(task.cursor.attempt() > 1 || task.cursor.iteration() > 0);
-            }
-            (Request::Finished, Some(pool)) => detail = pool.settle(id, task).into(),
-            _ => {}
+    with_slot(id, |slot| {
+        slot.task.cursor.is_watched = is_watched;
+        let mut request = slot.task.advance(read_outcome(outcome), &Host(id));
+        if matches!(request, Request::Begin) {
+            request = begin(slot, id);
         }
-        DETAIL.set(detail);
-        kind | if detail != 0 { Bits::HasDetail as u32 } else { 0 }
-            | if task.needs_poll() { Bits::NeedsPoll as u32 } else { 0 }
-            | task.cursor.activity().map_or(0, |index| index + 1) << Bits::Activity as u32
+        let cursor = &slot.task.cursor;
+        let has_detail = match request {
+            Request::Operate => cursor.attempt() > 1 || cursor.iteration() > 0,
+            Request::Before(0) | Request::After(0) | Request::Test => false,
+            _ => note_detail(slot, id, request),
+        };
+        number_request(request)
+            | if has_detail { Bits::HasDetail as u32 } else { 0 }
+            | if slot.task.needs_poll() { Bits::NeedsPoll as u32 } else { 0 }
+            | slot.task.cursor.activity().map_or(0, |index| index + 1) << Bits::Activity as u32
     })
+}
+
+#[inline(never)]
+fn begin(Slot { task, pool, .. }: &mut Slot, id: u32) -> Request {
+    if let Some(pool) = pool {
+        pool.admit(task);
+    }
+    task.advance(read_outcome(Outcome::Done as u32), &Host(id))
+}
+
+/// Says whether the detail is other than 0.
+#[inline(never)]
+fn note_detail(Slot { task, pool, .. }: &mut Slot, id: u32, request: Request) -> bool {
+    DETAIL.set(match (request, pool) {
+        (Request::Before(position) | Request::After(position) | Request::SlowDown(position), _) => {
+            position.into()
+        }
+        (Request::Setup | Request::Cleanup, _) => task.cursor.setup_owner(),
+        (Request::Raise(kind), _) => number_fault(kind),
+        (Request::Finished, Some(pool)) => pool.settle(id, task).into(),
+        _ => 0,
+    });
+    DETAIL.get() != 0
 }
 
 /// Polls a task's pending request. A failure is one that JavaScript has yet to raise.

@@ -1,60 +1,18 @@
 //! The attempts of one execution: retry, around a turn, around a deadline.
 
 use super::{Cursor, Outcome, Request, Role};
-use crate::{ErrorKind, program::Rules};
+use crate::{ErrorKind, program::Rules, stages::*};
 
 impl Cursor {
-    #[inline(always)]
-    pub(super) fn start_attempt(&mut self) -> Request {
-        match self.frame.instruction().rules.as_deref() {
-            None => self.operate(),
-            Some(Rules { is_measured: true, .. }) => self.ask(Request::Measure, Self::measured),
-            Some(_) => self.measured(),
-        }
-    }
-
-    /// A micro-batch's call has its members' measures.
+    /// A micro-batch's call has its members' measures, and leaves retries to them.
     pub(super) fn collect(&mut self) -> Request {
-        self.ask(Request::Collect, Self::measured)
+        self.frame.todo = self.frame.instruction().stages & !MEASURE | END_TASK;
+        Request::Collect
     }
 
-    fn measured(&mut self) -> Request {
-        if self.is_failing() {
-            self.give_up()
-        } else if self.gathers() {
-            self.standing.is_unsaved = false;
-            self.ask(Request::Gather, Self::released)
-        } else if self.rule(Rules::holds) {
-            self.ask(Request::Hold, Self::held)
-        } else {
-            self.operate()
-        }
-    }
-
-    fn held(&mut self) -> Request {
-        if self.is_failing() { self.give_up() } else { self.operate() }
-    }
-
-    #[inline(always)]
-    fn operate(&mut self) -> Request {
-        self.standing.is_unsaved = false;
-        self.ask(Request::Operate, Self::operated)
-    }
-
-    fn operated(&mut self) -> Request {
-        match self.outcome {
-            Outcome::Nested | Outcome::Returned => self.enter(),
-            _ => self.attempted(),
-        }
-    }
-
-    #[inline(always)]
-    pub(super) fn attempted(&mut self) -> Request {
-        match self.frame.instruction().rules.as_deref() {
-            None => self.attempts_ended(),
-            Some(rules) if rules.holds() => self.start_release(),
-            Some(_) => self.released(),
-        }
+    /// An attempt that could not be measured, or was refused a turn, is not retried.
+    pub(super) fn prepared(&mut self) -> Request {
+        if self.is_failing() { self.give_up() } else { self.next_stage() }
     }
 
     /// The turn is kept while its limiters are asked to pause, so that nothing starts in between.
@@ -78,10 +36,11 @@ impl Cursor {
         if self.activity().is_none() {
             return self.merge_failures(Request::Attach, Self::finished);
         }
-        self.ask(Request::Release, Self::released)
+        Request::Release
     }
 
-    fn released(&mut self) -> Request {
+    /// Decides what follows an attempt that failed.
+    pub(super) fn judge(&mut self) -> Request {
         // A deadline cuts what lies inside its attempt, which has now ended.
         let depth = self.depth();
         self.standing.cut_from.take_if(|from| *from > depth);
@@ -89,14 +48,11 @@ impl Cursor {
         let may_retry = self.role != Role::MicroBatch
             && self.failure() != Some(ErrorKind::CircuitOpen)
             && self.rules().is_some_and(|rules| self.frame.attempt <= rules.retries);
-        if !self.is_failing() {
-            self.succeeded()
-        } else if !may_retry {
-            self.give_up()
-        } else {
-            self.outcome = Outcome::Done;
-            self.consult(|rules| rules.asks_when, Request::RetryWhen, Self::vetted)
+        if !may_retry {
+            return self.give_up();
         }
+        self.outcome = Outcome::Done;
+        self.consult(|rules| rules.asks_when, Request::RetryWhen, Self::vetted)
     }
 
     fn vetted(&mut self) -> Request {
@@ -115,11 +71,16 @@ impl Cursor {
             return self.give_up();
         }
         self.frame.attempt = self.frame.attempt.saturating_add(1);
-        if self.frame.is_told { self.ask(Request::TellRetry, Self::retry) } else { self.retry() }
+        if self.frame.todo & TELL_END != 0 {
+            self.ask(Request::TellRetry, Self::retry)
+        } else {
+            self.retry()
+        }
     }
 
     fn retry(&mut self) -> Request {
-        self.forget(Self::start_attempt)
+        self.frame.todo |= self.frame.instruction().stages | self.frame.stages & AFTER;
+        self.forget(Self::next_stage)
     }
 
     /// Goes on towards a retry while one is still possible, with `request` if the rules call for it.
@@ -146,27 +107,11 @@ impl Cursor {
     }
 
     fn give_up(&mut self) -> Request {
-        self.standing.is_passed_over =
-            self.is_own_activity() && self.rule(|rules| rules.is_optional) && self.can_recover();
+        let is_own_activity = self.frame.stages & END_TASK == 0;
+        let passes = is_own_activity && self.rule(|rules| rules.is_optional) && self.can_recover();
+        self.frame.todo |= when(passes, PASS_OVER);
         // A policy that fails must not hide the failure that it was asked about.
-        self.merge_failures(Request::Attach, Self::attempts_ended)
-    }
-
-    /// The operation's work stands from here on, even if an `after` hook then fails.
-    fn succeeded(&mut self) -> Request {
-        if self.is_original_work() && self.rule(|rules| rules.has_undo) {
-            self.standing.has_undos = true;
-            return self.ask(Request::Remember, Self::attempts_ended);
-        }
-        self.attempts_ended()
-    }
-
-    fn gathers(&self) -> bool {
-        self.is_original_work() && self.rule(|rules| rules.micro_batch.is_some())
-    }
-
-    fn is_original_work(&self) -> bool {
-        matches!(self.role, Role::Item | Role::Branch)
+        self.merge_failures(Request::Attach, Self::next_stage)
     }
 
     fn rule(&self, holds: fn(&Rules) -> bool) -> bool {

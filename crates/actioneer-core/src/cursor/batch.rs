@@ -1,19 +1,19 @@
 //! A batch from end to end (setup, the pool, cleanup), and the cursors of a split's branches.
 
 use super::{Cursor, Frame, Request, Role};
-use crate::{ErrorKind, pool::DEFAULT_CONCURRENCY};
+use crate::{
+    ErrorKind,
+    pool::DEFAULT_CONCURRENCY,
+    stages::{SAVE, WIND_UP, when},
+};
 
 impl Cursor {
     /// At a [`Fork`](Request::Fork): the cursor that each branch starts as, the cursor of their batch,
     /// and how many run at a time. The hooks of a supplied program follow those now in force.
     pub fn branches(&mut self, inherits_hooks: bool) -> (Self, Self, usize) {
         let nested = self.supplied.take();
-        let frame = Frame {
-            is_quiet: self.frame.is_quiet,
-            saves: self.standing.branches_save,
-            ..Frame::new(self.frame.program.clone(), self.frame.at)
-        };
-        let mut branch = Self::new(Role::Branch, frame);
+        let mut branch = Self::alone(Role::Branch, self.frame.program.clone(), self.frame.at);
+        branch.frame.is_quiet = self.frame.is_quiet;
         branch.base_depth = self.base_depth + self.depth();
         branch.checks_result = self.checks_result;
         if inherits_hooks {
@@ -23,9 +23,10 @@ impl Cursor {
         let inherited = branch.layers.len();
         branch.add_layer(nested.as_ref().and_then(|program| program.hooks));
         // With nothing to inherit, the branches' own hooks stand in for the hooks around the split.
-        branch.frame.end_layer =
-            if inherits_hooks { inherited } else { branch.layers.len() } as u16;
+        branch.frame.set_end_layer(if inherits_hooks { inherited } else { branch.layers.len() });
         branch.has_done = nested.as_ref().is_some_and(|program| program.has_done);
+        branch.frame.stages |=
+            when(branch.has_done, WIND_UP) | when(self.standing.branches_save, SAVE);
 
         let width = self.rules().and_then(|rules| rules.concurrency);
         let (batch, usual_width) = match nested {
@@ -46,12 +47,12 @@ impl Cursor {
         let mut batch = self.bare_batch();
         for (position, layer) in self.layers.iter_mut().enumerate() {
             if !std::mem::replace(&mut layer.is_set_up, true) && !layer.is_repeat {
-                batch.stages.push(position as u32);
+                batch.setups.push(position as u32);
             }
         }
-        batch.hook_stages = batch.stages.len();
+        batch.hook_setups = batch.setups.len();
         for position in self.layers.len()..self.layers.len() + added {
-            batch.stages.push(position as u32);
+            batch.setups.push(position as u32);
         }
         batch
     }
@@ -59,39 +60,44 @@ impl Cursor {
     /// The cursor of a batch with no setup or cleanup.
     pub fn bare_batch(&self) -> Self {
         let frame = Frame::new(self.frame.program.clone(), self.frame.program.end());
-        Self { next: Self::set_up, ..Self::new(Role::Batch, frame) }
+        Self { next: Some(Self::set_up), ..Self::new(Role::Batch, frame) }
     }
 
     /// Has a batch that has yet to start go without its setup and cleanup.
     pub fn skip_setup(&mut self) {
-        self.stages.clear();
+        self.setups.clear();
+    }
+
+    /// Whose setup or cleanup is asked for: a position among the hooks in force, and then the runner's own.
+    pub fn setup_owner(&self) -> u32 {
+        self.setups[self.position as usize - 1]
     }
 
     fn set_up(&mut self) -> Request {
         if self.is_failing() {
-            self.stages.truncate(self.position as usize - 1);
+            self.setups.truncate(self.position as usize - 1);
             return self.start_cleanup();
         }
-        let Some(&stage) = self.stages.get(self.position as usize) else {
+        if self.setups.len() == self.position as usize {
             self.standing.has_begun = true;
             return self.ask(Request::RunPool, Self::start_cleanup);
-        };
+        }
         self.position += 1;
-        self.ask(Request::Setup(stage), Self::set_up)
+        self.ask(Request::Setup, Self::set_up)
     }
 
     /// Only the stages that were set up clean up, inner hooks before outer.
     fn start_cleanup(&mut self) -> Request {
-        let hooks = self.hook_stages.min(self.stages.len());
-        self.stages[..hooks].reverse();
+        let hooks = self.hook_setups.min(self.setups.len());
+        self.setups[..hooks].reverse();
         self.position = 0;
         self.clean_up()
     }
 
     fn clean_up(&mut self) -> Request {
-        if let Some(&stage) = self.stages.get(self.position as usize) {
+        if self.setups.len() > self.position as usize {
             self.position += 1;
-            return self.ask(Request::Cleanup(stage), Self::clean_up);
+            return self.ask(Request::Cleanup, Self::clean_up);
         }
         match (self.is_failing(), self.has_begun()) {
             (false, _) => self.finished(),

@@ -23,7 +23,6 @@ impl Cursor {
         self.start()
     }
 
-    #[inline(always)]
     pub(super) fn start(&mut self) -> Request {
         if self.role == Role::Branch {
             return self.execute();
@@ -77,7 +76,7 @@ impl Cursor {
 
     fn after_done(&mut self) -> Request {
         if self.role == Role::Branch {
-            self.start_after()
+            self.next_stage()
         } else if self.has_added && self.has_done && !self.is_failing() {
             self.save(Record::Done, Self::proceed)
         } else {

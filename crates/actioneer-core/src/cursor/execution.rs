@@ -1,86 +1,106 @@
-//! One execution of an operation: its events and its hooks, once around all its attempts.
+//! One execution of an operation, stage by stage.
 
 use super::{Cursor, Request, Role};
+use crate::{program::Action, stages::*};
 
 impl Cursor {
-    #[inline(always)]
-    pub(super) fn execute(&mut self) -> Request {
-        self.position = self.frame.first_layer.into();
-        self.start_execution()
+    /// Goes on until something has to be asked for. This is the engine's inner loop.
+    #[inline(never)]
+    pub(super) fn next_stage(&mut self) -> Request {
+        loop {
+            if self.is_failing() {
+                self.standing.resume = None;
+                self.frame.todo = after_failure(self.frame.todo);
+            }
+            if self.frame.todo == 0 && !self.move_on() {
+                return self.leave();
+            }
+            if self.frame.todo <= START {
+                let instruction = self.frame.instruction();
+                let (action, stages) = (instruction.action, instruction.stages);
+                self.frame.activity = instruction.activity;
+                match action {
+                    Action::Execute | Action::Iterate { .. } => self.start_execution(stages),
+                    _ => return self.run_instruction(),
+                }
+            }
+            let stage = self.frame.todo & self.frame.todo.wrapping_neg();
+            self.frame.todo ^= stage;
+            let request = match stage {
+                OPERATE => {
+                    self.standing.is_unsaved = false;
+                    return Request::Operate;
+                }
+                BEFORE => self.before(),
+                AFTER => self.after(),
+                _ => self.run_stage(stage),
+            };
+            if let Some(request) = request {
+                return request;
+            }
+        }
     }
 
-    /// Starts with the `before` hooks from `position` on.
+    /// Starts an execution of the current instruction.
+    pub(super) fn execute(&mut self) -> Request {
+        self.start_execution(self.frame.instruction().stages);
+        self.next_stage()
+    }
+
     #[inline(always)]
-    pub(super) fn start_execution(&mut self) -> Request {
+    pub(super) fn start_execution(&mut self, own: Stages) {
+        let is_told = self.is_watched && !self.frame.is_quiet;
+        self.frame.todo = own | self.frame.stages | when(is_told, TELL_START | TELL_END);
+        self.frame.layer = self.frame.first_layer;
         self.frame.attempt = 1;
-        if self.is_watched && !self.frame.is_quiet {
-            return self.ask(Request::TellStart, Self::told);
-        }
-        self.before()
+    }
+
+    #[inline(always)]
+    fn before(&mut self) -> Option<Request> {
+        let layer = self.frame.layer;
+        self.frame.layer += 1;
+        self.frame.todo |= when(self.frame.layer < self.frame.end_layer, BEFORE);
+        (!self.layers[usize::from(layer)].is_repeat).then_some(Request::Before(layer))
+    }
+
+    #[inline(always)]
+    fn after(&mut self) -> Option<Request> {
+        self.frame.layer -= 1;
+        let layer = self.frame.layer;
+        self.frame.todo |= when(layer > self.frame.first_layer, AFTER);
+        (!self.layers[usize::from(layer)].is_repeat).then_some(Request::After(layer))
+    }
+
+    #[inline(never)]
+    fn run_stage(&mut self, stage: Stages) -> Option<Request> {
+        // An undo or a micro-batch's call has the activity's rules, but is not the activity's own work.
+        let is_own_work = matches!(self.role, Role::Item | Role::Branch);
+        Some(match stage {
+            TELL_START => self.ask(Request::TellStart, Self::told),
+            MEASURE => self.ask(Request::Measure, Self::prepared),
+            GATHER if is_own_work => {
+                self.frame.todo &= !(HOLD | OPERATE | RELEASE);
+                self.standing.is_unsaved = false;
+                Request::Gather
+            }
+            HOLD => self.ask(Request::Hold, Self::prepared),
+            RELEASE => self.start_release(),
+            JUDGE if self.is_failing() => self.judge(),
+            REMEMBER if is_own_work => {
+                self.standing.has_undos = true;
+                Request::Remember
+            }
+            WIND_UP => self.wind_up(),
+            TELL_END => Request::TellEnd,
+            PASS_OVER => self.forget(Self::next_stage),
+            END_TASK => self.accept(),
+            SAVE => return self.save_step(),
+            _ => return None,
+        })
     }
 
     fn told(&mut self) -> Request {
-        self.frame.is_told = !self.is_failing();
-        self.after_before()
-    }
-
-    #[inline(always)]
-    fn before(&mut self) -> Request {
-        while self.position < self.frame.end_layer.into() {
-            let layer = self.position;
-            self.position += 1;
-            if !self.layers[layer as usize].is_repeat {
-                return self.ask(Request::Before(layer as u16), Self::after_before);
-            }
-        }
-        self.start_attempt()
-    }
-
-    fn after_before(&mut self) -> Request {
-        if self.is_failing() { self.attempts_ended() } else { self.before() }
-    }
-
-    /// A branch's `done` ends its operation, so it comes before the `after` hooks.
-    #[inline(always)]
-    pub(super) fn attempts_ended(&mut self) -> Request {
-        if self.role == Role::Branch && self.has_done && self.outer.is_empty() {
-            return self.wind_up();
-        }
-        self.start_after()
-    }
-
-    #[inline(always)]
-    pub(super) fn start_after(&mut self) -> Request {
-        self.position = self.frame.end_layer.into();
-        self.after()
-    }
-
-    #[inline(always)]
-    fn after(&mut self) -> Request {
-        while self.position > self.frame.first_layer.into() && !self.is_failing() {
-            self.position -= 1;
-            if !self.layers[self.position as usize].is_repeat {
-                return self.ask(Request::After(self.position as u16), Self::after);
-            }
-        }
-        if self.frame.is_told {
-            self.frame.is_told = false;
-            return self.ask(Request::TellEnd, Self::executed);
-        }
-        self.executed()
-    }
-
-    #[inline(always)]
-    fn executed(&mut self) -> Request {
-        if !self.is_own_activity() {
-            return self.accept();
-        }
-        if self.is_failing() {
-            self.standing.resume = None;
-            if std::mem::take(&mut self.standing.is_passed_over) {
-                return self.forget(Self::save_step);
-            }
-        }
-        self.save_step()
+        self.frame.todo &= !when(self.is_failing(), TELL_END);
+        self.next_stage()
     }
 }

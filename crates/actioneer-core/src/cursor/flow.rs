@@ -1,25 +1,30 @@
 //! The instructions: order, tests, loops, nesting and splits.
 
-use super::{Cursor, Frame, Outcome, Record, Request, Role};
+use super::{Cursor, Frame, Outcome, Record, Request};
 use crate::{
     ErrorKind,
     program::{Action, Flow},
+    stages::{SAVE, START, when},
 };
 
 const MAX_NESTING: usize = 256;
 
 impl Cursor {
-    /// Starts on the current instruction.
-    #[inline(always)]
+    /// Starts on the instruction at `frame.at`.
     pub(super) fn run(&mut self) -> Request {
+        self.frame.todo = START;
+        self.next_stage()
+    }
+
+    /// Starts on an instruction that is no execution.
+    pub(super) fn run_instruction(&mut self) -> Request {
         match self.frame.instruction().action {
-            Action::Execute | Action::Iterate { .. } => self.execute(),
             Action::Leave(_) if !self.frame.is_in_loop => {
                 self.raise(ErrorKind::ControlFlow, Self::leave)
             }
             Action::Test { .. } | Action::Leave(_) => self.ask(Request::Test, Self::tested),
             Action::Split => self.ask(Request::Split, Self::split),
-            Action::Return => self.leave(),
+            _ => self.leave(),
         }
     }
 
@@ -38,33 +43,32 @@ impl Cursor {
     }
 
     fn jump(&mut self, to: u32) {
-        let from = self.frame.instruction().activity;
         self.frame.at = to;
-        if self.frame.instruction().activity != from {
+        if self.frame.instruction().activity != self.frame.activity {
             self.frame.iteration = 0;
         }
     }
 
-    /// Moves on from an execution or a split that has ended.
+    /// Goes past an execution or a split that has ended, unless its pipeline ends with it.
     #[inline(always)]
-    pub(super) fn go_on(&mut self) -> Request {
+    pub(super) fn move_on(&mut self) -> bool {
         match (self.frame.instruction().action, self.flow) {
-            _ if self.is_failing() => return self.leave(),
+            _ if self.is_failing() => return false,
             (Action::Iterate { exit, .. }, Flow::Break) => self.jump(exit),
             (Action::Iterate { test, .. }, _) => {
                 self.frame.iteration += 1;
                 self.frame.at = test;
             }
             (_, Flow::Next) => self.frame.at += 1,
-            _ => return self.leave(),
+            _ => return false,
         }
         self.flow = Flow::Next;
-        self.run()
+        true
     }
 
     /// Enters the supplied program, as the current activity's operation or as the added steps.
     pub(super) fn enter(&mut self) -> Request {
-        let Some(program) = self.supplied.take() else { return self.attempted() };
+        let Some(program) = self.supplied.take() else { return self.decide() };
         let (hooks, instruction) = (program.hooks, self.frame.instruction());
         let is_added = instruction.activity == 0;
         let is_unsaved = instruction.rules.as_ref().is_some_and(|rules| rules.is_unsaved);
@@ -74,15 +78,16 @@ impl Cursor {
                 || matches!(instruction.action, Action::Iterate { .. }),
             is_quiet: self.frame.is_quiet || is_added,
             // A returned pipeline cannot be found again without running the step that returned it.
-            saves: self.frame.saves && !is_unsaved && self.outcome == Outcome::Nested,
+            stages: when(!is_unsaved && self.outcome == Outcome::Nested, self.frame.stages & SAVE),
             ..Frame::new(program, 0)
         };
+        self.next = None;
         self.outer.push(std::mem::replace(&mut self.frame, inner));
         self.add_layer(hooks);
-        self.frame.end_layer = self.layers.len() as u16;
+        self.frame.set_end_layer(self.layers.len());
 
         if self.base_depth + self.depth() > MAX_NESTING {
-            self.frame.at = self.frame.program.end();
+            self.step_outside();
             return self.raise(ErrorKind::TooDeep, Self::leave);
         }
         self.start_frame()
@@ -95,13 +100,7 @@ impl Cursor {
             self.layers.pop();
         }
         let was_added = self.activity().is_none();
-        self.ask(Request::Return, if was_added { Self::accept } else { Self::attempted })
-    }
-
-    /// Whether the current activity is one of this task's own, and not the one that it came from.
-    #[inline(always)]
-    pub(super) fn is_own_activity(&self) -> bool {
-        self.role == Role::Item || !self.outer.is_empty()
+        self.ask(Request::Return, if was_added { Self::accept } else { Self::next_stage })
     }
 
     /// Whether this task has a micro-batch before it, or may have.
@@ -135,23 +134,19 @@ impl Cursor {
 
     fn rejoined(&mut self) -> Request {
         self.standing.is_unsaved = false;
-        self.save_step()
+        self.frame.todo = self.frame.stages & SAVE;
+        self.next_stage()
     }
 
-    /// Saves the place after the current activity, and moves on.
-    #[inline(always)]
-    pub(super) fn save_step(&mut self) -> Request {
-        if self.frame.saves && !self.is_failing() {
-            // The pipelines around an unsaved step would otherwise save the context that it left.
-            self.standing.is_unsaved |= !self.is_saved();
-            if !self.standing.is_unsaved {
-                return self.save(Record::Step(self.flow), Self::go_on);
-            }
-        }
-        self.go_on()
+    /// Saves the place after the current activity.
+    pub(super) fn save_step(&mut self) -> Option<Request> {
+        // The pipelines around an unsaved step would otherwise save the context that it left.
+        self.standing.is_unsaved |= !self.is_saved();
+        let saves = !self.standing.is_unsaved && !self.is_failing();
+        saves.then_some(Request::Save(Record::Step(self.flow)))
     }
 
     fn is_saved(&self) -> bool {
-        self.frame.saves && !self.rules().is_some_and(|rules| rules.is_unsaved)
+        self.frame.saves() && !self.rules().is_some_and(|rules| rules.is_unsaved)
     }
 }

@@ -3,9 +3,9 @@
 //! A cursor decides and a driver does: [`Cursor::advance`] takes the outcome of the last request and
 //! gives the next. It has no future, clock, callback or context.
 //!
-//! Each decision is a function that either goes on to another, or asks for something and names the
-//! function that takes the answer. An item goes through `flow` (the instructions), `execution`
-//! (events and hooks), `attempt` (limits and retries) and `ending` (undo and `done`).
+//! `flow` goes from instruction to instruction, and `execution` through the [stages](crate::stages)
+//! of each. `attempt` decides on retries, and `ending` on undo and `done`. A request whose answer
+//! calls for a decision names the function that makes it; after any other, the next stage follows.
 
 mod attempt;
 mod batch;
@@ -26,6 +26,7 @@ use crate::{
     ErrorKind,
     clock::Micros,
     program::{Flow, Instruction, OwnHooks, Program, Rules},
+    stages::{self, Stages, when},
 };
 
 type Decision = fn(&mut Cursor) -> Request;
@@ -50,38 +51,59 @@ enum Role {
 struct Frame {
     program: Arc<Program>,
     at: u32,
+    /// The current instruction's, kept here because every request names it.
+    activity: u32,
+    /// The stages that every execution here has, and those that the current one has yet to go through.
+    stages: Stages,
+    todo: Stages,
     /// The loop's iteration, from 0, or the branch's index.
     iteration: u64,
     attempt: u32,
     /// The hooks around its operations, as positions in the cursor's `layers`.
     first_layer: u16,
     end_layer: u16,
+    /// Rises through the `before` hooks, and falls through the `after` hooks.
+    layer: u16,
     is_in_loop: bool,
-    /// Whether listeners were told that the current execution started.
-    is_told: bool,
     is_quiet: bool,
-    saves: bool,
 }
 
 impl Frame {
     fn new(program: Arc<Program>, at: u32) -> Self {
         Self {
+            activity: program.instructions[at as usize].activity,
             program,
             at,
+            stages: 0,
+            todo: 0,
             iteration: 0,
             attempt: 1,
             first_layer: 0,
             end_layer: 0,
+            layer: 0,
             is_in_loop: false,
-            is_told: false,
             is_quiet: false,
-            saves: false,
         }
     }
 
     #[inline(always)]
     fn instruction(&self) -> &Instruction {
         &self.program.instructions[self.at as usize]
+    }
+
+    fn go_to(&mut self, at: u32) {
+        self.at = at;
+        self.activity = self.instruction().activity;
+    }
+
+    /// Puts the layers up to `end` around its operations.
+    fn set_end_layer(&mut self, end: usize) {
+        self.end_layer = end as u16;
+        self.stages |= when(self.end_layer > self.first_layer, stages::BEFORE | stages::AFTER);
+    }
+
+    fn saves(&self) -> bool {
+        self.stages & stages::SAVE != 0
     }
 }
 
@@ -105,7 +127,6 @@ struct Standing {
     has_begun: bool,
     has_undos: bool,
     was_undone: bool,
-    is_passed_over: bool,
     /// Whether the context was left by a step that a journal passes over.
     is_unsaved: bool,
     /// Whether a cancel leaves the work done for a journal to resume.
@@ -120,12 +141,12 @@ struct Standing {
 pub struct Cursor {
     /// Whether the executions that start now are told to listeners.
     pub is_watched: bool,
-    next: Decision,
+    next: Option<Decision>,
     outcome: Outcome,
     frame: Frame,
     outer: Vec<Frame>,
     layers: Vec<Layer>,
-    /// Counts through the hooks, limiters or stages that are being asked.
+    /// Counts through the limiters or setups that are being asked.
     position: u32,
     flow: Flow,
     standing: Standing,
@@ -138,9 +159,9 @@ pub struct Cursor {
     checks_result: bool,
     /// What an item holds for its whole run.
     admission: Option<Arc<Rules>>,
-    /// A batch's setups, of which the first `hook_stages` belong to hooks.
-    stages: Vec<u32>,
-    hook_stages: usize,
+    /// A batch's setups, of which the first `hook_setups` belong to hooks.
+    setups: Vec<u32>,
+    hook_setups: usize,
 }
 
 impl Cursor {
@@ -149,7 +170,7 @@ impl Cursor {
         let mut cursor = Self::new(Role::Item, Frame::new(program, 0));
         cursor.has_done = cursor.frame.program.has_done;
         cursor.add_layer(cursor.frame.program.hooks);
-        cursor.frame.end_layer = cursor.layers.len() as u16;
+        cursor.frame.set_end_layer(cursor.layers.len());
         cursor.restart(0);
         cursor
     }
@@ -157,19 +178,24 @@ impl Cursor {
     /// A cursor that takes back the work of the activity at `index`.
     pub fn undo(program: Arc<Program>, index: u32) -> Self {
         let at = program.position_of(index);
-        Self { next: Self::execute, ..Self::new(Role::Undo, Frame::new(program, at)) }
+        Self { next: Some(Self::execute), ..Self::alone(Role::Undo, program, at) }
     }
 
     /// A cursor that makes the call of the micro-batch that this one is gathering in.
     pub(crate) fn micro_batch(&self) -> Self {
-        let frame = Frame::new(self.frame.program.clone(), self.frame.at);
-        Self { next: Self::collect, ..Self::new(Role::MicroBatch, frame) }
+        let call = Self::alone(Role::MicroBatch, self.frame.program.clone(), self.frame.at);
+        Self { next: Some(Self::collect), ..call }
+    }
+
+    /// A cursor for one execution of the instruction `at`.
+    fn alone(role: Role, program: Arc<Program>, at: u32) -> Self {
+        Self::new(role, Frame { stages: stages::END_TASK, ..Frame::new(program, at) })
     }
 
     fn new(role: Role, frame: Frame) -> Self {
         Self {
             is_watched: false,
-            next: Self::admit,
+            next: None,
             outcome: Outcome::Done,
             frame,
             outer: Vec::new(),
@@ -184,8 +210,8 @@ impl Cursor {
             has_added: false,
             checks_result: false,
             admission: None,
-            stages: Vec::new(),
-            hook_stages: 0,
+            setups: Vec::new(),
+            hook_setups: 0,
         }
     }
 
@@ -201,7 +227,7 @@ impl Cursor {
 
     /// Has the task [`Save`](Request::Save) its progress.
     pub fn keep_journal(&mut self) {
-        self.frame.saves = true;
+        self.frame.stages |= stages::SAVE;
     }
 
     pub(crate) fn admit_through(&mut self, rules: Rules) {
@@ -216,18 +242,39 @@ impl Cursor {
         }
         self.standing = Standing::default();
         self.flow = Flow::Next;
-        self.next = Self::admit;
+        self.frame.todo = stages::END_TASK;
+        self.next = Some(Self::admit);
     }
 
     /// Takes the outcome of the last request, and gives the next. The first outcome is `Done`.
     #[inline(always)]
     pub fn advance(&mut self, outcome: Outcome) -> Request {
         self.outcome = outcome;
-        if let Outcome::Failed(kind) = outcome {
-            self.standing.failures += 1;
-            self.standing.failure = Some(kind);
+        if !matches!(outcome, Outcome::Done) {
+            return self.take_other_outcome();
         }
-        (self.next)(self)
+        self.decide()
+    }
+
+    #[inline(never)]
+    fn take_other_outcome(&mut self) -> Request {
+        match self.outcome {
+            Outcome::Nested | Outcome::Returned => return self.enter(),
+            Outcome::Failed(kind) => {
+                self.standing.failures += 1;
+                self.standing.failure = Some(kind);
+            }
+            _ => {}
+        }
+        self.decide()
+    }
+
+    #[inline(always)]
+    fn decide(&mut self) -> Request {
+        match self.next.take() {
+            Some(decision) => decision(self),
+            None => self.next_stage(),
+        }
     }
 
     /// Gives the cursor the program of a `Nested` or `Returned` outcome, just before that outcome.
@@ -245,7 +292,7 @@ impl Cursor {
     /// The index of the current activity in the innermost pipeline, unless the task is outside all.
     #[inline(always)]
     pub fn activity(&self) -> Option<u32> {
-        self.frame.instruction().activity.checked_sub(1)
+        self.frame.activity.checked_sub(1)
     }
 
     /// The program of the innermost pipeline.
@@ -316,7 +363,7 @@ impl Cursor {
 
     #[inline(always)]
     fn ask(&mut self, request: Request, next: Decision) -> Request {
-        self.next = next;
+        self.next = Some(next);
         request
     }
 
@@ -340,13 +387,12 @@ impl Cursor {
         self.ask(Request::Forget, next)
     }
 
-    #[inline(always)]
     fn save(&mut self, record: Record, next: Decision) -> Request {
-        if self.frame.saves { self.ask(Request::Save(record), next) } else { next(self) }
+        if self.frame.saves() { self.ask(Request::Save(record), next) } else { next(self) }
     }
 
     fn step_outside(&mut self) {
-        self.frame.at = self.frame.program.end();
+        self.frame.go_to(self.frame.program.end());
         self.frame.iteration = 0;
         self.frame.attempt = 1;
     }

@@ -69,10 +69,10 @@ pub enum Request {
     Accept,
     /// Write to the journal. A `Fork` answers `No` if the branches cannot be saved one by one.
     Save(Record),
-    /// Call the setup at this position: among the hooks in force, and then the runner's own.
-    Setup(u32),
+    /// Call [a setup](super::Cursor::setup_owner).
+    Setup,
     /// Likewise, the cleanup.
-    Cleanup(u32),
+    Cleanup,
     /// Run the batch's items or branches.
     RunPool,
     /// Make an error of this kind the task's only failure. `Setup`, `Cleanup`, `Multiple` and `Undo`

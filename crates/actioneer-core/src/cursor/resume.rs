@@ -1,7 +1,7 @@
 //! Going on from a place that a journal saved.
 
 use super::{Cursor, Outcome, Record, Request, Role};
-use crate::{ErrorKind, program::Action};
+use crate::{ErrorKind, program::Action, stages::BEFORE};
 
 /// Where a task was when it was last saved.
 #[derive(Clone, Debug)]
@@ -50,7 +50,7 @@ impl Cursor {
     pub(super) fn start_frame(&mut self) -> Request {
         let Some(mut resume) = self.standing.resume.take() else { return self.run() };
         let Some((index, iteration)) = resume.levels.pop() else { return self.run() };
-        self.frame.at = self.frame.program.position_of(index);
+        self.frame.go_to(self.frame.program.position_of(index));
         self.frame.iteration = iteration;
         match (self.frame.instruction().action, resume.record) {
             (Action::Execute | Action::Iterate { .. }, _) if !resume.levels.is_empty() => {
@@ -61,7 +61,8 @@ impl Cursor {
             (Action::Return, _) => self.run(),
             (_, Record::Step(flow)) => {
                 self.flow = flow;
-                self.go_on()
+                self.frame.todo = 0;
+                self.next_stage()
             }
             _ => self.run(),
         }
@@ -69,8 +70,10 @@ impl Cursor {
 
     /// Goes back into an execution that was under way, whose `before` hooks have run.
     fn reenter(&mut self) -> Request {
-        self.position = self.frame.end_layer.into();
-        self.start_execution()
+        self.start_execution(self.frame.instruction().stages);
+        self.frame.todo &= !BEFORE;
+        self.frame.layer = self.frame.end_layer;
+        self.next_stage()
     }
 
     fn restored(&mut self) -> Request {

@@ -90,9 +90,11 @@ impl<'a, C: MaybeSend + 'static> Batch<'a, C> {
         let mut last = Outcome::Done;
         loop {
             last = match course.advance(last) {
-                Request::Setup(stage) => outcome(
+                Request::Setup => outcome(
                     course
-                        .call(ErrorKind::Hook, |_| stages[stage as usize].setup(&mut items))
+                        .call(ErrorKind::Hook, |site| {
+                            stages[site.cursor.setup_owner() as usize].setup(&mut items)
+                        })
                         .await,
                 ),
                 Request::RunPool => {
@@ -107,9 +109,11 @@ impl<'a, C: MaybeSend + 'static> Batch<'a, C> {
                     }
                     Outcome::Done
                 }
-                Request::Cleanup(stage) => outcome(
+                Request::Cleanup => outcome(
                     course
-                        .call(ErrorKind::Hook, |_| stages[stage as usize].cleanup(&mut results))
+                        .call(ErrorKind::Hook, |site| {
+                            stages[site.cursor.setup_owner() as usize].cleanup(&mut results)
+                        })
                         .await,
                 ),
                 Request::Raise(kind) => course.raise(kind),

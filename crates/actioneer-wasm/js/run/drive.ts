@@ -23,7 +23,7 @@ export function drive(task: Task, outcome: Outcome): void {
       return yieldThen(task, outcome)
     let request
     try {
-      request = task.request = core.resume(id, outcome, +task.events.isWatched)
+      request = task.request = core.resume(id, outcome, task.events.isWatched ? 1 : 0)
     } catch(trap) {
       return driver.recover(trap)
     }

@@ -8,7 +8,7 @@ import {awaits} from "./drive.js"
 import {stepOf, type Task} from "./task.js"
 
 const keysOf = (step: Step, isAfter: boolean): string[] =>
-  (step.hookKeys ??= [hookKeys("before", step.name), hookKeys("after", step.name)])[+isAfter]!
+  (step.hookKeys ??= [hookKeys("before", step.name), hookKeys("after", step.name)])[isAfter ? 1 : 0]!
 
 /** The name and the timeout of the hook that the task called last. */
 export function latestHook(task: Task): {key: string | undefined, timeout: number} {
