@@ -1,0 +1,31 @@
+//! From a dotted path to the place where it is written.
+
+use super::Composition;
+use crate::source::{Location, Node, Target, array_index, holders};
+
+/// What makes a path into the compiled theme a path into a source.
+const PREFIXES: [&str; 5] = ["", "theme.", "theme.colors.", "config.", "config.custom."];
+
+impl Composition {
+    /// Where a path of the source (`vars.std.bg`) or of the compiled theme (`editor.background`)
+    /// is last written. List items count from 0, and rules as they stand in the output.
+    pub fn locate(&self, path: &str, target: Target) -> Option<Location> {
+        let node = PREFIXES.iter().find_map(|prefix| self.find(&format!("{prefix}{path}")))?;
+        Some(match target {
+            Target::Key => self.places.location(node),
+            Target::Value => self.places.value(node.origin).location(),
+        })
+    }
+
+    fn find(&self, path: &str) -> Option<&Node> {
+        let last = |root, path| holders(root, path, true).pop().map(|(_, node)| node);
+        let Some(in_rules) = path.strip_prefix("theme.tokenColors.") else {
+            return self.layers.iter().rev().find_map(|layer| last(&layer.source.data, path));
+        };
+        let (index, rest) =
+            in_rules.split_once('.').map_or((in_rules, None), |(index, rest)| (index, Some(rest)));
+        let mut written = self.sections.rules.iter().filter(|rule| rule.has_scalar());
+        let rule = written.nth(array_index(index)? as usize)?;
+        rest.map_or(Some(rule), |rest| last(rule, rest))
+    }
+}
