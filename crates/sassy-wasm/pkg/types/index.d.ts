@@ -1,0 +1,10 @@
+export { Colour, type HexParts } from "./api/colour.js";
+export { Lint, Proof, Resolve } from "./api/engines.js";
+export { type AuditOptions, type Imported, auditTheme, checkTheme, importTheme } from "./api/existing.js";
+export { Cache, DirectoryObject, FileObject, type Place } from "./api/files.js";
+export type { Dependency, Pool, Token } from "./api/parts.js";
+export type * from "./api/results.js";
+export * from "./api/rules.js";
+export { type Diagnostic, Sass } from "./api/sass.js";
+export { Theme, type ThemeOptions, type WriteResult, WriteStatus } from "./api/theme.js";
+export { type Position, type Target, YamlSource } from "./api/yaml-source.js";
