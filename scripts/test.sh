@@ -69,5 +69,25 @@ stage_playground() {
   run_tests node playground
 }
 
-run_parts stage "pkg lint rust package docs bullmq runtimes playground" "$@"
+# The tests use the package as users get it: packed, and installed from the tarball.
+install_sassy() {
+  npm_install tests/sassy
+  local tarball
+  tarball=$(npm pack --silent ./crates/sassy-wasm --pack-destination tests/sassy/node_modules)
+  rm -rf tests/sassy/node_modules/sassy-wasm
+  npm install --silent --prefix tests/sassy --no-save --no-audit --no-fund "$root/tests/sassy/node_modules/$tarball"
+}
+
+stage_sassy() {
+  node crates/sassy-wasm/build/source-hash.js check
+  npm_install crates/actioneer-wasm
+  (use_wasm_compiler && cargo clippy --quiet -p sassy-wasm --target "$wasm_target" -- -D warnings)
+  tsc -p crates/sassy-wasm
+  RUSTDOCFLAGS="-D warnings" cargo doc --quiet --no-deps -p sassy
+  cargo test --quiet -p sassy
+  install_sassy
+  run_tests node sassy
+}
+
+run_parts stage "pkg lint rust package docs bullmq runtimes playground sassy" "$@"
 announce "All passed"
