@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what it needs, and runs the benchmarks given (js, native, bullmq), or else all of them.
+# Installs what it needs, and runs the benchmarks given (js, native, bullmq, sassy), or else all of them.
 set -euo pipefail
 source "$(dirname "$0")/toolchain.sh"
 cd "$root"
@@ -21,4 +21,10 @@ bench_bullmq() {
   node benches/bullmq.js
 }
 
-run_parts bench "js native bullmq" "$@"
+bench_sassy() {
+  [[ -x /usr/bin/time ]] || apt_install time
+  cargo build --quiet --release -p sassy
+  node benches/sassy.js
+}
+
+run_parts bench "js native bullmq sassy" "$@"
