@@ -1,6 +1,14 @@
 //! What a failed item, batch or build reports.
 
-use std::{borrow::Cow, error::Error as StdError, fmt, sync::Arc};
+use std::{
+    any::Any,
+    borrow::Cow,
+    error::Error as StdError,
+    fmt,
+    sync::{Arc, Mutex},
+};
+
+use crate::{report::unwrapped, threading::lock};
 
 /// Any error a step can return; `?` converts into it.
 pub type BoxError = Box<dyn StdError + Send + Sync>;
@@ -98,7 +106,10 @@ impl ErrorKind {
 /// # Ok::<_, actioneer_core::Error>(()) }).unwrap();
 /// ```
 #[derive(Clone)]
-pub struct Error(Arc<Details>);
+pub struct Error(Arc<Details>, Option<KeptContext>);
+
+/// Apart from the details, which several items may share.
+type KeptContext = Arc<Mutex<Box<dyn Any + Send>>>;
 
 pub(crate) struct Details {
     pub(crate) kind: ErrorKind,
@@ -119,16 +130,16 @@ impl Error {
     }
 
     pub(crate) fn from_details(details: Details) -> Self {
-        Self(Arc::new(details))
+        Self(Arc::new(details), None)
     }
 
     /// Takes apart an error made by [`Error::new`]; any other is given back as it is.
     pub(crate) fn unplaced(source: BoxError) -> Result<Details, BoxError> {
-        let Self(details) = *source.downcast::<Self>()?;
+        let Self(details, context) = *source.downcast::<Self>()?;
         match Arc::try_unwrap(details) {
             Ok(details) if details.path.is_empty() && details.source.is_some() => Ok(details),
-            Ok(details) => Err(Self::from_details(details).into()),
-            Err(shared) => Err(Self(shared).into()),
+            Ok(details) => Err(Self(Arc::new(details), context).into()),
+            Err(shared) => Err(Self(shared, context).into()),
         }
     }
 
@@ -141,9 +152,24 @@ impl Error {
             }
             Err(shared) => {
                 let (kind, path) = (shared.kind, shared.path.clone());
-                Details { kind, path, source: Some(Self(shared).into()), errors: earlier }
+                Details { kind, path, source: Some(Self(shared, None).into()), errors: earlier }
             }
         })
+    }
+
+    pub(crate) fn with_context<C: Send + 'static>(self, context: C) -> Self {
+        Self(self.0, Some(Arc::new(Mutex::new(Box::new(Some(context))))))
+    }
+
+    pub(crate) fn has_context(&self) -> bool {
+        self.1.is_some()
+    }
+
+    /// The failed item's context, if its builder was told to
+    /// [keep it](crate::ActionBuilder::keep_failed_contexts) and it is a `C`. Clones of an error
+    /// share it, so only the first call gets it.
+    pub fn take_context<C: 'static>(&self) -> Option<C> {
+        lock(self.1.as_ref()?).downcast_mut::<Option<C>>()?.take()
     }
 
     /// The cause, in broad terms.
@@ -156,9 +182,15 @@ impl Error {
         &self.0.path
     }
 
-    /// The error that the callback returned, if it is an `E`.
+    /// The first `E` among the error that the callback returned and that error's sources.
+    ///
+    /// When `?` turns an `anyhow::Error` into a [`BoxError`], anyhow hides its outermost error, and
+    /// only those beneath a `context` can be found. [`try_step`](crate::ActionBuilder::try_step)
+    /// keeps them all.
     pub fn downcast_ref<E: StdError + 'static>(&self) -> Option<&E> {
-        self.0.source.as_ref()?.downcast_ref()
+        let returned = self.0.source.as_ref().map(unwrapped);
+        std::iter::successors(returned, |&error| error.source())
+            .find_map(<dyn StdError>::downcast_ref)
     }
 
     /// The failures that a `Setup`, `Cleanup`, `Multiple` or `Undo` error holds. When a retry policy
@@ -198,7 +230,7 @@ impl fmt::Debug for Error {
 impl StdError for Error {
     fn source(&self) -> Option<&(dyn StdError + 'static)> {
         match &self.0.source {
-            Some(source) => Some(source.as_ref()),
+            Some(source) => Some(unwrapped(source)),
             None => self.0.errors.first().map(|first| first as _),
         }
     }

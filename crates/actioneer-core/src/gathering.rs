@@ -19,7 +19,7 @@ pub(crate) enum Status {
     Coming,
     /// It has no micro-batch before it, but will make room for another item when it ends.
     Past,
-    /// A pool that has more to start once it has room.
+    /// A pool that has more to start once it has room, or an item that waits for that room.
     Supplying,
     /// It cannot move until some other task does.
     Waiting,

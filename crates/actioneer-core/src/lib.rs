@@ -52,8 +52,11 @@
 //!
 //! # Features
 //!
-//! `tracing` opens an `item` span for each item and an `activity` span for each execution of an
-//! operation, at level `INFO` with the target `actioneer`.
+//! - `tokio` adds `Runner::on_tokio`.
+//! - `tracing` opens an `item` span for each item and an `activity` span for each execution of an
+//!   operation, at level `INFO` with the target `actioneer`.
+//! - `browser`, which is on by default and acts only on `wasm32-unknown-unknown`, takes time and
+//!   random numbers from JavaScript, and adds `Runner::in_browser`.
 
 /// `Debug` for a type that is mostly closures.
 macro_rules! opaque_debug {
@@ -92,6 +95,7 @@ mod options;
 mod plan;
 mod pool;
 mod program;
+mod report;
 mod retry;
 mod runner;
 mod runtime;

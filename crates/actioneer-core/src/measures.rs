@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use crate::{
-    StepResult,
+    Error, ErrorKind, StepResult,
     limiter::Demand,
+    native::contain,
     threading::{MaybeSend, MaybeSync},
 };
 
@@ -24,16 +25,28 @@ impl<C> Measures<C> {
 
     pub(crate) fn of(&self, context: &C) -> StepResult<Demand> {
         let usual = Demand::default();
-        let cost = self.cost.as_ref().map_or(usual.cost, |cost| cost(context));
+        let cost = ask("cost", &self.cost, context)?.unwrap_or(usual.cost);
         if !(cost.is_finite() && cost >= 0.0) {
             return Err(format!("cost must be a finite number, 0 or more, but is {cost}").into());
         }
-        let priority = self.priority.as_ref().map_or(usual.priority, |priority| priority(context));
+        let priority = ask("priority", &self.priority, context)?.unwrap_or(usual.priority);
         if priority.is_nan() {
             return Err("priority must be a number, but is NaN".into());
         }
-        Ok(Demand { cost, priority, group: self.group.as_ref().map(|group| group(context)) })
+        Ok(Demand { cost, priority, group: ask("group", &self.group, context)? })
     }
+}
+
+/// A panic is reported with the name of the `option`.
+fn ask<C, T>(
+    option: &str,
+    measure: &Option<Arc<dyn Measure<C, T>>>,
+    context: &C,
+) -> StepResult<Option<T>> {
+    contain(|| measure.as_ref().map(|measure| measure(context))).map_err(|panic| {
+        let message = panic.source().map_or_else(String::new, ToString::to_string);
+        Error::new(ErrorKind::Panic, format!("in {option}: {message}")).into()
+    })
 }
 
 impl<C> Default for Measures<C> {

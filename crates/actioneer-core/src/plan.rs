@@ -39,6 +39,9 @@ pub type Predicate<C> = Arc<dyn Callback<C, (), bool>>;
 /// Ends an item or a branch, given its failure if it had one.
 pub type Done<C> = Arc<dyn Callback<C, Option<Error>, ()>>;
 
+/// Puts a failed context in its error.
+pub(crate) type Keep<C> = fn(Error, C) -> Error;
+
 /// Makes a split's branches.
 pub type Splitter<C, B> = Arc<dyn Callback<C, (), Branches<B>>>;
 
@@ -216,6 +219,7 @@ pub(crate) struct Parts<C> {
     pub(crate) activities: Vec<Arc<Activity<C>>>,
     pub(crate) hooks: Option<Arc<dyn Hooks<C>>>,
     pub(crate) done: Option<Done<C>>,
+    pub(crate) keep: Option<Keep<C>>,
 }
 
 impl<C: 'static> Pipeline<C> {
@@ -224,6 +228,15 @@ impl<C: 'static> Pipeline<C> {
         activities: Vec<Activity<C>>,
         hooks: Option<Arc<dyn Hooks<C>>>,
         done: Option<Done<C>>,
+    ) -> Self {
+        Self::keeping(activities, hooks, done, None)
+    }
+
+    pub(crate) fn keeping(
+        activities: Vec<Activity<C>>,
+        hooks: Option<Arc<dyn Hooks<C>>>,
+        done: Option<Done<C>>,
+        keep: Option<Keep<C>>,
     ) -> Self {
         let mut compiler = Compiler::new();
         for activity in &activities {
@@ -239,6 +252,7 @@ impl<C: 'static> Pipeline<C> {
             activities: activities.into_iter().map(Arc::new).collect(),
             hooks,
             done,
+            keep,
         }))
     }
 }

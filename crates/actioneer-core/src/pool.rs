@@ -120,6 +120,10 @@ impl Pool {
             status = Status::Coming;
             Move::Wait
         };
+        // The item in the queue is on its way as soon as a running one has ended.
+        if self.is_queueing && self.limit().is_some_and(|limit| self.running <= limit) {
+            status = Status::Coming;
+        }
         self.leader.set(if next == Move::Wait { status } else { Status::Coming });
         next
     }
@@ -142,7 +146,7 @@ impl Pool {
         }
         self.is_queueing = !self.bounds.limiters.is_empty();
         let is_blocked = self.limit().is_some_and(|limit| self.running >= limit);
-        worker.set_status(if is_blocked { Status::Past } else { Status::Coming });
+        worker.set_status(if is_blocked { Status::Supplying } else { Status::Coming });
         worker.cursor.restart(self.claimed);
         self.running += 1;
         self.claimed += 1;

@@ -8,7 +8,7 @@ use crate::{
     BatchError, BatchOptions, CancelToken, Error, Event, Hooks, ResultStream, Spawner, Timer,
     native::{Batch, Driver, Source},
     plan::Pipeline,
-    runtime::{Placement, Runtime},
+    runtime::Runtime,
     threading::{MaybeSend, MaybeSync},
 };
 
@@ -35,7 +35,7 @@ impl<C: MaybeSend + 'static> Runner<C> {
     /// Runs the items of a batch, and the branches of a split, as tasks of `spawner`.
     #[must_use]
     pub fn with_spawner(mut self, spawner: impl Spawner) -> Self {
-        Arc::make_mut(&mut self.runtime).placement = Placement::Spawned(Arc::new(spawner));
+        Arc::make_mut(&mut self.runtime).spawner = Some(Arc::new(spawner));
         self
     }
 

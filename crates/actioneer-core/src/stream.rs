@@ -32,7 +32,8 @@ type Leader<'a, C> = BoxFuture<'a, BatchResult<C>>;
 /// An `Err` is the batch's own failure (its setup, its cleanup, a cancel or a panic in the source),
 /// and comes last. After a cancel, the results that had finished come first.
 /// Dropping the stream drops its work; [`close`](Self::close) also runs `done` and cleanup.
-/// Without a [`Spawner`](crate::Spawner), items advance only while the stream is polled.
+/// Without a [`Spawner`](crate::Spawner), items advance only while the stream is polled, or while
+/// other work waits for a [`Limiter`](crate::Limiter) that they use.
 #[must_use = "streams do nothing unless polled"]
 pub struct ResultStream<'a, C> {
     workers: Arc<Workers<C>>,
@@ -83,6 +84,7 @@ impl<C: MaybeSend + 'static> Stream for ResultStream<'_, C> {
         }
         let workers = &this.workers;
         if let Some(settled) = workers.take() {
+            workers.crew.iter().for_each(|crew| crew.leave());
             return Poll::Ready(Some(Ok(settled)));
         }
         ready!(progress);

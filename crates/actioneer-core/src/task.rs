@@ -182,6 +182,12 @@ impl<K: Clock> Task<K> {
         !self.holds.is_empty() || self.cursor.hook_timeout(self.asked).is_some()
     }
 
+    /// The limiters whose turn it waits for, if that is what it waits for.
+    pub(crate) fn awaited_limiters(&self) -> Option<&[crate::Limiter]> {
+        let rules = self.cursor.rules().filter(|_| matches!(self.wait, Some(Wait::Turn(_))))?;
+        Some(&rules.limiters)
+    }
+
     /// Starts the time limit of the hook that was just called, unless it has started.
     #[inline]
     pub(crate) fn time_hook(&mut self, clock: &K) {
@@ -277,6 +283,10 @@ impl<K: Clock> Task<K> {
                 }
             }
             match (self.asked, self.cursor.rules()) {
+                (Request::Check, _) if self.cursor.has_jumped_past => {
+                    self.cursor.has_jumped_past = false;
+                    self.set_status(Status::Past);
+                }
                 (Request::Check, _) => {}
                 (Request::Release, _) => self.release(clock),
                 (Request::Collect, _) => return Request::Wait,

@@ -39,7 +39,7 @@ where
 /// It is cloned for each call, so share anything large that it captures through an `Arc`.
 #[diagnostic::on_unimplemented(
     note = "a step is an async closure that gives a `StepResult` and captures only `Clone + Send + Sync` values",
-    note = "a closure that is not async goes to `step_sync`"
+    note = "a closure that is not async goes to `step_sync`, and one with another type of error to `try_step`"
 )]
 pub trait AsyncStep<C: ?Sized, T = ()>:
     AsyncFn(&mut C) -> StepResult<T> + for<'a> Lends<'a, C, T> + Clone + MaybeSend + MaybeSync + 'static

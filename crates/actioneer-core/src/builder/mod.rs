@@ -3,6 +3,7 @@
 mod closures;
 mod hook_set;
 mod modifiers;
+mod other_steps;
 
 use std::{borrow::Cow, sync::Arc, time::Duration};
 
@@ -17,7 +18,7 @@ use crate::{
     error::Name,
     native::{MicroBatched, Split},
     plan::{
-        Activity, Branches, Call, Done, Kind, Mode, Operation, Pipeline, Predicate, Rejoiner,
+        Activity, Branches, Call, Done, Keep, Kind, Mode, Operation, Pipeline, Predicate, Rejoiner,
         Splitter, Work,
     },
     runtime::Runtime,
@@ -94,13 +95,14 @@ pub struct ActionBuilder<C> {
     activities: Vec<Activity<C>>,
     hooks: Option<Arc<dyn Hooks<C>>>,
     done: Option<Done<C>>,
+    keep: Option<Keep<C>>,
     misuse: Option<String>,
 }
 
 impl<C: MaybeSend + 'static> ActionBuilder<C> {
     /// An empty pipeline, which gives back its input.
     pub fn new() -> Self {
-        Self { activities: Vec::new(), hooks: None, done: None, misuse: None }
+        Self { activities: Vec::new(), hooks: None, done: None, keep: None, misuse: None }
     }
 
     /// The pipeline that `action` sets up.
@@ -109,7 +111,12 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
     }
 
     /// Adds an async step. A timeout or a cancel drops its future.
-    pub fn step(self, name: impl Into<Cow<'static, str>>, step: impl AsyncStep<C>) -> Self {
+    pub fn step(
+        self,
+        name: impl Into<Cow<'static, str>>,
+        // The compiler quotes the next line, in errors that no attribute can add advice to.
+        step: impl AsyncStep<C>, // `async move |c| ..`; see `map` and `try_step` for other forms
+    ) -> Self {
         self.operation(
             name.into(),
             callback(move |context, (), _| start(&step, context, |()| Ok(None))),
@@ -120,7 +127,7 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
     pub fn step_sync(
         self,
         name: impl Into<Cow<'static, str>>,
-        step: impl Fn(&mut C) -> StepResult + MaybeSend + MaybeSync + 'static,
+        step: impl Fn(&mut C) -> StepResult + MaybeSend + MaybeSync + 'static, // `move` an `Arc` in
     ) -> Self {
         self.operation(
             name.into(),
@@ -298,6 +305,27 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
         self
     }
 
+    /// Has the error of each item, or of each branch of a split over this builder, hold its context
+    /// for [`Error::take_context`], even if it never started. Otherwise that is dropped at once.
+    ///
+    /// ```
+    /// let runner = actioneer_core::ActionBuilder::<Vec<u8>>::new()
+    ///     .step_sync("send", |_| Err("refused".into()))
+    ///     .keep_failed_contexts()
+    ///     .build()?;
+    ///
+    /// let error = futures::executor::block_on(runner.run(vec![1, 2])).unwrap_err();
+    /// assert_eq!(error.take_context(), Some(vec![1_u8, 2]));
+    /// # Ok::<_, actioneer_core::Error>(())
+    /// ```
+    pub fn keep_failed_contexts(mut self) -> Self
+    where
+        C: Send,
+    {
+        self.keep = Some(Error::with_context);
+        self
+    }
+
     /// Runs `hooks` around this pipeline's operations, and those of pipelines nested in it.
     pub fn with_hooks(mut self, hooks: impl Hooks<C>) -> Self {
         if self.hooks.is_some() {
@@ -351,7 +379,7 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
     }
 
     fn assemble(self) -> Pipeline<C> {
-        Pipeline::new(self.activities, self.hooks, self.done)
+        Pipeline::keeping(self.activities, self.hooks, self.done, self.keep)
     }
 
     fn outline(&self) -> Vec<Outline> {

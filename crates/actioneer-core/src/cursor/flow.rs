@@ -29,6 +29,7 @@ impl Cursor {
     }
 
     fn tested(&mut self) -> Request {
+        let from = self.frame.at;
         match (self.frame.instruction().action, self.outcome) {
             (_, Outcome::Failed(_)) => return self.leave(),
             (Action::Test { yes, .. }, Outcome::Yes) => self.jump(yes),
@@ -39,7 +40,15 @@ impl Cursor {
             }
             _ => self.frame.at += 1,
         }
+        if (from.max(1)..self.frame.at).contains(&self.frame.program.last_gathering) {
+            self.has_jumped_past = !self.may_gather_again();
+            return self.ask(Request::Check, Self::go_past);
+        }
         self.run()
+    }
+
+    fn go_past(&mut self) -> Request {
+        if self.is_failing() { self.leave() } else { self.run() }
     }
 
     fn jump(&mut self, to: u32) {

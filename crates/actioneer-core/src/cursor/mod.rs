@@ -141,6 +141,8 @@ struct Standing {
 pub struct Cursor {
     /// Whether the executions that start now are told to listeners.
     pub is_watched: bool,
+    /// Set when a test has led past its last micro-batch, until the task has noted that.
+    pub(crate) has_jumped_past: bool,
     next: Option<Decision>,
     outcome: Outcome,
     frame: Frame,
@@ -195,6 +197,7 @@ impl Cursor {
     fn new(role: Role, frame: Frame) -> Self {
         Self {
             is_watched: false,
+            has_jumped_past: false,
             next: None,
             outcome: Outcome::Done,
             frame,
@@ -241,6 +244,7 @@ impl Cursor {
             _ => self.frame.iteration = index,
         }
         self.standing = Standing::default();
+        self.has_jumped_past = false;
         self.flow = Flow::Next;
         self.frame.todo = stages::END_TASK;
         self.next = Some(Self::admit);

@@ -198,6 +198,11 @@ impl Limiter {
         Arc::strong_count(&self.0) == 1 && change(|state| state.is_fresh(self.gate(), now))
     }
 
+    /// Tells it from every other limiter that exists now.
+    pub(crate) fn id(&self) -> u32 {
+        self.gate().get()
+    }
+
     fn gate(&self) -> Id {
         self.0.gate
     }

@@ -6,12 +6,13 @@ use std::{
     task::{Context, Poll},
 };
 
-use futures::StreamExt;
+use futures::{StreamExt, stream::FuturesUnordered};
 
 use super::{
     Place, Recipe, Workers, YieldWatch,
-    call::{contain, outcome},
+    call::{contain, discard, outcome},
     course::Course,
+    crew::{Crew, InTask},
     give_way,
 };
 use crate::{
@@ -19,9 +20,8 @@ use crate::{
     cancel::Watch,
     cursor::{Cursor, Outcome, Request},
     pool::{Bounds, Move, Pool},
-    runtime::{Crew, Placement},
     task::Task,
-    threading::{BoxStream, MaybeSend, lock},
+    threading::{BoxFuture, BoxStream, MaybeSend, lock},
 };
 
 pub(crate) type BatchResult<C> = Result<Vec<Result<C, Error>>, BatchError<C>>;
@@ -120,6 +120,7 @@ impl<'a, C: MaybeSend + 'static> Batch<'a, C> {
                 _ => break,
             };
         }
+        discard(items);
         match course.take_result().err().or(source_failure) {
             Some(error) => Err(BatchError { error, results }),
             None => Ok(results),
@@ -132,8 +133,8 @@ struct Feeder<'a, 'source, C: MaybeSend + 'static> {
     workers: &'a Arc<Workers<C>>,
     stream: Option<BoxStream<'source, C>>,
     watches: [Watch<'a>; 2],
-    /// The workers, when there is no spawner to hand them to.
-    inline: Option<Box<dyn Crew>>,
+    /// The workers of a list, when there is no spawner to hand them to.
+    inline: Option<FuturesUnordered<BoxFuture<'static, ()>>>,
     /// The source's panic, which ends it.
     panic: Option<crate::BoxError>,
     has_ended: bool,
@@ -156,7 +157,7 @@ impl<'a, 'source, C: MaybeSend + 'static> Feeder<'a, 'source, C> {
 
     /// Ready when every item has a result.
     fn poll(&mut self, cx: &mut Context<'_>) -> Poll<()> {
-        let yields = YieldWatch::start();
+        let (yields, _in_task) = (YieldWatch::start(), InTask::of(cx.waker()));
         self.watches.iter_mut().for_each(|watch| watch.register(cx.waker()));
         // The flag may be a parent token's, which does not know this pool's workers.
         for token in [&self.workers.cancel, &self.workers.halt] {
@@ -170,8 +171,11 @@ impl<'a, 'source, C: MaybeSend + 'static> Feeder<'a, 'source, C> {
                 self.reject_unclaimed();
                 return Poll::Ready(());
             }
-            let Some(inline) = &mut self.inline else { return Poll::Pending };
-            let has_one_ended = inline.poll_next_unpin(cx) == Poll::Ready(Some(()));
+            let has_one_ended = match (&mut self.inline, &self.workers.crew) {
+                (Some(inline), _) => inline.poll_next_unpin(cx) == Poll::Ready(Some(())),
+                (None, Some(crew)) => crew.lead(cx.waker()),
+                (None, None) => false,
+            };
             if yields.saw_one() {
                 return give_way(cx);
             }
@@ -193,11 +197,11 @@ impl<'a, 'source, C: MaybeSend + 'static> Feeder<'a, 'source, C> {
                 Move::Hire => {
                     let task = state.pool.hire();
                     drop(state);
-                    match &workers.place.runtime.placement {
-                        Placement::Spawned(spawner) => spawner.spawn(workers.worker(task)),
-                        Placement::Inline(new_crew) => {
-                            self.inline.get_or_insert_with(new_crew).push(workers.worker(task));
-                        }
+                    let worker = workers.worker(task);
+                    match (&workers.place.runtime.spawner, &workers.crew) {
+                        (Some(spawner), _) => spawner.spawn(worker),
+                        (None, Some(crew)) => crew.hire(worker),
+                        (None, None) => self.inline.get_or_insert_default().push(worker),
                     }
                 }
                 Move::Pull => {
@@ -227,8 +231,7 @@ impl<'a, 'source, C: MaybeSend + 'static> Feeder<'a, 'source, C> {
         };
         let reason = std::cell::LazyCell::new(|| self.workers.reason_to_skip());
         for (index, context) in indexes.zip(contexts) {
-            let _ = contain(|| drop(context));
-            let error = Error::clone(&reason);
+            let error = self.workers.recipe.reject(context, Error::clone(&reason));
             if let Some(host) = &self.workers.place.runtime.host {
                 host.skip(index as usize, &error);
             }
@@ -243,5 +246,6 @@ impl<C: MaybeSend + 'static> Drop for Feeder<'_, '_, C> {
         if !self.has_ended {
             self.workers.drop_work();
         }
+        self.workers.crew.iter().for_each(Crew::disband);
     }
 }

@@ -94,10 +94,18 @@ pub(super) fn answer(result: Result<bool, Outcome>) -> Outcome {
     result.map_or_else(|failed| failed, |is_yes| if is_yes { Outcome::Yes } else { Outcome::No })
 }
 
+/// Drops the user's values one by one, so that a panic in one `Drop` touches nothing else.
+pub(super) fn discard<T>(values: impl IntoIterator<Item = T>) {
+    for value in values {
+        // The panic hook has reported it, and the work that the value was for has ended.
+        let _ = contain(|| drop(value));
+    }
+}
+
 /// Runs user code, turning its panic into an error.
 #[cfg(panic = "unwind")]
 #[inline(always)]
-pub(super) fn contain<T>(code: impl FnOnce() -> T) -> StepResult<T> {
+pub(crate) fn contain<T>(code: impl FnOnce() -> T) -> StepResult<T> {
     std::panic::catch_unwind(std::panic::AssertUnwindSafe(code)).map_err(panic_error)
 }
 
@@ -112,6 +120,6 @@ fn panic_error(payload: Box<dyn std::any::Any + Send>) -> crate::BoxError {
 /// Where panics abort there is nothing to catch.
 #[cfg(not(panic = "unwind"))]
 #[inline]
-pub(super) fn contain<T>(code: impl FnOnce() -> T) -> StepResult<T> {
+pub(crate) fn contain<T>(code: impl FnOnce() -> T) -> StepResult<T> {
     Ok(code())
 }

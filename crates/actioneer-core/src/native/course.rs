@@ -5,7 +5,7 @@ use std::{
     task::{Context, Poll},
 };
 
-use super::{Place, Site, undo::Undoable, watching::Watching};
+use super::{Place, Site, crew::Waiter, undo::Undoable, watching::Watching};
 use crate::{
     CancelToken, Error, ErrorKind,
     cancel::Watch,
@@ -64,16 +64,35 @@ impl Course {
                 Request::Begin => return true,
                 Request::Raise(kind) => self.raise(kind),
                 Request::Wait => {
+                    let mut waiter = None;
                     poll_fn(|cx| {
                         watch.register(cx.waker());
                         notice_halt(&mut self.task);
-                        self.poll_task(cx)
+                        self.poll_wait(&mut waiter, cx)
                     })
                     .await
                 }
                 _ => return false,
             };
         }
+    }
+
+    /// Answers [`Request::Wait`].
+    pub(super) fn wait(&mut self) -> impl Future<Output = Outcome> {
+        let mut waiter = None;
+        poll_fn(move |cx| self.poll_wait(&mut waiter, cx))
+    }
+
+    fn poll_wait(&mut self, waiter: &mut Option<Box<Waiter>>, cx: &Context<'_>) -> Poll<Outcome> {
+        if let (None, Some(limiters)) = (&waiter, self.task.awaited_limiters()) {
+            Waiter::announce(limiters);
+        }
+        let poll = self.poll_task(cx);
+        if let (Poll::Pending, Some(limiters)) = (poll, self.task.awaited_limiters()) {
+            let waiter = waiter.get_or_insert_with(|| Box::new(Waiter::new(limiters)));
+            waiter.help(&self.place.runtime, cx.waker());
+        }
+        poll
     }
 
     /// Ready when the task's own wait is over, or when it gives up the request that is pending.

@@ -4,18 +4,17 @@ use std::{future::poll_fn, pin::pin, sync::Arc};
 
 use super::{
     Place,
-    call::{answer, contain, outcome},
+    call::{answer, contain, discard, outcome},
     course::Course,
     micro_batch::MicroBatches,
     split::Fan,
-    yielding::yield_now,
 };
 use crate::{
     Call, CancelToken, Error, ErrorKind, Hooks,
     cancel::Watch,
     clock::micros,
     cursor::{Cursor, Outcome, Request},
-    plan::{Activity, Done, Kind, Mode, Pipeline, Work},
+    plan::{Activity, Done, Keep, Kind, Mode, Pipeline, Work},
     runtime::Runtime,
     task::Task,
     threading::MaybeSend,
@@ -44,6 +43,7 @@ pub(crate) struct Recipe<C> {
     /// As the cursor's layers: one for each pipeline with hooks that it is in, outermost first.
     pub(super) hooks: Vec<Arc<dyn Hooks<C>>>,
     pub(super) done: Option<Done<C>>,
+    pub(super) keep: Option<Keep<C>>,
     pub(super) added: Option<Pipeline<C>>,
     pub(super) micro_batches: Option<Arc<MicroBatches>>,
 }
@@ -51,12 +51,23 @@ pub(crate) struct Recipe<C> {
 impl<C> Recipe<C> {
     pub(crate) fn of_items(pipeline: Pipeline<C>, added: Option<Pipeline<C>>) -> Self {
         let (hooks, done) = (pipeline.0.hooks.iter().cloned().collect(), pipeline.0.done.clone());
-        Self { scope: Scope::Pipeline(pipeline), hooks, done, added, micro_batches: None }
+        let keep = pipeline.0.keep;
+        Self { scope: Scope::Pipeline(pipeline), hooks, done, keep, added, micro_batches: None }
     }
 
     pub(super) fn alone(activity: Arc<Activity<C>>) -> Self {
         let scope = Scope::Alone(activity);
-        Self { scope, hooks: Vec::new(), done: None, added: None, micro_batches: None }
+        Self { scope, hooks: Vec::new(), done: None, keep: None, added: None, micro_batches: None }
+    }
+
+    /// A context that is not kept is dropped here, where its panic can touch no other item.
+    #[cold]
+    pub(super) fn reject(&self, context: C, error: Error) -> Error {
+        if let Some(keep) = self.keep {
+            return keep(error, context);
+        }
+        discard([context]);
+        error
     }
 }
 
@@ -69,6 +80,7 @@ impl<C> Clone for Recipe<C> {
             },
             hooks: self.hooks.clone(),
             done: self.done.clone(),
+            keep: self.keep,
             added: self.added.clone(),
             micro_batches: self.micro_batches.clone(),
         }
@@ -113,6 +125,7 @@ impl<C: MaybeSend + 'static> Driver<C> {
             }
         })
         .await;
+        discard(driver.course.undos.drain(..));
         driver.take_result()
     }
 
@@ -137,7 +150,7 @@ impl<C: MaybeSend + 'static> Driver<C> {
                         Err(failed) => failed,
                     };
                     if self.course.place.runtime.timer.should_yield() {
-                        yield_now().await;
+                        self.course.place.runtime.give_way().await;
                     }
                     outcome
                 }
@@ -175,7 +188,7 @@ impl<C: MaybeSend + 'static> Driver<C> {
                     });
                     outcome(called.await)
                 }
-                Request::Wait => poll_fn(|cx| course.poll_task(cx)).await,
+                Request::Wait => course.wait().await,
                 Request::Finished => return,
                 // Boxed, so that what few tasks do adds nothing to the size of every task.
                 Request::Split => Box::pin(self.split()).await,
@@ -191,18 +204,14 @@ impl<C: MaybeSend + 'static> Driver<C> {
         }
     }
 
-    /// The final context, or the task's failure. A failed context is dropped here, where its panic
-    /// can touch no other item.
+    /// The final context, or the task's failure.
     #[inline]
     pub(super) fn take_result(&mut self) -> Result<C, Error> {
         let context = self.context.take().expect("a task that has finished has its context");
         self.fan = None;
         match self.course.take_result() {
             Ok(()) => Ok(context),
-            Err(error) => {
-                let _ = contain(|| drop(context));
-                Err(error)
-            }
+            Err(error) => Err(self.recipe.reject(context, error)),
         }
     }
 
@@ -218,7 +227,7 @@ impl<C: MaybeSend + 'static> Driver<C> {
                 return self.enter(added, true);
             }
             Request::Return => self.leave(),
-            Request::Forget => self.course.failures.clear(),
+            Request::Forget => discard(self.course.failures.drain(..)),
             Request::TellStart => self.course.tell_start(),
             Request::TellRetry => self.course.tell_retry(),
             Request::TellEnd => self.course.tell_end(),
@@ -249,7 +258,7 @@ impl<C: MaybeSend + 'static> Driver<C> {
     fn measure(&mut self) -> Outcome {
         let Self { course, recipe, context, .. } = self;
         let measures = &recipe.scope.activity(&course.task.cursor).measures;
-        match contain(|| measures.of(present(context))).and_then(|demand| demand) {
+        match measures.of(present(context)) {
             Ok(demand) => course.task.demand = demand,
             Err(source) => {
                 return course.fail(course.site().blame(ErrorKind::InvalidArgument, source));

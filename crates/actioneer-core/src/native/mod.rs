@@ -5,10 +5,10 @@
 mod batch;
 mod call;
 mod course;
+mod crew;
 mod driver;
 mod micro_batch;
 mod outbox;
-
 mod site;
 mod split;
 mod undo;
@@ -17,6 +17,7 @@ mod workers;
 mod yielding;
 
 pub(crate) use batch::{Batch, BatchResult, Source};
+pub(crate) use call::contain;
 pub(crate) use driver::{Driver, Recipe};
 pub(crate) use micro_batch::{Gather, MicroBatched};
 pub(crate) use site::Place;
@@ -24,4 +25,4 @@ pub use site::Site;
 pub(crate) use split::{Fork, Split};
 pub(crate) use undo::Undo;
 pub(crate) use workers::Workers;
-pub(crate) use yielding::{YieldWatch, give_way};
+pub(crate) use yielding::{YieldWatch, give_way, yield_now};

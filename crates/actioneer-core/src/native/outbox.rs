@@ -30,11 +30,13 @@ impl<C> Outbox<C> {
     }
 
     /// The next result, if it is there yet. After a cancel, an item that it cut short is given only
-    /// to keep the order of a later one that had finished.
+    /// for the context that it holds, or to keep the order of a later one that had finished.
     pub(super) fn take(&mut self, is_cancelled: bool) -> Option<Settled<C>> {
         let was_cut = |it: &Settled<C>| {
             is_cancelled
-                && it.result.as_ref().is_err_and(|error| error.kind() == ErrorKind::Cancelled)
+                && it.result.as_ref().is_err_and(|error| {
+                    error.kind() == ErrorKind::Cancelled && !error.has_context()
+                })
         };
         let next_finished = self.results.iter().position(|it| !it.as_ref().is_some_and(was_cut))?;
         self.results[next_finished].as_ref()?;

@@ -2,7 +2,6 @@
 
 use std::{
     borrow::Cow,
-    hash::{BuildHasher, RandomState},
     sync::{
         Arc, LazyLock,
         atomic::{AtomicU64, Ordering::Relaxed},
@@ -13,7 +12,7 @@ use crate::{
     BoxError, Error, ErrorKind, Key,
     cursor::Cursor,
     error::{Details, Name},
-    runtime::Runtime,
+    runtime::{Runtime, system::random},
 };
 
 /// One of the activities around a task.
@@ -118,10 +117,8 @@ impl<'a> Site<'a> {
 
     /// The key of this execution.
     pub(crate) fn key(&self) -> Key {
-        static PROCESS: LazyLock<Key> = LazyLock::new(|| {
-            let random = RandomState::new();
-            Key::of_item("").with(random.hash_one(0)).with(random.hash_one(1))
-        });
+        static PROCESS: LazyLock<Key> =
+            LazyLock::new(|| Key::of_item("").with(random()).with(random()));
         let item = match self.place.stem {
             Stem::Run(run) => PROCESS.with(run).with(self.item() as u64),
             Stem::Exactly(key) => return key,

@@ -5,11 +5,14 @@ use std::{future::poll_fn, sync::Arc, task::Poll};
 use futures::FutureExt;
 
 use super::{
-    Batch, Driver, Recipe, Site, Source, Workers, call::outcome, course::Course, driver::present,
+    Batch, Driver, Recipe, Site, Source, Workers,
+    call::{discard, outcome},
+    course::Course,
+    driver::present,
     undo::Undoable,
 };
 use crate::{
-    BatchOptions, CancelToken, Error, ErrorKind,
+    BatchError, BatchOptions, CancelToken, Error, ErrorKind,
     cursor::Outcome,
     plan::{Activity, Branches, Call, Kind, Operation, Rejoiner, Splitter},
     pool::Pool,
@@ -101,6 +104,13 @@ struct Fanned<C, B> {
     results: Vec<Result<B, Error>>,
 }
 
+impl<C, B> Drop for Fanned<C, B> {
+    fn drop(&mut self) {
+        discard(self.branches.contexts.drain(..));
+        discard(self.results.drain(..));
+    }
+}
+
 impl<C: MaybeSend + 'static, B: MaybeSend + 'static> Fan<C> for Fanned<C, B> {
     fn program(&self) -> Option<Arc<Program>> {
         self.branches.pipeline.as_ref().map(|pipeline| pipeline.0.program.clone())
@@ -118,6 +128,7 @@ impl<C: MaybeSend + 'static, B: MaybeSend + 'static> Fan<C> for Fanned<C, B> {
         if let Some(pipeline) = pipeline {
             recipe.hooks.extend(pipeline.0.hooks.clone());
             recipe.done = pipeline.0.done.clone();
+            recipe.keep = pipeline.0.keep;
         }
 
         let (prototype, leader, width) = course.task.cursor.branches(split.is_same_type);
@@ -136,7 +147,12 @@ impl<C: MaybeSend + 'static, B: MaybeSend + 'static> Fan<C> for Fanned<C, B> {
         let cancel = workers.cancel.clone();
         let forked = batch.lead().map(move |ending| {
             let undos = std::mem::take(&mut workers.state().undos);
-            (undos, ending.map(|all| *results = all).err().map(Error::from))
+            let failure;
+            (*results, failure) = match ending {
+                Ok(all) => (all, None),
+                Err(BatchError { error, results }) => (results, Some(error)),
+            };
+            (undos, failure)
         });
         (cancel, Box::pin(forked))
     }

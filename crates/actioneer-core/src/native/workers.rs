@@ -12,8 +12,14 @@ use std::{
 };
 
 use super::{
-    Driver, Place, Recipe, call::contain, course::Course, driver::Scope, outbox::Outbox,
-    undo::Undoable, watching::in_current_span, yielding::yield_now,
+    Driver, Place, Recipe,
+    call::{contain, discard},
+    course::Course,
+    crew::Crew,
+    driver::Scope,
+    outbox::Outbox,
+    undo::Undoable,
+    watching::in_current_span,
 };
 use crate::{
     BatchOptions, CancelToken, Error, ErrorKind, Progress, Settled,
@@ -32,6 +38,8 @@ pub(crate) struct Workers<C> {
     pub(crate) cancel: CancelToken,
     /// Likewise for a graceful stop. It wakes the worker that waits for a limiter.
     pub(super) halt: CancelToken,
+    /// The workers of a stream that has no spawner.
+    pub(crate) crew: Option<Arc<Crew>>,
     is_dropped: AtomicBool,
     /// Apart from the state, so that a slow report holds up only other reports.
     pub(super) progress: Mutex<Progress>,
@@ -55,6 +63,7 @@ impl<C: MaybeSend + 'static> Workers<C> {
         options: BatchOptions,
     ) -> Self {
         recipe.micro_batches.get_or_insert_default();
+        let crew = (pool.is_stream() && place.runtime.spawner.is_none()).then(Crew::new);
         let outbox = Outbox::new(!options.unordered);
         let state =
             State { pool, unclaimed: VecDeque::new(), outbox, leader: None, undos: Vec::new() };
@@ -64,6 +73,7 @@ impl<C: MaybeSend + 'static> Workers<C> {
             cancel: CancelToken::child_of(options.cancel.as_ref()),
             halt: CancelToken::child_of(options.stop.as_ref()),
             options,
+            crew,
             is_dropped: AtomicBool::new(false),
             progress: Mutex::default(),
             state: Mutex::new(state),
@@ -196,15 +206,16 @@ impl<C: MaybeSend + 'static> Worker<C> {
                 _ => {}
             }
             let has_failed = result.is_err();
-            let undos = std::mem::take(&mut driver.course.undos);
+            let undos = &mut driver.course.undos;
             *item = None;
             let counts = workers.change(|state| {
                 state.outbox.put(index, result);
                 if is_branch {
-                    state.undos.extend(undos);
+                    state.undos.append(undos);
                 }
                 state.pool.settle(has_begun, has_failed)
             });
+            discard(undos.drain(..));
             if counts {
                 workers.report(has_failed);
             }
@@ -214,7 +225,7 @@ impl<C: MaybeSend + 'static> Worker<C> {
             driver.course.task.end(&workers.place.runtime);
             driver.course.watching.set_item(None);
             if workers.place.runtime.timer.should_yield() {
-                yield_now().await;
+                workers.place.runtime.give_way().await;
             }
         }
         *has_retired = true;

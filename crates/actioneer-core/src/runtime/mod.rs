@@ -1,5 +1,13 @@
 //! What the engine asks of its surroundings: time, threads and an audience.
 
+#[cfg(all(feature = "browser", target_arch = "wasm32", target_os = "unknown"))]
+mod browser;
+pub(crate) mod system;
+#[cfg(not(target_arch = "wasm32"))]
+mod threads;
+#[cfg(all(feature = "tokio", not(target_arch = "wasm32")))]
+mod tokio;
+
 use std::{
     future::Future,
     sync::Arc,
@@ -7,12 +15,13 @@ use std::{
     time::Duration,
 };
 
-use futures::{Stream, stream::FuturesUnordered};
+use futures::future::Either;
 
 use crate::{
     clock::{Clock, Micros, micros},
     event::Listener,
     host::Host,
+    native::yield_now,
     threading::{BoxFuture, MaybeSend, MaybeSync},
 };
 
@@ -23,8 +32,11 @@ const LONGEST_SLEEP: Duration = Duration::from_secs(30 * 365 * 24 * 60 * 60);
 ///
 /// ```
 /// # let runner = actioneer_core::ActionBuilder::<()>::new().build().unwrap();
-/// let runner = runner.with_timer(tokio::time::sleep);
+/// let runner = runner.with_timer(smol::Timer::after);
 /// ```
+///
+/// A closure cannot tell the time, so the system's clock is read beside it. With tokio, whose clock
+/// can be paused, use `Runner::on_tokio`.
 ///
 /// A fake clock overrides [`now`](Timer::now) too, and a repeatable one the other two methods.
 /// Runners that share a rate [`Limiter`](crate::Limiter) must agree on `now`.
@@ -77,32 +89,16 @@ impl<F: Fn(BoxFuture<'static, ()>) + MaybeSend + MaybeSync + 'static> Spawner fo
     }
 }
 
-/// Where a pool's workers run.
-#[derive(Clone)]
-pub(crate) enum Placement {
-    /// Inside their leader. Behind a function, so that a program which only spawns does not carry it.
-    Inline(fn() -> Box<dyn Crew>),
-    Spawned(Arc<dyn Spawner>),
-}
-
-/// Workers that are polled by their leader. It gives an item as each one ends.
-pub(crate) trait Crew: Stream<Item = ()> + Unpin + MaybeSend {
-    fn push(&mut self, worker: BoxFuture<'static, ()>);
-}
-
-impl Crew for FuturesUnordered<BoxFuture<'static, ()>> {
-    fn push(&mut self, worker: BoxFuture<'static, ()>) {
-        Self::push(self, worker);
-    }
-}
-
 /// The services that every run of a runner shares.
 #[derive(Clone)]
 #[non_exhaustive]
 pub struct Runtime {
     /// The source of time.
     pub timer: Arc<dyn Timer>,
-    pub(crate) placement: Placement,
+    /// Without one, a pool's workers run inside their leader.
+    pub(crate) spawner: Option<Arc<dyn Spawner>>,
+    /// How to yield, where waking a task does not let all others run.
+    rest: Option<fn() -> BoxFuture<'static, ()>>,
     /// Hears activity events.
     pub listener: Option<Arc<dyn Listener>>,
     /// Keeps contexts and errors on another language's side.
@@ -112,18 +108,21 @@ pub struct Runtime {
 impl Runtime {
     /// A runtime whose work runs inside the caller's future.
     pub fn new(timer: impl Timer) -> Self {
-        let placement = Placement::Inline(|| Box::new(FuturesUnordered::new()));
-        Self { timer: Arc::new(timer), placement, listener: None, host: None }
+        Self { timer: Arc::new(timer), spawner: None, rest: None, listener: None, host: None }
     }
 
     /// A runtime whose items and branches run as tasks of `spawner`.
     pub fn spawning(timer: impl Timer, spawner: impl Spawner) -> Self {
-        let placement = Placement::Spawned(Arc::new(spawner));
-        Self { timer: Arc::new(timer), placement, listener: None, host: None }
+        Self { spawner: Some(Arc::new(spawner)), ..Self::new(timer) }
     }
 
     pub(crate) fn system() -> Self {
         Self::new(system::sleep)
+    }
+
+    /// Lets the executor run other tasks.
+    pub(crate) fn give_way(&self) -> impl Future<Output = ()> + use<> {
+        self.rest.map_or_else(|| Either::Left(yield_now()), |rest| Either::Right(rest()))
     }
 
     pub(crate) fn sleep(&self, duration: Duration) -> BoxFuture<'static, ()> {
@@ -150,43 +149,5 @@ impl Clock for Runtime {
 
     fn jitter(&self) -> f64 {
         self.timer.jitter()
-    }
-}
-
-mod system {
-    use std::{
-        cell::Cell,
-        hash::{BuildHasher, RandomState},
-        sync::LazyLock,
-        time::{Duration, Instant},
-    };
-
-    const OPERATIONS_BETWEEN_YIELDS: u32 = 256;
-
-    pub(super) fn now() -> Duration {
-        static EPOCH: LazyLock<Instant> = LazyLock::new(Instant::now);
-        EPOCH.elapsed()
-    }
-
-    pub(super) fn should_yield() -> bool {
-        thread_local!(static OPERATIONS: Cell<u32> = const { Cell::new(0) });
-        let count = (OPERATIONS.get() + 1) % OPERATIONS_BETWEEN_YIELDS;
-        OPERATIONS.set(count);
-        count == 0
-    }
-
-    pub(super) fn jitter() -> f64 {
-        // Each `RandomState` has fresh keys, which is random enough to spread retries.
-        f64::from(RandomState::new().hash_one(()) as u32) / f64::from(u32::MAX)
-    }
-
-    #[cfg(not(target_arch = "wasm32"))]
-    pub(super) fn sleep(duration: Duration) -> futures_timer::Delay {
-        futures_timer::Delay::new(duration)
-    }
-
-    #[cfg(target_arch = "wasm32")]
-    pub(super) fn sleep(_: Duration) -> std::future::Pending<()> {
-        panic!("wasm32 has no system timer: give the runner one with `with_timer`")
     }
 }
