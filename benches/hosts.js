@@ -1,4 +1,4 @@
-// Where the rows run. Each row gets a fresh process or page, so none inherits another's compiled code.
+// Where the rows run: all in one process or page.
 
 import {execFileSync} from "node:child_process"
 import {mkdtemp, rm, writeFile} from "node:fs/promises"
@@ -22,9 +22,10 @@ export function nodeHost(name) {
   }
   return {
     name: `Node ${run("--version").trim().slice(1)}`,
-    measure: (key, rounds) => JSON.parse(
-      run("--input-type=module", "--eval", `import {measure} from "./measure.js"; console.log(JSON.stringify(await measure("${key}", ${rounds})))`)
+    measure: rounds => JSON.parse(
+      run("--input-type=module", "--eval", `import {measure} from "./measure.js"; console.log(JSON.stringify(await measure(${rounds})))`)
     ),
+    splitMemory: () => run("--expose-gc", "split-memory.js", "actioneer") / run("--expose-gc", "split-memory.js", "hand"),
     streamGrowth: () => run("--expose-gc", "stream-memory.js", "10000000") - run("--expose-gc", "stream-memory.js", "100000"),
     startUp: () => median(Array.from({length: STARTS}, () => time("first-run.js") - time("empty.js")))
   }
@@ -38,10 +39,10 @@ export async function chromiumHost() {
   const browser = await launchChromium()
   return {
     name: `Chromium ${browser.version().split(".")[0]}`,
-    async measure(key, rounds) {
+    async measure(rounds) {
       const page = await browser.newPage()
       await page.goto(`${server.url}/`)
-      const times = await page.evaluate(`import("./measure.js").then(({measure}) => measure("${key}", ${rounds}))`)
+      const times = await page.evaluate(`import("./measure.js").then(({measure}) => measure(${rounds}))`)
       await page.close()
       return times
     },

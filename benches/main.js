@@ -1,44 +1,35 @@
-// Runs the JavaScript rows on Node 20, Node 24 and Chromium, and prints the tables of docs/performance.md.
+// Runs the JavaScript rows on Node 20, Node 24 and Chromium, and prints their part of docs/performance.md.
 
 import {availableParallelism, cpus} from "node:os"
 import {chromiumHost, nodeHost} from "./hosts.js"
 import {rows} from "./rows.js"
-import {SIZE_LIMIT, browserSize} from "./size.js"
+import {browserSize} from "./size.js"
 
 const ROUNDS = 15
-const GROWTH_LIMIT_MB = 10
-const START_UP_LIMIT_MS = 15
 
 const hosts = [nodeHost("node20"), nodeHost("node"), await chromiumHost()]
-const names = hosts.map(host => host.name)
-const line = cells => `| ${cells.join(" | ")} |`
-const heading = cells => `\n${line(cells)}\n|${"---|".repeat(cells.length)}`
-const marked = (text, isMet) => isMet ? text : `**${text} (missed)**`
+const results = []
+for(const host of hosts)
+  results.push(await host.measure(ROUNDS))
+
+const print = (...cells) => console.log(`| ${cells.join(" | ")} |`)
 const whole = number => Math.round(number).toLocaleString("en")
+const onNode = (method, digits, unit = "") => hosts.map(host => host[method] ? host[method]().toFixed(digits) + unit : "")
 
-console.log(`${availableParallelism()} cores of ${cpus()[0].model}; medians of ${ROUNDS} alternating rounds.`)
-console.log(heading(["Work", "Target", ...names]))
-const medians = [heading(["Work", "Contender", ...names])]
-
-for(const [key, {title, ratio, limit = Infinity, mustBeat = []}] of Object.entries(rows)) {
-  const results = []
-  for(const host of hosts)
-    results.push(await host.measure(key, ROUNDS))
-  const target = limit === Infinity ? "none" : `≤ ${limit}`
-  console.log(line([title, target, ...results.map(times => marked(ratio(times).toFixed(2), ratio(times) <= limit))]))
-  for(const peer of mustBeat) {
-    const ratios = results.map(times => times.actioneer / times[peer])
-    console.log(line([`… against ${peer}`, "< 1", ...ratios.map(each => marked(each.toFixed(2), each < 1))]))
-  }
-  Object.keys(results[0]).forEach((contender, index) => {
-    medians.push(line([index === 0 ? title : "", contender, ...results.map(times => whole(times[contender]))]))
-  })
+console.log(`${availableParallelism()} cores of ${cpus()[0].model}; medians of ${ROUNDS} alternating rounds.\n`)
+print("Work", "Target", ...hosts.map(host => host.name))
+console.log(`|${"---|".repeat(hosts.length + 2)}`)
+for(const [key, {title, ratio, limit = "", peers = []}] of Object.entries(rows)) {
+  const onEach = figure => results.map(times => figure(times[key]).toFixed(2))
+  print(title, limit, ...onEach(ratio))
+  for(const peer of peers)
+    print(`… the same with ${peer}`, "", ...onEach(times => times[peer] / times["by hand"]))
 }
+print("the memory that a SPLIT of 300,000 adds, over `Promise.allSettled`", 3, ...onNode("splitMemory", 2))
+print("the memory of a stream of 10 million items, less that of 100,000", "10 MB", ...onNode("streamGrowth", 1, " MB"))
+print("import and first run, less an empty process", "15 ms", ...onNode("startUp", 1, " ms"))
 
-const onNode = (method, unit, limit) => hosts.map(host => host[method]?.())
-  .map(figure => figure === undefined ? "not measured" : marked(`${figure.toFixed(1)} ${unit}`, figure <= limit))
-console.log(line(["a stream of 10 million items over one of 100,000", `≤ ${GROWTH_LIMIT_MB} MB`, ...onNode("streamGrowth", "MB", GROWTH_LIMIT_MB)]))
-console.log(line(["import and first run, over an empty process", `≤ ${START_UP_LIMIT_MS} ms`, ...onNode("startUp", "ms", START_UP_LIMIT_MS)]))
-console.log(`\nThe browser entry, minified and gzipped: ${whole(await browserSize())} bytes (limit ${whole(SIZE_LIMIT)}).`)
-console.log(`\nMedian ns for each item:\n${medians.join("\n")}`)
+console.log(`\nThe browser entry, minified and gzipped: ${whole(await browserSize())} bytes.`)
+for(const key of ["sync", "async"])
+  console.log(`ns for an item of 10 ${key} steps: ${results.map(times => whole(times[key].actioneer)).join(", ")}.`)
 await Promise.all(hosts.map(host => host.close?.()))

@@ -1,7 +1,8 @@
 // The timed rows. They run in Node and in a browser alike.
 //
 // A contender is `{count, run}`: `run` gets `count` fresh contexts, and gives settled results or
-// final contexts. Times are compared for each context, or for each of its `units`. `ratio` gives the figure that `limit` bounds.
+// final contexts. Times are compared for each context, or for each of its `units`. `ratio` gives the
+// figure that `limit` bounds, and `peers` are shown against the same hand-written code.
 
 import {ACTIVITY, ActionBuilder, ActionRunner} from "actioneer-wasm"
 import {chain, hookedPool, pool, withAsync, withEffect, withPMap, withPRetry} from "./rivals.js"
@@ -39,6 +40,7 @@ const pipeRow = (title, steps, limit) => ({
   adds: STEPS_ADD,
   ratio: overHand,
   limit,
+  peers: ["p-map", "async", "Effect"],
   contenders: () => each(50_000, {
     "actioneer": piping(builderOf(steps)),
     "by hand": items => pool(steps, items, CONCURRENCY),
@@ -75,7 +77,7 @@ export const rows = {
     })
   },
   controls: {
-    title: "`retry` and `timeout` on every step",
+    title: "`retry` and `timeout` on every step, over p-map with p-retry and p-timeout",
     adds: STEPS_ADD,
     ratio: times => times.actioneer / times["p-map, p-retry, p-timeout"],
     limit: 0.2,
@@ -115,7 +117,7 @@ export const rows = {
     }
   },
   split: {
-    title: "a SPLIT of 50,000 async branches",
+    title: "a SPLIT of 50,000 async branches, over `Promise.allSettled`",
     adds: 1,
     ratio: overHand,
     limit: 3,
