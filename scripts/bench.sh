@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what it needs, and runs the benchmarks given (js, native, bullmq, sassy), or else all of them.
+# Installs what it needs, and runs the benchmarks given (js, native, journal, bullmq, sassy), or else all of them.
 set -euo pipefail
 source "$(dirname "$0")/toolchain.sh"
 cd "$root"
@@ -16,6 +16,10 @@ bench_native() {
   cargo bench --quiet -p actioneer-core --bench native
 }
 
+bench_journal() {
+  node benches/journal.js
+}
+
 bench_bullmq() {
   bash scripts/link-peers.sh
   node benches/bullmq.js
@@ -27,4 +31,4 @@ bench_sassy() {
   node benches/sassy.js
 }
 
-run_parts bench "js native bullmq sassy" "$@"
+run_parts bench "js native journal bullmq sassy" "$@"

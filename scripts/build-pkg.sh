@@ -13,7 +13,12 @@ need_wasm_tools
   export RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Zlocation-detail=none -Cllvm-args=-inlinehint-threshold=30 -Cllvm-args=-inline-threshold=20 -Clink-arg=-zstack-size=786432"
   wasm-pack --quiet build --mode no-install --target bundler --profile wasm --no-opt --no-pack \
     --out-dir js/generated --out-name engine
+  # Only its own entry point carries the journal, so it is built for speed.
+  RUSTFLAGS="-Zlocation-detail=none" CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$root/target}/journal CARGO_PROFILE_WASM_OPT_LEVEL=3 \
+    wasm-pack --quiet build journal --mode no-install --target bundler --profile wasm --no-opt --no-pack \
+    --out-dir ../js/generated --out-name journal
 )
 node build/optimise-wasm.js
+node build/optimise-journal.js
 node build/protocol.js
 node build/bundle.js

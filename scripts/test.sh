@@ -26,7 +26,7 @@ stage_lint() {
   npm_install www
   cargo fmt --all --check
   cargo clippy --quiet --workspace --all-targets --all-features -- -D warnings
-  (use_wasm_compiler && cargo clippy --quiet -p actioneer-wasm -p actioneer-core --target "$wasm_target" -- -D warnings)
+  (use_wasm_compiler && cargo clippy --quiet -p actioneer-wasm -p actioneer-wasm-journal -p actioneer-core --target "$wasm_target" -- -D warnings)
   RUSTDOCFLAGS="-D warnings" cargo doc --quiet --no-deps --all-features -p actioneer-core -p actioneer-node
   oxlint --deny-warnings
   tsc -p crates/actioneer-wasm
@@ -43,6 +43,10 @@ stage_package() {
   npm_install tests/runtimes
   run_tests node package types examples
   run_tests "$node_24" package
+}
+
+stage_journal() {
+  run_tests node journal
 }
 
 stage_docs() {
@@ -89,5 +93,5 @@ stage_sassy() {
   run_tests node sassy
 }
 
-run_parts stage "pkg lint rust package docs bullmq runtimes playground sassy" "$@"
+run_parts stage "pkg lint rust package journal docs bullmq runtimes playground sassy" "$@"
 announce "All passed"

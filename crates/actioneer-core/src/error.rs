@@ -143,6 +143,12 @@ impl Error {
         }
     }
 
+    /// What the callback returned, without falling back on the errors that this one holds.
+    #[cfg(feature = "journal")]
+    pub(crate) fn own_source(&self) -> Option<&BoxError> {
+        self.0.source.as_ref()
+    }
+
     /// This error, holding the `earlier` failures that it followed.
     pub(crate) fn holding(self, mut earlier: Vec<Error>) -> Self {
         Self::from_details(match Arc::try_unwrap(self.0) {

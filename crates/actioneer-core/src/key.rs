@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+const FORM: &str = "xxxxxxxx-xxxx-8xxx-axxx-xxxxxxxxxxxx";
+
 /// Tells one execution of an operation from every other. Each of its attempts has the same key, and
 /// so has its `undo`. It is displayed as a UUID.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -25,11 +27,25 @@ impl Key {
     #[doc(hidden)]
     pub fn characters(self) -> impl Iterator<Item = char> {
         let mut words = self.0;
-        "xxxxxxxx-xxxx-8xxx-axxx-xxxxxxxxxxxx".bytes().enumerate().map(move |(position, mark)| {
+        FORM.bytes().enumerate().map(move |(position, mark)| {
             let word = &mut words[position % 2];
             *word = word.rotate_left(if mark == b'x' { 4 } else { 0 });
             char::from(if mark == b'x' { b"0123456789abcdef"[*word as usize % 16] } else { mark })
         })
+    }
+
+    /// A key that is displayed as `text`.
+    #[cfg(feature = "journal")]
+    pub(crate) fn parse(text: &str) -> Option<Self> {
+        let (mut words, mut digits) = ([0; 2], [0; 2]);
+        for (position, (mark, character)) in FORM.bytes().zip(text.chars()).enumerate() {
+            if mark == b'x' {
+                digits[position % 2] += 1;
+                words[position % 2] |=
+                    u64::from(character.to_digit(16)?) << (64 - 4 * digits[position % 2]);
+            }
+        }
+        Some(Self(words)).filter(|key| key.characters().eq(text.chars()))
     }
 
     pub(crate) fn with(self, number: u64) -> Self {

@@ -52,6 +52,7 @@
 //!
 //! # Features
 //!
+//! - `journal` adds `Journal`, a file from which a batch resumes after a crash.
 //! - `tokio` adds `Runner::on_tokio`.
 //! - `tracing` opens an `item` span for each item and an `activity` span for each execution of an
 //!   operation, at level `INFO` with the target `actioneer`.
@@ -87,6 +88,9 @@ mod event;
 mod gathering;
 mod hooks;
 mod host;
+#[cfg(feature = "journal-format")]
+#[doc(hidden)]
+pub mod journal;
 mod key;
 mod limiter;
 mod measures;
@@ -109,6 +113,8 @@ pub use cancel::CancelToken;
 pub use error::{BatchError, BoxError, Error, ErrorKind, StepResult};
 pub use event::{Event, EventKind};
 pub use hooks::Hooks;
+#[cfg(feature = "journal")]
+pub use journal::{book::Status as JournalStatus, native::Journal};
 pub use key::Key;
 pub use limiter::Limiter;
 pub use native::Site;

@@ -17,6 +17,8 @@ pub struct Progress {
     pub fulfilled: usize,
     /// The items that started and failed.
     pub rejected: usize,
+    /// How many of the fulfilled items gave a result that a journal had saved.
+    pub resumed: usize,
 }
 
 pub(crate) trait OnProgress: Fn(Progress) + MaybeSend + MaybeSync {}

@@ -96,6 +96,7 @@ pub struct Controls {
     /// Limiters whose turns are taken together with that of `limiter`.
     pub(crate) more_limiters: Vec<Limiter>,
     pub(crate) micro_batch: Option<(usize, Duration)>,
+    pub(crate) is_unsaved: bool,
 }
 
 /// What an activity does with a context.
@@ -118,8 +119,15 @@ pub struct Activity<C> {
     pub(crate) controls: Controls,
     pub(crate) measures: Measures<C>,
     pub(crate) undo: Option<Undo<C>>,
-    /// The activities of the pipeline that it holds, if it holds one.
-    pub(crate) body: Option<Arc<[Outline]>>,
+    pub(crate) body: Option<Body>,
+}
+
+/// The pipeline that an activity holds.
+#[derive(Clone)]
+pub(crate) struct Body {
+    pub(crate) outline: Arc<[Outline]>,
+    #[cfg(feature = "journal")]
+    pub(crate) pipeline: Arc<dyn crate::native::Held>,
 }
 
 impl<C: MaybeSend + 'static> Activity<C> {
@@ -175,11 +183,11 @@ impl<C: MaybeSend + 'static> Activity<C> {
 
 impl<C> Activity<C> {
     pub(crate) fn outline(&self) -> Outline {
-        let body = self.body.as_deref().unwrap_or_default();
+        let body = self.body.as_ref().map_or(&[][..], |body| &body.outline);
         Outline::new(self.shape(), self.name.to_string(), body.to_vec())
     }
 
-    fn shape(&self) -> Shape {
+    pub(crate) fn shape(&self) -> Shape {
         match self.kind {
             Kind::Run(Mode::Once, _) => Shape::Once,
             Kind::Run(Mode::If(_), _) => Shape::If,
@@ -192,8 +200,16 @@ impl<C> Activity<C> {
     }
 
     fn rules(&self) -> Option<Box<Rules>> {
-        let Controls { timeout, retry, limiter, concurrency, optional, more_limiters, micro_batch } =
-            &self.controls;
+        let Controls {
+            timeout,
+            retry,
+            limiter,
+            concurrency,
+            optional,
+            more_limiters,
+            micro_batch,
+            ..
+        } = &self.controls;
         let rules = Rules {
             timeout: timeout.map(micros),
             limiters: limiter.iter().chain(more_limiters).cloned().collect(),
@@ -202,6 +218,7 @@ impl<C> Activity<C> {
             concurrency: *concurrency,
             is_optional: *optional,
             has_undo: self.undo.is_some(),
+            is_unsaved: self.controls.is_unsaved,
             ..retry.as_ref().map(Retry::rules).unwrap_or_default()
         };
         rules.has_any().then(|| Box::new(rules))

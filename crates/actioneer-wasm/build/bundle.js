@@ -8,16 +8,17 @@ import {encode} from "./encode.js"
 import {crate, generated, pkg} from "./paths.js"
 import {sourceHash} from "./source-hash.js"
 
-const TYPED_ENTRIES = ["browser", "bullmq", "node", "progress", "trace"]
+const TYPED_ENTRIES = ["browser", "bullmq", "journal", "node", "progress", "trace"]
 
 const hash = sourceHash()
 const engine = readFileSync(join(generated, "engine.wasm"))
+const journal = readFileSync(join(generated, "journal.wasm"))
 
-/** Has `js/bridge/NAME-HOST.ts`, where there is one, stand in for `js/bridge/NAME.ts`. */
+/** In `js/bridge` and `js/journal/store`, has `NAME-HOST.ts`, where there is one, stand in for `NAME.ts`. */
 const standInsFor = host => ({
   name: "stand-ins",
   setup(bundler) {
-    bundler.onResolve({filter: /^\.(\.\/bridge)?\/[\w-]+\.js$/}, ({path, resolveDir}) => {
+    bundler.onResolve({filter: /^\.[\w./-]+\.js$/}, ({path, resolveDir}) => {
       const standIn = join(resolveDir, path.replace(/\.js$/, `-${host}.ts`))
       return existsSync(standIn) ? {path: standIn} : undefined
     })
@@ -31,7 +32,7 @@ const useNodeEntry = {
 }
 
 /** Each of the main entries stands alone: one request from a CDN, and one read at start-up. */
-const bundle = (name, source = name) => build({
+const bundle = (name, source = name, host = name) => build({
   absWorkingDir: crate,
   entryPoints: [`js/${source}.ts`],
   outfile: join(pkg, `${name}.js`),
@@ -41,8 +42,13 @@ const bundle = (name, source = name) => build({
   target: "es2022",
   external: ["bullmq", "node:*", "*.wasm"],
   banner: {js: "// Generated from crates/actioneer-wasm by `npm run pkg`. Do not edit."},
-  define: {BUILD: JSON.stringify(hash), ENGINE: JSON.stringify(encode(engine)), ENGINE_BASE64: JSON.stringify(engine.toString("base64"))},
-  plugins: [standInsFor(name), useNodeEntry],
+  define: {
+    BUILD: JSON.stringify(hash),
+    ENGINE: JSON.stringify(encode(engine)),
+    ENGINE_BASE64: JSON.stringify(engine.toString("base64")),
+    JOURNAL_BASE64: JSON.stringify(journal.toString("base64"))
+  },
+  plugins: [standInsFor(host), useNodeEntry],
   logLevel: "warning"
 })
 
@@ -60,7 +66,7 @@ function copyTypes(name, copied = new Set()) {
 
 execFileSync("tsc", {cwd: crate, stdio: "inherit"})
 rmSync(pkg, {recursive: true, force: true})
-await Promise.all([...TYPED_ENTRIES.map(name => bundle(name)), bundle("workerd", "browser")])
+await Promise.all([...TYPED_ENTRIES.map(name => bundle(name)), bundle("workerd", "browser"), bundle("journal-node", "journal", "node")])
 writeFileSync(join(pkg, "engine.wasm"), engine)
 writeFileSync(join(generated, "types/node.d.ts"), "export * from \"./browser.js\";\n")
 TYPED_ENTRIES.forEach(name => copyTypes(name))

@@ -10,6 +10,7 @@ const SOURCES = [
   "crates/actioneer-core/src",
   "crates/actioneer-wasm/Cargo.toml",
   "crates/actioneer-wasm/build",
+  "crates/actioneer-wasm/journal",
   "crates/actioneer-wasm/js",
   "crates/actioneer-wasm/src",
   "crates/actioneer-wasm/tsconfig.json",

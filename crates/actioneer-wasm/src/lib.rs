@@ -7,6 +7,7 @@
 #![allow(unreachable_pub, reason = "wasm-bindgen exports only `pub` functions")]
 
 mod clock;
+mod journal;
 mod js;
 mod limiters;
 mod pools;

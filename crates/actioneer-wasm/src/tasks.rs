@@ -12,6 +12,7 @@ use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::{
     clock::{Host, micros},
+    journal::number_record,
     pools::Shared,
     programs,
     protocol::{Bits, Outcome, number_fault, number_request, read_outcome},
@@ -108,6 +109,7 @@ fn note_detail(Slot { task, pool, .. }: &mut Slot, id: u32, request: Request) ->
         }
         (Request::Setup | Request::Cleanup, _) => task.cursor.setup_owner(),
         (Request::Raise(kind), _) => number_fault(kind),
+        (Request::Save(record), _) => number_record(record),
         (Request::Finished, Some(pool)) => pool.settle(id, task).into(),
         _ => 0,
     });

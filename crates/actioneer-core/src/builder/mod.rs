@@ -18,8 +18,8 @@ use crate::{
     error::Name,
     native::{MicroBatched, Split},
     plan::{
-        Activity, Branches, Call, Done, Keep, Kind, Mode, Operation, Pipeline, Predicate, Rejoiner,
-        Splitter, Work,
+        Activity, Body, Branches, Call, Done, Keep, Kind, Mode, Operation, Pipeline, Predicate,
+        Rejoiner, Splitter, Work,
     },
     runtime::Runtime,
     threading::{MaybeSend, MaybeSync},
@@ -349,7 +349,7 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
         self.push(name, Kind::Run(Mode::Once, Work::Each(operation)), None)
     }
 
-    fn push(mut self, name: Name, kind: Kind<C>, body: Option<Arc<[Outline]>>) -> Self {
+    fn push(mut self, name: Name, kind: Kind<C>, body: Option<Body>) -> Self {
         if self.activities.iter().any(|activity| activity.name == name) {
             return self.misused(format!("activity '{name}' has already been registered"));
         }
@@ -365,10 +365,15 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
     fn adopt<B: MaybeSend + 'static>(
         &mut self,
         mut body: ActionBuilder<B>,
-    ) -> (Pipeline<B>, Option<Arc<[Outline]>>) {
+    ) -> (Pipeline<B>, Option<Body>) {
         self.misuse = self.misuse.take().or(body.misuse.take());
-        let outline = Some(body.outline().into());
-        (body.assemble(), outline)
+        let (outline, pipeline) = (body.outline().into(), body.assemble());
+        let body = Body {
+            outline,
+            #[cfg(feature = "journal")]
+            pipeline: Arc::new(pipeline.clone()),
+        };
+        (pipeline, Some(body))
     }
 
     fn into_pipeline(mut self) -> Result<Pipeline<C>, Error> {

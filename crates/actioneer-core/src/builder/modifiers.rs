@@ -167,6 +167,13 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
         }
     }
 
+    /// Has a [journal](crate::Journal) save nothing after this activity, so that a resumed item goes
+    /// back to the save before it.
+    #[cfg(feature = "journal")]
+    pub fn unsaved(self) -> Self {
+        self.control("unsaved", |controls| controls.is_unsaved = true)
+    }
+
     fn mode(mut self, method: &str, chosen: Mode<C>) -> Self {
         match self.activities.last_mut() {
             Some(Activity { kind: Kind::Run(mode @ Mode::Once, _), .. }) => *mode = chosen,

@@ -44,7 +44,21 @@ impl Cursor {
         if !self.is_failing() || !self.standing.has_undos || self.standing.keeps_work {
             return self.undone();
         }
-        self.save(Record::Undoing, Self::undo_next)
+        self.save_undo(Record::Undoing)
+    }
+
+    fn save_undo(&mut self, record: Record) -> Request {
+        self.outcome = Outcome::Done;
+        self.save(record, Self::saved_undo)
+    }
+
+    /// A journal that could not be told would have a later run take undone work for done.
+    fn saved_undo(&mut self) -> Request {
+        if self.outcome == Outcome::Failed(ErrorKind::Journal) {
+            self.standing.keeps_work = true;
+            return self.merge_failures(Request::Attach, Self::undone);
+        }
+        self.undo_next()
     }
 
     pub(super) fn undo_next(&mut self) -> Request {
@@ -56,7 +70,7 @@ impl Cursor {
     fn undid(&mut self) -> Request {
         match self.outcome {
             Outcome::No => self.merge_failures(Request::Raise(ErrorKind::Undo), Self::undone),
-            _ => self.save(Record::Undid, Self::undo_next),
+            _ => self.save_undo(Record::Undid),
         }
     }
 

@@ -233,6 +233,11 @@ impl Cursor {
         self.frame.stages |= stages::SAVE;
     }
 
+    /// Whether the task, where it is now, saves its progress.
+    pub fn saves(&self) -> bool {
+        self.frame.saves()
+    }
+
     pub(crate) fn admit_through(&mut self, rules: Rules) {
         self.admission = Some(Arc::new(rules));
     }

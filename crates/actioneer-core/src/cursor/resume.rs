@@ -6,7 +6,7 @@ use crate::{ErrorKind, program::Action, stages::BEFORE};
 /// Where a task was when it was last saved.
 #[derive(Clone, Debug)]
 pub struct Resume {
-    /// The last record: a `Step`, `Done`, `Fork` or `Undoing`. With `Undoing`, the driver holds the failure.
+    /// The last record. With `Undoing` or `Rejected`, the driver holds the failure.
     pub record: Record,
     /// The activity's index and the iteration in each pipeline, innermost first.
     /// A branch's own split is not among them.
@@ -15,11 +15,27 @@ pub struct Resume {
     pub is_in_added_steps: bool,
     /// Whether the driver holds saved work to undo.
     pub has_undos: bool,
+    /// With `Undoing`: how many failures of undos the driver holds besides.
+    pub failed_undos: u32,
+}
+
+impl Resume {
+    /// Whether the task has its result, so that it runs nothing and takes no turn.
+    pub fn is_settled(&self) -> bool {
+        matches!(self.record, Record::Fulfilled | Record::Rejected)
+    }
 }
 
 impl Cursor {
     /// Has a task that has yet to start go on from `resume`.
     pub fn resume_from(&mut self, resume: Resume) {
+        if resume.is_settled() {
+            self.standing.failures = u32::from(resume.record == Record::Rejected);
+            self.standing.failure = Some(ErrorKind::Journal);
+            self.standing.has_begun = true;
+            self.next = Some(Self::finished);
+            return;
+        }
         self.standing.has_undos = resume.has_undos;
         self.standing.resume = Some(Box::new(resume));
     }
@@ -27,7 +43,7 @@ impl Cursor {
     pub(super) fn resume(&mut self) -> Request {
         let Some(resume) = self.standing.resume.take() else { return self.start() };
         if resume.record == Record::Undoing {
-            self.standing.failures = 1;
+            self.standing.failures = 1 + resume.failed_undos;
             self.standing.failure = Some(ErrorKind::Activity);
             return self.undo_next();
         }

@@ -63,6 +63,8 @@ impl<'a, C: MaybeSend + 'static> Batch<'a, C> {
         let recipe = Recipe::of_items(pipeline.clone(), added.clone());
         let stages = [&recipe.hooks[..], stages].concat();
         let place = Place::new(runtime.clone(), pipeline.0.names.clone());
+        #[cfg(feature = "journal")]
+        let place = super::saving::Run::join(runner, place, &mut prototype);
         let workers = Workers::new(Pool::new(prototype, bounds), recipe, place.clone(), options);
         Self {
             workers: Arc::new(workers),
@@ -74,6 +76,15 @@ impl<'a, C: MaybeSend + 'static> Batch<'a, C> {
 
     /// A list's results are given back in order; a stream's stay with the workers for its consumer.
     pub(crate) async fn lead(self) -> BatchResult<C> {
+        #[cfg(feature = "journal")]
+        if let Some(saving) = self.workers.place.saving.clone() {
+            return Box::pin(saving.run.around(self)).await;
+        }
+        self.lead_plainly().await
+    }
+
+    /// The same, without opening a journal.
+    pub(super) async fn lead_plainly(self) -> BatchResult<C> {
         let Self { workers, mut course, stages, source } = self;
         if workers.options.concurrency == Some(0) {
             let error = Error::new(ErrorKind::InvalidArgument, "concurrency must be at least 1");
@@ -146,6 +157,8 @@ impl<'a, 'source, C: MaybeSend + 'static> Feeder<'a, 'source, C> {
         items: Vec<C>,
         stream: Option<BoxStream<'source, C>>,
     ) -> Self {
+        #[cfg(feature = "journal")]
+        workers.identify(&items);
         lock(&workers.progress).total = stream.is_none().then_some(items.len());
         let mut state = workers.state();
         state.outbox.reserve(items.len());
@@ -207,6 +220,8 @@ impl<'a, 'source, C: MaybeSend + 'static> Feeder<'a, 'source, C> {
                 Move::Pull => {
                     drop(state);
                     let Poll::Ready(item) = self.pull(cx) else { return Move::Wait };
+                    #[cfg(feature = "journal")]
+                    workers.identify(item.as_slice());
                     let mut state = workers.state();
                     state.pool.offer(item.is_some());
                     state.unclaimed.extend(item);

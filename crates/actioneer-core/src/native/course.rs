@@ -22,12 +22,23 @@ pub(crate) struct Course {
     /// The work to take back if the task fails.
     pub(super) undos: Vec<Box<dyn Undoable>>,
     pub(super) watching: Watching,
+    #[cfg(feature = "journal")]
+    pub(super) notes: super::saving::Notes,
 }
 
 impl Course {
     pub(super) fn new(task: Task<Runtime>, place: Place, cancel: Option<CancelToken>) -> Self {
         let (failures, undos, watching) = Default::default();
-        Self { task, place, cancel, failures, undos, watching }
+        Self {
+            task,
+            place,
+            cancel,
+            failures,
+            undos,
+            watching,
+            #[cfg(feature = "journal")]
+            notes: Default::default(),
+        }
     }
 
     #[inline(always)]
@@ -45,6 +56,10 @@ impl Course {
     #[inline(always)]
     pub(super) fn notice_cancel(&mut self) {
         if self.cancel.as_ref().is_some_and(CancelToken::is_cancelled) {
+            #[cfg(feature = "journal")]
+            if let Some(saving) = &self.place.saving {
+                return self.task.cancel(saving.keeps_work());
+            }
             self.task.cancel(false);
         }
     }

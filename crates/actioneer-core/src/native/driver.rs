@@ -114,6 +114,10 @@ impl<C: MaybeSend + 'static> Driver<C> {
         context: C,
         cancel: Option<CancelToken>,
     ) -> Result<C, Error> {
+        #[cfg(feature = "journal")]
+        if runtime.journal.is_some() {
+            return Box::pin(super::saving::Run::alone(pipeline, runtime, context, cancel)).await;
+        }
         let task = Task::new(Cursor::item(pipeline.0.program.clone()));
         let course =
             Course::new(task, Place::new(runtime, pipeline.0.names.clone()), cancel.clone());
@@ -196,6 +200,8 @@ impl<C: MaybeSend + 'static> Driver<C> {
                 Request::Rejoin => Box::pin(self.rejoin()).await,
                 Request::Gather => Box::pin(self.gather()).await,
                 Request::Undo => Box::pin(course.undo_latest()).await,
+                #[cfg(feature = "journal")]
+                Request::Save(record) => Box::pin(self.save(record)).await,
                 Request::RetryWhen | Request::RetryDelay => {
                     Box::pin(self.ask_policy(request)).await
                 }
@@ -220,6 +226,8 @@ impl<C: MaybeSend + 'static> Driver<C> {
             Request::Measure => return self.measure(),
             Request::SlowDown(position) => return self.ask_slow_down(position.into()),
             Request::Remember => return self.remember(),
+            #[cfg(feature = "journal")]
+            Request::Restore => return self.restore(),
             Request::Raise(kind) => return self.course.raise(kind),
             Request::Attach => return self.course.attach(),
             Request::Proceed => {

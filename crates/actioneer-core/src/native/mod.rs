@@ -9,6 +9,8 @@ mod crew;
 mod driver;
 mod micro_batch;
 mod outbox;
+#[cfg(feature = "journal")]
+mod saving;
 mod site;
 mod split;
 mod undo;
@@ -20,6 +22,8 @@ pub(crate) use batch::{Batch, BatchResult, Source};
 pub(crate) use call::contain;
 pub(crate) use driver::{Driver, Recipe};
 pub(crate) use micro_batch::{Gather, MicroBatched};
+#[cfg(feature = "journal")]
+pub(crate) use saving::Held;
 pub(crate) use site::Place;
 pub use site::Site;
 pub(crate) use split::{Fork, Split};

@@ -29,6 +29,9 @@ struct Level {
 pub(crate) enum Stem {
     /// The number of a run or a batch within this process.
     Run(u64),
+    /// What a journal gave the item or the branch.
+    #[cfg(feature = "journal")]
+    Item(Key),
     /// An undo has the key of the execution that it takes back.
     Exactly(Key),
 }
@@ -41,7 +44,9 @@ pub(crate) struct Place {
     pub(crate) stem: Stem,
     outer: Vec<Level>,
     /// The names of the innermost pipeline's activities.
-    names: Arc<[Name]>,
+    pub(super) names: Arc<[Name]>,
+    #[cfg(feature = "journal")]
+    pub(super) saving: Option<super::saving::Saving>,
 }
 
 impl Place {
@@ -54,13 +59,30 @@ impl Place {
             stem: Stem::Run(RUNS.fetch_add(1, Relaxed)),
             outer: Vec::new(),
             names,
+            #[cfg(feature = "journal")]
+            saving: None,
         }
     }
 
     /// Goes into the cursor's activity, whose pipeline has `names`.
     pub(crate) fn enter(&mut self, cursor: &Cursor, names: Arc<[Name]>) {
+        self.enter_at(cursor.activity(), cursor.iteration(), names);
+    }
+
+    pub(super) fn enter_at(&mut self, index: Option<u32>, iteration: u64, names: Arc<[Name]>) {
         let names = std::mem::replace(&mut self.names, names);
-        self.outer.push(Level { names, index: cursor.activity(), iteration: cursor.iteration() });
+        self.outer.push(Level { names, index, iteration });
+    }
+
+    /// The same item, outside all its activities.
+    #[cfg(feature = "journal")]
+    pub(super) fn outermost(&self, stem: Stem) -> Self {
+        Self { stem, outer: Vec::new(), ..self.clone() }
+    }
+
+    #[cfg(feature = "journal")]
+    pub(super) fn is_in_added_steps(&self) -> bool {
+        self.outer.first().is_some_and(|level| level.index.is_none())
     }
 
     pub(crate) fn leave(&mut self) {
@@ -121,6 +143,8 @@ impl<'a> Site<'a> {
             LazyLock::new(|| Key::of_item("").with(random()).with(random()));
         let item = match self.place.stem {
             Stem::Run(run) => PROCESS.with(run).with(self.item() as u64),
+            #[cfg(feature = "journal")]
+            Stem::Item(key) => key,
             Stem::Exactly(key) => return key,
         };
         self.levels().fold(item, |key, (names, index, iteration)| {
@@ -130,7 +154,7 @@ impl<'a> Site<'a> {
     }
 
     /// Each activity of the path: the names in its pipeline, its index and its iteration.
-    fn levels(&self) -> impl Iterator<Item = (&'a [Name], usize, u64)> {
+    pub(super) fn levels(&self) -> impl Iterator<Item = (&'a [Name], usize, u64)> + use<'a> {
         let outer = self.place.outer.iter().map(|it| (&it.names, it.index, it.iteration));
         let own = (&self.place.names, self.cursor.activity(), self.cursor.iteration());
         outer.chain([own]).filter_map(|(names, index, it)| Some((&**names, index? as usize, it)))

@@ -27,11 +27,18 @@ pub(crate) trait Fork<C>: MaybeSend + MaybeSync {
 
     /// Whether the branches have the type of their parent, so that its callbacks can take them.
     fn is_same_type(&self) -> bool;
+
+    /// In place of `split`, given the `Branches` that a journal had.
+    #[cfg(feature = "journal")]
+    fn restore(&self, branches: Box<dyn std::any::Any + Send>) -> Option<Box<dyn Fan<C>>>;
 }
 
 /// The branches that a splitter gave, and then their results.
 pub(crate) trait Fan<C>: MaybeSend {
     fn program(&self) -> Option<Arc<Program>>;
+
+    #[cfg(feature = "journal")]
+    fn branches(&self) -> &dyn std::any::Any;
 
     /// Gives the token that cancels the branches, and the future that runs them.
     fn fork(
@@ -96,6 +103,12 @@ impl<C: MaybeSend + 'static, B: MaybeSend + 'static> Fork<C> for Arc<Split<C, B>
     fn is_same_type(&self) -> bool {
         self.is_same_type
     }
+
+    #[cfg(feature = "journal")]
+    fn restore(&self, branches: Box<dyn std::any::Any + Send>) -> Option<Box<dyn Fan<C>>> {
+        let branches = *branches.downcast().ok()?;
+        Some(Box::new(Fanned { split: self.clone(), branches, results: Vec::new() }))
+    }
 }
 
 struct Fanned<C, B> {
@@ -114,6 +127,11 @@ impl<C, B> Drop for Fanned<C, B> {
 impl<C: MaybeSend + 'static, B: MaybeSend + 'static> Fan<C> for Fanned<C, B> {
     fn program(&self) -> Option<Arc<Program>> {
         self.branches.pipeline.as_ref().map(|pipeline| pipeline.0.program.clone())
+    }
+
+    #[cfg(feature = "journal")]
+    fn branches(&self) -> &dyn std::any::Any {
+        &self.branches
     }
 
     fn fork(
@@ -145,7 +163,7 @@ impl<C: MaybeSend + 'static, B: MaybeSend + 'static> Fan<C> for Fanned<C, B> {
             source: Source::List(std::mem::take(contexts)),
         };
         let cancel = workers.cancel.clone();
-        let forked = batch.lead().map(move |ending| {
+        let forked = batch.lead_plainly().map(move |ending| {
             let undos = std::mem::take(&mut workers.state().undos);
             let failure;
             (*results, failure) = match ending {

@@ -34,16 +34,26 @@ pub(crate) trait Undoable: MaybeSend {
 
     fn undo(self: Box<Self>, owner: &Course, error: Error)
     -> BoxFuture<'static, Result<(), Error>>;
+
+    /// What a journal has to be told of it, unless it has been.
+    #[cfg(feature = "journal")]
+    fn record(&mut self) -> Option<super::saving::UndoRecord>;
 }
 
-struct Work<C> {
-    order: u64,
-    context: C,
-    activity: Arc<Activity<C>>,
-    undo: Undo<C>,
-    cursor: Cursor,
-    place: Place,
+pub(super) struct Work<C> {
+    pub(super) order: u64,
+    pub(super) context: C,
+    pub(super) activity: Arc<Activity<C>>,
+    pub(super) undo: Undo<C>,
+    pub(super) cursor: Cursor,
+    pub(super) place: Place,
+    /// Its place, until a journal has been told of it.
+    #[cfg(feature = "journal")]
+    pub(super) unrecorded: Option<Vec<crate::journal::book::Level>>,
 }
+
+/// The order of the next work to be remembered.
+pub(super) static NEXT_ORDER: AtomicU64 = AtomicU64::new(0);
 
 /// An `undo` as the operation of a task of its own, which gives it the activity's controls.
 struct Undoing<C>(Undo<C>, Error);
@@ -80,11 +90,15 @@ impl<C: MaybeSend + 'static> Undoable for Work<C> {
             contain(|| result.map(drop)).unwrap_or(Ok(()))
         })
     }
+
+    #[cfg(feature = "journal")]
+    fn record(&mut self) -> Option<super::saving::UndoRecord> {
+        self.record_once()
+    }
 }
 
 impl<C: MaybeSend + 'static> Driver<C> {
     pub(super) fn remember(&mut self) -> Outcome {
-        static LATEST: AtomicU64 = AtomicU64::new(0);
         let Self { course, recipe, context, .. } = self;
         let cursor = &course.task.cursor;
         let activity = recipe.scope.activity(cursor).clone();
@@ -98,8 +112,17 @@ impl<C: MaybeSend + 'static> Driver<C> {
         let mut place = course.place.clone();
         place.stem = Stem::Exactly(course.site().key());
         let (order, cursor) =
-            (LATEST.fetch_add(1, Relaxed), Cursor::undo(cursor.program().clone(), index));
-        course.undos.push(Box::new(Work { order, context, activity, undo, cursor, place }));
+            (NEXT_ORDER.fetch_add(1, Relaxed), Cursor::undo(cursor.program().clone(), index));
+        course.undos.push(Box::new(Work {
+            order,
+            context,
+            activity,
+            undo,
+            cursor,
+            #[cfg(feature = "journal")]
+            unrecorded: place.saving.as_ref().map(|it| it.levels(&course.site())),
+            place,
+        }));
         Outcome::Done
     }
 }

@@ -151,11 +151,12 @@ impl<C: MaybeSend + 'static> Workers<C> {
         }))
     }
 
-    fn report(&self, has_failed: bool) {
+    fn report(&self, has_failed: bool, was_saved: bool) {
         if let Some(report) = &self.options.on_progress {
             let mut progress = lock(&self.progress);
             progress.rejected += usize::from(has_failed);
             progress.fulfilled += usize::from(!has_failed);
+            progress.resumed += usize::from(!has_failed && was_saved);
             // The panic hook has reported it, and watching a run must not change it.
             let _ = contain(|| report(*progress));
         }
@@ -185,11 +186,20 @@ impl<C: MaybeSend + 'static> Worker<C> {
                 driver.course.place.item = index;
             }
 
-            let has_begun = driver.course.admit(Some(&workers.halt)).await;
-            if has_begun {
-                if !workers.options.limiters.is_empty() {
-                    workers.change(|state| state.pool.admit(&driver.course.task));
-                }
+            // A saved result takes no turn of a limiter.
+            let is_settled = false;
+            #[cfg(feature = "journal")]
+            let is_settled = is_settled
+                || workers
+                    .place
+                    .saving
+                    .as_ref()
+                    .is_some_and(|it| driver.recall(it, index, is_branch));
+            let has_begun = is_settled || driver.course.admit(Some(&workers.halt)).await;
+            if has_begun && !workers.options.limiters.is_empty() {
+                workers.change(|state| state.pool.admit(&driver.course.task));
+            }
+            if has_begun && !is_settled {
                 host.inspect(|host| host.begin(index));
                 driver.course.watching.set_item((!is_branch).then_some(index));
                 driver.drive().await;
@@ -217,7 +227,7 @@ impl<C: MaybeSend + 'static> Worker<C> {
             });
             discard(undos.drain(..));
             if counts {
-                workers.report(has_failed);
+                workers.report(has_failed, is_settled);
             }
             if has_failed && workers.state().pool.is_halted() {
                 workers.halt.cancel();

@@ -103,12 +103,22 @@ pub struct Runtime {
     pub listener: Option<Arc<dyn Listener>>,
     /// Keeps contexts and errors on another language's side.
     pub host: Option<Arc<dyn Host>>,
+    #[cfg(feature = "journal")]
+    pub(crate) journal: Option<Arc<crate::journal::native::Settings>>,
 }
 
 impl Runtime {
     /// A runtime whose work runs inside the caller's future.
     pub fn new(timer: impl Timer) -> Self {
-        Self { timer: Arc::new(timer), spawner: None, rest: None, listener: None, host: None }
+        Self {
+            timer: Arc::new(timer),
+            spawner: None,
+            rest: None,
+            listener: None,
+            host: None,
+            #[cfg(feature = "journal")]
+            journal: None,
+        }
     }
 
     /// A runtime whose items and branches run as tasks of `spawner`.

@@ -1,5 +1,6 @@
 // The options of activities, hooks, runs and batches.
 
+import type {Journal} from "../values/journal.js"
 import type {Awaitable, Progress, UndoAttempt} from "../values/types.js"
 import type {Limiter} from "./limiter.js"
 
@@ -61,6 +62,8 @@ export interface HookOptions {
 export interface RunOptions {
   /** Cancels the work. `done` and cleanup still run, and are awaited. */
   signal?: AbortSignal
+  /** Saves each item's progress, and goes on from what is saved. It comes from `actioneer-wasm/journal`. */
+  journal?: Journal
 }
 
 /** Options of `pipe`. */

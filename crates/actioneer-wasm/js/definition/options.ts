@@ -1,7 +1,7 @@
 // The options of activities, hooks, runs and batches, checked and with their defaults.
 
 import {badOption, callable, concurrency, flag, nonNegative, positive, readOptions, rule, type Rule} from "../errors/validate.js"
-import {ALREADY_SET_UP, ITEM_KEY, LIMITER_STATE} from "../values/brand.js"
+import {ALREADY_SET_UP, ITEM_KEY, JOURNAL, LIMITER_STATE} from "../values/brand.js"
 import {isObject, type Callback} from "../values/values.js"
 
 /** One engine's side of a limiter. */
@@ -52,6 +52,8 @@ export interface Controls {
 
 export interface RunSettings {
   signal?: AbortSignal
+  /** Its arguments and its result are the runner's business. */
+  journal?: {join(...given: any[]): any}
   /** What the keys of the item at `index` are made from. */
   stemOf?: (index: number) => string
 }
@@ -89,6 +91,12 @@ const limiter: Rule<LimiterState> = (value, name) => {
   return value[LIMITER_STATE]
 }
 
+const journal: Rule<RunSettings["journal"]> = (value, name) => {
+  if(!value[JOURNAL])
+    throw badOption(name, "a journal() from actioneer-wasm/journal", value)
+  return value[JOURNAL]
+}
+
 // By shape, because test environments and other realms have an `AbortSignal` class of their own.
 const signal = rule<AbortSignal>("an AbortSignal", value => typeof value.aborted === "boolean" && !!value.addEventListener)
 const count = rule<number>("a whole number, 0 or more", value => value === Infinity || Number.isInteger(value) && value >= 0)
@@ -117,8 +125,8 @@ const EXECUTION = {
 }
 const ACTIVITY = {...EXECUTION, batch}
 const SPLIT = {...EXECUTION, concurrency}
-const RUN = {signal}
-const PIPE = {concurrency, limiter, signal, stopOnError: flag, onProgress: callable}
+const RUN = {signal, journal}
+const PIPE = {concurrency, limiter, signal, journal, stopOnError: flag, onProgress: callable}
 const STREAM = {...PIPE, ordered: flag}
 
 /** An activity's controls, or undefined if it has none. */

@@ -14,7 +14,7 @@ import {Job} from "./job.js"
 import {describeLimiters} from "./limiters.js"
 import {programOf} from "./programs.js"
 import {newScope, type Thrown} from "./scope.js"
-import {Task, type Batch} from "./task.js"
+import {Task, type Batch, type CallJournal} from "./task.js"
 
 /** One call of `addSetup` or `addCleanup`. */
 export interface Stage {
@@ -47,7 +47,7 @@ export abstract class BatchJob extends Job implements Batch {
     this.limiter = request.settings.limiter
     this.added = request.added
     this.#items = items
-    this.#progress = {total, fulfilled: 0, rejected: 0}
+    this.#progress = {total, fulfilled: 0, rejected: 0, ...request.settings.journal && {resumed: 0}}
   }
 
   stemOf(index: number): string | undefined {
@@ -58,8 +58,10 @@ export abstract class BatchJob extends Job implements Batch {
     return false
   }
 
-  settled(_index: number, result: Settled, counts: boolean): void {
+  settled(index: number, result: Settled, counts: boolean): void {
     const {stopOnError, onProgress} = this.request.settings
+    if(this.journal?.wasResumed(index))
+      this.#progress.resumed!++
     if(counts && stopOnError && result.status === "rejected")
       this.stop(result.reason)
     if(counts && onProgress) {
@@ -77,13 +79,16 @@ export abstract class BatchJob extends Job implements Batch {
       core.halt(this.root.id)
   }
 
-  override end(failure: Thrown | undefined): void {
-    this.root = undefined
+  protected joinJournal(): CallJournal | undefined {
+    return this.join(this.request.settings.journal, this.#progress.total ? this.slots as unknown[] : [], this.added)
+  }
+
+  protected override conclude(failure: Thrown | undefined): void {
     this.events.leave(this)
     notify(last => (this.request.settings.onProgress as any)?.[PROGRESS_END]?.(last), {...this.#progress}, "onProgress")
     if(this.stopping)
       this.events.emit("aborted", this.stopping.error)
-    super.end(failure)
+    super.conclude(failure)
     // The stack of a setup's error may keep this job for ever.
     this.slots = this.#items = []
   }
@@ -99,7 +104,7 @@ export abstract class BatchJob extends Job implements Batch {
       this.end(leader.failure)
       return outcome
     })
-    leader.mayBeInterrupted = !!this.signal || total === undefined
+    leader.mayBeInterrupted = !!(this.signal ?? this.journal) || total === undefined
     leader.led = {
       home,
       index: OUTSIDE,

@@ -9,7 +9,8 @@ export function cancelTask(task: Task, cause: Thrown): void {
   if(!task.call || task.cancellation)
     return
   task.cancellation = cause
-  core.cancel(task.id, 0)
+  // A journal keeps the work of a call that is cancelled, but not of a branch that is out of time.
+  core.cancel(task.id, +!!(task.call.journal && task.call.cancellation))
   task.wake?.()
   if(task.led)
     cancelPool(task.led, cause)

@@ -3,7 +3,7 @@
 import {core, wakeWith} from "../bridge/wasm.js"
 import {Bits, Outcome, Request} from "../generated/protocol.js"
 import {acceptDelay, acceptResult, askPolicy, askSlowDown, callBack, callDone, enter, keep, leave, measure, operate} from "./calls.js"
-import {expectWake} from "./drive.js"
+import {expectWake, settle} from "./drive.js"
 import {tellEnd, tellRetry, tellStart} from "./events.js"
 import {attach, fail, raiseFault} from "./faults.js"
 import {callHook, callStage} from "./hooks.js"
@@ -28,6 +28,8 @@ function serve(task: Task, request: number): Outcome {
     case Request.Return: return leave(task)
     case Request.Done: return callDone(task)
     case Request.Split: return callBack(task, stepOf(task).splitter!, task.context)
+    case Request.Restore: return acceptBranches(task, task.call.journal!.restore(task))
+    case Request.Save: return settle(task, task.call.journal!.save(task, detailOf(request)))
     case Request.Fork: return fork(task)
     case Request.Rejoin: return rejoin(task)
     case Request.Measure: return measure(task)
@@ -64,6 +66,7 @@ function accept(task: Task, value: any): Outcome {
     case Request.Done:
     case Request.Rejoin: return keep(task, value)
     case Request.Split: return acceptBranches(task, value)
+    case Request.Save: return value
     case Request.Fork: return task.failure?.outcome ?? Outcome.Done
     case Request.Gather: return acceptGathered(task, value)
     case Request.Undo: return acceptUndone(task, value)

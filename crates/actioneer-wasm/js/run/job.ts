@@ -11,10 +11,11 @@ import {close, start} from "./drive.js"
 import {driver} from "./driver.js"
 import {unwatch, watch} from "./events.js"
 import {newFrame} from "./frame.js"
+import {toolkit} from "./journal.js"
 import {programOf} from "./programs.js"
 import {newScope, type Thrown} from "./scope.js"
 import {unwatchSignal, watchSignal} from "./signals.js"
-import {Task, type Call} from "./task.js"
+import {Task, type Call, type CallJournal} from "./task.js"
 
 export abstract class Job implements Call {
   readonly driver = driver
@@ -22,6 +23,7 @@ export abstract class Job implements Call {
   microBatches: Call["microBatches"]
   /** Why it was cancelled. */
   cancellation: Thrown | undefined
+  journal: CallJournal | undefined
   /** The task of a run, or the leader of a batch, while it is under way. */
   protected root: Task | undefined
   declare protected readonly signal: AbortSignal | undefined
@@ -37,6 +39,9 @@ export abstract class Job implements Call {
   /** Makes the root task, and its half in the engine. */
   protected abstract install(definition: Definition): void
 
+  /** Starts to open the journal, if the call has one. */
+  protected abstract joinJournal(): CallJournal | undefined
+
   protected abstract interrupt(root: Task, cause: Thrown): void
 
   protected abstract settle(failure: Thrown | undefined): void
@@ -49,6 +54,8 @@ export abstract class Job implements Call {
     try {
       load()
       preparing = this.cancellation ? undefined : this.definition.prepare(this.events)
+      if(!preparing && !this.cancellation && !this.journal)
+        preparing = (this.journal = this.joinJournal())?.opened
     } catch(error) {
       return this.end({error})
     }
@@ -69,10 +76,23 @@ export abstract class Job implements Call {
   }
 
   end(failure: Thrown | undefined): void {
+    const {journal} = this
+    this.root = this.journal = undefined
+    if(journal)
+      journal.close().then(() => this.conclude(failure), error => this.conclude({error}))
+    else
+      this.conclude(failure)
+  }
+
+  protected conclude(failure: Thrown | undefined): void {
     if(this.signal)
       unwatchSignal(this.signal, this)
-    this.root = undefined
     this.settle(failure)
+  }
+
+  protected join(journal: RunSettings["journal"], items: readonly unknown[], added?: Definition): CallJournal | undefined {
+    const {definition, events} = this
+    return journal?.join(toolkit(), {definition, added, events, items, onFailure: (error: unknown) => this.cancel(error)})
   }
 
   /** True for whichever comes first: the end of the action's setup, or a cancel. */
@@ -101,12 +121,18 @@ class RunJob extends Job {
   reject: (error: unknown) => void = noop
   /** The input, and at the end the result. */
   context: unknown
-  stemOf: RunSettings["stemOf"]
+  settings: RunSettings | undefined
+
+  protected joinJournal(): CallJournal | undefined {
+    return this.settings?.journal && this.join(this.settings.journal, [this.context])
+  }
 
   protected install(definition: Definition): void {
-    const task = this.root = new Task(this, newFrame(definition), newScope(undefined, this.stemOf?.(0)), this.context, finishRun)
-    task.mayBeInterrupted = !!this.signal
+    const task = this.root = new Task(this, newFrame(definition), newScope(undefined, this.settings?.stemOf?.(0)), this.context, finishRun)
+    task.mayBeInterrupted = !!(this.signal ?? this.journal)
     core.start_run(task.id, programOf(definition))
+    if(!this.cancellation)
+      this.journal?.recall(task)
     if(this.events.isWatched)
       watch(task, [])
   }
@@ -135,7 +161,7 @@ function finishRun(task: Task): Outcome {
 export function run(definition: Definition, events: Events, context: unknown, settings?: RunSettings): Promise<any> {
   const job = new RunJob(definition, events, settings?.signal)
   job.context = context
-  job.stemOf = settings?.stemOf
+  job.settings = settings
   soon.then(() => job.prepare())
   return new Promise((resolve, reject) => {
     job.resolve = resolve

@@ -54,6 +54,7 @@ function claim(worker: Task): Outcome {
     if(worker.events.isWatched)
       watch(worker, [])
   }
+  worker.call.journal?.recall(worker)
   return Outcome.Done
 }
 

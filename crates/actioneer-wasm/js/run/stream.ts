@@ -73,6 +73,7 @@ class StreamJob extends BatchJob {
     if(pulled && !pulled.done) {
       this.slots[this.#pulled++] = pulled.value
       this.root!.led!.count++
+      this.journal?.identify(pulled.value)
     }
     return pulled && !pulled.done
   }

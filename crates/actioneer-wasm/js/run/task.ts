@@ -29,7 +29,33 @@ export interface Call {
   readonly events: Events
   /** The micro-batches that are open or under way, by number. */
   microBatches: Map<number, MicroBatch> | undefined
+  /** Why it was cancelled. */
+  readonly cancellation: Thrown | undefined
+  readonly journal: CallJournal | undefined
   end(failure: Thrown | undefined): void
+}
+
+/** What a journal is told of the call that is to use it. */
+export interface JournalJoining {
+  definition: Definition
+  added: Definition | undefined
+  events: Events
+  /** A stream's are identified as they come. */
+  items: readonly unknown[]
+  onFailure(error: unknown): void
+}
+
+/** A journal while a call has it. None of its methods throws. */
+export interface CallJournal {
+  readonly opened: Promise<void>
+  identify(item: unknown): void
+  /** Gives an item or a branch that is about to start what was saved of it. */
+  recall(task: Task): void
+  restore(task: Task): unknown[]
+  save(task: Task, record: number): Outcome | Promise<Outcome>
+  /** Whether the item that has just settled gave a saved result. */
+  wasResumed(index: number): boolean
+  close(): Promise<void>
 }
 
 export interface Failure extends Thrown {
@@ -48,6 +74,8 @@ export interface Work {
   frame: Frame
   index: number
   iteration: number
+  /** The failure of saved work that cannot be undone any more. */
+  lost?: Error
 }
 
 /** An item or an execution that is being watched. */

@@ -24,6 +24,8 @@ export function undoLatest(task: Task): Outcome {
   const work = task.undos?.pop()
   if(!work)
     return Outcome.No
+  if(work.lost)
+    return addFailure(task, work.lost, work.lost)
   const {context, scope, frame, index, iteration} = work
   let first = task.failure!
   while(first.earlier)

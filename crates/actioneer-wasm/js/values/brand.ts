@@ -17,6 +17,8 @@ export const ITEM_KEY = Symbol.for("actioneer.itemKey")
 export const OPEN_SPAN = Symbol.for("actioneer.openSpan")
 /** The key of a method that an `onProgress` may have. It is called with the last progress when the batch ends, however it does. */
 export const PROGRESS_END = Symbol.for("actioneer.progressEnd")
+/** The key of what opens a journal. */
+export const JOURNAL = Symbol.for("actioneer.journal")
 
 /** The key that is `true` on every instance of the class `name`, whichever copy made it. */
 export const brandOf = (name: string): symbol => Symbol.for(`actioneer.${name}`)

@@ -1,0 +1,5 @@
+//! The journal: its logic, and native runs that keep one.
+
+mod book;
+mod orders;
+mod runs;

@@ -1,0 +1,122 @@
+import assert from "node:assert/strict"
+import {test} from "node:test"
+import {ACTIVITY, Sass, Tantrum} from "actioneer-wasm"
+import {hang, pipeline, saying, statuses, values} from "../package/support/helpers.js"
+import {scene} from "./support/scene.js"
+
+/** Adds activities whose work and undo are logged, and whose keys are noted. */
+function booking(s, names, builder = pipeline(), options = {}) {
+  s.keys ??= []
+  for(const name of names) {
+    builder.do(name, (context, {key}) => (s.keys.push(key), s.step(name)(context)), {
+      ...options,
+      undo(context, {key, error}) {
+        assert.ok(s.keys.includes(key))
+        s.undone = {context, key, error}
+        return s.note(`undo ${name}:${context[0]}`) ?? (s.failingUndo === name ? assert.fail(`${name} stays`) : undefined)
+      }
+    })
+  }
+  return builder
+}
+
+const decline = s => () => s.note("pay") ?? (s.isFixed ? undefined : Promise.reject(Object.assign(new RangeError("declined"), {status: 402})))
+
+test("work that an earlier run did is undone, with its context and its key", async t => {
+  const s = await scene(t)
+  const builder = booking(s, ["a", "b"]).do("pay", decline(s))
+  await s.pipe(builder, [[1]], {crashAt: "pay"})
+  assert.deepEqual(statuses(await s.pipe(builder, [[1]])), ["rejected"])
+  assert.deepEqual(s.log, ["pay", "undo b:1", "undo a:1"])
+  assert.deepEqual([s.undone.context, s.undone.key], [[1, "a"], s.keys[0]])
+})
+
+test("undoing survives a crash, and the run after that starts from the input with new keys", async t => {
+  const s = await scene(t)
+  const builder = booking(s, ["a", "b", "c"]).do("pay", decline(s)).done((context, error) => s.note(`done ${context} ${error?.message}`))
+  await s.pipe(builder, [[1]], {crashAt: "undo b:1"})
+  assert.deepEqual(await s.journal().status(), {fulfilled: 0, rejected: 0, unfinished: 1})
+
+  s.isFixed = true
+  const [{reason}] = await s.pipe(builder, [[1]])
+  assert.deepEqual(s.log, ["undo b:1", "undo a:1", "done 1,a,b,c declined"])
+  assert.ok(reason instanceof Sass && reason.cause instanceof RangeError && s.undone.error === reason)
+  assert.deepEqual([reason.message, reason.code, reason.path, reason.cause.status], ["declined", "ACTIVITY_FAILED", ["pay"], 402])
+  assert.deepEqual(await s.journal().status(), {fulfilled: 0, rejected: 1, unfinished: 0})
+
+  assert.deepEqual(values(await s.pipe(builder, [[1]])), [[1, "a", "b", "c"]])
+  assert.equal(new Set(s.keys).size, 6)
+})
+
+test("an undo that failed before the crash is still reported", async t => {
+  const s = await scene(t)
+  const builder = booking(s, ["a", "b"]).do("pay", decline(s))
+  s.failingUndo = "b"
+  await s.pipe(builder, [[1]], {crashAt: "undo a:1"})
+  const [{reason}] = await s.pipe(builder, [[1]])
+  assert.ok(reason instanceof Tantrum)
+  assert.deepEqual([reason.errors.map(({message}) => message), s.log], [["declined", "b stays"], ["undo a:1"]])
+})
+
+test("a cancel undoes nothing, and the work is kept for the next run", async t => {
+  const s = await scene(t)
+  const controller = new AbortController()
+  const builder = booking(s, ["a"]).do("wait", () => controller.signal.aborted ? undefined : (controller.abort(), hang()))
+  await s.pipe(builder, [[1]], {signal: controller.signal})
+  assert.deepEqual(s.log, ["a:1"])
+  assert.deepEqual([values(await s.pipe(builder, [[1]])), s.log], [[[1, "a"]], []])
+})
+
+for(const crashAt of ["b:q", "rejoin", "pay", "undo a:q"]) {
+  test(`the work of fulfilled branches is undone, latest first, after a crash in ${crashAt}`, async t => {
+    const s = await scene(t)
+    const builder = booking(s, ["first"])
+      .do("fan", ACTIVITY.SPLIT, () => [["p"], ["q"]], () => s.note("rejoin"), booking(s, ["a", "b"]), {concurrency: 1})
+      .do("pay", decline(s))
+    await s.pipe(builder, [[1]], {crashAt})
+    const before = s.log.slice(0, -1)
+    await s.pipe(builder, [[1]])
+    const undone = [...before, ...s.log].filter(entry => entry.startsWith("undo "))
+    assert.deepEqual(undone, ["b:q", "a:q", "b:p", "a:p", "first:1"].map(entry => `undo ${entry}`))
+  })
+}
+
+test("a branch that undid its work has new keys when it is tried again", async t => {
+  const s = await scene(t)
+  const builder = pipeline().do("fan", ACTIVITY.SPLIT, () => [["p"]], (_, settled) => values(settled), booking(s, ["a"]).do("pay", decline(s)))
+  await s.pipe(builder, [0])
+  s.isFixed = true
+  assert.deepEqual(values(await s.pipe(builder, [0])), [[["p", "a"]]])
+  assert.equal(new Set(s.keys).size, 2)
+})
+
+test("the work of an activity with `save: false` is recorded by the next save", async t => {
+  const s = await scene(t)
+  const builder = booking(s, ["b"], booking(s, ["a"], pipeline(), {save: false})).do("pay", decline(s))
+  await s.pipe(builder, [[1]], {crashAt: "pay"})
+  await s.pipe(builder, [[1]])
+  assert.deepEqual(s.log, ["pay", "undo b:1", "undo a:1"])
+})
+
+test("work whose context cannot be saved is undone at once", async t => {
+  const s = await scene(t)
+  const [{reason}] = await s.pipe(pipeline().do("open", () => ({close: () => s.note("closed")}), {undo: ({close}) => close()}), [1])
+  assert.deepEqual([reason.code, s.log], ["JOURNAL", ["closed"]])
+})
+
+const LOST = {
+  "is gone": [s => booking(s, ["a", "b", "c"]), s => booking(s, ["a", "c"])],
+  "has lost its undo": [s => booking(s, ["a", "b", "c"]), s => booking(s, ["c"], booking(s, ["a"]).do("b", s.step("b")))],
+  "was in a returned builder": [s => booking(s, ["c"], booking(s, ["a"]).do("choose", () => booking(s, ["b"])))]
+}
+
+for(const [what, [before, after = before]] of Object.entries(LOST)) {
+  test(`after a resume, the undo of an activity that ${what} fails aloud, and the others run`, async t => {
+    const s = await scene(t)
+    await s.pipe(before(s).do("pay", decline(s)), [[1]], {crashAt: "pay"})
+    const [{reason}] = await s.pipe(after(s).do("pay", decline(s)), [[1]], {journal: {changed: "keep"}})
+    assert.deepEqual(s.log, ["pay", "undo c:1", "undo a:1"])
+    assert.deepEqual(reason.errors.map(({code}) => code), ["ACTIVITY_FAILED", "JOURNAL"])
+    saying("'b'", s.keys[1])(reason.errors[1])
+  })
+}
