@@ -107,7 +107,7 @@ describe("it is refused, and left as it is", () => {
 })
 
 describe("compaction", () => {
-  const counting = (turns, onTurn) => pipeline().do("count", ACTIVITY.WHILE, ({n}) => n < turns, context => void onTurn(context.n++))
+  const counting = (iterations, onEach) => pipeline().do("count", ACTIVITY.WHILE, ({n}) => n < iterations, context => void onEach(context.n++))
   const item = () => ({n: 0, padding: "x".repeat(2000)})
 
   test("keeps a long loop's file small, behind a link too", async t => {

@@ -59,21 +59,21 @@ describe("the next run", () => {
 
   test("goes on inside loops and nested builders, after a BREAK or a CONTINUE too", async t => {
     const s = await scene(t)
-    const say = name => context => s.note(`${name}${context.turn}`) ?? void context.trail.push(name + context.turn)
+    const say = name => context => s.note(`${name}${context.iteration}`) ?? void context.trail.push(name + context.iteration)
     const body = pipeline()
-      .do("count", context => { context.turn++ })
-      .do("skip", ACTIVITY.CONTINUE, ({turn}) => turn === 2)
-      .do("inner", ACTIVITY.IF, ({turn}) => turn > 1, pipeline().do("x", say("x")).do("stop", ACTIVITY.BREAK, ({turn}) => turn === 4).do("y", say("y")))
+      .do("count", context => { context.iteration++ })
+      .do("skip", ACTIVITY.CONTINUE, ({iteration}) => iteration === 2)
+      .do("inner", ACTIVITY.IF, ({iteration}) => iteration > 1, pipeline().do("x", say("x")).do("stop", ACTIVITY.BREAK, ({iteration}) => iteration === 4).do("y", say("y")))
       .do("z", say("z"))
     const builder = pipeline()
       .do("loop", ACTIVITY.WHILE, () => true, body)
-      .do("again", ACTIVITY.UNTIL, context => ++context.turn === 6, say("u"))
+      .do("again", ACTIVITY.UNTIL, context => ++context.iteration === 6, say("u"))
     const whole = ["z1", "x3", "y3", "z3", "x4", "u4", "u5"]
     for(const [index, crashAt] of whole.entries()) {
-      await s.pipe(builder, [{turn: 0, trail: []}], {crashAt})
+      await s.pipe(builder, [{iteration: 0, trail: []}], {crashAt})
       assert.deepEqual(s.log, whole.slice(Math.max(index - 1, 0), index + 1))
     }
-    assert.deepEqual(values(await s.pipe(builder, [{turn: 0, trail: []}])), [{turn: 6, trail: whole}])
+    assert.deepEqual(values(await s.pipe(builder, [{iteration: 0, trail: []}])), [{iteration: 6, trail: whole}])
   })
 
   test("goes back to the save before an activity with `save: false`", async t => {
@@ -219,7 +219,7 @@ describe("an operation's key", () => {
   const keysOf = async(s, crashAt) => {
     const keys = new Map()
     const say = name => (context, {key, attempt}) => {
-      const label = `${name}:${context.id}:${context.turn}`
+      const label = `${name}:${context.id}:${context.iteration}`
       assert.equal(keys.get(label) ?? key, key)
       keys.set(label, key)
       return attempt === 1 ? Promise.reject(new Error("again")) : s.note(label)
@@ -227,14 +227,14 @@ describe("an operation's key", () => {
     const retry = {retry: {retries: 1, delay: 0}}
     const builder = pipeline()
       .do("a", say("a"), retry)
-      .do("loop", ACTIVITY.UNTIL, context => ++context.turn === 2, pipeline()
+      .do("loop", ACTIVITY.UNTIL, context => ++context.iteration === 2, pipeline()
         .do("a", say("inner"), retry)
-        .do("fan", ACTIVITY.SPLIT, ({id, turn}) => [{id: id + "x", turn}, {id: id + "y", turn}], () => {}, say("branch"), retry))
-    await s.pipe(builder, [{id: "1", turn: 0}, {id: "2", turn: 0}], {crashAt})
+        .do("fan", ACTIVITY.SPLIT, ({id, iteration}) => [{id: id + "x", iteration}, {id: id + "y", iteration}], () => {}, say("branch"), retry))
+    await s.pipe(builder, [{id: "1", iteration: 0}, {id: "2", iteration: 0}], {crashAt})
     return keys
   }
 
-  test("differs between items, activities, turns, branches and journals", async t => {
+  test("differs between items, activities, iterations, branches and journals", async t => {
     const keys = [...(await keysOf(await scene(t))).values(), ...(await keysOf(await scene(t))).values()]
     assert.equal(keys.length, 28)
     assert.equal(new Set(keys).size, 28)

@@ -59,7 +59,7 @@ describe("a journal", () => {
   }
 
   /** Bundling for a browser fails if the entry pulls in a module of Node's. */
-  async function site(t, script = "") {
+  async function servePage(t, script = "") {
     const project = await projects.create({
       "batch.js": BATCH,
       "worker.js": `import {batch} from "./bundle.js"; postMessage(await batch())`,
@@ -71,7 +71,7 @@ describe("a journal", () => {
   }
 
   test("in Chromium is refused to a second tab, resumed after a reload, shared with a worker, and cleared", async t => {
-    const {url} = await site(t)
+    const {url} = await servePage(t)
     const browser = await launchChromium()
     t.after(() => browser.close())
     const context = await browser.newContext()
@@ -97,7 +97,7 @@ describe("a journal", () => {
   })
 
   test("in Firefox is resumed after a reload", async t => {
-    const {project, url} = await site(t, `console.log(await batch(sessionStorage.again ? undefined : () => location.reload(sessionStorage.again = 1)))`)
+    const {project, url} = await servePage(t, `console.log(await batch(sessionStorage.again ? undefined : () => location.reload(sessionStorage.again = 1)))`)
     assert.equal(await firstLogInFirefox(url, project), RESUMED)
   })
 })

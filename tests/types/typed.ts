@@ -1,6 +1,7 @@
 // Compiled, never run. Each `@ts-expect-error` fails the test if its line is accepted.
 
 import {ACTIVITY, ActionBuilder, ActionRunner, Limiter, Piper, Sass, type Settled, type Streamed} from "actioneer-wasm"
+import {journal, type Journal, type JournalStatus} from "actioneer-wasm/journal"
 import {record} from "actioneer-wasm/trace"
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends (<T>() => T extends B ? 1 : 2) ? true : false
@@ -87,6 +88,16 @@ const booked = new ActionBuilder<Page>().do("book", (page, {key}) => ({key, url:
   save: false
 })
 is<string>()((await new ActionRunner(booked).run()).url)
+
+const saved: Journal = journal<Page>("run.jsonl", {key: page => page.url, sync: true, changed: "keep", encode: String, decode: Number})
+is<number>()(await runner.run({url: "", tries: 0}, {journal: saved}))
+await runner.pipe([], {journal: saved})
+runner.stream([], {journal: journal(new URL("file:///run.jsonl"))})
+is<JournalStatus>()(await saved.status())
+// @ts-expect-error A journal is not its name.
+await runner.pipe([], {journal: "run.jsonl"})
+// @ts-expect-error The only choice is "keep".
+journal("run.jsonl", {changed: true})
 
 const bulk = new ActionBuilder<Page>()
   .do("keep", pages => { is<Page[]>()(pages) }, {batch: {size: 5}, cost: page => page.tries})

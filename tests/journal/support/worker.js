@@ -35,10 +35,10 @@ for(const [moment, method] of [["writing", "fdatasync"], ["renaming", "renameSyn
 }
 
 const builder = new ActionBuilder()
-  .do("start", async(id, {key}) => (await call(`start:${id}`, key), {id, total: 0n, turn: 0, padding: "x".repeat(padding)}))
-  .do("loop", ACTIVITY.WHILE, ({turn}) => turn < 3, async(context, {key}) => {
-    await call(`turn:${context.id}:${context.turn}`, key)
-    context.total += BigInt(++context.turn)
+  .do("start", async(id, {key}) => (await call(`start:${id}`, key), {id, total: 0n, iteration: 0, padding: "x".repeat(padding)}))
+  .do("loop", ACTIVITY.WHILE, ({iteration}) => iteration < 3, async(context, {key}) => {
+    await call(`iteration:${context.id}:${context.iteration}`, key)
+    context.total += BigInt(++context.iteration)
   })
   .do("fan", ACTIVITY.SPLIT, ({id}) => [id * 10, id * 10 + 1], ({total}, settled) => `${total}:${settled.map(({value}) => value)}`,
     async(part, {key}) => (await call(`part:${part}`, key), -part), {concurrency: 1})

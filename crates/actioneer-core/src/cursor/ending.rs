@@ -121,7 +121,17 @@ impl Cursor {
         if self.is_failing() {
             return self.undo_all();
         }
-        self.save(Record::Fulfilled, Self::undo_all)
+        self.save(Record::Fulfilled, Self::saved_result)
+    }
+
+    /// A result that an unsaved step left need not be savable: the next run makes it again. But a
+    /// branch's record also hands its work to undo to its parent.
+    fn saved_result(&mut self) -> Request {
+        let hands_work_up = self.role == Role::Branch && self.standing.has_undos;
+        if self.is_failing() && self.standing.is_unsaved && !self.has_done && !hands_work_up {
+            return self.forget(Self::undo_all);
+        }
+        self.undo_all()
     }
 
     fn conclude(&mut self) -> Request {

@@ -84,8 +84,8 @@ pub fn in_branch(index: u32) {
 
 /// Adds a level to the next call's place.
 #[wasm_bindgen]
-pub fn at_level(index: usize, turn: f64) {
-    OPEN.with_borrow_mut(|open| open.place.push((index, turn as u64)));
+pub fn at_level(index: usize, iteration: f64) {
+    OPEN.with_borrow_mut(|open| open.place.push((index, iteration as u64)));
 }
 
 /// Reads some more, and gives 1 if that was the last.
@@ -151,7 +151,7 @@ pub fn saved(item: usize) -> i32 {
 
 fn write_saved(saved: &Saved, out: &mut Vec<u8>) {
     fn write_place<'a>(out: &'a mut Vec<u8>, place: &[Level]) -> &'a mut Vec<u8> {
-        let numbers = place.iter().flat_map(|&(index, turn)| [index as u64, turn]);
+        let numbers = place.iter().flat_map(|&(index, iteration)| [index as u64, iteration]);
         out.raw(r#","place":"#).list(numbers, Json::number)
     }
     saved.stem.write(out.raw(r#"{"stem":""#));

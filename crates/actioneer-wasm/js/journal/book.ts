@@ -11,7 +11,7 @@ import type {Store} from "./store/store.js"
 /** A record's fields other than those that the module writes. */
 export type Values = {[field: string]: any}
 
-/** An activity's index and then its turn, for each level from the outermost pipeline inward. */
+/** An activity's index and then its iteration, for each level from the outermost pipeline inward. */
 export type Place = readonly number[]
 
 /** `Saved` of `actioneer-core`. A fulfilled task has only a kind and values. */

@@ -60,7 +60,7 @@ export class Durability {
   async #run(previous: Promise<void> | undefined): Promise<void> {
     await previous
     // The items that the last round released get to join this one.
-    await host.turn()
+    await host.yield()
     const mustFlush = this.#mustFlush
     this.#next = undefined
     this.#mustFlush = false

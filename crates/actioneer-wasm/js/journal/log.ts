@@ -19,7 +19,7 @@ export interface Entry {
 /** Calls `step` until it says that it is done, letting the event loop turn in between. */
 export async function inSlices(step: () => boolean): Promise<void> {
   while(!step())
-    await host.turn()
+    await host.yield()
 }
 
 export class Log {

@@ -11,7 +11,7 @@ import {Log, inSlices, type Entry} from "./log.js"
 import {host} from "./store/host.js"
 import {flawIn, itemFailure, read, write, writeContent, writeContext} from "./values.js"
 
-/** Small enough to leave the event loop its turns. */
+/** Small enough not to hold up the event loop. */
 const ITEMS_IN_A_SLICE = 1000
 
 export interface Settings {

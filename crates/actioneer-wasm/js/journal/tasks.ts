@@ -17,7 +17,6 @@ declare const BUILD: string
 
 const NONE: readonly number[] = []
 const FAILED = Outcome.Failed + Fault.Journal
-const WAYS_OUT = "Give the journal an 'encode' and a 'decode', or the activity the option save: false."
 
 /** What a task keeps from one record to the next. */
 interface Notes {
@@ -132,8 +131,11 @@ export class TaskJournal implements CallJournal {
       json = this.#valuesOf(task, record, notes)
     } catch(thrown) {
       const path = pathAt(task.frame, index)
-      const what = path.length > 0 ? `what '${nameText(path.at(-1)!)}' left` : "the result"
-      return this.#fail(task, itemFailure(`The journal cannot save ${what}: ${flawIn(thrown)}. ${WAYS_OUT}`, thrown, path))
+      const [what, wayOut] = path.length > 0
+        ? [`what '${nameText(path.at(-1)!)}' left`, "the activity the option save: false"]
+        : ["the result", "have 'done' return what can be saved"]
+      const message = `The journal cannot save ${what}: ${flawIn(thrown)}. Give the journal an 'encode' and a 'decode', or ${wayOut}.`
+      return this.#fail(task, itemFailure(message, thrown, path))
     }
     if(json === undefined)
       return Outcome.No

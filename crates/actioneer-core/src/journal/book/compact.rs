@@ -5,7 +5,7 @@ use super::{
     storage::{Reader, Span},
 };
 
-/// Small enough to leave an event loop its turns.
+/// Small enough not to hold up an event loop.
 const CHUNK: usize = 256 * 1024;
 
 /// A compaction under way.
@@ -17,7 +17,7 @@ pub(super) struct Copying {
 }
 
 impl<S: Storage> Book<S> {
-    /// Whether a run should stop to compact. The floor spares a small journal a flush at every turn.
+    /// Whether a run should stop to compact. The floor spares a small journal constant flushes.
     pub fn is_wasteful(&self) -> bool {
         self.wastes(3, 1024 * 1024)
     }

@@ -187,12 +187,12 @@ impl<'a> Record<'a> {
     }
 }
 
-/// One level of a place: an activity's quoted name, the turn, and its order among those so named.
+/// One level of a place: an activity's quoted name, the iteration, and its order among those so named.
 pub(super) fn read_level<'a>(text: &mut Scanner<'a>) -> Option<(&'a [u8], u64, usize)> {
     text.expect("[")?;
     let name = text.string()?;
     text.expect(",")?;
-    let turn = text.number()?;
+    let iteration = text.number()?;
     let namesakes = if text.skip(",") { text.number()? } else { 0 };
-    text.expect("]").map(|()| (name, turn, namesakes))
+    text.expect("]").map(|()| (name, iteration, namesakes))
 }

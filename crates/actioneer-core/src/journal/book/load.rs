@@ -8,7 +8,7 @@ use super::{
     storage::Span,
 };
 
-/// Small enough to leave an event loop its turns.
+/// Small enough not to hold up an event loop.
 const LARGEST_CHUNK: u64 = 256 * 1024;
 const FIRST_CHUNK: u64 = 4096;
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();

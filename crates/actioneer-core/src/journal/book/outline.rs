@@ -5,7 +5,7 @@ use super::{
     line::read_level,
 };
 
-/// One level of a place: an activity's index in its pipeline, and the loop's turn or the branch.
+/// One level of a place: an activity's index in its pipeline, and the loop's iteration or the branch.
 pub type Level = (usize, u64);
 
 /// A pipeline and those nested in it. Each is listed once, the outermost first, as one may hold itself.
@@ -81,9 +81,12 @@ impl Outline {
     /// Writes a place by name. Gives `None` if it is not in this outline.
     pub(super) fn name(&self, place: &[Level], out: &mut Vec<u8>) -> Option<()> {
         let mut pipeline = Some(0);
-        for (depth, &(index, turn)) in place.iter().enumerate() {
+        for (depth, &(index, iteration)) in place.iter().enumerate() {
             let activity = self.activities(pipeline).get(index)?;
-            out.raw(if depth == 0 { "[[" } else { ",[" }).raw(&activity.name).raw(",").number(turn);
+            out.raw(if depth == 0 { "[[" } else { ",[" })
+                .raw(&activity.name)
+                .raw(",")
+                .number(iteration);
             if activity.namesakes > 0 {
                 out.raw(",").number(activity.namesakes as u64);
             }
@@ -98,7 +101,7 @@ impl Outline {
         let mut found = Found { levels: Vec::new(), is_split: false, is_in_loop: false };
         let levels = if place.is_empty() { Vec::new() } else { Scanner(place).list(read_level)? };
         let (mut pipeline, mut crossed) = (Some(0), 0);
-        for (name, turn, namesakes) in levels {
+        for (name, iteration, namesakes) in levels {
             let is_it = |it: &Activity| it.name.as_bytes() == name && it.namesakes == namesakes;
             let index = self.activities(pipeline).iter().position(is_it)?;
             let activity = &self.activities(pipeline)[index];
@@ -106,7 +109,7 @@ impl Outline {
             crossed += usize::from(found.is_split);
             found.is_split = activity.kind == r#""split""#;
             found.is_in_loop = is_loop || found.is_in_loop && !found.is_split;
-            found.levels.push((index, if is_loop || found.is_split { turn } else { 0 }));
+            found.levels.push((index, if is_loop || found.is_split { iteration } else { 0 }));
             pipeline = activity.nested;
         }
         // An activity that has become a SPLIT has no branch for the saved task to be.

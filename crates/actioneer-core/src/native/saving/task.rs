@@ -44,7 +44,8 @@ impl Saving {
 
     /// The place of `site`, as a journal counts it.
     pub(crate) fn levels(&self, site: &Site<'_>) -> Vec<Level> {
-        let mut levels: Vec<_> = site.levels().map(|(_, index, turn)| (index, turn)).collect();
+        let mut levels: Vec<_> =
+            site.levels().map(|(_, index, iteration)| (index, iteration)).collect();
         if let (Some((_, first)), Some((index, _))) = (&self.run.added, levels.first_mut())
             && site.place.is_in_added_steps()
         {
@@ -180,7 +181,8 @@ impl<C: Send + 'static> Driver<C> {
 
         let first = place.first().map_or(0, |&(index, _)| index);
         let (outermost, own_first) = run.outermost(first);
-        let mut levels: Vec<_> = place.iter().map(|&(index, turn)| (index as u32, turn)).collect();
+        let mut levels: Vec<_> =
+            place.iter().map(|&(index, iteration)| (index as u32, iteration)).collect();
         levels.iter_mut().take(1).for_each(|(index, _)| *index = own_first as u32);
         if record == Record::Fork {
             let held =

@@ -167,7 +167,7 @@ export const host: Host = {
 
   peek: async path => isThere(path) ? new FileStore(path, fs.openSync(path, "r"), noop) : undefined,
 
-  turn: () => new Promise(done => timers.setImmediate(done)),
+  yield: () => new Promise(done => timers.setImmediate(done)),
 
   later(callback, ms) {
     const timer = timers.setTimeout(callback, ms)

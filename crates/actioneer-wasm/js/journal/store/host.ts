@@ -135,7 +135,7 @@ async function lock(name: string): Promise<() => Promise<void>> {
   return new Promise((resolve, reject) => {
     const hold = () => new Promise<void>(release => resolve(() => (release(), ended)))
     const refuse = (cause: Error) => reject(cause.name === "TimeoutError" || cause.name === "AbortError"
-      ? failure(name, "is in use by another tab or worker of this site. Wait for it to end, or close it")
+      ? failure(name, "is in use by another tab or worker of this origin. Wait for it to end, or close it")
       : cause)
     const ended: Promise<void> = navigator.locks.request(`${PIECES}:${name}`, {signal: AbortSignal.timeout(HANDOVER_MS)}, hold)
       .then(noop, refuse)
@@ -152,7 +152,7 @@ async function open(name: string, unlock?: () => Promise<void>): Promise<Store |
     return undefined
   try {
     if(!database.objectStoreNames.contains(PIECES))
-      throw failure(name, "is not a journal, but another of this site's databases. Choose another name")
+      throw failure(name, "is not a journal, but another of this origin's databases. Choose another name")
     const pieces = await result(database.transaction(PIECES).objectStore(PIECES).getAll())
     return new DatabaseStore(database, pieces, unlock ?? (async() => {}))
   } catch(error) {
@@ -190,7 +190,7 @@ export const host: Host = {
   },
 
   // A message is not clamped as a timer is.
-  turn: () => new Promise(resolve => {
+  yield: () => new Promise(resolve => {
     const {port1, port2} = new MessageChannel()
     port1.onmessage = () => resolve(port1.close())
     port2.postMessage(0)

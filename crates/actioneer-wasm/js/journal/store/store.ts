@@ -30,7 +30,7 @@ export interface Host {
   /** Opens the journal `name` only to read it, if there is one. */
   peek(name: string): Promise<Store | undefined>
   /** Resolves once the event loop has turned. */
-  turn(): Promise<void>
+  yield(): Promise<void>
   /** Calls `callback` after `ms`, and gives a function that calls that off. */
   later(callback: () => void, ms: number): () => void
 }
