@@ -285,6 +285,7 @@ fn a_journal_saves_after_each_execution_and_resumes_inside_a_nested_loop() {
     let mut cursor = Cursor::item(Draft::of(&[Shape::Once, Shape::While]).program());
     cursor.keep_journal();
     cursor.resume_from(Resume {
+        failed_undos: 0,
         record: Record::Step(Flow::Next),
         levels: vec![(0, 0), (1, 4)],
         is_in_added_steps: false,
