@@ -1,4 +1,4 @@
-// Loaded by main.js on Node and by main.rs on QuickJS, so it imports nothing from Node.
+// Loaded by hash-file.js on Node and by main.rs on QuickJS, so it imports nothing from Node.
 // It writes to stderr, as stdout is the manifest.
 
 export class ManifestHooks {

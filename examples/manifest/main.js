@@ -1,80 +1,38 @@
-// Prints a SHA-256 manifest of a directory, in the format of sha256sum: npm start -- [DIRECTORY]
-// With no directory it covers this repository, apart from the folders in GENERATED.
+// A SHA-256 manifest of a directory, as a batch that can be killed and goes on.
 
 import {createHash} from "node:crypto"
-import {open, readdir, stat} from "node:fs/promises"
-import {resolve} from "node:path"
+import {homedir} from "node:os"
+import {join, resolve} from "node:path"
 import {fileURLToPath} from "node:url"
-import {ACTIVITY, ActionBuilder, ActionRunner} from "actioneer-wasm"
+import {ActionBuilder, ActionRunner} from "actioneer-wasm"
+import {journal} from "actioneer-wasm/journal"
+import {line, shown, walk} from "./files.js"
+import {HashFile} from "./hash-file.js"
+import {introduce} from "./terminal.js"
 
 const GENERATED = [".git", "node_modules", "target"]
-const CHUNK_SIZE = 64 * 1024
 const FILES_AT_ONCE = 8
 
-class HashFile {
-  setup(builder) {
-    builder
-      .withHooksFile(new URL("hooks.js", import.meta.url), "ManifestHooks")
-      .do("open", this.open)
-      .do("read chunk", ACTIVITY.WHILE, file => !file.ended, this.readChunk)
-      .do("finish digest", file => { file.digest = file.hash.digest("hex") })
-      .done(this.close)
-  }
+const USAGE = `Usage: npm start -- [DIRECTORY]
 
-  async open(file) {
-    file.handle = await open(file.path)
-    file.hash = createHash("sha256")
-    file.chunk = Buffer.allocUnsafe(CHUNK_SIZE)
-  }
+Hashes every file of DIRECTORY, or else of this repository without ${GENERATED.join(", ")}.
+A terminal gets a progress bar and a summary. A pipe or a file gets the manifest, in the
+format of sha256sum:  npm start --silent -- DIRECTORY > SHA256SUMS
 
-  async readChunk(file) {
-    const {bytesRead} = await file.handle.read(file.chunk)
-    file.hash.update(file.chunk.subarray(0, bytesRead))
-    file.size += bytesRead
-    file.ended = bytesRead === 0
-  }
-
-  async close(file) {
-    file.chunk = undefined
-    await file.handle?.close()
-  }
-}
-
-// File names are bytes, and need not be UTF-8. They are held as latin1: one character for each byte.
-const bytes = name => Buffer.from(name, "latin1")
-const pathOf = (root, name) => Buffer.concat([Buffer.from(`${root}/`), bytes(name)])
-const escape = name => name.replaceAll("\\", "\\\\").replaceAll("\n", "\\n").replaceAll("\r", "\\r")
-
-function line(digest, name) {
-  const escaped = escape(name)
-  // To sha256sum, a bare "-" means its standard input.
-  return bytes(`${escaped === name ? "" : "\\"}${digest}  ${name === "-" ? "./-" : escaped}\n`)
-}
+If it is killed, the same command goes on from a journal in ~/.cache/actioneer.`
 
 function report(name, error) {
   console.error(`manifest: ${name}: ${error.message}`)
   process.exitCode = 1
 }
 
-/** The names of the files under `folder`. A link counts as its file; a link to a folder is not followed. */
-async function* walk(root, leftOut, folder = "") {
-  const path = pathOf(root, folder)
-  const entries = await readdir(path, {encoding: "latin1", withFileTypes: true}).catch(error => report(path, error))
-  for(const entry of entries ?? []) {
-    const name = folder + entry.name
-    if(leftOut.includes(entry.name))
-      continue
-    if(entry.isDirectory())
-      yield* walk(root, leftOut, `${name}/`)
-    // A broken link is kept, so that it is reported.
-    else if(entry.isFile() || await stat(pathOf(root, name)).then(target => target.isFile(), () => true))
-      yield name
-  }
-}
-
 const [directory, ...extra] = process.argv.slice(2)
+if(directory === "--help" || directory === "-h") {
+  console.log(USAGE)
+  process.exit(0)
+}
 if(extra.length > 0 || directory === "") {
-  console.error("Usage: npm start -- [DIRECTORY]")
+  console.error(USAGE)
   process.exit(2)
 }
 // A reader such as `head` may leave early.
@@ -83,19 +41,41 @@ process.stdout.on("error", error => error.code === "EPIPE" || report("stdout", e
 // npm changes to the package's folder, and notes where it was called from.
 const calledFrom = process.env.npm_lifecycle_event === "start" && process.env.INIT_CWD || "."
 const root = resolve(calledFrom, directory ?? fileURLToPath(new URL("../..", import.meta.url)))
-const leftOut = directory ? [] : GENERATED
 if(!directory)
-  console.error(`Covering the repository, without ${leftOut.join(", ")}.`)
+  console.error(`Covering the repository, without ${GENERATED.join(", ")}.`)
 
-const names = []
-for await(const name of walk(root, leftOut))
-  names.push(name)
-const files = names.sort().map(name => ({path: pathOf(root, name), size: 0}))
+const journalName = `manifest-${createHash("sha256").update(root).digest("hex").slice(0, 16)}.jsonl`
+const saved = journal(join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "actioneer", journalName))
 
-const results = await new ActionRunner(new ActionBuilder(new HashFile())).pipe(files, FILES_AT_ONCE)
+const files = []
+for await(const file of walk(root, {leftOut: [journalName, `${journalName}.lock`, ...directory ? [] : GENERATED], onError: report}))
+  files.push(file)
+files.sort((a, b) => a.name < b.name ? -1 : 1)
+
+const runner = new ActionRunner(new ActionBuilder(new HashFile(root)))
+const terminal = process.stdout.isTTY ? introduce(runner, files.length, {isDemo: !directory}) : undefined
+const options = {concurrency: FILES_AT_ONCE, ...terminal?.options}
+
+// The journal knows a file by its name and version, so one that changed since a kill is hashed again.
+let results
+try {
+  results = await runner.pipe(files, {...options, journal: saved})
+  await saved.clear()
+} catch(error) {
+  if(error.code !== "JOURNAL")
+    throw error
+  console.error(`manifest: going on without a journal: ${error.message}`)
+  results ??= await runner.pipe(files, options)
+}
+
+const lines = []
 for(const [index, {status, value, reason}] of results.entries()) {
   if(status === "fulfilled")
-    process.stdout.write(line(value.digest, names[index]))
+    lines.push(line(value.digest, files[index].name))
   else
-    report(bytes(escape(names[index])), reason)
+    report(shown(files[index].name), reason)
 }
+if(terminal)
+  terminal.sumUp(Buffer.concat(lines))
+else
+  process.stdout.write(Buffer.concat(lines))

@@ -18,6 +18,7 @@ use smol::io::AsyncReadExt;
 
 const REPOSITORY: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
 const GENERATED: &[&str] = &[".git", "node_modules", "target"];
+const USAGE: &str = "Usage: cargo run --example manifest -- [DIRECTORY]";
 const CHUNK_SIZE: usize = 64 * 1024;
 const FILES_AT_ONCE: usize = 8;
 
@@ -146,9 +147,13 @@ fn main() -> ExitCode {
             manifest.left_out = GENERATED;
             manifest.walk(Path::new(REPOSITORY), b"");
         }
+        [flag] if flag == "--help" || flag == "-h" => {
+            println!("{USAGE}");
+            return ExitCode::SUCCESS;
+        }
         [directory] if !directory.is_empty() => manifest.walk(Path::new(directory), b""),
         _ => {
-            eprintln!("Usage: cargo run --example manifest -- [DIRECTORY]");
+            eprintln!("{USAGE}");
             return ExitCode::from(2);
         }
     }

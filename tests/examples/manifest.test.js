@@ -98,6 +98,11 @@ for(const [title, [command, ...options]] of Object.entries(COMMANDS)) {
       assert.match(stderr, /^Hashed 0 of 0 files, 0 bytes\.$/m)
     })
 
+    test("explains itself on --help", () => {
+      const {status, stdout} = manifest(["--help"])
+      assert.deepEqual([status, stdout.split(" ")[0]], [0, "Usage:"])
+    })
+
     test("refuses a second directory", () => {
       const {status, stdout, stderr} = manifest(["one", "two"])
       assert.deepEqual([status, stdout], [2, ""])
