@@ -27,6 +27,7 @@ var messageOf = (thrown) => safely(() => {
 var LIMITER_STATE = /* @__PURE__ */ Symbol.for("actioneer.limiterState");
 var ALREADY_SET_UP = /* @__PURE__ */ Symbol.for("actioneer.alreadySetUp");
 var ITEM_KEY = /* @__PURE__ */ Symbol.for("actioneer.itemKey");
+var JOURNAL = /* @__PURE__ */ Symbol.for("actioneer.journal");
 var brandOf = (name) => /* @__PURE__ */ Symbol.for(`actioneer.${name}`);
 function brand(type, name) {
   const key = brandOf(name);
@@ -181,6 +182,11 @@ var limiter = (value, name) => {
     throw badOption(name, "a Limiter", value);
   return value[LIMITER_STATE];
 };
+var journal = (value, name) => {
+  if (!value[JOURNAL])
+    throw badOption(name, "a journal() from actioneer-wasm/journal", value);
+  return value[JOURNAL];
+};
 var signal = rule("an AbortSignal", (value) => typeof value.aborted === "boolean" && !!value.addEventListener);
 var count = rule("a whole number, 0 or more", (value) => value === Infinity || Number.isInteger(value) && value >= 0);
 var delay = rule("a number, 0 or more, or a function", (value) => {
@@ -212,8 +218,8 @@ var EXECUTION = {
 };
 var ACTIVITY = { ...EXECUTION, batch };
 var SPLIT = { ...EXECUTION, concurrency };
-var RUN = { signal };
-var PIPE = { concurrency, limiter, signal, stopOnError: flag, onProgress: callable };
+var RUN = { signal, journal };
+var PIPE = { concurrency, limiter, signal, journal, stopOnError: flag, onProgress: callable };
 var STREAM = { ...PIPE, ordered: flag };
 var readRunSettings = (given) => ({ ...readOptions(given, RUN, "the options of 'run'"), stemOf: given?.[ITEM_KEY] });
 function readBatchSettings(given, method) {
@@ -409,6 +415,11 @@ function readJob(job) {
   if (!isReadable(job))
     throw queueFailure("The job was not sent by remote(). Use only remote() and serve() on this queue.");
   return context;
+}
+function keyOf(job) {
+  if (typeof job.data.key === "string")
+    return job.data.key;
+  return isFromClient(job) && job.id.includes(".") ? job.id : `${job.queueQualifiedName}:${job.id}:${job.timestamp}`;
 }
 var writeResult = (value) => ({ format: FORMAT, value: checked(value, "result") });
 var readResult = (json) => open(JSON.parse(json), "result", "client").value;
@@ -739,6 +750,14 @@ var BODIES = {
       end
     end
     call("SREM", receipts, unpack(ARGV, 2))`,
+  /** Takes a worker's id, and gives the id and token of each job that is locked in its name. */
+  locksOf: `
+    local locks = {}
+    for _, id in ipairs(call("LRANGE", base .. "active", 0, -1)) do
+      local token = call("GET", base .. id .. ":lock")
+      if token and string.sub(token, 1, #ARGV[2]) == ARGV[2] then locks[#locks + 1] = {id, token} end
+    end
+    return locks`,
   /**
    * Takes "completed" or "failed", a cursor and a time, and gives the next cursor. A job that finished before then
    * is left to expire, and leaves BullMQ's set, where its entry never would. BullMQ's own \`age\` would remove other people's jobs too.
@@ -821,6 +840,9 @@ var Store = class _Store {
   }
   condemn(ids) {
     return this.#run("condemn", ...ids);
+  }
+  locksOf(workerId) {
+    return this.#run("locksOf", workerId);
   }
   /** Has the outcomes from before the time `before` expire. Among very many finished jobs, it goes on where it last stopped. */
   async sweep(before) {
@@ -1336,7 +1358,8 @@ var Processor = class {
     const context = orGiveUp(() => readJob(job), messageOf);
     this.#refuseIfCancelled(job);
     const signal2 = new JobSignal();
-    const running = { id, signal: signal2, results: this.#runner.pipe([context], { signal: signal2, [ALREADY_SET_UP]: true }) };
+    const options = { signal: signal2, [ALREADY_SET_UP]: true, [ITEM_KEY]: () => keyOf(job) };
+    const running = { id, signal: signal2, results: this.#runner.pipe([context], options) };
     this.running.add(running);
     let result;
     try {
@@ -1376,6 +1399,25 @@ function orGiveUp(work, describe3) {
   } catch (error) {
     throw new UnrecoverableError(describe3(error));
   }
+}
+
+// js/bullmq/reclaim.ts
+async function reclaimLostJobs(worker, store, report) {
+  const held = /* @__PURE__ */ new Set();
+  const processJob = worker.processJob.bind(worker);
+  worker.on("active", (job) => held.add(job));
+  worker.processJob = (job, ...rest) => processJob(job, ...rest).finally(() => held.delete(job));
+  async function reclaim() {
+    const locks = await store.locksOf(worker.id);
+    await sleep(0);
+    const heldIds = new Set(Array.from(held, (job) => job.id));
+    await Promise.all(locks.map(([id, token]) => heldIds.has(id) || worker.getBackend().moveJobFromActiveToWait(id, token).catch(noop)));
+  }
+  const client = await worker.getBackend().client;
+  const event = client.isCluster ? "+node" : "ready";
+  const listener = () => void reclaim().catch(report);
+  client.on(event, listener);
+  worker.once("closing", () => client.off(event, listener));
 }
 
 // js/bullmq/worker-backend.ts
@@ -1479,6 +1521,7 @@ async function serve(runner, queueName, options) {
     const cancels = connections.add(new QueueEvents(cancelsOf(queueName), { ...common, autorun: false }));
     const store2 = await Store.open(worker2);
     await adaptBackend(worker2.getBackend(), store2, connections.report);
+    await reclaimLostJobs(worker2, store2, connections.report);
     const follower = { onEvent: ({ event, batch: batch2 }) => event === CANCEL && processor.cancel(batch2), onError: connections.report };
     void follow(cancels, await catchUp(cancels, follower), follower);
     return { worker: worker2, store: store2 };

@@ -40,6 +40,7 @@ var ALREADY_SET_UP = /* @__PURE__ */ Symbol.for("actioneer.alreadySetUp");
 var ITEM_KEY = /* @__PURE__ */ Symbol.for("actioneer.itemKey");
 var OPEN_SPAN = /* @__PURE__ */ Symbol.for("actioneer.openSpan");
 var PROGRESS_END = /* @__PURE__ */ Symbol.for("actioneer.progressEnd");
+var JOURNAL = /* @__PURE__ */ Symbol.for("actioneer.journal");
 var brandOf = (name) => /* @__PURE__ */ Symbol.for(`actioneer.${name}`);
 function brand(type, name) {
   const key = brandOf(name);
@@ -496,6 +497,11 @@ var limiter = (value, name) => {
     throw badOption(name, "a Limiter", value);
   return value[LIMITER_STATE];
 };
+var journal = (value, name) => {
+  if (!value[JOURNAL])
+    throw badOption(name, "a journal() from actioneer-wasm/journal", value);
+  return value[JOURNAL];
+};
 var signal = rule("an AbortSignal", (value) => typeof value.aborted === "boolean" && !!value.addEventListener);
 var count = rule("a whole number, 0 or more", (value) => value === Infinity || Number.isInteger(value) && value >= 0);
 var delay = rule("a number, 0 or more, or a function", (value) => {
@@ -527,8 +533,8 @@ var EXECUTION = {
 };
 var ACTIVITY = { ...EXECUTION, batch };
 var SPLIT = { ...EXECUTION, concurrency };
-var RUN = { signal };
-var PIPE = { concurrency, limiter, signal, stopOnError: flag, onProgress: callable };
+var RUN = { signal, journal };
+var PIPE = { concurrency, limiter, signal, journal, stopOnError: flag, onProgress: callable };
 var STREAM = { ...PIPE, ordered: flag };
 function readControls(given, isSplit) {
   const controls = readOptions(given, isSplit ? SPLIT : ACTIVITY, "the options of 'do'");
@@ -778,7 +784,7 @@ function cancelTask(task, cause) {
   if (!task.call || task.cancellation)
     return;
   task.cancellation = cause;
-  core.cancel(task.id, 0);
+  core.cancel(task.id, +!!(task.call.journal && task.call.cancellation));
   task.wake?.();
   if (task.led)
     cancelPool(task.led, cause);
@@ -979,7 +985,7 @@ function drive(task, outcome) {
       return yieldThen(task, outcome);
     let request;
     try {
-      request = task.request = core.resume(id, outcome, +task.events.isWatched);
+      request = task.request = core.resume(id, outcome, task.events.isWatched ? 1 : 0);
     } catch (trap) {
       return driver2.recover(trap);
     }
@@ -1386,7 +1392,7 @@ function tellEnd(task) {
 }
 
 // js/run/hooks.ts
-var keysOf = (step, isAfter) => (step.hookKeys ??= [hookKeys("before", step.name), hookKeys("after", step.name)])[+isAfter];
+var keysOf = (step, isAfter) => (step.hookKeys ??= [hookKeys("before", step.name), hookKeys("after", step.name)])[isAfter ? 1 : 0];
 function latestHook(task) {
   const { target, timeout } = task.frame.hooks[task.position];
   const keys = keysOf(stepOf(task), (task.request & 63 /* Kind */) === 3 /* After */);
@@ -1610,6 +1616,7 @@ function claim(worker) {
     if (worker.events.isWatched)
       watch(worker, []);
   }
+  worker.call.journal?.recall(worker);
   return 0 /* Done */;
 }
 function acceptItem(worker) {
@@ -1725,6 +1732,8 @@ function undoLatest(task) {
   const work = task.undos?.pop();
   if (!work)
     return 2 /* No */;
+  if (work.lost)
+    return addFailure(task, work.lost, work.lost);
   const { context, scope, frame, index, iteration } = work;
   let first = task.failure;
   while (first.earlier)
@@ -1771,6 +1780,10 @@ function serve(task, request) {
       return callDone(task);
     case 4 /* Split */:
       return callBack(task, stepOf(task).splitter, task.context);
+    case 5 /* Restore */:
+      return acceptBranches(task, task.call.journal.restore(task));
+    case 28 /* Save */:
+      return settle(task, task.call.journal.save(task, detailOf(request)));
     case 6 /* Fork */:
       return fork(task);
     case 7 /* Rejoin */:
@@ -1785,7 +1798,7 @@ function serve(task, request) {
       return askPolicy(task, "chooseDelay");
     case 19 /* SlowDown */:
       return askSlowDown(task, detailOf(request));
-    case 12 /* TellStart */:
+    case 13 /* TellStart */:
       return tellStart(task);
     case 20 /* TellRetry */:
       return tellRetry(task);
@@ -1826,6 +1839,8 @@ function accept(task, value) {
       return keep(task, value);
     case 4 /* Split */:
       return acceptBranches(task, value);
+    case 28 /* Save */:
+      return value;
     case 6 /* Fork */:
       return task.failure?.outcome ?? 0 /* Done */;
     case 9 /* Gather */:
@@ -1849,6 +1864,9 @@ function poll2(task) {
 }
 wakeWith((id) => tasks.get(id)?.wake?.());
 var driver = { serve, accept, fail, poll: poll2, recover };
+
+// js/run/journal.ts
+var toolkit = () => ({ build: "6aaedf530d16e455", core, exchange, keyOf, addFailure, newFrame });
 
 // js/run/signals.ts
 var watches = /* @__PURE__ */ new WeakMap();
@@ -1877,6 +1895,7 @@ var Job = class {
   microBatches;
   /** Why it was cancelled. */
   cancellation;
+  journal;
   /** The task of a run, or the leader of a batch, while it is under way. */
   root;
   isWaitingForSetup = false;
@@ -1893,6 +1912,8 @@ var Job = class {
     try {
       load();
       preparing = this.cancellation ? void 0 : this.definition.prepare(this.events);
+      if (!preparing && !this.cancellation && !this.journal)
+        preparing = (this.journal = this.joinJournal())?.opened;
     } catch (error) {
       return this.end({ error });
     }
@@ -1911,10 +1932,21 @@ var Job = class {
       soon.then(() => this.prepare());
   }
   end(failure) {
+    const { journal: journal2 } = this;
+    this.root = this.journal = void 0;
+    if (journal2)
+      journal2.close().then(() => this.conclude(failure), (error) => this.conclude({ error }));
+    else
+      this.conclude(failure);
+  }
+  conclude(failure) {
     if (this.signal)
       unwatchSignal(this.signal, this);
-    this.root = void 0;
     this.settle(failure);
+  }
+  join(journal2, items, added) {
+    const { definition, events } = this;
+    return journal2?.join(toolkit(), { definition, added, events, items, onFailure: (error) => this.cancel(error) });
   }
   /** True for whichever comes first: the end of the action's setup, or a cancel. */
   stopWaiting() {
@@ -1938,11 +1970,16 @@ var RunJob = class extends Job {
   reject = noop;
   /** The input, and at the end the result. */
   context;
-  stemOf;
+  settings;
+  joinJournal() {
+    return this.settings?.journal && this.join(this.settings.journal, [this.context]);
+  }
   install(definition) {
-    const task = this.root = new Task(this, newFrame(definition), newScope(void 0, this.stemOf?.(0)), this.context, finishRun);
-    task.mayBeInterrupted = !!this.signal;
+    const task = this.root = new Task(this, newFrame(definition), newScope(void 0, this.settings?.stemOf?.(0)), this.context, finishRun);
+    task.mayBeInterrupted = !!(this.signal ?? this.journal);
     core.start_run(task.id, programOf(definition));
+    if (!this.cancellation)
+      this.journal?.recall(task);
     if (this.events.isWatched)
       watch(task, []);
   }
@@ -1967,7 +2004,7 @@ function finishRun(task) {
 function run(definition, events, context, settings) {
   const job = new RunJob(definition, events, settings?.signal);
   job.context = context;
-  job.stemOf = settings?.stemOf;
+  job.settings = settings;
   soon.then(() => job.prepare());
   return new Promise((resolve, reject) => {
     job.resolve = resolve;
@@ -1991,7 +2028,7 @@ var BatchJob = class extends Job {
     this.limiter = request.settings.limiter;
     this.added = request.added;
     this.#items = items;
-    this.#progress = { total, fulfilled: 0, rejected: 0 };
+    this.#progress = { total, fulfilled: 0, rejected: 0, ...request.settings.journal && { resumed: 0 } };
   }
   stemOf(index) {
     return this.request.settings.stemOf?.(index);
@@ -1999,8 +2036,10 @@ var BatchJob = class extends Job {
   pull() {
     return false;
   }
-  settled(_index, result, counts) {
+  settled(index, result, counts) {
     const { stopOnError, onProgress } = this.request.settings;
+    if (this.journal?.wasResumed(index))
+      this.#progress.resumed++;
     if (counts && stopOnError && result.status === "rejected")
       this.stop(result.reason);
     if (counts && onProgress) {
@@ -2016,13 +2055,15 @@ var BatchJob = class extends Job {
     if (this.root)
       core.halt(this.root.id);
   }
-  end(failure) {
-    this.root = void 0;
+  joinJournal() {
+    return this.join(this.request.settings.journal, this.#progress.total ? this.slots : [], this.added);
+  }
+  conclude(failure) {
     this.events.leave(this);
     notify((last) => this.request.settings.onProgress?.[PROGRESS_END]?.(last), { ...this.#progress }, "onProgress");
     if (this.stopping)
       this.events.emit("aborted", this.stopping.error);
-    super.end(failure);
+    super.conclude(failure);
     this.slots = this.#items = [];
   }
   install(definition) {
@@ -2036,7 +2077,7 @@ var BatchJob = class extends Job {
       this.end(leader.failure);
       return outcome;
     });
-    leader.mayBeInterrupted = !!this.signal || total === void 0;
+    leader.mayBeInterrupted = !!(this.signal ?? this.journal) || total === void 0;
     leader.led = {
       home,
       index: OUTSIDE,
@@ -2288,6 +2329,7 @@ var StreamJob = class extends BatchJob {
     if (pulled && !pulled.done) {
       this.slots[this.#pulled++] = pulled.value;
       this.root.led.count++;
+      this.journal?.identify(pulled.value);
     }
     return pulled && !pulled.done;
   }
@@ -2398,7 +2440,7 @@ function stream(request, iterable) {
 }
 
 // js/run/index.ts
-var engine = shared(`engine.${"8ec35869a6f6573b"}`, { run, pipe, stream, draw });
+var engine = shared(`engine.${"6aaedf530d16e455"}`, { run, pipe, stream, draw });
 
 // js/definition/events.ts
 var ACTIVITY_EVENTS = ["activity:start", "activity:retry", "activity:end", "activity:undo"];

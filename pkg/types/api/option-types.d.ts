@@ -1,3 +1,4 @@
+import type { Journal } from "../values/journal.js";
 import type { Awaitable, Progress, UndoAttempt } from "../values/types.js";
 import type { Limiter } from "./limiter.js";
 /** When to try an operation again, and how long to wait first. */
@@ -56,6 +57,8 @@ export interface HookOptions {
 export interface RunOptions {
     /** Cancels the work. `done` and cleanup still run, and are awaited. */
     signal?: AbortSignal;
+    /** Saves each item's progress, and goes on from what is saved. It comes from `actioneer-wasm/journal`. */
+    journal?: Journal;
 }
 /** Options of `pipe`. */
 export interface PipeOptions extends RunOptions {
