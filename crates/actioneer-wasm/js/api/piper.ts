@@ -98,7 +98,7 @@ export class Piper<Input = any, Output = any> {
     try {
       return engine.stream(this.#request("stream", options), source) as ResultStream<Output>
     } catch(error) {
-      return failingStream(error)
+      return engine.stream(this.#request("stream"), source, {error}) as ResultStream<Output>
     }
   }
 
@@ -143,15 +143,11 @@ export class Piper<Input = any, Output = any> {
       notify(() => this.#events.emitAndWait(type, payload).catch(error => signal?.aborted || handle(error)), undefined, placeOf(type))
   }
 
-  #request(method: "pipe" | "stream", options: unknown): BatchRequest {
+  #request(method: "pipe" | "stream", options?: unknown): BatchRequest {
     const settings = readBatchSettings(options, method)
     const definition = this[PIPELINE] ?? new Definition()
     return {definition, events: this.#events, added: this.#added, stages: this.#stages ?? [], settings, debug: this.#debug}
   }
-}
-
-async function* failingStream(error: unknown): AsyncGenerator<never> {
-  yield Promise.reject(error)
 }
 
 brand(Piper, "Piper")

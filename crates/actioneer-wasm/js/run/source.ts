@@ -12,31 +12,40 @@ export class Source {
   /** What a pull threw, which ends it. */
   failure: Thrown | undefined
   closeFailure: Thrown | undefined
-  /** Settles when it has finished closing, if that is worth waiting for. */
+  /** Settles when it has finished closing. */
   closing: Promise<unknown> | undefined
   /** Settles when the item that was asked for has arrived. */
   pulling: Promise<unknown> | undefined
   readonly #iterable: any
-  readonly #isAsync: boolean
   readonly #onArrival: () => void
+  #isAsync = false
   #iterator: any
   #arrived: Pulled | undefined
   #wasAsked = false
   #isOver = false
 
   constructor(iterable: any, onArrival: () => void) {
-    this.#isAsync = typeof (iterable?.[Symbol.asyncIterator] ?? iterable?.getReader) === "function"
-    if(!this.#isAsync && typeof iterable?.[Symbol.iterator] !== "function")
-      throw wrongType("the source", "an iterable or an async iterable", iterable)
     this.#iterable = iterable
     this.#onArrival = onArrival
+  }
+
+  /** Whether it can close only once the item that was asked for has come, which may be never. */
+  get isStuck(): unknown {
+    return this.pulling && this.#iterator[Symbol.toStringTag] === "AsyncGenerator"
   }
 
   /** Takes the iterator, from which moment a source that pushes keeps what it is given. */
   open(): void {
     const iterable = this.#iterable
+    if(this.#iterator || this.#isOver)
+      return
     try {
-      this.#iterator ??= iterable.getReader ? readerOf(iterable) : iterable[this.#isAsync ? Symbol.asyncIterator : Symbol.iterator]()
+      const asyncIterator = iterable?.getReader ? () => readerOf(iterable) : iterable?.[Symbol.asyncIterator]
+      const iterator = asyncIterator ?? iterable?.[Symbol.iterator]
+      if(typeof iterator !== "function")
+        throw wrongType("the source", "an iterable or an async iterable", iterable)
+      this.#isAsync = !!asyncIterator
+      this.#iterator = iterator.call(iterable)
       // A Node stream that fails before it is read would crash the process. Its iterator still throws the error.
       if(isNodeStream(iterable))
         iterable.on("error", noop)
@@ -48,9 +57,12 @@ export class Source {
     }
   }
 
-  /** An async generator, such as a Node stream's iterator, listens to nothing until it is first asked. */
+  /**
+   * An async generator, such as a Node stream's iterator, listens to nothing until it is first asked.
+   * It is known by its `throw`, which a transpiled one and another stream have too.
+   */
   startGenerator(): void {
-    if(!this.#wasAsked && !this.#isOver && this.#iterator[Symbol.toStringTag] === "AsyncGenerator")
+    if(!this.#wasAsked && !this.#isOver && this.#isAsync && this.#iterator?.throw)
       this.#ask()
   }
 
@@ -64,20 +76,14 @@ export class Source {
   }
 
   close(): void {
-    if(!this.#iterator && !this.#isOver)
-      this.open()
+    this.open()
     if(this.#isOver)
       return
     this.#isOver = true
     const iterable = this.#iterable
     const fail = (error: unknown) => { this.closeFailure = {error} }
     try {
-      const closed = this.#iterator.return?.()
-      // A generator closes only after its pending item, which may never come.
-      if(isThenable(closed) && this.pulling)
-        closed.then(undefined, noop)
-      else if(isThenable(closed))
-        this.closing = Promise.resolve(closed).then(undefined, fail)
+      this.closing = Promise.resolve(this.#iterator.return?.()).catch(fail)
       if(isNodeStream(iterable) && (this.pulling || !this.#wasAsked))
         destroy(iterable)
     } catch(error) {
@@ -139,16 +145,16 @@ function destroy(stream: any): void {
 
 /** A web stream's own iterator could not be closed during a read, but its reader can. */
 function readerOf(stream: ReadableStream): AsyncIterator<unknown> {
-  const reader = stream.getReader()
-  const unlock = () => reader.releaseLock()
+  let reader: ReadableStreamDefaultReader | undefined = stream.getReader()
+  const unlock = () => reader = void reader?.releaseLock()
   return {
-    async next() {
-      const read = reader.read()
+    next() {
+      const read = reader!.read()
       read.then(({done}) => done && unlock(), unlock)
-      return await read as IteratorResult<unknown>
+      return read as Promise<Pulled>
     },
     return() {
-      const cancelled = reader.cancel()
+      const cancelled = reader?.cancel()
       unlock()
       return cancelled as Promise<any>
     }

@@ -12,45 +12,50 @@ import {Source} from "./source.js"
 
 type Next = IteratorResult<Streamed, unknown>
 
-interface Ending {
-  failure: Thrown | undefined
-  /** A consumer that leaves is not told of what the source threw beyond the place that it reached. */
-  failureOnLeaving: Thrown | undefined
-  isTold?: boolean
-}
-
-/** How long a batch that was cancelled or stopped waits for its source to close, or to give the item it was asked for. */
+/** How long a stream waits for a source that it cannot count on: after a cancel, or while an item is awaited. */
 const PATIENCE_MS = 1000
+/** Enough for an item to come through many generators, if none of them waits for anything. */
+const QUICK_MICROTASKS = 100
 
 class StreamJob extends BatchJob {
   readonly #source: Source
   /** Calls of `next`, `return` and `throw` that have no answer yet. */
   readonly #waiters: {resolve(next: Next): void, reject(error: unknown): void}[] = []
-  /** The results that the consumer has yet to take, as they finished. An item that a cancel cut short has none. */
+  /** The results that the consumer has yet to take, by their place in the loop. An item that a cancel cut short has none. */
   readonly #results = new Map<number, Streamed | undefined>()
   #pulled = 0
+  #finished = 0
   #taken = 0
   #open: (() => void) | undefined
   #hasLeft = false
-  /** Set once the batch has ended and the source has closed. */
-  #ending: Ending | undefined
+  /** Whether the batch has ended and the source has closed. */
+  #hasEnded = false
+  /** What the batch itself failed with. */
+  #failure: Thrown | undefined
+  #hasToldEnd = false
 
-  constructor(request: BatchRequest, iterable: unknown) {
+  constructor(request: BatchRequest, iterable: unknown, refusal: Thrown | undefined) {
     super(request, Array.isArray(iterable) ? iterable : [], undefined)
     this.#source = new Source(iterable, () => this.#arrived())
     // Made now, so that the batch runs in the async context of its caller, not of its consumer.
     new Promise<void>(resolve => { this.#open = resolve }).then(() => {
+      if(refusal || this.#source.failure)
+        return this.end(refusal)
       this.prepare()
       if(!this.cancellation && !this.root?.failure)
         this.#source.startGenerator()
     })
   }
 
+  subscribe(): void {
+    this.#source.open()
+  }
+
   next(): Promise<Next> {
     if(this.#open) {
       this.#open = void this.#open()
       this.events.enter(this)
-      this.#source.open()
+      this.subscribe()
     }
     return new Promise((resolve, reject) => {
       this.#waiters.push({resolve, reject})
@@ -82,7 +87,7 @@ class StreamJob extends BatchJob {
     super.settled(index, result, counts)
     delete this.slots[index]
     const wasCut = this.cancellation && result.status === "rejected" && result.reason === this.cancellation.error
-    this.#results.set(index, wasCut ? undefined : {index, ...result})
+    this.#results.set(this.request.settings.ordered === false ? this.#finished++ : index, wasCut ? undefined : {index, ...result})
     this.#deliver()
   }
 
@@ -101,65 +106,61 @@ class StreamJob extends BatchJob {
     soon.then(() => this.#source.close())
   }
 
-  protected settle(failure: Thrown | undefined): void {
+  protected async settle(failure: Thrown | undefined): Promise<void> {
     const source = this.#source
     source.close()
-    const awaited = source.closing ?? (this.cancellation ? undefined : source.pulling)
-    if(!awaited)
-      return this.#conclude(failure)
-
-    // As in `for await`, a consumer that leaves waits for the source to close, unless the signal aborts.
-    const {signal} = this
-    let stopTimer: (() => void) | undefined
-    const conclude = () => {
-      stopTimer?.()
-      if(signal)
-        unwatchSignal(signal, impatience)
-      if(!this.#ending)
-        this.#conclude(failure)
+    for(let left = QUICK_MICROTASKS; source.pulling && left > 0; left--)
+      await soon
+    if(!this.cancellation || !source.isStuck)
+      await this.#awaitSource()
+    if(source.pull()?.done === false && !this.cancellation) {
+      const reason = raise("The batch ended before this item started.", "ABORTED", [], {cause: (this.stopping ?? failure)?.error})
+      this.#results.set(this.#pulled, {index: this.#pulled, status: "rejected", reason})
     }
-    const impatience = {cancel: () => { stopTimer ??= startRealTimer(PATIENCE_MS, conclude) }}
-    awaited.then(conclude)
-    if(!source.closing)
-      impatience.cancel()
+    this.#hasEnded = true
+    this.#failure = failure
+    this.#deliver()
+  }
+
+  /** As in `for await`, an idle source has all the time that it needs to close, unless the signal aborts. */
+  async #awaitSource(): Promise<void> {
+    const {signal} = this
+    const {closing, pulling} = this.#source
+    let stopTimer: (() => void) | undefined
+    let giveUp: () => void
+    const impatience = {cancel: () => { stopTimer ??= startRealTimer(PATIENCE_MS, giveUp) }}
+    await new Promise<unknown>(resolve => {
+      giveUp = resolve as () => void
+      Promise.all([closing, this.cancellation || pulling]).then(resolve)
+      if(pulling)
+        impatience.cancel()
+      if(signal)
+        watchSignal(signal, impatience)
+    })
+    stopTimer?.()
     if(signal)
-      watchSignal(signal, impatience)
+      unwatchSignal(signal, impatience)
   }
 
   #arrived(): void {
     this.root?.wake?.()
-    if(this.#ending && !this.cancellation && this.#source.pull()?.done === false)
+    if(this.#hasEnded && !this.cancellation && this.#source.pull()?.done === false)
       console.warn("Actioneer: a stream's source gave an item after the stream had ended. That item was not run.")
-  }
-
-  #conclude(failure: Thrown | undefined): void {
-    const {cancellation} = this
-    const source = this.#source
-    if(source.pull()?.done === false && !cancellation) {
-      const reason = raise("The batch ended before this item started.", "ABORTED", [], {cause: (this.stopping ?? failure)?.error})
-      this.#results.set(this.#pulled, {index: this.#pulled, status: "rejected", reason})
-    }
-    const sources = source.failure ?? source.closeFailure
-    this.#ending = {
-      failure: failure && sources ? {error: together("The source failed, and so did the batch", [sources.error, failure.error], [])} : failure ?? sources,
-      failureOnLeaving: failure ?? source.closeFailure
-    }
-    this.#deliver()
   }
 
   /** Answers the consumer's calls, as far as there is anything to tell. */
   #deliver(): void {
     while(this.#waiters.length > 0) {
-      const index = this.request.settings.ordered === false ? this.#results.keys().next().value! : this.#taken
-      const value = this.#results.get(index)
-      if(this.#results.delete(index)) {
+      const value = this.#results.get(this.#taken)
+      if(this.#results.delete(this.#taken)) {
         this.#taken++
         if(this.root)
           core.take(this.root.id)
         if(value && !this.#hasLeft)
           this.#waiters.shift()!.resolve({done: false, value})
-      } else if(this.#ending) {
-        const failure = this.#takeFailure(this.#ending)
+      } else if(this.#hasEnded) {
+        const failure = !this.#hasToldEnd && this.#lastWord()
+        this.#hasToldEnd = true
         const {resolve, reject} = this.#waiters.shift()!
         if(failure)
           reject(failure.error)
@@ -171,24 +172,28 @@ class StreamJob extends BatchJob {
     }
   }
 
-  #takeFailure(ending: Ending): Thrown | undefined {
-    const {failure, failureOnLeaving, isTold} = ending
-    ending.isTold = true
-    if(isTold)
-      return
+  /** What the loop throws after its results, if anything. */
+  #lastWord(): Thrown | undefined {
+    const failure = this.#failure
+    const source = this.#source
+    // A consumer that leaves is not told of what the source threw beyond the place that it reached.
     if(this.#hasLeft)
-      return failureOnLeaving
-    return this.signal?.aborted ? failureOnLeaving ?? {error: this.signal.reason} : failure
+      return failure ?? source.closeFailure
+    if(this.signal?.aborted)
+      return failure ?? {error: this.signal.reason}
+    const sources = source.failure ?? source.closeFailure
+    return failure && sources ? {error: together("The source failed, and so did the batch", [sources.error, failure.error], [])} : failure ?? sources
   }
 }
 
-export function stream(request: BatchRequest, iterable: unknown): AsyncIterableIterator<Streamed> {
-  const job = new StreamJob(request, iterable)
+/** With a `refusal`, the loop closes the source and throws that. */
+export function stream(request: BatchRequest, iterable: unknown, refusal?: Thrown): AsyncIterableIterator<Streamed> {
+  const job = new StreamJob(request, iterable, refusal)
   const iterator: AsyncIterableIterator<Streamed> = {
     next: () => job.next(),
     return: async value => (await job.leave(), {done: true, value: await value}),
     throw: error => job.leave().catch(noop).then(() => Promise.reject(error)),
-    [Symbol.asyncIterator]: () => iterator
+    [Symbol.asyncIterator]: () => (job.subscribe(), iterator)
   }
   return iterator
 }
