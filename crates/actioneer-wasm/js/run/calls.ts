@@ -14,7 +14,7 @@ import {Attempt} from "./attempt.js"
 import {awaits, settle} from "./drive.js"
 import {OUTSIDE, newFrame} from "./frame.js"
 import {programOf} from "./programs.js"
-import {newScope} from "./scope.js"
+import {endScope, newScope} from "./scope.js"
 import {indexOf, pathAt, stepOf, type Task} from "./task.js"
 
 export function operate(task: Task, request: number): Outcome {
@@ -68,10 +68,14 @@ export function enter(task: Task, definition: Definition, scope = task.scope): v
 }
 
 export function leave(task: Task): Outcome {
-  const {from, input, outerScope} = task.frame.entry!
-  task.frame = from
-  task.input = input
-  task.scope = outerScope
+  const entry = task.frame.entry!
+  task.frame = entry.from
+  task.input = entry.input
+  task.scope = entry.outerScope
+  // A branch that hangs may keep the entry for ever.
+  entry.input = undefined
+  if(entry.scope !== entry.outerScope)
+    endScope(entry.scope)
   return Outcome.Done
 }
 

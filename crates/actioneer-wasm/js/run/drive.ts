@@ -60,7 +60,7 @@ export function close(task: Task): Outcome {
 export function forsake(task: Task): void {
   disown(task)
   task.isResting = true
-  task.call = task.context = task.input = task.pool = task.led = task.wake = undefined!
+  task.call = task.context = task.input = task.pool = task.led = task.wake = task.finish = undefined!
 }
 
 /** If `result` is a thenable, has its outcome drive the task. It may throw. */

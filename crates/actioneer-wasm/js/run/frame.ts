@@ -20,8 +20,8 @@ export interface Entry {
   readonly from: Frame
   readonly index: number
   readonly iteration: number
-  /** The context that the activity got. */
-  readonly input: unknown
+  /** The context that the activity got, until it is left. */
+  input: unknown
   readonly outerScope: Scope
   readonly scope: Scope
 }

@@ -13,7 +13,7 @@ import {unwatch, watch} from "./events.js"
 import {newFrame} from "./frame.js"
 import {toolkit} from "./journal.js"
 import {programOf} from "./programs.js"
-import {newScope, type Thrown} from "./scope.js"
+import {endScope, newScope, type Thrown} from "./scope.js"
 import {unwatchSignal, watchSignal} from "./signals.js"
 import {Task, type Call, type CallJournal} from "./task.js"
 
@@ -146,6 +146,9 @@ class RunJob extends Job {
       this.reject(failure.error)
     else
       this.resolve(this.context)
+    // The stack of a step's error may keep this job for ever.
+    this.context = undefined
+    this.resolve = this.reject = noop
   }
 }
 
@@ -153,6 +156,7 @@ function finishRun(task: Task): Outcome {
   const job = task.call as RunJob
   job.context = task.context
   unwatch(task)
+  endScope(task.scope)
   const outcome = close(task)
   job.end(task.failure)
   return outcome

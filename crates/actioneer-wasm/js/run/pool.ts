@@ -7,7 +7,7 @@ import {isObject} from "../values/values.js"
 import {close, expectWake, startSoon} from "./drive.js"
 import {unwatch, watch} from "./events.js"
 import {addFailure, stopped} from "./faults.js"
-import {newScope} from "./scope.js"
+import {endScope, newScope} from "./scope.js"
 import {Task, type Pool} from "./task.js"
 
 /** Makes the pool's moves, until it has to wait or has ended. */
@@ -78,6 +78,7 @@ function finishItem(worker: Task): Outcome {
   if(undos && parent)
     undos.forEach(work => (parent.undos ??= []).push(work))
   worker.failure = worker.undos = worker.led = undefined
+  endScope(worker.scope)
   batch?.settled(slot, result, (worker.request & Bits.HasDetail) !== 0)
   return claim(worker)
 }

@@ -43,6 +43,11 @@ export function newSignal(scope: Scope | undefined): AbortSignal {
   return controller.signal
 }
 
+/** It can no longer be aborted, so it lets go of its signals, whose listeners may hold the contexts of other branches. */
+export function endScope(scope: Scope): void {
+  scope.signals = undefined
+}
+
 export function abort(scope: Scope, cause: Thrown): void {
   const {signals} = scope
   scope.cause ??= cause

@@ -16,8 +16,8 @@ export class Source {
   closing: Promise<unknown> | undefined
   /** Settles when the item that was asked for has arrived. */
   pulling: Promise<unknown> | undefined
-  readonly #iterable: any
   readonly #onArrival: () => void
+  #iterable: any
   #isAsync = false
   #iterator: any
   #arrived: Pulled | undefined
@@ -89,6 +89,11 @@ export class Source {
     } catch(error) {
       fail(error)
     }
+  }
+
+  /** Lets go of a source that is closed, as the stack of an error may keep this object for ever. */
+  forget(): void {
+    this.#iterable = this.#iterator = undefined
   }
 
   #ask(): void {

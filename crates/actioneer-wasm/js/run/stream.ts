@@ -117,6 +117,7 @@ class StreamJob extends BatchJob {
       const reason = raise("The batch ended before this item started.", "ABORTED", [], {cause: (this.stopping ?? failure)?.error})
       this.#results.set(this.#pulled, {index: this.#pulled, status: "rejected", reason})
     }
+    source.forget()
     this.#hasEnded = true
     this.#failure = failure
     this.#deliver()

@@ -144,7 +144,7 @@ export class Task {
   declare call: Call
   declare scope: Scope
   /** Takes the task's `Finished`. */
-  declare readonly finish: (task: Task) => Outcome
+  declare finish: (task: Task) => Outcome
   /** The scope of the latest attempt that has a timeout. */
   timedScope: Scope | undefined
   /** The context that the running operation got, for its `after$` hooks. */
