@@ -184,6 +184,25 @@ test("leaving waits for a generator's finally and throws its error, wherever the
   }
 })
 
+test("leaving waits for the finally of a generator that is fetching its next page", async() => {
+  for(const last of range(7)) {
+    let isReleased = false
+    const rows = (async function*() {
+      try {
+        for(;;)
+          yield* await flush().then(flush).then(() => range(3))
+      } finally {
+        isReleased = await flush().then(() => true)
+      }
+    })()
+    for await (const {index} of plain().stream(rows)) {
+      if(index === last)
+        break
+    }
+    assert.ok(isReleased, `after row ${last}`)
+  }
+})
+
 test("a cancel throws its own reason, also if the source then fails to close", async() => {
   const controller = new AbortController()
   const stream = plain().stream({[Symbol.iterator]: () => ({next: () => ({value: 1}), return: failing("in return")})}, {signal: controller.signal})

@@ -1,12 +1,16 @@
 // The iterable behind a stream, treated as `for await` treats it, but pulled without blocking.
 
 import {wrongType} from "../errors/validate.js"
-import {isObject, isThenable, noop} from "../values/values.js"
+import {isObject, isThenable, noop, soon} from "../values/values.js"
 import type {Thrown} from "./scope.js"
 
 type Pulled = IteratorResult<unknown, unknown>
 
 const END: Pulled = {done: true, value: undefined}
+/** Enough for an item to come through many generators, if none of them waits for anything. */
+const QUICK_MICROTASKS = 100
+/** Its first items show whether a source waits for something, and watching them all would cost as much as running them. */
+const WATCHED_ITEMS = 3
 
 export class Source {
   /** What a pull threw, which ends it. */
@@ -16,12 +20,14 @@ export class Source {
   closing: Promise<unknown> | undefined
   /** Settles when the item that was asked for has arrived. */
   pulling: Promise<unknown> | undefined
+  /** Whether it has been seen to wait and then give an item, as a pager or a cursor does. */
+  answersSlowly = false
   readonly #onArrival: () => void
   #iterable: any
   #isAsync = false
   #iterator: any
   #arrived: Pulled | undefined
-  #wasAsked = false
+  #asked = 0
   #isOver = false
 
   constructor(iterable: any, onArrival: () => void) {
@@ -62,7 +68,7 @@ export class Source {
    * It is known by its `throw`, which a transpiled one and another stream have too.
    */
   startGenerator(): void {
-    if(!this.#wasAsked && !this.#isOver && this.#isAsync && this.#iterator?.throw)
+    if(this.#asked === 0 && !this.#isOver && this.#isAsync && this.#iterator?.throw)
       this.#ask()
   }
 
@@ -84,11 +90,21 @@ export class Source {
     const fail = (error: unknown) => { this.closeFailure = {error} }
     try {
       this.closing = Promise.resolve(this.#iterator.return?.()).catch(fail)
-      if(isNodeStream(iterable) && (this.pulling || !this.#wasAsked))
+      if(isNodeStream(iterable) && (this.pulling || this.#asked === 0))
         destroy(iterable)
     } catch(error) {
       fail(error)
     }
+  }
+
+  /** Gives the item that was asked for the time to arrive, if it waits for nothing. Says whether it is still to come. */
+  async isWaiting(): Promise<boolean> {
+    const {pulling} = this
+    for(let left = QUICK_MICROTASKS; pulling && this.pulling === pulling; await soon) {
+      if(left-- === 0)
+        return true
+    }
+    return false
   }
 
   /** Lets go of a source that is closed, as the stack of an error may keep this object for ever. */
@@ -97,7 +113,7 @@ export class Source {
   }
 
   #ask(): void {
-    this.#wasAsked = true
+    this.#asked++
     try {
       const next = this.#iterator.next()
       if(this.#isAsync)
@@ -118,6 +134,8 @@ export class Source {
       this.pulling = undefined
       this.#onArrival()
     })
+    if(this.#asked <= WATCHED_ITEMS)
+      Promise.all([this.isWaiting(), this.pulling]).then(([hasWaited]) => this.answersSlowly ||= hasWaited)
   }
 
   #receive(pulled: unknown): void {

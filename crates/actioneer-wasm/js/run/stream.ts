@@ -14,8 +14,6 @@ type Next = IteratorResult<Streamed, unknown>
 
 /** How long a stream waits for a source that it cannot count on: after a cancel, or while an item is awaited. */
 const PATIENCE_MS = 1000
-/** Enough for an item to come through many generators, if none of them waits for anything. */
-const QUICK_MICROTASKS = 100
 
 class StreamJob extends BatchJob {
   readonly #source: Source
@@ -109,9 +107,9 @@ class StreamJob extends BatchJob {
   protected async settle(failure: Thrown | undefined): Promise<void> {
     const source = this.#source
     source.close()
-    for(let left = QUICK_MICROTASKS; source.pulling && left > 0; left--)
-      await soon
-    if(!this.cancellation || !source.isStuck)
+    await source.isWaiting()
+    // A generator closes only after its next item. That is worth waiting for if it is likely to come, and nobody has cancelled.
+    if(!this.cancellation || !source.isStuck || (source.answersSlowly && !this.signal?.aborted))
       await this.#awaitSource()
     if(source.pull()?.done === false && !this.cancellation) {
       const reason = raise("The batch ended before this item started.", "ABORTED", [], {cause: (this.stopping ?? failure)?.error})
