@@ -60,6 +60,9 @@ export function attach(task: Task): Outcome {
   const earlier = takeFailures(task)
   const {error, thrown, outcome} = earlier.pop()!
   const errors = earlier.map(failure => failure.thrown)
+  // A policy may give up by throwing what it was asked about.
+  if(errors.every(each => each === thrown))
+    return addFailure(task, error, thrown, outcome)
   const {code = "ACTIVITY_FAILED", trace} = error as Partial<Sass>
   const both = raise(`${messageOf(error)} (while handling: ${errors.map(messageOf).join("; ")})`, code, pathAt(task), {cause: thrown})
   return addFailure(task, Object.assign(both, {errors}, Array.isArray(trace) && {trace}), thrown, outcome)
