@@ -1,4 +1,4 @@
-// Consecutive plain activities take a fast path, which must be impossible to tell from the usual one.
+// Runs of plain activities, which must do the same whether or not anything listens to them.
 
 import assert from "node:assert/strict"
 import {test} from "node:test"
@@ -21,7 +21,7 @@ const incidents = {
   "is slow": ({clock}) => clock.sleep(20)
 }
 
-/** What a pipeline does when `incident` happens at `place`. A listener keeps it off the fast path. */
+/** What a pipeline does when `incident` happens at `place`. */
 async function story(clock, {place, incident, isAsync, hasHooks, isWatched}) {
   const log = []
   const controller = new AbortController()
@@ -42,7 +42,7 @@ async function story(clock, {place, incident, isAsync, hasHooks, isWatched}) {
 }
 
 for(const [name, incident] of Object.entries(incidents)) {
-  test(`a callback that ${name} has the same effect on both paths, wherever it is`, async t => {
+  test(`a callback that ${name} has the same effect with and without a listener, wherever it is`, async t => {
     const clock = fakeClock(t)
     for(const place of PLACES) {
       for(const [isAsync, hasHooks] of [[false, false], [false, true], [true, false], [true, true]]) {
