@@ -19,4 +19,13 @@ describe("Vitest", () => {
     const {numTotalTests, numPassedTests} = JSON.parse(await readFile(`${cwd}/report.json`, "utf8"))
     assert.deepEqual({numTotalTests, numPassedTests}, {numTotalTests: 3, numPassedTests: 3})
   })
+
+  test("drives timeouts, retries and rates with its fake timers", async () => {
+    const cwd = await projects.create({
+      "consumer.test.js": `import {testOn} from "./fake-timers.js"\ntestOn(vi)`,
+      "fake-timers.js": await read("fixtures/fake-timers.js")
+    })
+    const {stdout} = await run(NODE_24, [tool("vitest/vitest.mjs"), "run", "--globals", `--testTimeout=${PATIENCE_MS / 4}`], {cwd})
+    assert.match(stdout, /Tests +7 passed \(7\)/)
+  })
 })

@@ -8,6 +8,8 @@ const LONGEST_HOST_DELAY = 2 ** 31 - 1
 interface Timer {
   handle?: ReturnType<typeof setTimeout>
   hasFired: boolean
+  /** When it is due, if the clock is mocked. */
+  due: number
 }
 
 const timers = new Table<Timer>()
@@ -37,9 +39,15 @@ function arm(timer: Timer, ms: number, onFired: () => void): Timer {
   return timer
 }
 
-export const startTimer = (ms: number, onFired: () => void): number => timers.add(arm({hasFired: false}, Math.ceil(ms), onFired))
+export const startTimer = (ms: number, onFired: () => void): number => timers.add(arm({hasFired: false, due: wasMocked ? latest + ms : 0}, Math.ceil(ms), onFired))
 
-export const hasFired = (id: number): boolean => timers.get(id).hasFired
+export function hasFired(id: number): boolean {
+  const timer = timers.get(id)
+  // `Date` may be mocked alone, and then only real timers show that time passes.
+  if(timer.hasFired && wasMocked)
+    offset += Math.max(0, timer.due - now())
+  return timer.hasFired
+}
 
 export function stopTimer(id: number): void {
   clearTimeout(timers.get(id).handle)

@@ -10,6 +10,8 @@ const HALF_SLICE_MS = 5
 /** Reading the clock costs more than a quick step, so up to this many requests go between readings. */
 const LONGEST_STRIDE = 32
 const QUICK_MS = 0.2
+/** The stride grows by one for this many quick readings in a row: slowly, as quick and slow steps often come in waves. */
+const READINGS_TO_GROW = 16
 /** Some hosts, and fake timers, freeze the clock while code runs, so this many readings count as half a slice too. */
 const MOST_READINGS = 4096
 
@@ -18,7 +20,7 @@ export let overdue: Promise<void> | undefined
 
 let releaseTasks: (() => void) | undefined
 let recallMessage: (() => void) | undefined
-let stride = 1
+let quickReadings = 0
 let readings = 0
 let lastReading = 0
 let halfStarted = 0
@@ -28,12 +30,13 @@ export function checkClock(): number {
   if(overdue)
     return 0
   const time = performance.now()
-  stride = time - lastReading <= QUICK_MS ? Math.min(stride * 2, LONGEST_STRIDE) : 2
+  quickReadings = time - lastReading <= QUICK_MS ? quickReadings + 1 : 0
+  const stride = Math.min(2 + quickReadings / READINGS_TO_GROW, LONGEST_STRIDE) | 0
   lastReading = time
   if(readings++ === 0)
     halfStarted = time
-  // A fake clock may also go back.
-  if(Math.abs(time - halfStarted) < HALF_SLICE_MS && readings < MOST_READINGS)
+  // A fake clock may also go back. Jest's and Vitest's has a `clock`, and its leaps take no real time.
+  if((Math.abs(time - halfStarted) < HALF_SLICE_MS || "clock" in performance) && readings < MOST_READINGS)
     return stride
 
   if(recallMessage) {

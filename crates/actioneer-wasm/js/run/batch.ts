@@ -6,9 +6,9 @@ import type {Events} from "../definition/events.js"
 import type {BatchSettings} from "../definition/options.js"
 import {PROGRESS_END} from "../values/brand.js"
 import type {Debug, Progress, Settled} from "../values/types.js"
-import {notify, soon, type Callback} from "../values/values.js"
+import {notify, type Callback} from "../values/values.js"
 import {cancelPool} from "./cancel.js"
-import {close} from "./drive.js"
+import {close, prepareSoon} from "./drive.js"
 import {OUTSIDE, newFrame} from "./frame.js"
 import {Job} from "./job.js"
 import {describeLimiters} from "./limiters.js"
@@ -140,7 +140,7 @@ class PipeJob extends BatchJob {
     const job = new PipeJob(request, items, items.length)
     job.slots = [...items]
     job.events.enter(job)
-    soon.then(() => job.prepare())
+    prepareSoon(job)
     return new Promise((resolve, reject) => { job.#promise = {resolve, reject} })
   }
 

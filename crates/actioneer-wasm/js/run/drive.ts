@@ -13,7 +13,24 @@ const nativeThen = Promise.prototype.then
 /** The requests left before the clock is next read. A first short run never reads it, which spares Node loading it. */
 let fuel = 12
 
-const mustYield = (): boolean => --fuel <= 0 && (fuel = checkClock()) === 0
+export const mustYield = (): boolean => --fuel <= 0 && (fuel = checkClock()) === 0
+
+/** The calls whose first microtask has yet to come. */
+let unprepared = 0
+
+/** Prepares a call once its caller has returned. Calls that are made together count as one long run. */
+export function prepareSoon(job: {prepare(): void}): void {
+  unprepared++
+  soon.then(() => {
+    unprepared--
+    job.prepare()
+  })
+}
+
+function restIfIdle(): void {
+  if(unprepared === 0 && tasks.isEmpty)
+    rest()
+}
 
 /** Tells the engine the `outcome`, and serves its requests until one is pending. */
 export function drive(task: Task, outcome: Outcome): void {
@@ -52,8 +69,7 @@ export function close(task: Task): Outcome {
   core.close(task.id)
   tasks.remove(task.id)
   forsake(task)
-  if(tasks.isEmpty)
-    rest()
+  restIfIdle()
   return Outcome.Pending
 }
 
@@ -139,7 +155,7 @@ function poll(task: Task): void {
 }
 
 /** Waits for the event loop. With no outcome to give the engine then, the task is polled. */
-function yieldThen(task: Task, outcome: Outcome): void {
+export function yieldThen(task: Task, outcome: Outcome): void {
   if(outcome === Outcome.Pending)
     return void nextChance().then(() => task.wake?.())
   task.isResting = true

@@ -7,7 +7,7 @@ import type {RunSettings} from "../definition/options.js"
 import type {Outcome} from "../generated/protocol.js"
 import {noop, soon} from "../values/values.js"
 import {cancelTask} from "./cancel.js"
-import {close, start} from "./drive.js"
+import {close, prepareSoon, start} from "./drive.js"
 import {driver} from "./driver.js"
 import {unwatch, watch} from "./events.js"
 import {newFrame} from "./frame.js"
@@ -166,7 +166,7 @@ export function run(definition: Definition, events: Events, context: unknown, se
   const job = new RunJob(definition, events, settings?.signal)
   job.context = context
   job.settings = settings
-  soon.then(() => job.prepare())
+  prepareSoon(job)
   return new Promise((resolve, reject) => {
     job.resolve = resolve
     job.reject = reject

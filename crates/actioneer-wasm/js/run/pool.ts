@@ -4,7 +4,7 @@ import {core} from "../bridge/wasm.js"
 import {Bits, Move, Outcome} from "../generated/protocol.js"
 import type {Settled} from "../values/types.js"
 import {isObject} from "../values/values.js"
-import {close, expectWake, startSoon} from "./drive.js"
+import {close, expectWake, mustYield, startSoon, yieldThen} from "./drive.js"
 import {unwatch, watch} from "./events.js"
 import {addFailure, stopped} from "./faults.js"
 import {endScope, newScope} from "./scope.js"
@@ -21,6 +21,10 @@ export function feed(leader: Task): Outcome {
     if(move === Move.Hire) {
       hire(leader, pool)
       continue
+    }
+    if(move === Move.Pull && mustYield()) {
+      yieldThen(leader, Outcome.Pending)
+      return Outcome.Pending
     }
     const hasItem = move === Move.Pull ? pool.batch!.pull() : undefined
     if(hasItem === undefined)
