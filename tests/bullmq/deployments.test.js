@@ -11,7 +11,7 @@ import {Piper} from "actioneer-wasm"
 import {remote, serve} from "actioneer-wasm/bullmq"
 import {deferred, failure, fulfilled, inChild, range, tempDir} from "../package/support/helpers.js"
 import {counting, info, sorted} from "./support/probes.js"
-import {startRelay} from "./support/relay.js"
+import {startProxy} from "./support/proxy.js"
 import {PATIENT, QUEUE, newWorld, until} from "./support/world.js"
 
 mock.method(console, "error", () => {})
@@ -120,7 +120,7 @@ describe("on several servers", {concurrency: true}, () => {
   test("a failover that loses nothing repeats nothing, though the old primary keeps its connections", PATIENT, async t => {
     const [first, second] = [await inTempDir(t), await inTempDir(t)]
     await follow(second, first)
-    const address = await startRelay(first.connection)
+    const address = await startProxy(first.connection)
     const ran = await runDisturbed({connection: address.connection, lockDuration: 120_000}, async() => {
       address.target = second.connection
       await first.admin.failover()
@@ -131,7 +131,7 @@ describe("on several servers", {concurrency: true}, () => {
 
   test("a failover to a replica that lacks the batch runs it all the same", PATIENT, async t => {
     const [first, second] = [await inTempDir(t), await inTempDir(t)]
-    const address = await startRelay(first.connection)
+    const address = await startProxy(first.connection)
     const ran = await runDisturbed({connection: address.connection}, () => {
       address.target = second.connection
       return follow(first, second)

@@ -6,7 +6,7 @@ import {Redis} from "ioredis"
 import {deferred, fulfilled, range} from "../package/support/helpers.js"
 import {pipeNumbers, startClient} from "./support/client-process.js"
 import {counting, emptied, idle, sorted} from "./support/probes.js"
-import {startRelay} from "./support/relay.js"
+import {startProxy} from "./support/proxy.js"
 import {PATIENT, newWorld, until} from "./support/world.js"
 
 const printed = mock.method(console, "error", () => {})
@@ -46,16 +46,16 @@ describe("each item runs once", {concurrency: 4}, () => {
 
   test("when the replies to its sending are lost", PATIENT, async t => {
     const world = await newWorld(t)
-    const relay = await startRelay(world.connection)
+    const proxy = await startProxy(world.connection)
     const runner = counting()
     await world.serve(runner)
-    const client = world.client({connection: relay.connection})
+    const client = world.client({connection: proxy.connection})
     await client.run(0)
-    relay.loseReplies()
+    proxy.loseReplies()
     const running = client.pipe(range(30).slice(1))
     await until(() => runner.ran.length === 30)
     await idle(world)
-    relay.cut()
+    proxy.cut()
     assert.deepEqual(await running, range(30).slice(1).map(fulfilled))
     await idle(world)
     assert.deepEqual(sorted(runner.ran), range(30))
@@ -64,37 +64,37 @@ describe("each item runs once", {concurrency: 4}, () => {
 
   test("when the reply that holds its result is lost, and another client closes", PATIENT, async t => {
     const world = await newWorld(t)
-    const relay = await startRelay(world.connection)
+    const proxy = await startProxy(world.connection)
     const gate = deferred()
     const runner = counting(number => number === 0 ? 0 : gate.promise.then(() => number))
     await world.serve(runner)
     const other = world.client()
     await other.run(0)
-    const running = world.client({connection: relay.connection}).pipe([1, 2, 3])
+    const running = world.client({connection: proxy.connection}).pipe([1, 2, 3])
     await until(() => runner.ran.length === 4)
-    relay.loseReplies()
+    proxy.loseReplies()
     gate.resolve()
     await idle(world)
     await other.close()
     await world.admin.del("bull:work:events")
-    relay.cut()
+    proxy.cut()
     assert.deepEqual(await running, [1, 2, 3].map(fulfilled))
     assert.deepEqual(sorted(runner.ran), range(4))
   })
 
   test("when the replies to its worker are lost, and with them the next items", PATIENT, async t => {
     const world = await newWorld(t)
-    const relay = await startRelay(world.connection)
+    const proxy = await startProxy(world.connection)
     const [first, last] = [deferred(), deferred()]
     const runner = counting(number => (number === 0 ? last : first).promise.then(() => number))
-    await world.serve(runner, {connection: relay.connection, concurrency: 3, lockDuration: 600_000})
+    await world.serve(runner, {connection: proxy.connection, concurrency: 3, lockDuration: 600_000})
     const running = world.client().pipe(range(8), {onProgress: ({fulfilled}) => fulfilled === 7 && last.resolve()})
     await until(() => runner.ran.length === 3)
     await world.waiting(5)
-    relay.loseReplies()
+    proxy.loseReplies()
     first.resolve()
     await world.waiting(3)
-    relay.cut()
+    proxy.cut()
     assert.deepEqual(await running, range(8).map(fulfilled))
     assert.deepEqual(sorted(runner.ran), range(8))
     await emptied(world)
@@ -121,25 +121,25 @@ describe("each item runs once", {concurrency: 4}, () => {
 
   test("when its result takes longer to arrive than a link may be silent", PATIENT, async t => {
     const world = await newWorld(t)
-    const relay = await startRelay(world.connection)
+    const proxy = await startProxy(world.connection)
     const page = "x".repeat(1_100_000)
     const runner = counting(() => page)
     await world.serve(runner)
-    relay.trickle(10_000)
-    assert.ok(await world.client({connection: relay.connection}).run(1) === page)
+    proxy.trickle(10_000)
+    assert.ok(await world.client({connection: proxy.connection}).run(1) === page)
     assert.deepEqual(runner.ran, [1])
   })
 
   for(const [side, kind] of [["client", "options"], ["client", "an ioredis client"], ["worker", "options"]]) {
     test(`when the link of its ${side}, given as ${kind}, has gone silent`, PATIENT, async t => {
       const world = await newWorld(t)
-      const relay = await startRelay(world.connection)
-      const connection = kind === "options" ? relay.connection : new Redis({...relay.connection, lazyConnect: true})
+      const proxy = await startProxy(world.connection)
+      const connection = kind === "options" ? proxy.connection : new Redis({...proxy.connection, lazyConnect: true})
       const runner = counting()
       await world.serve(runner, side === "worker" && {connection})
       const client = world.client(side === "client" && {connection})
       await client.run(0)
-      relay.forget()
+      proxy.forget()
       assert.deepEqual(await client.pipe([1, 2]), [1, 2].map(fulfilled))
       assert.deepEqual(sorted(runner.ran), range(3))
       assert.ok(printed.mock.calls.some(call => call.arguments.includes("Redis has stopped answering. Reconnecting.")))
@@ -148,13 +148,13 @@ describe("each item runs once", {concurrency: 4}, () => {
 
   test("when the connection's own settings would give up", PATIENT, async t => {
     const world = await newWorld(t)
-    const relay = await startRelay(world.connection)
-    const connection = {...relay.connection, retryStrategy: () => null, enableOfflineQueue: false, commandTimeout: 1, maxRetriesPerRequest: 0}
+    const proxy = await startProxy(world.connection)
+    const connection = {...proxy.connection, retryStrategy: () => null, enableOfflineQueue: false, commandTimeout: 1, maxRetriesPerRequest: 0}
     const runner = counting()
     await world.serve(runner, {connection})
     const client = world.client({connection})
     await client.run(0)
-    relay.cut()
+    proxy.cut()
     assert.equal(await client.run(1), 1)
     assert.deepEqual(runner.ran, [0, 1])
   })

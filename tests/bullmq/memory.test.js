@@ -6,7 +6,7 @@ import {Worker} from "bullmq"
 import {deferred, failure, fulfilled, range, rejected} from "../package/support/helpers.js"
 import {pipeNumbers, startClient} from "./support/client-process.js"
 import {counting, emptied, fill, idle, info, sorted} from "./support/probes.js"
-import {startRelay} from "./support/relay.js"
+import {startProxy} from "./support/proxy.js"
 import {PATIENT, QUEUE, newWorld, until} from "./support/world.js"
 
 mock.method(console, "error", () => {})
@@ -142,29 +142,29 @@ describe("when Redis is full", {concurrency: true}, () => {
 describe("a cancel holds", {concurrency: true}, () => {
   test("when Redis could not be reached at the time", PATIENT, async t => {
     const world = await newWorld(t)
-    const relay = await startRelay(world.connection)
+    const proxy = await startProxy(world.connection)
     const controller = new AbortController()
-    const running = failure(world.client({connection: relay.connection}).run(1, {signal: controller.signal}))
+    const running = failure(world.client({connection: proxy.connection}).run(1, {signal: controller.signal}))
     await world.waiting(1)
-    relay.forget()
+    proxy.forget()
     controller.abort(reason)
     assert.equal(await running, reason)
-    relay.cut()
+    proxy.cut()
     await emptied(world)
   })
 
   test("when its items were sent twice, for want of a reply", PATIENT, async t => {
     const world = await newWorld(t)
-    const relay = await startRelay(world.connection)
-    const client = world.client({connection: relay.connection})
+    const proxy = await startProxy(world.connection)
+    const client = world.client({connection: proxy.connection})
     await client.pipe([])
-    relay.loseReplies()
+    proxy.loseReplies()
     const controller = new AbortController()
     const running = client.pipe(range(10), {signal: controller.signal})
     await world.waiting(10)
     controller.abort(reason)
     await until(async() => await world.admin.exists("bull:work.cancels:events"))
-    relay.cut()
+    proxy.cut()
     await running
     await client.close()
     assert.deepEqual(await world.jobKeys(), [])

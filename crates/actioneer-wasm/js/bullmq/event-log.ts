@@ -15,7 +15,7 @@ export interface Follower {
   onEvent(fields: Record<string, string>, entryId: string): void
   onError(error: unknown): void
   /** Awaited before each read, to let events gather. */
-  pace?(): Promise<void> | undefined
+  beforeRead?(): Promise<void> | undefined
 }
 
 function fieldsOf(pairs: string[]): Record<string, string> {
@@ -43,7 +43,7 @@ export async function follow(events: QueueEvents, lastId: string, follower: Foll
   while(!events.closing) {
     try {
       lastId = await read(events, lastId, {BLOCK, COUNT}, follower)
-      await follower.pace?.()
+      await follower.beforeRead?.()
     } catch(error) {
       if(events.closing)
         return

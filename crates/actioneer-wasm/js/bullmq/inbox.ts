@@ -3,7 +3,7 @@
 
 import {CHUNK_SIZE, Finding, inChunks, type Store} from "./store.js"
 import type {Ticket} from "./ticket.js"
-import {inTurns} from "./time.js"
+import {oneAtATime} from "./time.js"
 
 export interface Receiver {
   isWanted(ticket: Ticket): boolean
@@ -36,7 +36,7 @@ export class Inbox {
   }
 
   /** Deletes what has been taken, and asks about one chunk. */
-  readonly flush = inTurns(async() => {
+  readonly flush = oneAtATime(async() => {
     await Promise.all([this.#delete(), this.#look()])
   })
 

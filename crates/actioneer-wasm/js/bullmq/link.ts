@@ -73,7 +73,7 @@ export class Link {
     this.#outbox = new Outbox(queue, store, {isWanted, onSent: (...sent) => this.#onSent(...sent), onError})
     this.#inbox = new Inbox(store, {isWanted, onFinding: (...found) => this.#onFinding(...found), onError: (...failed) => this.#onUnanswered(...failed)})
     this.#withdrawals = new Withdrawals(queue, store, onError)
-    void follow(events, store.start, {onEvent: (event, entryId) => this.#hear(event, entryId), onError, pace: () => this.#linger()})
+    void follow(events, store.start, {onEvent: (event, entryId) => this.#hear(event, entryId), onError, beforeRead: () => this.#linger()})
     this.#stopChecking = repeat(() => CHECK_INTERVAL + this.#pending.size * CHECK_INTERVAL_PER_JOB, () => this.#check(), onError)
   }
 

@@ -6,7 +6,7 @@ import {messageOf} from "../values/values.js"
 import {KEPT_JOB, OUTCOME_LIFE} from "./payload.js"
 import {inChunks, type Store} from "./store.js"
 import type {Ticket} from "./ticket.js"
-import {inTurns} from "./time.js"
+import {oneAtATime} from "./time.js"
 
 /** Replies that sending again would not change, unlike those of a Redis that is restarting or failing over. */
 const REFUSAL = /^(ERR|OOM|NOPERM|NOAUTH|MISCONF|WRONGTYPE|CROSSSLOT)\b/
@@ -46,7 +46,7 @@ export class Outbox {
       void this.#send()
   }
 
-  readonly #send = inTurns(async() => {
+  readonly #send = oneAtATime(async() => {
     for(const chunk of inChunks(this.#tickets.splice(0))) {
       const wanted = chunk.filter(this.#sender.isWanted)
       const {evictions} = this.#store

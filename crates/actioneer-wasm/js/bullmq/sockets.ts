@@ -16,14 +16,14 @@ interface Command {
 }
 
 /** An ioredis connection to one server. */
-interface Line {
+export interface ServerLink {
   stream?: Socket
   /** What was sent and has no reply yet. */
   commandQueue?: {peekFront(): {command: Command} | undefined}
   disconnect(reconnect?: boolean): void
 }
 
-const linesOf = (client: RedisClient): Line[] => client.isCluster ? client.nodes?.() ?? [] : [client]
+export const serversOf = (client: RedisClient): ServerLink[] => client.isCluster ? client.nodes?.() ?? [] : [client]
 
 /** `connection` with settings that never drop a command. An ioredis client is copied, so that its owner's is not disturbed. */
 export function steadied(connection: ConnectionOptions, onReadOnly: (error: Error) => void): ConnectionOptions {
@@ -57,7 +57,7 @@ export function steadied(connection: ConnectionOptions, onReadOnly: (error: Erro
 
 /** ioredis hears only a socket's first error. A TLS handshake that is cut short has two, and the second would end the process. */
 export function muffle(client: RedisClient): void {
-  for(const {stream} of linesOf(client)) {
+  for(const {stream} of serversOf(client)) {
     if(stream && !stream.listeners("error").includes(noop))
       stream.on("error", noop)
   }
@@ -65,7 +65,7 @@ export function muffle(client: RedisClient): void {
 
 /** Has the commands of this tick leave in one write. A write for each costs a worker a sixth of a short job. */
 export function gatherWrites(client: RedisClient): void {
-  for(const {stream} of linesOf(client)) {
+  for(const {stream} of serversOf(client)) {
     if(stream && !stream.writableCorked) {
       stream.cork()
       process.nextTick(() => stream.uncork())
@@ -74,7 +74,7 @@ export function gatherWrites(client: RedisClient): void {
 }
 
 /**
- * Reconnects the lines that have gone silent. ioredis's own `socketTimeout` goes by the clock, so it would take a busy
+ * Reconnects the links that have gone silent. ioredis's own `socketTimeout` goes by the clock, so it would take a busy
  * process for a dead link, and would cut a slow upload at the same point every time.
  */
 export class SilenceWatch {
@@ -84,7 +84,7 @@ export class SilenceWatch {
 
   /** To be called once a second. */
   check(client: RedisClient): void {
-    for(const {stream, commandQueue} of linesOf(client)) {
+    for(const {stream, commandQueue} of serversOf(client)) {
       if(!stream || stream.destroyed)
         continue
       const command = commandQueue?.peekFront()?.command

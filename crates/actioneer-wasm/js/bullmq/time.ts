@@ -1,4 +1,4 @@
-// Waiting, repeating and taking turns.
+// Waiting and repeating.
 
 import {setImmediate} from "node:timers/promises"
 
@@ -27,10 +27,10 @@ export function inTime(work: Promise<unknown>): Promise<boolean> {
 
 /** Runs `task` again and again, with `pause()` ms before each time. Gives a function that stops it. */
 export function repeat(pause: () => number, task: () => Promise<unknown>, onError: (error: unknown) => void): () => void {
-  let timer: NodeJS.Timeout | undefined = setTimeout(turn, pause())
-  async function turn(): Promise<void> {
+  let timer: NodeJS.Timeout | undefined = setTimeout(again, pause())
+  async function again(): Promise<void> {
     await task().catch(onError)
-    timer &&= setTimeout(turn, pause())
+    timer &&= setTimeout(again, pause())
   }
   return () => {
     clearTimeout(timer)
@@ -39,10 +39,10 @@ export function repeat(pause: () => number, task: () => Promise<unknown>, onErro
 }
 
 /**
- * Has `work`, which must not fail, run one turn at a time. Calls that come together share a turn,
- * and each waits for a turn that began after it.
+ * Keeps the runs of `work`, which must not fail, from overlapping. Calls that come together share a run,
+ * and each waits for a run that began after it.
  */
-export function inTurns(work: () => Promise<void>): () => Promise<void> {
+export function oneAtATime(work: () => Promise<void>): () => Promise<void> {
   let latest = Promise.resolve()
   let next: Promise<void> | undefined
   return () => next ??= latest = latest.then(() => setImmediate()).then(() => {

@@ -4,7 +4,7 @@ import type {Queue} from "bullmq"
 import {batchOf} from "./payload.js"
 import {inChunks, type Store} from "./store.js"
 import type {Ticket} from "./ticket.js"
-import {inTurns} from "./time.js"
+import {oneAtATime} from "./time.js"
 
 export class Withdrawals {
   readonly #queue: Queue
@@ -32,7 +32,7 @@ export class Withdrawals {
   }
 
   /** Tries once. A job that a worker holds, or that is still on its way, is left for the next time. */
-  readonly flush = inTurns(() => this.#withdraw().catch(this.#onError))
+  readonly flush = oneAtATime(() => this.#withdraw().catch(this.#onError))
 
   async #withdraw(): Promise<void> {
     // Newest first, which is the end that Redis searches from.

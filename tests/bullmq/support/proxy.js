@@ -1,13 +1,13 @@
-// A TCP relay in front of a Redis, which a test can turn into a bad link.
+// A TCP proxy in front of a Redis, which a test can turn into a bad link.
 
 import {once} from "node:events"
 import {connect, createServer} from "node:net"
 import {after} from "node:test"
 
-const relays = []
-after(() => relays.forEach(relay => relay.stop()))
+const proxies = []
+after(() => proxies.forEach(proxy => proxy.stop()))
 
-class Relay {
+class BadLink {
   /** Where new connections go. */
   target
   #pairs = new Set()
@@ -83,7 +83,7 @@ class Relay {
 }
 
 /** It lasts until the file's tests are over, so that a client behind it can close. */
-export function startRelay(target) {
-  relays.push(new Relay())
-  return relays.at(-1).listen(target)
+export function startProxy(target) {
+  proxies.push(new BadLink())
+  return proxies.at(-1).listen(target)
 }
