@@ -92,7 +92,7 @@ test("the types follow a client's input and output, and refuse misuse", PATIENT,
     const connection = {host: "127.0.0.1"}
     const builder = new ActionBuilder<string>().do("measure", text => text.length)
     const worker: Service = await serve(new ActionRunner(builder), "q", {connection, concurrency: 4})
-    const client: Remote<string, number> = remote<string, number>("q", {connection, attempts: 2, prefix: "{a}"})
+    const client: Remote<string, number> = remote<string, number>("q", {connection, attempts: 2})
     const length: number = await client.run("a")
     for await(const result of client.stream(["a"], {ordered: false}))
       result.status === "fulfilled" && result.value.toFixed(result.index)
@@ -102,6 +102,22 @@ test("the types follow a client's input and output, and refuse misuse", PATIENT,
     remote("q", {})
     // @ts-expect-error
     await serve(builder, "q", {connection})
+  `}, ["bullmq"])
+  const {stdout} = await run(join(root, "tests/node_modules/.bin/tsc"), {cwd}).catch(error => ({stdout: error.stdout || error.message}))
+  assert.equal(stdout, "")
+})
+
+test("the types take a prefix and a journal, and a client's stream is a local runner's", PATIENT, async t => {
+  const compilerOptions = {strict: true, noEmit: true, module: "nodenext", target: "es2022", skipLibCheck: true, types: []}
+  const cwd = await project(t, {"tsconfig.json": JSON.stringify({compilerOptions}), "main.ts": `
+    import type {ResultStream} from "actioneer-wasm"
+    import {remote} from "actioneer-wasm/bullmq"
+    import {journal} from "actioneer-wasm/journal"
+
+    const options = {connection: {host: "127.0.0.1"}, prefix: "{a}"}
+    const stream: ResultStream<number> = remote<string, number>("q", options).stream([Promise.resolve("a")])
+    await stream.return()
+    const [{value, reason}] = await remote("q", options).pipe([1], {journal: journal("run.jsonl")})
   `}, ["bullmq"])
   const {stdout} = await run(join(root, "tests/node_modules/.bin/tsc"), {cwd}).catch(error => ({stdout: error.stdout || error.message}))
   assert.equal(stdout, "")

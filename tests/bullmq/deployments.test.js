@@ -1,7 +1,7 @@
 // Redis as it is deployed: under a prefix, as a cluster, with a failover, and behind TLS.
 
 import assert from "node:assert/strict"
-import {execFileSync} from "node:child_process"
+import {execFileSync, spawn} from "node:child_process"
 import {randomInt} from "node:crypto"
 import {readFileSync} from "node:fs"
 import {join} from "node:path"
@@ -66,6 +66,22 @@ async function startCluster(t) {
   for(const slots of [[0, 5460], [5461, 10_922], [10_923, 16_383]])
     await addNode(slots)
   return {nodes, addNode, connection: new Cluster(nodes.map(node => node.connection), {lazyConnect: true})}
+}
+
+/** One Sentinel, which knows `primary` as "main". It keeps its state in a file, which must be its first argument. */
+async function startSentinel(t, primary) {
+  const connection = {host: "127.0.0.1", port: randomInt(30_000, 32_000)}
+  const settings = `bind ${connection.host}\nport ${connection.port}\nsentinel monitor main ${connection.host} ${primary.connection.port} 1\n`
+  const server = spawn("redis-server", ["sentinel.conf", "--sentinel"], {cwd: await tempDir(t, {"sentinel.conf": settings})})
+  t.after(() => server.kill("SIGKILL"))
+  let log = ""
+  server.stdout.on("data", text => { log += text })
+  await until(() => /\+monitor|already in use/.test(log))
+  if(!log.includes("+monitor"))
+    return startSentinel(t, primary)
+  const admin = new Redis({...connection, enableReadyCheck: false}).on("error", () => {})
+  t.after(() => admin.disconnect())
+  return {connection, admin}
 }
 
 test("a prefix holds all of a queue's keys, and keeps it apart from its namesake", PATIENT, async t => {
@@ -139,6 +155,19 @@ describe("on several servers", {concurrency: true}, () => {
     assert.deepEqual([...new Set(ran)], range(COUNT))
   })
 
+  test("a batch outlasts a failover by Sentinel", PATIENT, async t => {
+    const [first, second] = [await inTempDir(t), await inTempDir(t)]
+    await follow(second, first)
+    const sentinel = await startSentinel(t, first)
+    await until(async() => /\bslave,.*master-link-status,ok/.test(await sentinel.admin.sentinel("REPLICAS", "main")))
+    const ran = await runDisturbed({connection: {sentinels: [sentinel.connection], name: "main"}}, async() => {
+      await until(() => sentinel.admin.sentinel("FAILOVER", "main").catch(() => false))
+      await until(async() => (await sentinel.admin.sentinel("GET-MASTER-ADDR-BY-NAME", "main"))[1] === String(second.connection.port))
+      await first.redis.stop()
+    })
+    assert.deepEqual([...new Set(ran)], range(COUNT))
+  })
+
   test("a replica is refused at the start", PATIENT, async t => {
     const [first, second] = [await inTempDir(t), await inTempDir(t)]
     await follow(second, first)
@@ -176,6 +205,11 @@ test("TLS works, and a certificate that is not trusted rejects each call and end
   }, {args: [url]})
   assert.equal(complaints.length, 1)
   assert.match(complaints[0], /^Cannot connect to Redis for the queue 'work': self.signed certificate/)
+
+  const server = {host: "127.0.0.1", port}
+  const cluster = new Cluster([server], {redisOptions: {tls: {}}, lazyConnect: true})
+  await assert.rejects(world.client({connection: cluster, prefix: "{a}"}).run(1), {message: /self.signed certificate/})
+  await assert.rejects(world.client({connection: server}).run(1), {message: /Does Redis need TLS\?$/})
 })
 
 test("a connection that cannot work is refused by name, before anything connects", () => {

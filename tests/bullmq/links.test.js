@@ -53,13 +53,31 @@ describe("each item runs once", {concurrency: 4}, () => {
     await client.run(0)
     proxy.loseReplies()
     const running = client.pipe(range(30).slice(1))
-    await until(() => runner.ran.length === 30)
+    // Only the first chunk is sure to leave without a reply, and a busy process makes it small.
+    await until(() => runner.ran.length > 1)
     await idle(world)
     proxy.cut()
     assert.deepEqual(await running, range(30).slice(1).map(fulfilled))
     await idle(world)
     assert.deepEqual(sorted(runner.ran), range(30))
     assert.deepEqual(await world.jobKeys(), [])
+  })
+
+  test("when a link that its client gave up delivers it late", PATIENT, async t => {
+    const world = await newWorld(t)
+    const proxy = await startProxy(world.connection)
+    const runner = counting()
+    await world.serve(runner)
+    const client = world.client({connection: proxy.connection})
+    await client.run("first")
+    const heal = proxy.partition()
+    const running = client.run("second")
+    await until(() => proxy.isDelaying("second"))
+    proxy.cut()
+    await running
+    await heal()
+    await idle(world)
+    assert.deepEqual([runner.ran, await world.jobKeys()], [["first", "second"], []])
   })
 
   test("when the reply that holds its result is lost, and another client closes", PATIENT, async t => {
@@ -149,7 +167,7 @@ describe("each item runs once", {concurrency: 4}, () => {
   test("when the connection's own settings would give up", PATIENT, async t => {
     const world = await newWorld(t)
     const proxy = await startProxy(world.connection)
-    const connection = {...proxy.connection, retryStrategy: () => null, enableOfflineQueue: false, commandTimeout: 1, maxRetriesPerRequest: 0}
+    const connection = {...proxy.connection, retryStrategy: () => null, enableOfflineQueue: false, commandTimeout: 1, maxRetriesPerRequest: 0, socketTimeout: 1, stringNumbers: true}
     const runner = counting()
     await world.serve(runner, {connection})
     const client = world.client({connection})

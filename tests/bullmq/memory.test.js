@@ -103,22 +103,57 @@ describe("when Redis is full", {concurrency: true}, () => {
     assert.deepEqual([runner.ran, sorted(aborted)], [[0, 1], [0, 1]])
   })
 
-  test("of a batch's own items, only those that it refused are rejected, and a new worker runs the rest", PATIENT, async t => {
+  /** Sends twice what Redis can hold, with no worker, and waits until it has refused some. */
+  async function overfill(t, options) {
     const world = await newWorld(t, "--maxmemory", "10mb")
-    let settled = 0
-    const running = world.client().pipe(range(200).map(page), {onProgress: () => settled++})
-    await until(async() => settled > 0 && settled + await world.queue.getWaitingCount() === 200)
-    const refused = settled
+    const client = world.client()
+    const running = client.pipe(range(200).map(page), options)
+    await until(() => info(world.admin, "errorstat_OOM"))
+    return {world, client, running}
+  }
+
+  test("of a batch's own items, the rest of them wait for room, and each runs once", PATIENT, async t => {
+    const {world, running} = await overfill(t)
+    const runner = counting(text => parseInt(text))
+    await world.serve(runner)
+    assert.deepEqual(await running, range(200).map(fulfilled))
+    assert.deepEqual([runner.ran.length, await world.jobKeys()], [200, []])
+  })
+
+  test("for good, a new worker runs the items that it has, and the others are rejected", PATIENT, async t => {
+    const {world, client, running} = await overfill(t)
     await fill(world)
+    await assert.rejects(client.run("of another batch"), {code: "ENGINE", message: /^Redis refused the item: OOM/})
+    const taken = await world.queue.getWaitingCount()
     const runner = counting(text => parseInt(text))
     await world.serve(runner)
     const results = await running
     const failures = results.filter(result => result.status === "rejected")
-    assert.ok(refused < 200)
-    assert.deepEqual([failures.length, runner.ran.length], [refused, 200 - refused])
+    assert.ok(taken > 0 && taken < 200)
+    assert.deepEqual([failures.length, runner.ran.length], [200 - taken, taken])
     assert.ok(failures.every(({reason}) => reason.message.startsWith("Redis refused the item: OOM")))
     assert.ok(results.every(({status, value}, index) => status === "rejected" || value === index))
     await emptied(world)
+  })
+
+  test("the items that wait for room are sent when it has some, though none has ended", PATIENT, async t => {
+    const {world, running} = await overfill(t)
+    await world.admin.config("SET", "maxmemory", "0")
+    await world.waiting(200)
+    await world.serve(counting(text => parseInt(text)))
+    assert.deepEqual(await running, range(200).map(fulfilled))
+  })
+
+  test("a cancel frees its memory, and drops the items that wait for room", PATIENT, async t => {
+    const controller = new AbortController()
+    const {world, client, running} = await overfill(t, {signal: controller.signal})
+    controller.abort(reason)
+    assert.deepEqual(await running, range(200).map(() => rejected(reason)))
+    await emptied(world)
+    const runner = counting()
+    await world.serve(runner)
+    assert.equal(await client.run(page(0)), page(0))
+    assert.equal(runner.ran.length, 1)
   })
 
   test("a worker keeps its locks", PATIENT, async t => {
@@ -161,7 +196,8 @@ describe("a cancel holds", {concurrency: true}, () => {
     proxy.loseReplies()
     const controller = new AbortController()
     const running = client.pipe(range(10), {signal: controller.signal})
-    await world.waiting(10)
+    // Only the first chunk is sure to leave without a reply, and a busy process makes it small.
+    await until(() => world.queue.getWaitingCount())
     controller.abort(reason)
     await until(async() => await world.admin.exists("bull:work.cancels:events"))
     proxy.cut()

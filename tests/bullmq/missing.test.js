@@ -113,3 +113,12 @@ test("a client that loses the right to run scripts rejects its items, saying so"
   await world.admin.acl("SETUSER", "app", "-@scripting")
   assert.match(messages(await running)[0], /^Redis refused the item: NOPERM/)
 })
+
+test("a client whose password is revoked rejects its items, saying so", PATIENT, async t => {
+  const world = await newWorld(t)
+  await world.admin.acl("SETUSER", "app", "on", ">secret", "~*", "+@all")
+  const running = world.client({connection: {...world.connection, username: "app", password: "secret"}}).pipe([1])
+  await arrived(world, 1)
+  await world.admin.acl("DELUSER", "app")
+  assert.match(messages(await running)[0], /^Redis refused the item: WRONGPASS/)
+})

@@ -13,14 +13,15 @@ export function startClient(t, main, ...args) {
     return closed
   }
   t.after(kill)
-  return {kill, signal: name => child.kill(name), output: () => closed.then(() => JSON.parse(text))}
+  return {kill, closed, signal: name => child.kill(name), output: () => closed.then(() => JSON.parse(text))}
 }
 
-/** For `startClient`: sends the numbers below `count`, and gives their values. */
-export async function pipeNumbers(connection, count) {
+/** For `startClient`: sends the numbers below `count`, and gives their values. `file` names a journal. */
+export async function pipeNumbers(connection, count, file) {
   const {remote} = await import("actioneer-wasm/bullmq")
+  const journal = file && (await import("actioneer-wasm/journal")).journal(file)
   const client = remote("work", {connection})
-  const results = await client.pipe(Array.from({length: count}, (_, number) => number), count)
+  const results = await client.pipe(Array.from({length: count}, (_, number) => number), {concurrency: count, journal})
   await client.close()
   return results.map(result => result.value ?? result.reason.message)
 }

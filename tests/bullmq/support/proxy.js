@@ -31,7 +31,23 @@ class BadLink {
     this.#pairs.forEach(pair => { pair.isForgotten = true })
   }
 
-  /** Breaks every connection. New ones work. */
+  /**
+   * As `forget()`, but the commands are kept, and Redis is not told if their sender hangs up. Gives a function
+   * that delivers them, and waits until Redis has done with each connection.
+   */
+  partition() {
+    const pairs = [...this.#pairs]
+    for(const pair of pairs)
+      Object.assign(pair, {isForgotten: true, delayed: []})
+    return () => Promise.all(pairs.map(pair => pair.deliver()))
+  }
+
+  /** Whether a partition has kept `text` from Redis. */
+  isDelaying(text) {
+    return [...this.#pairs].some(({delayed = []}) => Buffer.concat(delayed).includes(text))
+  }
+
+  /** Breaks every connection, but for those of a partition only the near end. New ones work. */
   cut() {
     this.#pairs.forEach(pair => pair.end())
     this.#isLosingReplies = false
@@ -57,12 +73,19 @@ class BadLink {
         near.write(part)
     }
     const timer = setInterval(pass, 100)
+    const closed = new Promise(resolve => far.once("close", resolve))
     const pair = {
+      deliver() {
+        far.end(Buffer.concat(pair.delayed))
+        pair.delayed = undefined
+        return closed
+      },
       end: () => {
         clearInterval(timer)
         this.#pairs.delete(pair)
         near.destroy()
-        far.destroy()
+        if(!pair.delayed && !far.writableEnded)
+          far.destroy()
       }
     }
     this.#pairs.add(pair)
@@ -71,6 +94,7 @@ class BadLink {
     near.on("data", bytes => {
       if(!pair.isForgotten)
         far.write(bytes)
+      pair.delayed?.push(bytes)
     })
     far.on("data", bytes => {
       if(pair.isForgotten || this.#isLosingReplies)

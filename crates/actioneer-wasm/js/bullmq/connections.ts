@@ -1,8 +1,9 @@
 // Opening, watching and closing BullMQ's connections, which by themselves wait for Redis for ever.
 
 import type {ConnectionOptions, QueueBase, RedisClient, RedisQueueBackend} from "bullmq"
-import {messageOf, noop} from "../values/values.js"
-import {HASH_TAG_ADVICE, type Address} from "./address.js"
+import {noop} from "../values/values.js"
+import type {Address} from "./address.js"
+import {describe, explain} from "./causes.js"
 import {queueFailure} from "./payload.js"
 import {SilenceWatch, muffle, steadied} from "./sockets.js"
 import {PATIENCE, inTime} from "./time.js"
@@ -19,16 +20,6 @@ function disconnect(part: Part): Promise<void> {
   return closed
 }
 
-function describe(error: unknown): string {
-  // Refusal by every address of a host is an AggregateError with no message.
-  if(error instanceof AggregateError && !error.message)
-    return error.errors.map(messageOf).join("; ")
-  // A cluster says only that it has no slots, and keeps the reason here.
-  const {lastNodeError} = Object(error)
-  const message = lastNodeError ? `${messageOf(error)} ${describe(lastNodeError)}` : messageOf(error)
-  return /^(CROSSSLOT|MOVED)\b/.test(message) ? `${message}. ${HASH_TAG_ADVICE}` : message
-}
-
 /** The BullMQ objects of one worker or client. */
 export class Connections {
   readonly #address: Address
@@ -36,6 +27,8 @@ export class Connections {
   /** Those that are ours to close: not a client of the caller's. */
   readonly #clients: RedisClient[] = []
   readonly #printed = new Set<string>()
+  /** One of a cluster's nodes. */
+  #node: unknown
   #quietUntil = 0
   #watching: NodeJS.Timeout | undefined
   #onError: (error: unknown) => void = noop
@@ -53,7 +46,7 @@ export class Connections {
     blocking?.on("connecting", () => part.closing && blocking.disconnect())
     for(const client of [connection["_client"], blocking]) {
       if(client && part.opts.connection !== this.#address.connection)
-        this.#clients.push(client.on("error", noop))
+        this.#clients.push(client.on("error", noop).once("+node", node => { this.#node = node }))
     }
     return part
   }
@@ -73,7 +66,7 @@ export class Connections {
         throw new Error(`no answer in ${PATIENCE}ms`)
     } catch(cause) {
       await this.close()
-      throw queueFailure(`Cannot connect to Redis for the queue '${queueName}': ${describe(cause)}`, {cause})
+      throw queueFailure(`Cannot connect to Redis for the queue '${queueName}': ${await explain(cause, this.#address, this.#node)}`, {cause})
     }
     this.#onError = error => this.#print(error)
     const silence = new SilenceWatch()

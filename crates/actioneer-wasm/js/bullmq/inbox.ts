@@ -1,4 +1,4 @@
-// Asks Redis what has become of jobs, and deletes each whose outcome has arrived. Reading and deleting are
+// Asks Redis what has become of jobs, and deletes those that are done with. Reading and deleting are
 // separate steps, so a reply that goes missing loses nothing.
 
 import {CHUNK_SIZE, Finding, inChunks, type Store} from "./store.js"
@@ -26,6 +26,12 @@ export class Inbox {
 
   ask(ticket: Ticket): void {
     this.#due.add(ticket)
+    void this.flush()
+  }
+
+  /** Deletes a finished job. */
+  forget(ticket: Ticket): void {
+    this.#taken.push(ticket)
     void this.flush()
   }
 
@@ -74,18 +80,14 @@ export class Inbox {
       this.#receiver.onError(error, tickets)
       return
     }
-    if(this.#due.size > 0 || this.#taken.length > 0)
+    if(this.#due.size > 0)
       void this.flush()
   }
 
   #receive(ticket: Ticket, reply: string | undefined): void {
-    if(reply === undefined) {
+    if(reply === undefined)
       this.#due.add(ticket)
-    } else if(this.#receiver.isWanted(ticket)) {
-      const finding = reply[0]!
-      if(finding === Finding.RESULT || finding === Finding.FAILURE)
-        this.#taken.push(ticket)
-      this.#receiver.onFinding(ticket, finding, reply.slice(1))
-    }
+    else if(this.#receiver.isWanted(ticket))
+      this.#receiver.onFinding(ticket, reply[0]!, reply.slice(1))
   }
 }

@@ -9,6 +9,7 @@ import {Connections} from "./connections.js"
 import {READER_SUFFIX, follow} from "./event-log.js"
 import {Inbox} from "./inbox.js"
 import {Queue, QueueEvents} from "./library.js"
+import {closeOldLinks} from "./old-links.js"
 import {Outbox} from "./outbox.js"
 import {PLACEHOLDER, queueFailure, readFailure, readResult} from "./payload.js"
 import {CHUNK_SIZE, Finding, Store, inChunks} from "./store.js"
@@ -22,7 +23,8 @@ const LINGER = 20
 const CHECK_INTERVAL = 1000
 const CHECK_INTERVAL_PER_JOB = 0.5
 /** Replies that keep a client from its outcomes until somebody steps in. */
-const BARRED = /^(NOPERM|MISCONF|WRONGTYPE)\b/
+const BARRED = /^(NOPERM|NOAUTH|WRONGPASS|MISCONF|WRONGTYPE)\b/
+const FULL = /^OOM\b/
 
 const REMOVED = "The item's job was removed from the queue, or its result expired unread."
 const EVICTED = "The item's job is gone, and Redis has been evicting keys. Set its maxmemory-policy to noeviction."
@@ -58,6 +60,8 @@ export class Link {
       const name = randomBytes(9).toString("base64url")
       const queue = connections.add(new Queue(address.queueName, {...common, defaultJobOptions, skipMetasUpdate: true}))
       const events = connections.add(new QueueEvents(address.queueName, {...common, autorun: false}))
+      if(common.connection !== address.connection)
+        closeOldLinks(await queue.getBackend().client)
       const store = await Store.open(queue, name)
       return {name, queue, events, store}
     }))
@@ -86,22 +90,28 @@ export class Link {
     this.#outbox.post(ticket)
   }
 
+  /** Deletes the job of a ticket that is answered. */
+  forget(ticket: Ticket): void {
+    this.#inbox.forget(ticket)
+  }
+
   /** Cancels a batch's `unfinished` items, and waits until Redis holds nothing of the batch that can be removed. */
   async endBatch(unfinished: Ticket[]): Promise<void> {
     for(const ticket of unfinished) {
       this.#pending.delete(ticket.id)
       this.#withdrawals.cancel(ticket)
     }
-    await inTime(this.#flush())
+    await inTime(this.flush())
   }
 
   async close(): Promise<void> {
     this.#stopChecking()
-    await inTime(this.#flush().then(() => this.#emptyLogs()).catch(noop))
+    await inTime(this.flush().then(() => this.#emptyLogs()).catch(noop))
     await this.#connections.close()
   }
 
-  #flush(): Promise<unknown> {
+  /** Waits for one try at the deletions and withdrawals that are due. */
+  flush(): Promise<unknown> {
     return Promise.all([this.#withdrawals.flush(), this.#inbox.flush()])
   }
 
@@ -143,6 +153,7 @@ export class Link {
   #onFinding(ticket: Ticket, finding: string, outcome: string): void {
     if(finding === Finding.RESULT || finding === Finding.FAILURE) {
       this.#pending.delete(ticket.id)
+      ticket.isAnswered = true
       try {
         ticket.settle(finding === Finding.RESULT ? readResult(outcome) : readFailure(outcome))
       } catch(error) {
@@ -155,12 +166,20 @@ export class Link {
       this.#giveUp(ticket, queueFailure(EVICTED))
     } else if(finding !== Finding.LOST) {
       this.#giveUp(ticket, queueFailure(REMOVED))
-    } else if(ticket.refusal) {
-      this.#giveUp(ticket, refusal(ticket.refusal))
     } else {
-      Object.assign(ticket, {isHinted: false, isStray: false, evictions: Infinity})
-      this.#outbox.post(ticket)
+      this.#onAbsent(ticket)
     }
+  }
+
+  /** Redis has lost the job, or never took it. */
+  #onAbsent(ticket: Ticket): void {
+    const cause = ticket.refusal
+    this.#pending.delete(ticket.id)
+    ticket.reset()
+    if(!cause)
+      this.submit(ticket)
+    else if(!FULL.test(messageOf(cause)) || !ticket.owner.waitForRoom(ticket))
+      this.#giveUp(ticket, refusal(cause))
   }
 
   /** After any other error, the next check asks again. */
@@ -178,7 +197,7 @@ export class Link {
   }
 
   async #check(): Promise<void> {
-    void this.#flush()
+    void this.flush()
     const tickets = [...this.#pending.values()].filter(ticket => !ticket.isSending)
     if(tickets.length === 0)
       return

@@ -1,7 +1,7 @@
 // What is stored in Redis. Jobs outlive deployments, so every release must open what those before it wrote.
 //
 //   a job's id          BATCH.NUMBER
-//   its data            {format, context}, and {key} if its batch has a journal
+//   its data            {format, context}, and {key} if its batch has a journal. The key's SHA-256 is its id for BullMQ's deduplication
 //   a result            {format, value}
 //   a failure           the JSON of {format, reason}, or plain text if the pipeline did not fail it
 //   a cancel            the event CANCEL, with {batch}, in the log of the queue cancelsOf(name)
@@ -29,6 +29,8 @@ export const PLACEHOLDER = {returnvalue: "null", failedReason: "The reason is ke
 export const CANCELLED = "The client cancelled this item."
 /** The ms for which Redis keeps an outcome that its client has not taken. */
 export const OUTCOME_LIFE = 3_600_000
+/** The ms for which a client's receipts and keys outlast it: well beyond its outcomes, so that those are not taken for lost. */
+export const CLAIM_LIFE = 24 * OUTCOME_LIFE
 export const CANCEL = "cancel"
 /** How many cancelled batches Redis and each worker remember. */
 export const CANCELS_KEPT = 1000

@@ -1,15 +1,16 @@
 // A client's batches are local ones whose only activity waits for a job, so the engine does their
 // order, backpressure, progress and cancelling.
 
-import type {PipeOptions, StreamOptions} from "../api/option-types.js"
+import type {PipeOptions, RunOptions, StreamOptions} from "../api/option-types.js"
 import {ActionBuilder, ActionRunner} from "../browser.js"
 import {readBatchSettings, readRunSettings} from "../definition/options.js"
 import {misuse, readOptions, rule} from "../errors/validate.js"
-import {noop} from "../values/values.js"
+import {PROGRESS_END} from "../values/brand.js"
+import type {Awaitable, Progress} from "../values/types.js"
+import {noop, safely} from "../values/values.js"
 import {ADDRESS_OPTIONS, readAddress} from "./address.js"
+import {Batch} from "./batch.js"
 import {Link} from "./link.js"
-import {jobIdOf, writeJob} from "./payload.js"
-import {Ticket} from "./ticket.js"
 import type {Remote, RemoteOptions} from "./types.js"
 
 /** Enough to keep many workers busy. */
@@ -17,41 +18,40 @@ const DEFAULT_CONCURRENCY = 1000
 
 const OPTIONS = {...ADDRESS_OPTIONS, attempts: rule<number>("a whole number, 1 or more", value => Number.isSafeInteger(value) && value >= 1)}
 
-/** A runner for one batch. */
-function batchRunner(connect: () => Promise<Link>): ActionRunner {
-  const unfinished = new Set<Ticket>()
-  let link: Link
-  let batch: string
-  let count = 0
+type GivenOptions = number | string | StreamOptions | undefined
 
-  // An error is returned, which rejects the item without adding this activity to its trace.
-  function send(context: unknown): unknown {
-    try {
-      const ticket = new Ticket(jobIdOf(batch, count++), writeJob(context), unfinished)
-      link.submit(ticket)
-      return ticket.outcome
-    } catch(error) {
-      return error
-    }
-  }
-
-  async function setup(builder: ActionBuilder): Promise<void> {
-    link = await connect()
-    batch = link.newBatch()
-    builder.do("send", send)
-  }
-
-  return new ActionRunner(new ActionBuilder({setup})).addCleanup(() => count > 0 && link.endBatch([...unfinished]))
+/** Calls `onSaved` for each item that has just settled, which it does only when the journal has its outcome. */
+function countingSaves(onSaved: () => void, onProgress: PipeOptions["onProgress"]): PipeOptions["onProgress"] {
+  let resumed = 0
+  return Object.assign((progress: Progress) => {
+    if(progress.resumed === resumed)
+      onSaved()
+    resumed = progress.resumed!
+    return onProgress?.(progress)
+  }, {[PROGRESS_END]: Object(onProgress)[PROGRESS_END]})
 }
 
-/** Adds the default concurrency. Bad options are passed on as they are, for the runner to refuse in its own way. */
-function withDefault<Options extends PipeOptions>(options: number | string | Options | undefined, method: "pipe" | "stream") {
-  try {
-    const {concurrency, limiter} = readBatchSettings(options, method)
-    return concurrency ?? limiter?.concurrency ? options : {...options as Options, concurrency: DEFAULT_CONCURRENCY}
-  } catch {
-    return options
+/** The runner of one call, and the options to give it. */
+function prepareCall(queueName: string, connect: () => Promise<Link>, method: "pipe" | "stream", given: GivenOptions) {
+  // Bad options are passed on as they are, for the runner to refuse in its own way.
+  const settings = safely(() => readBatchSettings(given, method), undefined)
+  let batch: Batch | undefined
+  let options = given
+  if(settings && !(settings.concurrency ?? settings.limiter?.concurrency))
+    options = {...options as StreamOptions, concurrency: DEFAULT_CONCURRENCY}
+  if(settings?.journal)
+    options = {...options as StreamOptions, onProgress: countingSaves(() => batch?.onSaved(), settings.onProgress)}
+
+  // A journal stores the name, and so refuses another queue. It saves only the outcome, so that a failed item is sent again.
+  async function setup(builder: ActionBuilder): Promise<void> {
+    const jobs = batch = new Batch(await connect())
+    if(settings?.journal)
+      builder.do(`send to ${queueName}`, (context, {key}) => jobs.send(context, key), {save: false})
+    else
+      builder.do("send", context => jobs.send(context))
   }
+
+  return {runner: new ActionRunner(new ActionBuilder({setup})).addCleanup(() => batch?.end()), options}
 }
 
 /**
@@ -83,25 +83,27 @@ export function remote<Input = any, Output = any>(queueName: string, options: Re
     return batch
   }
 
-  async function pipe(items: unknown, options?: number | string | PipeOptions) {
+  async function pipe(items: unknown, given?: GivenOptions) {
     refuseIfClosed()
-    return track(batchRunner(connect).pipe(items, withDefault(options, "pipe")))
+    const {runner, options} = prepareCall(queueName, connect, "pipe", given)
+    return track(runner.pipe(items, options))
   }
 
-  async function run(context?: Input, options?: unknown): Promise<Output> {
-    const result = (await pipe([context], {signal: readRunSettings(options).signal}))[0]!
+  async function run(context?: Input, options?: RunOptions): Promise<Output> {
+    const result = (await pipe([context], {...options, signal: readRunSettings(options).signal}))[0]!
     if(result.status === "rejected")
       throw result.reason
     return result.value
   }
 
   // A stream may never be iterated, or be dropped halfway, so only the time from its setup to its cleanup is waited for.
-  function stream(source: Iterable<Input> | AsyncIterable<Input>, options?: number | string | StreamOptions) {
+  function stream(source: Iterable<Awaitable<Input>> | AsyncIterable<Input>, given?: GivenOptions) {
     let end = noop
-    const runner = batchRunner(async() => {
+    const {runner, options} = prepareCall(queueName, async() => {
       refuseIfClosed()
       return connect()
-    }).addSetup(() => {
+    }, "stream", given)
+    runner.addSetup(() => {
       refuseIfClosed()
       streams.add(runner)
       track(new Promise<void>(resolve => { end = resolve }))
@@ -109,7 +111,7 @@ export function remote<Input = any, Output = any>(queueName: string, options: Re
       streams.delete(runner)
       end()
     })
-    return runner.stream(source, withDefault(options, "stream"))
+    return runner.stream(source, options)
   }
 
   async function close(): Promise<void> {

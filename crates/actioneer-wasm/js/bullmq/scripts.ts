@@ -4,10 +4,8 @@
 // A client's receipts are the set of its jobs that Redis is known to have had. A crash or a failover takes a job
 // and its receipt together, where an operator takes the job alone. That tells a lost job from a removed one.
 
-import {CANCEL, CANCELLED, CANCELS_KEPT, KEPT_JOB, OUTCOME_FIELD, OUTCOME_LIFE, PLACEHOLDER} from "./payload.js"
+import {CANCEL, CANCELLED, CANCELS_KEPT, CLAIM_LIFE, KEPT_JOB, OUTCOME_FIELD, OUTCOME_LIFE, PLACEHOLDER} from "./payload.js"
 
-/** The ms for which receipts outlast their client's last word: well beyond its outcomes, so that those are not taken for lost. */
-const RECEIPT_LIFE = 24 * OUTCOME_LIFE
 /** The bytes of outcomes after which a reply is full. */
 const REPLY_SIZE = 1_000_000
 
@@ -21,12 +19,12 @@ local call, events, receipts, base = redis.call, KEYS[1], KEYS[2], ARGV[1]
 local function keepReceipts(ids)
   if #ids > 0 then
     call("SADD", receipts, unpack(ids))
-    call("PEXPIRE", receipts, ${RECEIPT_LIFE})
+    call("PEXPIRE", receipts, ${CLAIM_LIFE})
   end
 end
 
-local function freeKey(id)
-  local key = call("HGET", base .. id, "deid")
+local function freeKey(id, key)
+  key = key or call("HGET", base .. id, "deid")
   if key and call("GET", base .. "de:" .. key) == id then call("DEL", base .. "de:" .. key) end
 end
 `
@@ -88,6 +86,9 @@ const BODIES = {
     call("ZREM", base .. "completed", unpack(ids))
     call("ZREM", base .. "failed", unpack(ids))
     call("SREM", receipts, unpack(ids))`,
+
+  /** Takes pairs of a key's digest and a missing job's id, and frees each key that still leads to that job. */
+  freeKeys: `for i = 2, #ARGV, 2 do freeKey(ARGV[i + 1], ARGV[i]) end`,
 
   /** Takes the ids of entries, and deletes them from the log. */
   unlog: `call("XDEL", events, unpack(ARGV, 2))`,

@@ -10,6 +10,13 @@ const SILENCE = 8
 const SLOW_UPLOAD = 64_000
 /** `reconnectOnError`'s answer for "reconnect, and send the command again". */
 const RESEND = 2
+/** The ms that a cluster's node has to say where the slots are. ioredis's one second is too short for a slow link. */
+const SLOTS_TIMEOUT = 4000
+/** No command is dropped, a quiet link is left to `SilenceWatch`, and numbers arrive as BullMQ expects them. */
+const FIXED_SETTINGS = {
+  maxRetriesPerRequest: null, commandTimeout: undefined, enableOfflineQueue: true, autoResendUnfulfilledCommands: true,
+  socketTimeout: undefined, stringNumbers: false
+}
 
 interface Command {
   args: ({length?: number} | undefined)[]
@@ -31,18 +38,23 @@ export function steadied(connection: ConnectionOptions, onReadOnly: (error: Erro
   const isClient = typeof given.duplicate === "function"
   if(isClient && !("scriptsSet" in given))
     return connection
-  const patient = {maxRetriesPerRequest: null, commandTimeout: undefined, enableOfflineQueue: true, autoResendUnfulfilledCommands: true}
-  const {retryStrategy, clusterRetryStrategy, reconnectOnError, redisOptions} = isClient ? given.options : given
+  const {retryStrategy, clusterRetryStrategy, reconnectOnError, redisOptions, slotsRefreshTimeout} = isClient ? given.options : given
   const neverGivingUp = (strategy?: (...args: unknown[]) => unknown) => (tries: number, ...rest: unknown[]) => {
     const delay = strategy?.(tries, ...rest)
     return typeof delay === "number" ? delay : Math.min(tries * 200, 2000)
   }
   // A cluster follows a failover by itself.
-  if(given.isCluster)
-    return given.duplicate([], {enableOfflineQueue: true, clusterRetryStrategy: neverGivingUp(clusterRetryStrategy), redisOptions: {...redisOptions, ...patient}})
+  if(given.isCluster) {
+    return given.duplicate([], {
+      enableOfflineQueue: true,
+      slotsRefreshTimeout: Math.max(slotsRefreshTimeout, SLOTS_TIMEOUT),
+      clusterRetryStrategy: neverGivingUp(clusterRetryStrategy),
+      redisOptions: {...redisOptions, ...FIXED_SETTINGS}
+    })
+  }
 
   const settings = {
-    ...patient,
+    ...FIXED_SETTINGS,
     retryStrategy: neverGivingUp(retryStrategy),
     // A primary that became a replica keeps its connections, while its address leads to the new one.
     reconnectOnError(error: Error) {

@@ -57,6 +57,10 @@ export class Store {
     return this.#run("forget", String(haveKeys), ...ids)
   }
 
+  freeKeys(digestsAndIds: string[]): Promise<void> {
+    return this.#run("freeKeys", ...digestsAndIds)
+  }
+
   unlog(entryIds: string[]): Promise<void> {
     return this.#run("unlog", ...entryIds)
   }
