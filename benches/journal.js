@@ -10,7 +10,7 @@ import {ActionBuilder, ActionRunner} from "../pkg/node.js"
 
 const STEPS = 10
 const CONCURRENCY = 10
-const ROUNDS = 7
+const ROUNDS = 11
 
 const median = numbers => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
 
@@ -72,7 +72,8 @@ async function saving(path) {
     }
   }
   const [hand, ours] = times.map(median)
-  console.log(`Saving: ${ours.toFixed(2)} µs a step, against ${hand.toFixed(2)} by hand: ${(ours / hand).toFixed(2)} times (target 2)`)
+  const ratio = median(times[1].map((time, round) => time / times[0][round]))
+  console.log(`Saving: ${ours.toFixed(2)} µs a step, against ${hand.toFixed(2)} by hand: ${ratio.toFixed(2)} times (target 2)`)
 }
 
 /** Each is run in a process of its own, which reports its time and the memory that it added. */
@@ -97,9 +98,6 @@ async function openHere(name, path, count) {
 function opening(path, count) {
   const open = name => JSON.parse(execFileSync(process.execPath, ["--max-old-space-size=4096", fileURLToPath(import.meta.url), name, path, count]))
   open("fill")
-  // What only a compaction leaves out would count against the hand-written reader.
-  fs.writeFileSync(`${path}.live`, execFileSync("grep", ["-v", "\"record\":\"step\"", path], {maxBuffer: Infinity}))
-  fs.renameSync(`${path}.live`, path)
   const rounds = Array.from({length: 3}, () => ["parse", "status", "resume"].map(open))
   const [parse, status, resume] = [0, 1, 2].map(at => ({ms: median(rounds.map(round => round[at].ms)), mb: median(rounds.map(round => round[at].mb))}))
   const describe = ({ms, mb}) => `${ms.toFixed(0)} ms and ${mb.toFixed(0)} MB`
@@ -115,7 +113,7 @@ async function flushing(path) {
   let flushes = 0
   fs.fdatasync = (...given) => (flushes++, fdatasync(...given))
   check(await runnerOf(steps).pipe(contexts(count), {concurrency: 100, journal: journal(path, {sync: true})}), count, STEPS)
-  console.log(`With sync and concurrency 100: ${(count * (STEPS + 1) / flushes).toFixed(0)} records share a flush (target 20)`)
+  console.log(`With sync and concurrency 100: ${(count * STEPS / flushes).toFixed(0)} records share a flush (target 20)`)
   fs.rmSync(path)
 }
 

@@ -24,7 +24,7 @@ test("it is JSON lines that only its owner may read, with plain contexts as they
   const s = await halfWay(t)
   const [header, ...records] = s.records()
   assert.deepEqual([header.format, header.version], ["actioneer-journal", 1])
-  assert.deepEqual(records.map(({record, context}) => [record, context]), [["step", [1, "é"]], ["step", RESULTS[0]], ["fulfilled", RESULTS[0]], ["step", [2, "é"]]])
+  assert.deepEqual(records.map(({record, context}) => [record, context]), [["step", [1, "é"]], ["fulfilled", RESULTS[0]], ["step", [2, "é"]]])
   assert.equal(fs.statSync(s.path).mode & 0o777, 0o600)
 })
 
@@ -34,7 +34,7 @@ test("cut at any byte, it goes on from its last whole record", async t => {
   const all = ["é:1", "b:1", "é:2", "b:2"]
   for(const cut of range(whole.length + 1)) {
     fs.writeFileSync(s.path, whole.subarray(0, cut))
-    const steps = whole.subarray(0, cut).toString().match(/"step".*"sum":"\w{8}"}/g)?.length ?? 0
+    const steps = whole.subarray(0, cut).toString().match(/"record".*"sum":"\w{8}"}/g)?.length ?? 0
     assert.deepEqual([values(await s.pipe(s.builder, ITEMS)), s.log], [RESULTS, all.slice(steps)], `cut at ${cut}`)
     assert.equal(s.records().filter(({record}) => record === "fulfilled").length, 2)
   }
@@ -62,9 +62,9 @@ describe("as an editor or a crash leaves it, it gives the same", () => {
 describe("it is refused, and left as it is", () => {
   const REFUSALS = [
     ["an edited context", text => text.replace("[1,\"é\",\"b\"]", "[7,\"é\",\"b\"]"), "damaged at line 3"],
-    ["an edited last line", text => text.replace("[2,", "[3,"), "damaged at line 5"],
-    ["a torn line in the middle", text => text.replace(/(fulfilled).*/, "$1"), "damaged at line 4"],
-    ["a line of something else", text => `${text}hello\n`, "damaged at line 6"],
+    ["an edited last line", text => text.replace("[2,", "[3,"), "damaged at line 4"],
+    ["a torn line in the middle", text => text.replace(/(fulfilled).*/, "$1"), "damaged at line 3"],
+    ["a line of something else", text => `${text}hello\n`, "damaged at line 5"],
     ["an edited header", text => text.replace("\"b\"", "\"c\""), "damaged at line 1"],
     ["lone carriage returns", text => text.replaceAll("\n", "\r"), "line 1"],
     ["a newer format", text => text.replace("\"version\":1", "\"version\":2"), "newer format: line 1 says version 2"],

@@ -1,13 +1,13 @@
 // Real processes, really killed.
 
 import assert from "node:assert/strict"
-import {spawn} from "node:child_process"
+import {spawn, spawnSync} from "node:child_process"
 import {once} from "node:events"
 import {existsSync, readFileSync, readdirSync} from "node:fs"
 import {join} from "node:path"
-import {test} from "node:test"
+import {describe, test} from "node:test"
 import {fileURLToPath} from "node:url"
-import {range, tempDir} from "../package/support/helpers.js"
+import {here, range, tempDir} from "../package/support/helpers.js"
 import {generator} from "../package/support/random-pipeline.js"
 
 const WORKER = fileURLToPath(new URL("support/worker.js", import.meta.url))
@@ -73,4 +73,36 @@ test("of processes that start at once, one holds the journal, also when it takes
   }
   assert.equal(await start(folder, {items: 1}).ended, expected(1))
   assertCalls(folder, 1, 2)
+})
+
+describe("an operation that has returned does not run again", () => {
+  /** Steps that never wait, with contexts of `padding` bytes, until a timer kills them. */
+  const PROGRAM = `
+    import fs from "node:fs"
+    import {ActionBuilder, ActionRunner} from "actioneer-wasm"
+    import {journal} from "actioneer-wasm/journal"
+    const [folder, padding, dieAfterMs] = [process.argv[1], "x".repeat(process.argv[2]), Number(process.argv[3])]
+    const die = () => process.kill(process.pid, "SIGKILL")
+    const builder = new ActionBuilder()
+    let timer
+    for(let step = 0; step < 10; step++) {
+      builder.do("step " + step, ({id}) => {
+        fs.appendFileSync(folder + "/calls", id + ":" + step + "\\n")
+        timer ??= dieAfterMs > 0 && setInterval(() => (!padding || fs.existsSync(folder + "/run.jsonl.compacting")) && die(), dieAfterMs)
+        return {id, padding}
+      })
+    }
+    await new ActionRunner(builder).pipe(Array.from({length: 2000 / (padding ? 20 : 1)}, (_, id) => ({id})), {journal: journal(folder + "/run.jsonl")})
+    clearInterval(timer)`
+
+  for(const [when, padding] of [["the run yields to the event loop", 0], ["the journal is compacted", 20_000]]) {
+    test(`if the process is killed while ${when}`, async t => {
+      const folder = await tempDir(t)
+      const signals = [1, 1, 1, 0].map(dieAfterMs => spawnSync(
+        process.execPath, ["--input-type=module", "--eval", PROGRAM, folder, padding, dieAfterMs], {cwd: here, stdio: "inherit"}
+      ).signal)
+      const calls = readFileSync(join(folder, "calls"), "utf8").trim().split("\n")
+      assert.deepEqual([signals[0], calls.length, new Set(calls).size], ["SIGKILL", ...Array(2).fill(padding ? 1000 : 20_000)])
+    })
+  }
 })

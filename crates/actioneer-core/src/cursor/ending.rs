@@ -119,7 +119,7 @@ impl Cursor {
 
     fn accepted(&mut self) -> Request {
         if self.is_failing() {
-            return self.undo_all();
+            return self.after_result();
         }
         self.save(Record::Fulfilled, Self::saved_result)
     }
@@ -131,7 +131,16 @@ impl Cursor {
         if self.is_failing() && self.standing.is_unsaved && !self.has_done && !hands_work_up {
             return self.forget(Self::undo_all);
         }
-        self.undo_all()
+        self.after_result()
+    }
+
+    /// An item whose last activity saved its result has yet to leave that activity.
+    fn after_result(&mut self) -> Request {
+        if self.role == Role::Item && self.activity().is_some() {
+            self.wind_up()
+        } else {
+            self.undo_all()
+        }
     }
 
     fn conclude(&mut self) -> Request {

@@ -151,8 +151,24 @@ impl Cursor {
     pub(super) fn save_step(&mut self) -> Option<Request> {
         // The pipelines around an unsaved step would otherwise save the context that it left.
         self.standing.is_unsaved |= !self.is_saved();
-        let saves = !self.standing.is_unsaved && !self.is_failing();
-        saves.then_some(Request::Save(Record::Step(self.flow)))
+        if self.standing.is_unsaved || self.is_failing() {
+            return None;
+        }
+        // The record of the result says all that this one would.
+        Some(if self.leaves_result() {
+            self.accept()
+        } else {
+            Request::Save(Record::Step(self.flow))
+        })
+    }
+
+    /// Whether nothing follows the current activity in its task.
+    fn leaves_result(&self) -> bool {
+        let next = &self.frame.program.instructions[self.frame.at as usize + 1];
+        self.outer.is_empty()
+            && !(self.has_done || self.has_added)
+            && matches!(self.frame.instruction().action, Action::Execute | Action::Split)
+            && matches!(next.action, Action::Return)
     }
 
     fn is_saved(&self) -> bool {

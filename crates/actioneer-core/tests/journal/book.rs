@@ -110,9 +110,14 @@ fn reopening_and_compacting_change_nothing_that_a_task_is_told() {
         let (mut whole, mut compacted) = (open(b""), open(b""));
         let (items, mut twins) = (two_items(&mut whole), two_items(&mut compacted));
         for n in 0..70 {
+            // Every other compaction has a save between its copying and its end.
+            let (compacts, is_overtaken) = (n % 3 == seed % 3, random.bool());
+            if compacts && is_overtaken {
+                assert!(compacted.copy_some().unwrap());
+            }
             save_at_random(&mut whole, items, &mut random.clone(), n);
             save_at_random(&mut compacted, twins, &mut random, n);
-            if n % 3 == seed % 3 {
+            if compacts {
                 compacted.compact().unwrap();
             }
             if n % 2 == 0 {

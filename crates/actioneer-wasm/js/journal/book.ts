@@ -38,8 +38,9 @@ export class Book {
   readonly #name: string
   readonly #module: typeof Exports
   #memory = new Uint8Array()
+  /** Where text is written for the module. Like `#memory`, it is emptied when that grows. */
+  #inbox: Uint8Array = this.#memory
   #room = 0
-  #inputAt = 0
   #thrown: unknown
 
   constructor(name: string, store: Store) {
@@ -139,11 +140,14 @@ export class Book {
   /** Gives the number of bytes. */
   #input(text: string): number {
     for(;;) {
-      const {read, written} = encoder.encodeInto(text, this.#bytes(this.#inputAt, this.#room))
-      if(read === text.length)
-        return written
-      this.#room = Math.max(Math.ceil(this.#room * 1.5), text.length + 1024)
-      this.#inputAt = this.#module.input(this.#room)
+      if(this.#inbox.length > 0) {
+        const {read, written} = encoder.encodeInto(text, this.#inbox)
+        if(read === text.length)
+          return written
+        this.#room = Math.ceil(this.#room * 1.5)
+      }
+      this.#room = Math.max(this.#room, text.length + 1024)
+      this.#inbox = this.#bytes(this.#module.input(this.#room), this.#room)
     }
   }
 

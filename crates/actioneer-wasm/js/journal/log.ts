@@ -80,8 +80,6 @@ export class Log {
   append(item: number, branch: readonly number[], entries: Entry[]): Promise<void> | undefined {
     if(this.#failure)
       throw this.#failure
-    if(this.#compaction)
-      return this.#compaction.then(() => this.append(item, branch, entries))
     let isWasteful = false
     try {
       for(const {kind, number, place, json} of entries)
@@ -91,8 +89,10 @@ export class Log {
     }
     // A journal that cannot be compacted, for lack of room for the copy, can still be added to.
     if(isWasteful)
-      this.#compaction = this.#compact().catch(noop).then(() => this.#compaction = undefined)
-    return this.#durability.appended()
+      this.#compaction ??= this.#compact().catch(noop).then(() => this.#compaction = undefined)
+    const written = this.#durability.appended()
+    // The task waits for a compaction, or the journal could grow faster than it is copied.
+    return this.#compaction ? Promise.all([written, this.#compaction]).then(noop) : written
   }
 
   #fail(thrown: unknown): never {
@@ -106,7 +106,7 @@ export class Log {
     while(this.#compaction)
       await this.#compaction
     if(this.#hasBegun && !this.#failure && this.book.isUntidy())
-      await this.#compact().then(() => this.#durability.appended()).catch(noop)
+      await this.#compact().catch(noop)
     await this.#durability.finish().catch(noop)
     await this.#store.close().catch(thrown => this.#failure ??= storeFailure(this.#name, thrown))
     if(this.#failure)
@@ -117,5 +117,7 @@ export class Log {
     await inSlices(() => this.book.copySome())
     await this.#store.flushCopy()
     await this.#durability.whenIdle(() => this.book.replace())
+    // The copy's new name has to reach the disk too.
+    await this.#durability.appended()
   }
 }

@@ -1,7 +1,7 @@
 // What a journal does for the items and branches of one call: where each starts, and what each record holds.
 
 import {Sass} from "../errors/errors.js"
-import {Bits, Fault, Outcome, Record} from "../generated/protocol.js"
+import {Bits, Fault, Outcome, Record, Request} from "../generated/protocol.js"
 import type {Toolkit} from "../run/journal.js"
 import type {CallJournal, Failure, JournalJoining, Task} from "../run/task.js"
 import {nameText, noop} from "../values/values.js"
@@ -17,6 +17,12 @@ declare const BUILD: string
 
 const NONE: readonly number[] = []
 const FAILED = Outcome.Failed + Fault.Journal
+
+/** The requests from the end of a callback to its save. */
+const BEFORE_A_SAVE = new Set([
+  Request.Operate, Request.Gather, Request.Remember, Request.Return, Request.After, Request.TellEnd, Request.Split, Request.Rejoin,
+  Request.Done, Request.Accept, Request.Undo
+])
 
 /** What a task keeps from one record to the next. */
 interface Notes {
@@ -172,6 +178,10 @@ export class TaskJournal implements CallJournal {
 
   #fail(task: Task, error: unknown): Outcome {
     return this.#toolkit.addFailure(task, error, error, FAILED)
+  }
+
+  isDue({request}: Task, outcome: Outcome): boolean {
+    return outcome === Outcome.Done && BEFORE_A_SAVE.has(request & Bits.Kind)
   }
 
   wasResumed(index: number): boolean {

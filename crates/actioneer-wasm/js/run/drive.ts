@@ -36,7 +36,7 @@ function restIfIdle(): void {
 export function drive(task: Task, outcome: Outcome): void {
   const {id, driver} = task
   while(outcome !== Outcome.Pending) {
-    if(mustYield())
+    if(mustYield() && !task.call.journal?.isDue(task, outcome))
       return yieldThen(task, outcome)
     let request
     try {

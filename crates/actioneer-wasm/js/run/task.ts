@@ -53,6 +53,8 @@ export interface CallJournal {
   recall(task: Task): void
   restore(task: Task): unknown[]
   save(task: Task, record: number): Outcome | Promise<Outcome>
+  /** Whether the task may have finished work that is not saved yet, so that it must not yield to the event loop. */
+  isDue(task: Task, outcome: Outcome): boolean
   /** Whether the item that has just settled gave a saved result. */
   wasResumed(index: number): boolean
   close(): Promise<void>

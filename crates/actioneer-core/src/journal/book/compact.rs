@@ -10,10 +10,13 @@ const CHUNK: usize = 256 * 1024;
 
 /// A compaction under way.
 pub(super) struct Copying {
-    /// The live lines in their order, each with its offset in the copy once it is there.
+    /// The lines that were live when it began, in their order, each with its offset in the copy once it is there.
     lines: Vec<(Span, u64)>,
     copied: usize,
     length: u64,
+    /// The journal's length and its waste when it began. What is saved later is copied whole.
+    tail_at: u64,
+    waste: u64,
 }
 
 impl<S: Storage> Book<S> {
@@ -34,8 +37,8 @@ impl<S: Storage> Book<S> {
             && !self.is_broken
     }
 
-    /// Copies some more, and says whether that was the last. Save nothing until [`Self::replace`].
-    /// After a failure of either, the journal is as it was and can go on.
+    /// Copies some more, and says whether that was the last. Saves may go on meanwhile. After a
+    /// failure of this or of [`Self::replace`], the journal is as it was and can go on.
     pub fn copy_some(&mut self) -> Result<bool, Fault> {
         let mut bytes = Vec::new();
         let mut copying = self.copying.take().unwrap_or_else(|| {
@@ -43,7 +46,7 @@ impl<S: Storage> Book<S> {
             let mut lines = Vec::new();
             self.state.visit(&mut |span| lines.push((*span, 0)));
             lines.sort_unstable_by_key(|(span, _)| span.at);
-            Copying { lines, copied: 0, length: 0 }
+            Copying { lines, copied: 0, length: 0, tail_at: self.length, waste: self.state.waste.0 }
         });
         while let Some((span, moved_to)) = copying.lines.get_mut(copying.copied) {
             *moved_to = copying.length + bytes.len() as u64;
@@ -64,15 +67,31 @@ impl<S: Storage> Book<S> {
 
     /// Puts the complete copy in the journal's place.
     pub fn replace(&mut self) -> Result<(), Fault> {
-        let Some(Copying { lines, length, .. }) = self.copying.take() else { return Ok(()) };
-        self.storage.replace().map_err(|error| self.give_up(error))?;
+        let Some(Copying { lines, length, tail_at, waste, .. }) = self.copying.take() else {
+            return Ok(());
+        };
+        self.copy_tail(tail_at)
+            .and_then(|()| self.storage.replace())
+            .map_err(|error| self.give_up(error))?;
         self.state.visit(&mut |span| {
-            span.at = lines[lines.partition_point(|(line, _)| line.at < span.at)].1;
+            span.at = match span.at.checked_sub(tail_at) {
+                Some(in_tail) => length + in_tail,
+                None => lines[lines.partition_point(|(line, _)| line.at < span.at)].1,
+            };
         });
-        self.state.waste.0 = 0;
+        self.state.waste.0 -= waste;
         self.reader = Reader::default();
-        self.length = length;
+        self.length = length + (self.length - tail_at);
         self.compact_from = 0;
+        Ok(())
+    }
+
+    fn copy_tail(&mut self, from: u64) -> std::io::Result<()> {
+        for at in (from..self.length).step_by(CHUNK) {
+            let (mut bytes, length) = (Vec::new(), (self.length - at).min(CHUNK as u64) as u32);
+            self.reader.read(&mut self.storage, Span { at, length }, &mut bytes)?;
+            self.storage.append_to_copy(&bytes)?;
+        }
         Ok(())
     }
 

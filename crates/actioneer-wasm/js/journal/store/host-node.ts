@@ -40,7 +40,7 @@ class FileStore implements Store {
   #file: number
   #length = 0
   #isNameFlushed = true
-  #copy: {file: number, length: number, failure?: unknown} | undefined
+  #copy: {file: number, length: number, flushed?: number, failure?: unknown} | undefined
 
   constructor(path: string, file: number, unlock: () => void) {
     this.#path = path
@@ -79,6 +79,7 @@ class FileStore implements Store {
 
   async flushCopy(): Promise<void> {
     const copy = this.#copy!
+    copy.flushed = copy.length
     await flush(copy.file, "fdatasync").catch(error => copy.failure = error)
   }
 
@@ -86,6 +87,9 @@ class FileStore implements Store {
     const copy = this.#copy!
     if(copy.failure)
       throw copy.failure
+    // The few records that were saved during the compaction.
+    if(copy.flushed !== copy.length)
+      fs.fdatasyncSync(copy.file)
     // Windows replaces no file that is open.
     fs.closeSync(this.#file)
     try {

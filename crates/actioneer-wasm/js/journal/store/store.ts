@@ -13,7 +13,7 @@ export interface Store {
   commit?(): Promise<void>
   /** Makes what was appended outlive a power cut. One runs at a time. */
   flush(): Promise<void>
-  /** Comes before `replace`, which throws if this failed. */
+  /** Comes before `replace`, which throws if this failed, and flushes what was added since. */
   flushCopy(): Promise<void>
   /** Removes the journal. Only `close` may follow. */
   remove(): void
