@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict"
 import {test} from "node:test"
+import {promiseHooks} from "node:v8"
 import {ACTIVITY, Limiter, Piper} from "actioneer-wasm"
 import {fakeClock} from "./support/clock.js"
 import {collect, deferred, each, failing, flush, hang, noop, pipe, pipeline, range, run, runnerOf, turn} from "./support/helpers.js"
@@ -90,6 +91,22 @@ for(const [what, shape] of Object.entries(SHAPES)) {
     assert.ok(most <= MOST_IN_A_ROW, `${most} ms passed without a turn`)
   })
 }
+
+test("a mass cancel does not wake every item before the event loop turns", async t => {
+  const clock = fakeClock(t)
+  const controller = new AbortController()
+  const width = 5000
+  const builder = pipeline().do("wait", item => hang(item === width - 1 && later(started.resolve))).done(() => clock.block(1))
+  const started = deferred()
+  const results = pipe(builder, range(width), {concurrency: Infinity, signal: controller.signal})
+  await started.promise
+  let promises = 0
+  const stopCounting = promiseHooks.onInit(() => promises++)
+  controller.abort()
+  await turn().then(stopCounting)
+  assert.ok(promises < width, `${promises} promises`)
+  await results
+})
 
 for(const [what, meddle] of Object.entries({
   "stands still": t => t.mock.method(Date, "now", () => 0),

@@ -5,7 +5,7 @@ import {test} from "node:test"
 import {setFlagsFromString} from "node:v8"
 import {runInNewContext} from "node:vm"
 import {ACTIVITY, Limiter} from "actioneer-wasm"
-import {collect, each, flush, keepSettled, noop, pipeline, range, runnerOf, turn} from "./support/helpers.js"
+import {collect, each, flush, inChild, keepSettled, noop, pipeline, range, runnerOf, turn} from "./support/helpers.js"
 
 setFlagsFromString("--expose-gc")
 const gc = runInNewContext("gc")
@@ -122,3 +122,37 @@ for(const [what, use] of Object.entries({
 })) {
   test(`${what} holds no item`, async() => assert.equal((await survivorsOf(use)).length, 0))
 }
+
+/** Runs in a child: the heap that failures hold, over what they hold in a hand-written loop that also wraps each error. */
+async function heapOfFailures() {
+  const {ACTIVITY, ActionBuilder, ActionRunner} = await import("actioneer-wasm")
+  const items = Array(10_000).fill(0)
+  const call = async() => { throw new Error("service unavailable") }
+  const runner = (...activity) => new ActionRunner(new ActionBuilder().do("call", ...activity))
+  const results = []
+  const sizes = []
+  for(const start of [
+    async() => {
+      const settled = []
+      for(const item of items)
+        await call(item).catch(cause => settled.push({status: "rejected", reason: new Error(cause.message, {cause})}))
+      return settled
+    },
+    () => runner(call).pipe(items),
+    () => runner(call, {timeout: 60_000}).pipe(items, Infinity),
+    () => runner(new ActionBuilder().do("inner", call), {retry: {retries: 1, delay: 0}}).pipe(items),
+    () => runner(ACTIVITY.SPLIT, all => all, (_, settled) => settled, call).run(items)
+  ]) {
+    globalThis.gc()
+    const before = process.memoryUsage().heapUsed
+    results.push(await start())
+    globalThis.gc()
+    sizes.push(process.memoryUsage().heapUsed - before)
+  }
+  return sizes.slice(1).map((size, index) => results[index + 1].every(({reason}) => reason.cause) ? size / sizes[0] : null)
+}
+
+test("many failures hold about what they would in hand-written code", async() => {
+  const ratios = await inChild(heapOfFailures, {flags: ["--expose-gc"]})
+  assert.ok(ratios.every(ratio => ratio > 0 && ratio <= 1.5), String(ratios))
+})

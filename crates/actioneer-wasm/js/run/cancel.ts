@@ -1,8 +1,31 @@
 // Passing a cancel down to every task and signal that it concerns.
 
+import {nextChance} from "../bridge/event-loop.js"
 import {core} from "../bridge/wasm.js"
+import {soon} from "../values/values.js"
 import {abort, type Scope, type Thrown} from "./scope.js"
 import type {Pool, Task} from "./task.js"
+
+/** Even to wake a task and have it wait for the event loop takes time, so a mass cancel wakes this many at once. */
+const WAKES_AT_ONCE = 256
+
+const cancelled: Task[] = []
+
+function wakeCancelled(task: Task): void {
+  if(cancelled.push(task) === 1)
+    soon.then(wakeTheRest)
+  if(cancelled.length <= WAKES_AT_ONCE)
+    task.wake?.()
+}
+
+async function wakeTheRest(): Promise<void> {
+  for(let index = WAKES_AT_ONCE; index < cancelled.length; index++) {
+    if(index % WAKES_AT_ONCE === 0)
+      await nextChance()
+    cancelled[index]!.wake?.()
+  }
+  cancelled.length = 0
+}
 
 export function cancelTask(task: Task, cause: Thrown): void {
   // An abort listener may have ended it.
@@ -11,7 +34,7 @@ export function cancelTask(task: Task, cause: Thrown): void {
   task.cancellation = cause
   // A journal keeps the work of a call that is cancelled, but not of a branch that is out of time.
   core.cancel(task.id, +!!(task.call.journal && task.call.cancellation))
-  task.wake?.()
+  wakeCancelled(task)
   if(task.led)
     cancelPool(task.led, cause)
   leaveMicroBatch(task, cause)

@@ -62,7 +62,16 @@ export function start(task: Task, begin?: (task: Task) => Outcome): void {
   drive(task, begin ? begin(task) : Outcome.Done)
 }
 
-export const startSoon = (task: Task, begin?: (task: Task) => Outcome): void => void soon.then(() => start(task, begin))
+export const startSoon = (task: Task, begin?: (task: Task) => Outcome): void => after(soon, task, start, begin)
+
+/** Calls `go` later, from a closure that then holds nothing, as the stack of each error keeps its closures. */
+function after<T>(promise: Promise<void>, task: Task | undefined, go: (task: Task, given: T) => void, given: T): void {
+  promise.then(() => {
+    const held = task!
+    task = undefined
+    go(held, given)
+  })
+}
 
 /** Frees a task. It is emptied, because the stack of an error that it met may keep it for ever. */
 export function close(task: Task): Outcome {
@@ -76,7 +85,7 @@ export function close(task: Task): Outcome {
 export function forsake(task: Task): void {
   disown(task)
   task.isResting = true
-  task.call = task.context = task.input = task.pool = task.led = task.wake = task.finish = undefined!
+  task.call = task.context = task.input = task.pool = task.led = task.wake = task.finish = task.timedScope = undefined!
 }
 
 /** If `result` is a thenable, has its outcome drive the task. It may throw. */
@@ -131,7 +140,7 @@ function continuationsOf(owner: Task): NonNullable<Task["continuations"]> {
 /** Makes the task ready to be woken. Call it in the task's own async context. */
 export function expectWake(task: Task): void {
   if(!task.wake)
-    new Promise<void>(resolve => { task.wake = resolve }).then(() => poll(task))
+    after(new Promise(resolve => { task.wake = resolve }), task, poll, undefined)
 }
 
 function poll(task: Task): void {
@@ -159,11 +168,13 @@ export function yieldThen(task: Task, outcome: Outcome): void {
   if(outcome === Outcome.Pending)
     return void nextChance().then(() => task.wake?.())
   task.isResting = true
-  nextChance().then(() => {
-    task.isResting = !task.call
-    if(task.call)
-      drive(task, outcome)
-  })
+  after(nextChance(), task, goOn, outcome)
+}
+
+function goOn(task: Task, outcome: Outcome): void {
+  task.isResting = !task.call
+  if(task.call)
+    drive(task, outcome)
 }
 
 // A host timer costs more than a whole step, and most hooks and attempts settle within a few
