@@ -3,8 +3,10 @@ import hooks from "../examples/hooks.js?raw"
 import loops from "../examples/loops.js?raw"
 import quickStart from "../examples/quick-start.js?raw"
 import split from "../examples/split.js?raw"
+import limits from "../recipes/limits.js?raw"
+import undo from "../recipes/undo.js?raw"
 
-/** A ready program. Each also runs unchanged in Node: `node www/examples/<id>.js`. */
+/** A ready program. Each file in `www/examples` and `www/recipes` also runs unchanged in Node. */
 export interface Example {
   id: string
   title: string
@@ -49,5 +51,19 @@ export const EXAMPLES: [Example, ...Example[]] = [
     summary: "Retry with backoff, inside a shared rate limit.",
     concurrency: 4,
     code: flakyApi,
+  },
+  {
+    id: "limits",
+    title: "Limits",
+    summary: "Keep to a budget, and back away from a 429.",
+    concurrency: 6,
+    code: limits,
+  },
+  {
+    id: "undo",
+    title: "Undo",
+    summary: "When an item fails, take back what it had done.",
+    concurrency: 3,
+    code: undo,
   },
 ]

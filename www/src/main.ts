@@ -55,8 +55,8 @@ function start(): void {
     state: showState,
   })
   showState("running")
-  // On a narrow screen the timeline is below the editor, out of sight.
-  document.querySelector(".timeline")?.scrollIntoView({block: "nearest"})
+  // On a narrow screen the output has just moved above the editor.
+  document.querySelector(".workspace")?.scrollIntoView()
 }
 
 // Only running code can tell what its pipeline is. A paused run gets that far and starts no item.

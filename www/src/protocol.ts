@@ -33,9 +33,12 @@ export interface Row {
 /** How an item or a step ended. */
 export type Status = "fulfilled" | "rejected" | "stopped"
 
-/** An item's result. */
+/** What an execution waits for, between its attempts or before the first. */
+export type Wait = "limiter" | "backoff" | "batch"
+
+/** An item's result. One that is `resumed` came from a journal, and ran no step. */
 export type Outcome =
-  | {status: "fulfilled", text: string}
+  | {status: "fulfilled", text: string, resumed: boolean}
   | {status: "rejected", failure: Failure}
   | {status: "stopped"}
 
@@ -48,8 +51,11 @@ export type Report =
   | {type: "concurrency", value: number}
   | {type: "rows", rows: Row[]}
   | {type: "step-start", step: number, row: number, path: string[], at: number}
+  | {type: "step-wait", step: number, wait: Wait, at: number}
+  | {type: "step-work", step: number, at: number}
   | {type: "step-retry", step: number, at: number}
   | {type: "step-end", step: number, status: Status, message?: string, at: number}
+  | {type: "undo", step: number, row: number, path: string[], status: Status, message?: string, from: number, at: number}
   | {type: "result", row: Row, outcome: Outcome}
   | {type: "log", level: LogLevel, text: string}
   | {type: "done", failure?: Failure}
@@ -59,8 +65,11 @@ export interface Totals extends Record<Status, number> {
   items: number
   /** Streams that have not ended, so that `items` may still grow. */
   openStreams: number
+  /** Fulfilled items whose results came from a journal. */
+  resumed: number
   steps: number
   retries: number
+  undos: number
   logs: number
 }
 
@@ -75,5 +84,5 @@ export const LIMITS = {rows: 100, steps: 2000, stepsPerRow: 200, retriesPerStep:
 
 /** The totals before anything has happened. */
 export function emptyTotals(): Totals {
-  return {items: 0, openStreams: 0, fulfilled: 0, rejected: 0, stopped: 0, steps: 0, retries: 0, logs: 0}
+  return {items: 0, openStreams: 0, fulfilled: 0, rejected: 0, stopped: 0, resumed: 0, steps: 0, retries: 0, undos: 0, logs: 0}
 }

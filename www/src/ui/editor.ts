@@ -55,6 +55,7 @@ export class Editor {
       javascript(),
       syntaxHighlighting(highlighting),
       theme,
+      matchMedia("(width < 720px)").matches ? EditorView.lineWrapping : [],
       escapeFreesTab,
       keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, indentWithTab]),
       EditorView.contentAttributes.of({"aria-label": "Code", "aria-describedby": "editor-help"}),

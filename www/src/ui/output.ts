@@ -64,12 +64,16 @@ export class Output {
         return this.#timeline.addRows(report.rows)
       case "step-start":
         return this.#timeline.start(report)
+      case "step-wait":
+      case "step-work":
       case "step-retry":
-        return this.#timeline.retry(report)
+        return this.#timeline.advance(report)
       case "step-end":
         return this.#timeline.end(report)
+      case "undo":
+        return this.#timeline.undo(report)
       case "result":
-        this.#timeline.settle(report.row, report.outcome.status)
+        this.#timeline.settle(report.row, report.outcome)
         return this.#results.add(report.row, report.outcome)
       case "log":
         return this.#logs.add(report.level, report.text)

@@ -3,9 +3,10 @@ import {byId, setText} from "./dom.ts"
 import {formatCount, plural} from "./format.ts"
 
 /** Shows the totals as the progress bar and the line above it. */
-export function showProgress({items, openStreams, fulfilled, rejected, stopped}: Totals): void {
+export function showProgress({items, openStreams, fulfilled, rejected, stopped, resumed}: Totals): void {
   const settled = fulfilled + rejected + stopped
   const parts = [openStreams > 0 ? plural(fulfilled, "item") : `${formatCount(fulfilled)} of ${plural(items, "item")}`]
+  if(resumed > 0) parts.push(`${formatCount(resumed)} resumed`)
   if(rejected > 0) parts.push(`${formatCount(rejected)} failed`)
   if(stopped > 0) parts.push(`${formatCount(stopped)} stopped`)
   const tally = items > 0 ? parts.join(" · ") : ""

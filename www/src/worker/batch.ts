@@ -1,3 +1,4 @@
+import type {Progress} from "actioneer-wasm"
 import {LIMITS, type Outcome, type Row, type Status} from "../protocol.ts"
 import type {Controls} from "./controls.ts"
 import {describeFailure} from "./failure.ts"
@@ -11,7 +12,8 @@ export class Batch {
   readonly #outbox: Outbox
   readonly #controls: Controls
   readonly #rows = new Map<number, Row>()
-  readonly #counted: Record<Status, number> = {fulfilled: 0, rejected: 0, stopped: 0}
+  readonly #counted: Record<Status | "resumed", number> = {fulfilled: 0, rejected: 0, stopped: 0, resumed: 0}
+  readonly #worked = new Set<number>()
   #size = 0
 
   /** A stream has no `items`: its rows are made as it reaches them. */
@@ -32,17 +34,23 @@ export class Batch {
     return this.#rows.get(index)
   }
 
+  /** Notes that the item at `index` has run a step, and so has no result from a journal. */
+  noteWork(index: number): void {
+    if(this.row(index)) this.#worked.add(index)
+  }
+
   /** Takes the library's running counts. Items that Stop rejects are not failures. */
-  progress({fulfilled, rejected}: {fulfilled: number, rejected: number}): void {
+  progress({fulfilled, rejected, resumed = 0}: Progress & {resumed?: number}): void {
     this.#grow(fulfilled + rejected)
     this.#count("fulfilled", fulfilled)
+    this.#count("resumed", resumed)
     if(!this.#controls.stopped) this.#count("rejected", rejected)
   }
 
   /** Reports one item's result. */
   result(index: number, settled: PromiseSettledResult<unknown>): void {
     const row = this.row(index)
-    if(row) this.#outbox.send({type: "result", row, outcome: this.#outcome(settled)})
+    if(row) this.#outbox.send({type: "result", row, outcome: this.#outcome(index, settled)})
   }
 
   /** Reports a whole batch's results, which also count the items that never started. */
@@ -60,8 +68,9 @@ export class Batch {
     return status === "rejected" && this.#controls.isStop(reason) ? "stopped" : status
   }
 
-  #outcome(settled: PromiseSettledResult<unknown>): Outcome {
-    if(settled.status === "fulfilled") return {status: "fulfilled", text: inspect(settled.value)}
+  #outcome(index: number, settled: PromiseSettledResult<unknown>): Outcome {
+    const resumed = this.#counted.resumed > 0 && !this.#worked.has(index)
+    if(settled.status === "fulfilled") return {status: "fulfilled", text: inspect(settled.value), resumed}
     if(this.#controls.isStop(settled.reason)) return {status: "stopped"}
     return {status: "rejected", failure: describeFailure(settled.reason)}
   }
@@ -78,7 +87,7 @@ export class Batch {
     this.#size = size
   }
 
-  #count(status: Status, count: number): void {
+  #count(status: Status | "resumed", count: number): void {
     if(count === this.#counted[status]) return
     this.#outbox.totals[status] += count - this.#counted[status]
     this.#counted[status] = count

@@ -8,6 +8,7 @@ import {clip, display} from "./inspect.ts"
 import {KeepAlive} from "./keep-alive.ts"
 import {Outbox} from "./outbox.ts"
 import {runProgram} from "./program.ts"
+import {WatchedBuilder} from "./watched-builder.ts"
 import {watchedRunner} from "./watched-runner.ts"
 
 function captureConsole(outbox: Outbox): void {
@@ -40,7 +41,7 @@ async function main(start: Start, port: MessagePort): Promise<void> {
     fail(event.reason)
   })
 
-  const watched = {...library, ActionRunner: watchedRunner(outbox, controls)}
+  const watched = {...library, ActionBuilder: WatchedBuilder, ActionRunner: watchedRunner(outbox, controls)}
   try {
     await runProgram(start.code, {
       "actioneer-wasm": watched,

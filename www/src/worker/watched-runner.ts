@@ -53,12 +53,14 @@ export function watchedRunner(outbox: Outbox, controls: Controls): typeof Action
       super(builder, options)
       this.#builder = builder
       const steps = new Steps(outbox)
-      this.on("activity:start", event => {
+      const inBatch = <Event>(handle: (event: Event, batch: Batch) => void) => (event: Event) => {
         const batch = this.#batches.at(-1)
-        if(batch) steps.start(event, batch)
-      })
+        if(batch) handle(event, batch)
+      }
+      this.on("activity:start", inBatch(steps.start.bind(steps)))
       this.on("activity:retry", event => steps.retry(event))
-      this.on("activity:end", event => steps.end(event))
+      this.on("activity:end", inBatch(steps.end.bind(steps)))
+      this.on("activity:undo", inBatch(steps.undo.bind(steps)))
     }
 
     override async run(context?: unknown, options?: RunOptions): Promise<unknown> {
