@@ -8,9 +8,10 @@ import {IMPORTS, usePlayground} from "./playground.js"
 
 // `held(name)` is pending until the test releases that name, so no state depends on a clock.
 const HELPERS = `${IMPORTS}const holds = new Map()
+  const hold = name => holds.get(name) ?? holds.set(name, Promise.withResolvers()).get(name)
+  const held = name => hold(name).promise
   globalThis.gate = new BroadcastChannel("gate")
-  gate.onmessage = ({data}) => holds.get(data)()
-  const held = name => new Promise(resolve => holds.set(name, resolve))
+  gate.onmessage = ({data}) => hold(data).resolve()
   const sleep = ms => new Promise(resolve => setTimeout(resolve, ms))
   const one = new Limiter({concurrency: 1})
   const pipe = (builder, items) => new ActionRunner(builder).pipe(items)
@@ -108,8 +109,6 @@ describe("waits and undo in the playground's timeline", () => {
     await release(play, "b")
     await play.count("#console li", 1)
     await release(play, "a")
-    await release(play, "call")
-    await play.count("#console li", 2)
     await release(play, "call")
     await play.status("Finished")
     await play.count(".bar[data-status=fulfilled]", 2)

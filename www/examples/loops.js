@@ -4,9 +4,9 @@ import {
 
 const {WHILE, BREAK, CONTINUE} = ACTIVITY
 
-// One turn of the loop. BREAK leaves the loop, and
-// CONTINUE goes straight to its next turn.
-const turn = new ActionBuilder()
+// One iteration of the loop. BREAK leaves the loop,
+// and CONTINUE goes straight to the next iteration.
+const post = new ActionBuilder()
   .do("read", async feed => {
     await sleep(220)
     feed.post = feed.unread.shift()
@@ -20,7 +20,7 @@ const turn = new ActionBuilder()
 
 const sync = new ActionBuilder()
   .do("open", ({posts}) => ({unread: posts, saved: []}))
-  .do("each post", WHILE, feed => feed.unread.length, turn)
+  .do("each post", WHILE, feed => feed.unread.length, post)
   .done(feed => feed.saved)
 
 await new ActionRunner(sync).pipe([

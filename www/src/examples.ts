@@ -3,6 +3,7 @@ import hooks from "../examples/hooks.js?raw"
 import loops from "../examples/loops.js?raw"
 import quickStart from "../examples/quick-start.js?raw"
 import split from "../examples/split.js?raw"
+import journal from "../recipes/journal.js?raw"
 import limits from "../recipes/limits.js?raw"
 import undo from "../recipes/undo.js?raw"
 
@@ -65,5 +66,12 @@ export const EXAMPLES: [Example, ...Example[]] = [
     summary: "When an item fails, take back what it had done.",
     concurrency: 3,
     code: undo,
+  },
+  {
+    id: "journal",
+    title: "Journal",
+    summary: "Reload the page halfway, and lose no finished step.",
+    concurrency: 2,
+    code: journal,
   },
 ]

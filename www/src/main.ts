@@ -4,6 +4,7 @@ import type {Failure} from "./protocol.ts"
 import {Run, isLive, type RunState} from "./run.ts"
 import {byId, setText} from "./ui/dom.ts"
 import {Editor} from "./ui/editor.ts"
+import {Journals} from "./ui/journals.ts"
 import {Output} from "./ui/output.ts"
 import {setUpPicker} from "./ui/picker.ts"
 import {load, save} from "./ui/storage.ts"
@@ -18,6 +19,7 @@ let preview: Run | undefined
 
 const editor = new Editor(keepDraft)
 const output = new Output(line => editor.goToLine(line))
+const journals = new Journals()
 const toolbar = new Toolbar({
   run: start,
   togglePause: () => run?.togglePause(),
@@ -34,7 +36,9 @@ function keepDraft(code: string): void {
 function showState(state: RunState | "ready", failure?: Failure): void {
   toolbar.showState(state)
   output.showState(state, failure)
-  if(!isLive(state)) run = undefined
+  if(isLive(state)) return
+  run = undefined
+  void journals.show()
   if(failure) byId("error").scrollIntoView({block: "nearest"})
 }
 
@@ -42,13 +46,15 @@ function clear(): void {
   run?.dispose()
   preview?.dispose()
   output.clear()
+  journals.hide()
 }
 
 function start(): void {
   clear()
-  run = new Run({code: editor.code, concurrency: toolbar.concurrency, paused: false}, {
+  run = new Run({code: editor.code, concurrency: toolbar.concurrency, isPreview: false}, {
     update(update) {
       output.update(update)
+      for(const report of update.reports) if(report.type === "journal") journals.noteUse(report.name)
       const chosen = update.reports.findLast(report => report.type === "concurrency")
       if(chosen) toolbar.showConcurrency(chosen.value)
     },
@@ -62,7 +68,7 @@ function start(): void {
 // Only running code can tell what its pipeline is. A paused run gets that far and starts no item.
 function previewDiagram(): void {
   output.diagram.clear("Drawing…")
-  preview = new Run({code: example.code, concurrency: 1, paused: true}, {
+  preview = new Run({code: example.code, concurrency: 1, isPreview: true}, {
     update({reports}) {
       const diagram = reports.find(report => report.type === "diagram")
       if(!diagram) return
@@ -76,6 +82,7 @@ function previewDiagram(): void {
 function open(chosen: Example): void {
   clear()
   example = chosen
+  journals.choose(example.id)
   const draft = load(`draft:${example.id}`)
   editor.open(draft ?? example.code)
   keepDraft(editor.code)

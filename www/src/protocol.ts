@@ -5,7 +5,8 @@
 export interface Start {
   code: string
   concurrency: number
-  paused: boolean
+  /** Only the diagram is wanted: no item starts, and no journal is opened. */
+  isPreview: boolean
 }
 
 /** From the page to a running worker. */
@@ -49,6 +50,7 @@ export type LogLevel = "log" | "info" | "debug" | "warn" | "error"
 export type Report =
   | {type: "diagram", source: string}
   | {type: "concurrency", value: number}
+  | {type: "journal", name: string}
   | {type: "rows", rows: Row[]}
   | {type: "step-start", step: number, row: number, path: string[], at: number}
   | {type: "step-wait", step: number, wait: Wait, at: number}

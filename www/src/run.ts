@@ -30,7 +30,7 @@ export class Run {
     const {port1, port2} = new MessageChannel()
     this.#port = port1
     this.#listener = listener
-    this.#state = start.paused ? "paused" : "running"
+    this.#state = start.isPreview ? "paused" : "running"
     port1.onmessage = ({data}: MessageEvent<Update>) => this.#receive(data)
     this.#worker.onerror = ({message}) => {
       this.#end("failed", {message: message || "The worker could not be loaded. Reload the page.", path: []})

@@ -40,7 +40,7 @@ export class Batch {
   }
 
   /** Takes the library's running counts. Items that Stop rejects are not failures. */
-  progress({fulfilled, rejected, resumed = 0}: Progress & {resumed?: number}): void {
+  progress({fulfilled, rejected, resumed = 0}: Progress): void {
     this.#grow(fulfilled + rejected)
     this.#count("fulfilled", fulfilled)
     this.#count("resumed", resumed)

@@ -3,6 +3,8 @@ import type {Command, Start} from "../protocol.ts"
 
 /** Pause, Stop and Concurrency, applied to every batch that the user's code has running. */
 export class Controls {
+  /** Whether the page wants only the diagram. */
+  readonly isPreview: boolean
   readonly #abort = new AbortController()
   // An array, because batches may share a limiter and end at different times.
   readonly #limiters: Limiter[] = []
@@ -10,9 +12,9 @@ export class Controls {
   #paused: boolean
   #calls = 0
 
-  constructor({concurrency, paused}: Start) {
+  constructor({concurrency, isPreview}: Start) {
     this.#concurrency = concurrency
-    this.#paused = paused
+    this.#paused = this.isPreview = isPreview
   }
 
   /** Whether a `run`, `pipe` or `stream` is in progress. */

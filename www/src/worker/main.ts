@@ -9,6 +9,7 @@ import {KeepAlive} from "./keep-alive.ts"
 import {Outbox} from "./outbox.ts"
 import {runProgram} from "./program.ts"
 import {WatchedBuilder} from "./watched-builder.ts"
+import {watchedJournal} from "./watched-journal.ts"
 import {watchedRunner} from "./watched-runner.ts"
 
 function captureConsole(outbox: Outbox): void {
@@ -46,6 +47,7 @@ async function main(start: Start, port: MessagePort): Promise<void> {
     await runProgram(start.code, {
       "actioneer-wasm": watched,
       "actioneer-wasm/browser": watched,
+      "actioneer-wasm/journal": {journal: watchedJournal},
       "actioneer-wasm/trace": trace,
     })
     await keepAlive.idle(controls)

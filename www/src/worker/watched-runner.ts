@@ -3,6 +3,7 @@ import {Batch} from "./batch.ts"
 import type {Controls} from "./controls.ts"
 import type {Outbox} from "./outbox.ts"
 import {Steps} from "./steps.ts"
+import {journalName} from "./watched-journal.ts"
 
 type Given = PipeOptions | number | string | undefined
 
@@ -17,6 +18,11 @@ function asConcurrency(value: unknown): number | undefined {
  */
 export function watchedRunner(outbox: Outbox, controls: Controls): typeof ActionRunner<unknown> {
   let drawn = false
+
+  function reportJournal(options?: RunOptions): void {
+    const name = journalName(options?.journal)
+    if(name !== undefined) outbox.send({type: "journal", name})
+  }
 
   function steer(given: Given, batch: Batch): {options: Given, leave: () => void} {
     const own: PipeOptions = typeof given === "object" && given !== null ? given : {concurrency: given}
@@ -41,6 +47,8 @@ export function watchedRunner(outbox: Outbox, controls: Controls): typeof Action
       },
     }
     if(!own.limiter) delete options.concurrency
+    if(controls.isPreview) delete options.journal
+    reportJournal(options)
     return {options, leave: controls.enter(limiter)}
   }
 
@@ -66,6 +74,7 @@ export function watchedRunner(outbox: Outbox, controls: Controls): typeof Action
     override async run(context?: unknown, options?: RunOptions): Promise<unknown> {
       const batch = new Batch(outbox, controls, [context])
       const close = this.#open(batch, controls.enter())
+      reportJournal(options)
       try {
         const value = await super.run(context, {...options, signal: controls.signal(options?.signal)})
         batch.results([{status: "fulfilled", value}])
