@@ -8,7 +8,7 @@ use crate::{
     Limiter,
     clock::Clock,
     cursor::Cursor,
-    gathering::{Presence, Status},
+    gathering::{Mark, Presence, Status},
     program::Rules,
     task::{Around, Task},
 };
@@ -51,6 +51,8 @@ pub struct Pool {
     bounds: Bounds,
     around: Around,
     leader: Presence,
+    /// The mark that each item or branch starts at.
+    mark: Mark,
     offered: u64,
     claimed: u64,
     taken: u64,
@@ -58,6 +60,8 @@ pub struct Pool {
     idle: usize,
     /// Whether the item claimed last still waits for the limiters. Only one ever does.
     is_queueing: bool,
+    /// Whether a stream's consumer has found no result since an item last ended.
+    is_awaited: bool,
     is_exhausted: bool,
     is_halted: bool,
 }
@@ -85,6 +89,7 @@ impl Pool {
                 .admit_through(Rules { limiters: bounds.limiters.clone(), ..Rules::default() });
         }
         Self {
+            mark: prototype.mark(false),
             prototype,
             around,
             leader,
@@ -94,6 +99,7 @@ impl Pool {
             running: 0,
             idle: 0,
             is_queueing: false,
+            is_awaited: false,
             is_exhausted: bounds.total.is_some(),
             is_halted: false,
             bounds,
@@ -104,7 +110,7 @@ impl Pool {
     pub fn next_move(&self) -> Move {
         let unclaimed = self.offered - self.claimed;
         let has_more = !self.is_halted && (unclaimed > 0 || !self.is_exhausted);
-        let mut status = if has_more { Status::Supplying } else { Status::Waiting };
+        let mut status = if has_more { Status::supplying(self.mark) } else { Status::WAITING };
         let next = if !has_more {
             if self.running + self.idle == 0 { Move::End } else { Move::Wait }
         } else if !self.has_room(self.idle) {
@@ -116,15 +122,17 @@ impl Pool {
         } else if self.offered - self.taken < (self.width() as u64).saturating_mul(2) {
             Move::Pull
         } else {
-            // Only the consumer holds it back.
-            status = Status::Coming;
+            // Only the consumer holds it back, unless that waits for an earlier item.
+            if !self.is_awaited {
+                status = Status::moving(self.mark);
+            }
             Move::Wait
         };
         // The item in the queue is on its way as soon as a running one has ended.
         if self.is_queueing && self.limit().is_some_and(|limit| self.running <= limit) {
-            status = Status::Coming;
+            status = Status::moving(self.mark);
         }
-        self.leader.set(if next == Move::Wait { status } else { Status::Coming });
+        self.leader.set(if next == Move::Wait { status } else { Status::moving(self.mark) });
         next
     }
 
@@ -132,7 +140,7 @@ impl Pool {
     pub fn hire<K: Clock>(&mut self) -> Task<K> {
         self.idle += 1;
         let mut worker = Task::within(self.prototype.clone(), self.around.clone());
-        worker.presence = Some(self.leader.another());
+        worker.presence = Some(self.leader.another(self.mark));
         worker
     }
 
@@ -146,7 +154,11 @@ impl Pool {
         }
         self.is_queueing = !self.bounds.limiters.is_empty();
         let is_blocked = self.limit().is_some_and(|limit| self.running >= limit);
-        worker.set_status(if is_blocked { Status::Supplying } else { Status::Coming });
+        worker.set_status(if is_blocked {
+            Status::supplying(self.mark)
+        } else {
+            Status::moving(self.mark)
+        });
         worker.cursor.restart(self.claimed);
         self.running += 1;
         self.claimed += 1;
@@ -157,7 +169,7 @@ impl Pool {
     #[inline]
     pub fn admit<K: Clock>(&mut self, worker: &Task<K>) {
         self.is_queueing = false;
-        worker.set_status(Status::Coming);
+        worker.set_status(Status::moving(self.mark));
     }
 
     /// A claimed item has ended. Says whether it counts towards the progress.
@@ -166,6 +178,7 @@ impl Pool {
         self.running -= 1;
         self.idle += 1;
         self.is_queueing &= has_begun;
+        self.is_awaited = false;
         let counts = has_begun || !self.is_halted;
         self.is_halted |= has_failed && self.bounds.stops_on_error;
         counts
@@ -183,9 +196,10 @@ impl Pool {
         self.is_exhausted = !has_item;
     }
 
-    /// A stream's consumer has taken a result.
-    pub fn take(&mut self) {
-        self.taken += 1;
+    /// A stream's consumer has taken a result or, if not `has_result`, waits for one.
+    pub fn take(&mut self, has_result: bool) {
+        self.taken += u64::from(has_result);
+        self.is_awaited = !has_result;
     }
 
     /// Lets nothing more start.

@@ -40,7 +40,7 @@ pub struct Rules {
 impl Rules {
     /// Whether they ask anything of an execution.
     pub fn has_any(&self) -> bool {
-        let has_flag = self.is_measured || self.is_optional || self.has_undo || self.is_unsaved;
+        let has_flag = self.is_optional || self.has_undo || self.is_unsaved;
         has_flag
             || self.holds()
             || self.retries > 0
@@ -57,9 +57,9 @@ impl Rules {
             | when(self.has_undo, REMEMBER)
     }
 
-    /// Whether an attempt holds a turn or a deadline while it runs.
+    /// Whether an attempt holds a turn or a deadline while it runs, or has a demand to hand in.
     fn holds(&self) -> bool {
-        self.timeout.is_some() || !self.limiters.is_empty()
+        self.timeout.is_some() || !self.limiters.is_empty() || self.is_measured
     }
 }
 
@@ -144,8 +144,9 @@ pub struct Program {
     pub(crate) instructions: Vec<Instruction>,
     pub(crate) hooks: Option<OwnHooks>,
     pub(crate) has_done: bool,
-    /// No micro-batch can be reached from the instructions after this one.
+    /// The number of the last activity that is a micro-batch or may hold one, or 0.
     pub(crate) last_gathering: u32,
+    pub(crate) has_micro_batch: bool,
 }
 
 impl Program {
@@ -169,12 +170,13 @@ pub struct Compiler {
     instructions: Vec<Instruction>,
     activities: u32,
     last_gathering: u32,
+    has_micro_batch: bool,
 }
 
 impl Compiler {
     /// A compiler with no activities yet.
     pub const fn new() -> Self {
-        Self { instructions: Vec::new(), activities: 0, last_gathering: 0 }
+        Self { instructions: Vec::new(), activities: 0, last_gathering: 0, has_micro_batch: false }
     }
 
     /// Adds an activity. It `nests` if its operation is a pipeline.
@@ -182,8 +184,10 @@ impl Compiler {
         self.activities += 1;
         let first = self.instructions.len() as u32;
         let (second, exit) = (first + 1, first + 2);
-        if nests || rules.as_ref().is_some_and(|rules| rules.micro_batch.is_some()) {
-            self.last_gathering = first + u32::from(!matches!(shape, Shape::Once | Shape::Split));
+        let gathers = rules.as_ref().is_some_and(|rules| rules.micro_batch.is_some());
+        self.has_micro_batch |= gathers;
+        if nests || gathers {
+            self.last_gathering = self.activities;
         }
         if matches!(shape, Shape::If | Shape::While) {
             self.emit(Action::Test { yes: second, no: exit }, None);
@@ -206,8 +210,8 @@ impl Compiler {
     pub fn finish(mut self, hooks: Option<OwnHooks>, has_done: bool) -> Program {
         self.activities = 0;
         self.emit(Action::Return, None);
-        let Self { instructions, last_gathering, .. } = self;
-        Program { instructions, hooks, has_done, last_gathering }
+        let Self { instructions, last_gathering, has_micro_batch, .. } = self;
+        Program { instructions, hooks, has_done, last_gathering, has_micro_batch }
     }
 
     fn emit(&mut self, action: Action, rules: Option<Box<Rules>>) {

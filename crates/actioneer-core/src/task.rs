@@ -6,10 +6,10 @@
 use std::task::{Poll, Waker, ready};
 
 use crate::{
-    ErrorKind,
+    ErrorKind, Limiter,
     clock::{Clock, Micros},
     cursor::{Cursor, Outcome, Request},
-    gathering::{Presence, Seat, Status},
+    gathering::{Arrival, Presence, Seat, Status},
     limiter::{Demand, Ticket, Turn, Verdict},
 };
 
@@ -77,8 +77,10 @@ pub struct Task<K: Clock> {
     /// The driver's answer to [`RetryDelay`](Request::RetryDelay) or [`SlowDown`](Request::SlowDown).
     pub delay: Option<Micros>,
     asked: Request,
-    /// Whether any of the next four has to be looked at, which for most steps none has.
+    /// Whether any of the next five has to be looked at, which for most steps none has.
     is_engaged: bool,
+    /// Whether it tells micro-batches of each move, so that they do not wait for it in vain.
+    is_followed: bool,
     halt: Option<ErrorKind>,
     holds: Vec<Hold<K>>,
     wait: Option<Wait<K>>,
@@ -95,6 +97,7 @@ impl<K: Clock> Task<K> {
 
     pub(crate) fn within(cursor: Cursor, around: Around) -> Self {
         Self {
+            is_followed: cursor.program().has_micro_batch,
             cursor,
             demand: Demand::default(),
             delay: None,
@@ -183,7 +186,7 @@ impl<K: Clock> Task<K> {
     }
 
     /// The limiters whose turn it waits for, if that is what it waits for.
-    pub(crate) fn awaited_limiters(&self) -> Option<&[crate::Limiter]> {
+    pub(crate) fn awaited_limiters(&self) -> Option<&[Limiter]> {
         let rules = self.cursor.rules().filter(|_| matches!(self.wait, Some(Wait::Turn(_))))?;
         Some(&rules.limiters)
     }
@@ -223,9 +226,17 @@ impl<K: Clock> Task<K> {
     /// Answers [`Gather`](Request::Gather): joins a micro-batch of the operation known as `activity`.
     /// Gives its number and, for its first member, the task that makes its call.
     pub fn gather(&mut self, activity: usize, clock: &K) -> (u32, Option<Self>) {
-        let (size, wait) = self.cursor.rules().and_then(|it| it.micro_batch).unwrap_or_default();
-        let (demand, may_return) = (self.take_demand(), self.cursor.may_gather_again());
-        let (seat, call_seat) = self.presence().join(activity, size, demand, may_return);
+        let demand = self.take_demand();
+        let rules = self.cursor.rules().expect("only an activity with rules gathers");
+        let (size, wait) = rules.micro_batch.unwrap_or_default();
+        let largest_cost = Limiter::largest_cost(&rules.limiters);
+        if demand.cost > largest_cost {
+            self.cursor.forgo_retries();
+        }
+        let (mark, next_mark) = (self.cursor.mark(false), self.cursor.mark(true));
+        let arrival = Arrival { activity, mark, next_mark, demand, size, largest_cost };
+        let (seat, call_seat) = self.presence().join(&arrival);
+        self.is_followed = true;
         let call = call_seat.map(|seat| {
             let mut call = self.errand(self.cursor.micro_batch());
             call.wait = Some(Wait::Call(seat, Deadline::after(wait, clock)));
@@ -257,7 +268,8 @@ impl<K: Clock> Task<K> {
             (Request::SlowDown(position), _) => self.slow_down(position.into(), clock),
             _ => {}
         }
-        self.is_engaged = self.halt.is_some()
+        self.is_engaged = self.is_followed
+            || self.halt.is_some()
             || !self.holds.is_empty()
             || self.wait.is_some()
             || self.around.deadline != NEVER;
@@ -270,6 +282,9 @@ impl<K: Clock> Task<K> {
     #[inline(never)]
     fn serve(&mut self, clock: &K) -> Request {
         loop {
+            if self.is_followed && self.cursor.has_begun() {
+                self.set_status(Status::moving(self.cursor.mark(false)));
+            }
             if self.is_engaged && self.asked.is_interruptible() {
                 // An attempt's own deadline has only just started, and counts from its first wait.
                 let depth = self.cursor.depth();
@@ -283,14 +298,13 @@ impl<K: Clock> Task<K> {
                 }
             }
             match (self.asked, self.cursor.rules()) {
-                (Request::Check, _) if self.cursor.has_jumped_past => {
-                    self.cursor.has_jumped_past = false;
-                    self.set_status(Status::Past);
-                }
                 (Request::Check, _) => {}
                 (Request::Release, _) => self.release(clock),
                 (Request::Collect, _) => return Request::Wait,
-                (Request::Hold, Some(rules)) if rules.limiters.is_empty() => self.hold(None, clock),
+                (Request::Hold, Some(rules)) if rules.limiters.is_empty() => {
+                    self.take_demand();
+                    self.hold(None, clock);
+                }
                 (Request::Hold, Some(rules)) => {
                     let (demand, outer) =
                         (std::mem::take(&mut self.demand), self.around_inner_work());
@@ -300,7 +314,6 @@ impl<K: Clock> Task<K> {
                 (Request::Backoff, Some(rules)) => {
                     let usual = || rules.backoff.after(self.cursor.attempt(), clock.jitter());
                     let delay = self.delay.take().unwrap_or_else(usual);
-                    self.set_status(Status::Coming);
                     if delay > 0 {
                         return self.wait_for(Wait::Backoff(Deadline::after(delay, clock)));
                     }
@@ -330,6 +343,9 @@ impl<K: Clock> Task<K> {
         self.cursor.cut(cuts_from, self.keeps_work);
         self.asked = Request::Raise(kind);
         self.wait = None;
+        // Answers that were not used must not reach a later activity.
+        self.delay = None;
+        self.take_demand();
         kind
     }
 
@@ -373,6 +389,7 @@ impl<K: Clock> Task<K> {
         }
     }
 
+    #[inline(never)]
     fn take_demand(&mut self) -> Demand {
         std::mem::take(&mut self.demand)
     }

@@ -131,11 +131,11 @@ pub fn offer(leader: u32, has_item: bool) {
     shared_by(leader).pool.borrow_mut().offer(has_item);
 }
 
-/// The consumer of a leader's stream has taken a result.
+/// The consumer of a leader's stream has taken a result or, if not `has_result`, waits for one.
 #[wasm_bindgen]
-pub fn take(leader: u32) {
+pub fn take(leader: u32, has_result: bool) {
     let shared = shared_by(leader);
-    shared.pool.borrow_mut().take();
+    shared.pool.borrow_mut().take(has_result);
     shared.consider_leader(&shared.pool.borrow());
 }
 

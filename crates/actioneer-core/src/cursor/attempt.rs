@@ -15,6 +15,11 @@ impl Cursor {
         if self.is_failing() { self.give_up() } else { self.next_stage() }
     }
 
+    /// Has the current attempt be the last, however it ends.
+    pub(crate) fn forgo_retries(&mut self) {
+        self.frame.todo &= !JUDGE;
+    }
+
     /// The turn is kept while its limiters are asked to pause, so that nothing starts in between.
     pub(super) fn start_release(&mut self) -> Request {
         self.position = 0;

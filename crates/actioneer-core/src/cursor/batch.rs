@@ -15,6 +15,7 @@ impl Cursor {
         let mut branch = Self::alone(Role::Branch, self.frame.program.clone(), self.frame.at);
         branch.frame.is_quiet = self.frame.is_quiet;
         branch.base_depth = self.base_depth + self.depth();
+        branch.split_mark = Some(self.mark(true));
         branch.checks_result = self.checks_result;
         if inherits_hooks {
             branch.layers = self.layers.clone();

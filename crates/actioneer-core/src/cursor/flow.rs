@@ -29,7 +29,6 @@ impl Cursor {
     }
 
     fn tested(&mut self) -> Request {
-        let from = self.frame.at;
         match (self.frame.instruction().action, self.outcome) {
             (_, Outcome::Failed(_)) => return self.leave(),
             (Action::Test { yes, .. }, Outcome::Yes) => self.jump(yes),
@@ -40,15 +39,7 @@ impl Cursor {
             }
             _ => self.frame.at += 1,
         }
-        if (from.max(1)..self.frame.at).contains(&self.frame.program.last_gathering) {
-            self.has_jumped_past = !self.may_gather_again();
-            return self.ask(Request::Check, Self::go_past);
-        }
         self.run()
-    }
-
-    fn go_past(&mut self) -> Request {
-        if self.is_failing() { self.leave() } else { self.run() }
     }
 
     fn jump(&mut self, to: u32) {
@@ -110,15 +101,6 @@ impl Cursor {
         }
         let was_added = self.activity().is_none();
         self.ask(Request::Return, if was_added { Self::accept } else { Self::next_stage })
-    }
-
-    /// Whether this task has a micro-batch before it, or may have.
-    pub(crate) fn may_gather_again(&self) -> bool {
-        let may = |frame: &Frame| {
-            let is_loop = matches!(frame.instruction().action, Action::Iterate { .. });
-            is_loop || frame.at < frame.program.last_gathering
-        };
-        may(&self.frame) || self.outer.iter().any(may)
     }
 
     fn split(&mut self) -> Request {

@@ -12,6 +12,7 @@ mod batch;
 mod ending;
 mod execution;
 mod flow;
+mod mark;
 mod protocol;
 mod resume;
 #[cfg(test)]
@@ -25,6 +26,7 @@ pub use resume::Resume;
 use crate::{
     ErrorKind,
     clock::Micros,
+    gathering::Mark,
     program::{Flow, Instruction, OwnHooks, Program, Rules},
     stages::{self, Stages, when},
 };
@@ -141,8 +143,6 @@ struct Standing {
 pub struct Cursor {
     /// Whether the executions that start now are told to listeners.
     pub is_watched: bool,
-    /// Set when a test has led past its last micro-batch, until the task has noted that.
-    pub(crate) has_jumped_past: bool,
     next: Option<Decision>,
     outcome: Outcome,
     frame: Frame,
@@ -156,6 +156,8 @@ pub struct Cursor {
     role: Role,
     /// The pipelines that lie around the first frame.
     base_depth: usize,
+    /// For a branch, the mark that its parent goes on from.
+    split_mark: Option<Mark>,
     has_done: bool,
     has_added: bool,
     checks_result: bool,
@@ -197,7 +199,6 @@ impl Cursor {
     fn new(role: Role, frame: Frame) -> Self {
         Self {
             is_watched: false,
-            has_jumped_past: false,
             next: None,
             outcome: Outcome::Done,
             frame,
@@ -209,6 +210,7 @@ impl Cursor {
             supplied: None,
             role,
             base_depth: 0,
+            split_mark: None,
             has_done: false,
             has_added: false,
             checks_result: false,
@@ -249,7 +251,6 @@ impl Cursor {
             _ => self.frame.iteration = index,
         }
         self.standing = Standing::default();
-        self.has_jumped_past = false;
         self.flow = Flow::Next;
         self.frame.todo = stages::END_TASK;
         self.next = Some(Self::admit);

@@ -4,7 +4,7 @@ use super::{
     health::{Breaker, Throttle},
     rings::Waits,
     state::{Gate, State},
-    store::{Heap, Id},
+    store::{Heap, Id, hash},
     windows::Usage,
 };
 use crate::clock::Micros;
@@ -50,12 +50,6 @@ impl Lane {
     }
 }
 
-/// FNV-1a.
-fn hash(gate: Id, group: &str) -> u64 {
-    let start = 0xcbf2_9ce4_8422_2325 ^ u64::from(gate.get()) << 32;
-    group.bytes().fold(start, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
-}
-
 impl State {
     /// The lane of `group`, kept until [`leave_lane`](Self::leave_lane).
     pub(super) fn enter_lane(&mut self, gate: Id, group: Option<&str>) -> Id {
@@ -97,7 +91,7 @@ impl State {
         let Some(name) = group else { return self.gates[gate].ungrouped };
         let is_it = |lane: &Lane| lane.gate == gate && lane.group.as_deref() == group;
         let is_wanted = |id| Id::new(id).is_some_and(|id| is_it(&self.lanes[id]));
-        Id::new(self.groups.find(hash(gate, name), &is_wanted)?)
+        Id::new(self.groups.find(hash(gate.get(), name), &is_wanted)?)
     }
 
     fn add_lane(&mut self, gate: Id, group: Option<&str>) -> Id {
@@ -118,7 +112,7 @@ impl State {
         });
         self.gates[gate].lanes.push(id);
         match group {
-            Some(name) => self.groups.insert(hash(gate, name), id.get()),
+            Some(name) => self.groups.insert(hash(gate.get(), name), id.get()),
             None => self.gates[gate].ungrouped = Some(id),
         }
         id
@@ -144,7 +138,7 @@ impl State {
         self.end_idleness(id);
         let Lane { gate, position, ref group, .. } = self.lanes[id];
         if let Some(name) = group {
-            self.groups.remove(hash(gate, name), id.get());
+            self.groups.remove(hash(gate.get(), name), id.get());
         }
         self.lanes.remove(id);
         let list = &mut self.gates[gate].lanes;

@@ -9,7 +9,7 @@ mod lanes;
 mod queue;
 mod rings;
 mod state;
-mod store;
+pub(crate) mod store;
 #[cfg(test)]
 mod tests;
 mod ticket;
@@ -181,6 +181,15 @@ impl Limiter {
     /// The waiters queued now, in all groups. A batch queues only its next item.
     pub fn waiting(&self) -> usize {
         change(|state| state.gates[self.gate()].waiting)
+    }
+
+    /// The most that one turn of all of `limiters` may cost.
+    pub(crate) fn largest_cost(limiters: &[Self]) -> f64 {
+        change(|state| {
+            limiters
+                .iter()
+                .fold(f64::MAX, |most, it| most.min(state.gates[it.gate()].largest_cost()))
+        })
     }
 
     pub(crate) fn has_slow_down(&self) -> bool {

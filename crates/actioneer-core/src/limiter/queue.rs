@@ -10,7 +10,6 @@ use super::{
     Demand, Limiter,
     state::{Claim, Due, Phase, Request, Sleep, State},
     store::Id,
-    windows::Measure,
 };
 use crate::{ErrorKind, clock::Micros};
 
@@ -49,8 +48,7 @@ impl State {
             if claims.iter().any(|claim| claim.gate == gate) {
                 continue;
             }
-            let mut windows = self.gates[gate].windows.iter();
-            if windows.any(|it| it.measure == Measure::Cost && demand.cost > it.limit) {
+            if demand.cost > self.gates[gate].largest_cost() {
                 phase = Phase::Refused(ErrorKind::InvalidArgument);
             }
             claims.push(Claim {

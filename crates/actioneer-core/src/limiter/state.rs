@@ -15,7 +15,7 @@ use super::{
     rings::Link,
     store::{Arena, Heap, Id, Key, Nodes, Table},
     time::Time,
-    windows::Window,
+    windows::{Measure, Window},
 };
 use crate::{ErrorKind, clock::Micros, threading::lock};
 
@@ -51,6 +51,14 @@ pub(super) struct Gate {
     pub(super) idle: Heap,
     /// Waiters that only time holds back, soonest first. The first alone keeps an alarm.
     pub(super) sleepers: Heap,
+}
+
+impl Gate {
+    #[inline(never)]
+    pub(super) fn largest_cost(&self) -> f64 {
+        let budgets = self.windows.iter().filter(|it| it.measure == Measure::Cost);
+        budgets.fold(f64::MAX, |most, it| most.min(it.limit))
+    }
 }
 
 /// A ticket, and then the turn that it becomes.

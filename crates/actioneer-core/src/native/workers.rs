@@ -104,8 +104,15 @@ impl<C: MaybeSend + 'static> Workers<C> {
 
     /// The next result for a stream's consumer, if it is there yet.
     pub(crate) fn take(&self) -> Option<Settled<C>> {
-        let settled = self.state().outbox.take(self.cancel.is_cancelled())?;
-        self.change(|state| state.pool.take());
+        let mut state = self.state();
+        let Some(settled) = state.outbox.take(self.cancel.is_cancelled()) else {
+            state.pool.take(false);
+            // No move comes of it, but a micro-batch may close.
+            state.pool.next_move();
+            return None;
+        };
+        drop(state);
+        self.change(|state| state.pool.take(true));
         Some(settled)
     }
 

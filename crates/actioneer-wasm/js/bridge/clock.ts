@@ -19,8 +19,8 @@ let wasMocked = false
 
 /** The ms since some fixed moment. It never goes back, even as fake clocks come and go. */
 export function now(): number {
-  // The mock timers of node:test move `Date`, and leave `performance` alone.
-  const isMocked = "isMock" in Date
+  // The mock timers of node:test move `Date` and leave `performance` alone, as Sinon's and Vitest's may.
+  const isMocked = "isMock" in Date || "isFake" in Date
   const reading = isMocked ? Date.now() : performance.now()
   if(isMocked !== wasMocked || reading + offset < latest)
     offset = Math.ceil(latest - reading)

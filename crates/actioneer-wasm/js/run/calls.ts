@@ -9,7 +9,7 @@ import {ADDED} from "../definition/step.js"
 import {raise} from "../errors/blame.js"
 import {wrongType, type Rule} from "../errors/validate.js"
 import {Bits, Outcome} from "../generated/protocol.js"
-import {messageOf, type Callback} from "../values/values.js"
+import {messageOf, noop, type Callback} from "../values/values.js"
 import {Attempt} from "./attempt.js"
 import {awaits, settle} from "./drive.js"
 import {OUTSIDE, newFrame} from "./frame.js"
@@ -102,10 +102,10 @@ export function askSlowDown(task: Task, position: number): Outcome {
 }
 
 /** Takes the ms that a retry's `delay` or a limiter's `slowDown` chose, if it chose any. */
-export function acceptDelay(task: Task, ms: unknown, what: string): Outcome {
+export function acceptDelay(task: Task, ms: unknown, what: string, longest = Infinity): Outcome {
   if(ms === undefined || ms === null || ms === false)
     return Outcome.No
-  if(typeof ms !== "number" || Number.isNaN(ms))
+  if(typeof ms !== "number" || !(ms <= longest))
     throw wrongType(`the result of ${what}`, "a number of ms", ms)
   core.delay(task.id, ms)
   return Outcome.Yes
@@ -122,6 +122,9 @@ export function measure(task: Task): Outcome {
     } catch(cause) {
       throw raise(`The option '${name}' failed: ${messageOf(cause)}`, "ACTIVITY_FAILED", pathAt(task), {cause})
     }
+    // A promise is refused, so nobody else would hear of its rejection.
+    if(value instanceof Promise)
+      value.catch(noop)
     return rule(value, name)
   }
   const measures = [read("cost", cost) ?? 1, read("priority", priority) ?? 0] as const

@@ -71,7 +71,7 @@ function accept(task: Task, value: any): Outcome {
     case Request.Gather: return acceptGathered(task, value)
     case Request.Undo: return acceptUndone(task, value)
     case Request.RetryDelay: return acceptDelay(task, value, "the retry's delay")
-    case Request.SlowDown: return acceptDelay(task, value, "the limiter's slowDown")
+    case Request.SlowDown: return acceptDelay(task, value, "the limiter's slowDown", Number.MAX_VALUE)
     default: return Outcome.Done
   }
 }

@@ -10,7 +10,7 @@ import {awaits, close, startSoon} from "./drive.js"
 import {addFailure} from "./faults.js"
 import {withOperation} from "./frame.js"
 import {numberOf} from "./programs.js"
-import {newScope} from "./scope.js"
+import {newScope, rootOf} from "./scope.js"
 import {Task, indexOf, stepOf, tasks, type Failure, type MicroBatch} from "./task.js"
 
 export function gather(task: Task): Outcome {
@@ -31,11 +31,15 @@ function newMicroBatch(first: Task, onEnd: () => void): MicroBatch {
   const members = new Set<Task>()
   const results = new Map<Task, unknown>()
   const keys: (() => string)[] = []
+  const callScope = newScope(undefined, keyOfAll.bind(undefined, keys))
 
   async function callOperation(_: unknown, attempt: object): Promise<void> {
     const callers = [...members]
-    for(const {id, scope, frame: own} of callers)
+    callScope.sharers = new Set()
+    for(const {id, scope, frame: own} of callers) {
       keys.push(keyOf.bind(undefined, scope, own, index, core.iteration(id)))
+      callScope.sharers.add(rootOf(scope))
+    }
     Object.assign(attempt, {attempt: callers.reduce((most, {id}) => Math.max(most, core.attempt(id)), 1)})
     const given = await op!.call(frame.self, callers.map(member => member.context), attempt)
     if(given === undefined)
@@ -49,7 +53,7 @@ function newMicroBatch(first: Task, onEnd: () => void): MicroBatch {
   }
 
   let end: (ending: Failure | Map<Task, unknown>) => void
-  const task = new Task(call, withOperation(frame, index, callOperation), newScope(undefined, keyOfAll.bind(undefined, keys)), undefined, ended => {
+  const task = new Task(call, withOperation(frame, index, callOperation), callScope, undefined, ended => {
     onEnd()
     end(ended.failure ?? results)
     return close(ended)

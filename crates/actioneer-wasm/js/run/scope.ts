@@ -18,6 +18,8 @@ export interface Scope {
   cause: Thrown | undefined
   /** What its keys are made from, or a function that gives its one key. Without either, the outer scope decides. */
   stem: string | (() => string) | undefined
+  /** For the call of a micro-batch, the scopes of its members' items, any of which aborts it. */
+  sharers?: Set<Scope>
   /** The controllers of the signals made in it, and in the scopes within it. */
   signals: {recent: AbortController[], older: WeakRef<AbortController>[], sweepAt: number} | undefined
 }
@@ -25,11 +27,17 @@ export interface Scope {
 export const newScope = (outer?: Scope, stem?: Scope["stem"]): Scope => ({outer, cause: undefined, stem, signals: undefined})
 
 /** A signal that aborts when `scope`, or any around it, does. */
-export function newSignal(scope: Scope | undefined): AbortSignal {
+export function newSignal(scope: Scope): AbortSignal {
   const controller = new AbortController()
+  enlist(controller, scope)
+  return controller.signal
+}
+
+function enlist(controller: AbortController, scope: Scope | undefined): void {
   for(; scope; scope = scope.outer) {
     if(scope.cause)
       controller.abort(scope.cause.error)
+    scope.sharers?.forEach(sharer => enlist(controller, sharer))
     const signals = scope.signals ??= {recent: [], older: [], sweepAt: MOST_HELD}
     if(signals.recent.push(controller) <= MOST_HELD)
       continue
@@ -40,13 +48,15 @@ export function newSignal(scope: Scope | undefined): AbortSignal {
       signals.sweepAt = MOST_HELD + signals.older.length * 2
     }
   }
-  return controller.signal
 }
 
 /** It can no longer be aborted, so it lets go of its signals, whose listeners may hold the contexts of other branches. */
 export function endScope(scope: Scope): void {
   scope.signals = undefined
 }
+
+/** The scope of the whole item. */
+export const rootOf = (scope: Scope): Scope => scope.outer ? rootOf(scope.outer) : scope
 
 export function abort(scope: Scope, cause: Thrown): void {
   const {signals} = scope

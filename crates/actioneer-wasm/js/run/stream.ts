@@ -151,10 +151,11 @@ class StreamJob extends BatchJob {
   #deliver(): void {
     while(this.#waiters.length > 0) {
       const value = this.#results.get(this.#taken)
-      if(this.#results.delete(this.#taken)) {
+      const hasResult = this.#results.delete(this.#taken)
+      if(this.root)
+        core.take(this.root.id, +hasResult)
+      if(hasResult) {
         this.#taken++
-        if(this.root)
-          core.take(this.root.id)
         if(value && !this.#hasLeft)
           this.#waiters.shift()!.resolve({done: false, value})
       } else if(this.#hasEnded) {

@@ -75,6 +75,12 @@ impl<T> Arena<T> {
     }
 }
 
+impl<T> Default for Arena<T> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
 impl<T> Index<Id> for Arena<T> {
     type Output = T;
 

@@ -17,6 +17,7 @@ pub(crate) struct Heap {
 }
 
 /// The entries of every heap.
+#[derive(Default)]
 pub(crate) struct Nodes(Arena<Node>);
 
 struct Node {

@@ -5,6 +5,6 @@ mod arena;
 mod heap;
 mod table;
 
-pub(super) use arena::{Arena, Id};
-pub(super) use heap::{Heap, Key, Nodes};
-pub(super) use table::Table;
+pub(crate) use arena::{Arena, Id};
+pub(crate) use heap::{Heap, Key, Nodes};
+pub(crate) use table::{Table, hash};

@@ -2,6 +2,14 @@
 
 const FEWEST_SLOTS: usize = 16;
 
+/// A key for `name`, among the names of `owner`: FNV-1a.
+#[inline(never)]
+pub(crate) fn hash(owner: u32, name: &str) -> u64 {
+    let start = 0xcbf2_9ce4_8422_2325 ^ u64::from(owner) << 32;
+    name.bytes().fold(start, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
+}
+
+#[derive(Default)]
 pub(crate) struct Table {
     /// A power of two of them, at most half in use.
     slots: Vec<Option<(u64, u32)>>,
