@@ -9,7 +9,7 @@ const at = path => fileURLToPath(new URL(path, import.meta.url))
 for(const [resolution, module] of [["node16", "node16"], ["bundler", "esnext"]]) {
   test(`types flow from step to step, and plain JavaScript needs none, under ${resolution}`, async() => {
     const flags = ["--module", module, "--moduleResolution", resolution, "--allowJs", "--checkJs"]
-    assert.equal(await typeErrors([at("typed.ts"), at("flow.ts"), at("drop-in.ts"), at("untyped.js")], flags), "")
+    assert.equal(await typeErrors([at("typed.ts"), at("flow.ts"), at("drop-in.ts"), at("limits.ts"), at("untyped.js")], flags), "")
   })
 }
 

@@ -1,4 +1,4 @@
-/** Records what a runner does, for a summary or for Perfetto. @module */
+/** Records what a runner does, for a summary, for Perfetto or for OpenTelemetry. @module */
 
 import type {Piper} from "./api/piper.js"
 import {toChromeTrace, type ChromeTrace} from "./trace/chrome.js"
@@ -6,6 +6,7 @@ import type {PathRecord} from "./trace/execution.js"
 import {summarise, type SummaryRow} from "./trace/summary.js"
 import type {ActivityName} from "./values/types.js"
 
+export {otel, type OpenTelemetry} from "./trace/otel.js"
 export type {ChromeTrace, SummaryRow}
 
 /** What {@link record} has heard. It keeps a few numbers for each execution until it is dropped. */

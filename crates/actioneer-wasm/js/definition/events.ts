@@ -1,10 +1,11 @@
 // A piper's events, and the graceful stop that one of them brings about.
 
 import {blame, together} from "../errors/blame.js"
+import {OPEN_SPAN} from "../values/brand.js"
 import {isThenable, nameText, notify} from "../values/values.js"
 import {isListener, type EventType, type Listener} from "./listening.js"
 
-const ACTIVITY_EVENTS = ["activity:start", "activity:retry", "activity:end", "activity:undo"]
+const ACTIVITY_EVENTS = ["activity:start", "activity:retry", "activity:end", "activity:undo", OPEN_SPAN]
 
 export interface Stoppable {
   stop(reason: unknown): void

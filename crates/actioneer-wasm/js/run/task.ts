@@ -88,7 +88,7 @@ export interface Watch {
   item: number
   isUndo: boolean
   /** Set by a tracer. None of its methods throws an error of its own. */
-  span?: {within(call: () => unknown): unknown, retry(attempt: number, reason: unknown): void, end(failure: Thrown | undefined): void}
+  span?: {within(call: () => unknown): unknown, retry(attempt: number, reason: unknown): void, end(failure: Failure | undefined): void}
 }
 
 /** What only the pool of a `pipe` or a `stream` has. */
