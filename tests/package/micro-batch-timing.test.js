@@ -64,6 +64,12 @@ timed("without waiting for an item that has failed, or has gone by", async(clock
   assert.deepEqual(api.calls, [[0, [2, 3]]])
 })
 
+timed("without waiting for an item that has gone by the builder that holds it", async(clock, api) => {
+  const builder = pipeline().do("nested", IF, n => n > 1, pipeline().do("bulk", api.work, patient(9))).do("slow", () => clock.sleep(100))
+  await clock.finish(pipe(builder, range(4)))
+  assert.deepEqual(api.calls, [[0, [2, 3]]])
+})
+
 timed("each of two activities waits only for those that can reach it", async(clock, first) => {
   const second = service(clock)
   await clock.finish(pipe(pipeline().do("first", first.work, patient(10)).do("second", second.work, patient(99)), range(25), EVERY))

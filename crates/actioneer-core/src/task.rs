@@ -282,7 +282,9 @@ impl<K: Clock> Task<K> {
     #[inline(never)]
     fn serve(&mut self, clock: &K) -> Request {
         loop {
-            if self.is_followed && self.cursor.has_begun() {
+            if std::mem::take(&mut self.cursor.has_new_mark)
+                || self.is_followed && self.cursor.has_begun()
+            {
                 self.set_status(Status::moving(self.cursor.mark(false)));
             }
             if self.is_engaged && self.asked.is_interruptible() {

@@ -32,6 +32,16 @@ impl Cursor {
         match (self.frame.instruction().action, self.outcome) {
             (_, Outcome::Failed(_)) => return self.leave(),
             (Action::Test { yes, .. }, Outcome::Yes) => self.jump(yes),
+            // An UNTIL's test leads back, not past.
+            (Action::Test { no, .. }, _)
+                if self.frame.activity == self.frame.program.last_gathering
+                    && no > self.frame.at =>
+            {
+                self.jump(no);
+                self.frame.go_to(no);
+                self.has_new_mark = true;
+                return self.ask(Request::Check, Self::go_past);
+            }
             (Action::Test { no, .. }, _) => self.jump(no),
             (Action::Leave(flow), Outcome::Yes) => {
                 self.flow = flow;
@@ -40,6 +50,10 @@ impl Cursor {
             _ => self.frame.at += 1,
         }
         self.run()
+    }
+
+    fn go_past(&mut self) -> Request {
+        if self.is_failing() { self.leave() } else { self.run() }
     }
 
     fn jump(&mut self, to: u32) {

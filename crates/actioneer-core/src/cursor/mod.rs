@@ -143,6 +143,8 @@ struct Standing {
 pub struct Cursor {
     /// Whether the executions that start now are told to listeners.
     pub is_watched: bool,
+    /// Set when a test has led past the last activity that may gather, until the task has noted that.
+    pub(crate) has_new_mark: bool,
     next: Option<Decision>,
     outcome: Outcome,
     frame: Frame,
@@ -199,6 +201,7 @@ impl Cursor {
     fn new(role: Role, frame: Frame) -> Self {
         Self {
             is_watched: false,
+            has_new_mark: false,
             next: None,
             outcome: Outcome::Done,
             frame,

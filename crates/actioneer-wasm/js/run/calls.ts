@@ -98,7 +98,16 @@ export const askPolicy = (task: Task, question: "when" | "chooseDelay"): Outcome
 
 export function askSlowDown(task: Task, position: number): Outcome {
   const limiters = indexOf(task) === OUTSIDE ? task.pool!.batch!.limiter : stepOf(task).controls!.limiter
-  return callBack(task, listOf(limiters)[position]!.slowDown!, task.failure!.thrown)
+  return settle(task, callOption(task, "slowDown", listOf(limiters)[position]!.slowDown!, task.failure!.thrown))
+}
+
+function callOption(task: Task, name: string, option: Callback, argument: unknown): unknown {
+  task.frame.actionEvents?.connect(task.events)
+  try {
+    return option.call(task.frame.self, argument)
+  } catch(cause) {
+    throw raise(`The option '${name}' failed: ${messageOf(cause)}`, "ACTIVITY_FAILED", pathAt(task), {cause})
+  }
 }
 
 /** Takes the ms that a retry's `delay` or a limiter's `slowDown` chose, if it chose any. */
@@ -114,14 +123,10 @@ export function acceptDelay(task: Task, ms: unknown, what: string, longest = Inf
 export function measure(task: Task): Outcome {
   const controls = stepOf(task).controls!
   const read = <T>(name: "cost" | "priority" | "group", rule: Rule<T>): T | undefined => {
-    let value: unknown = controls[name]
-    if(typeof value !== "function")
-      return value as T | undefined
-    try {
-      value = value.call(task.frame.self, task.context)
-    } catch(cause) {
-      throw raise(`The option '${name}' failed: ${messageOf(cause)}`, "ACTIVITY_FAILED", pathAt(task), {cause})
-    }
+    const option = controls[name]
+    if(typeof option !== "function")
+      return option as T | undefined
+    const value = callOption(task, name, option, task.context)
     // A promise is refused, so nobody else would hear of its rejection.
     if(value instanceof Promise)
       value.catch(noop)
