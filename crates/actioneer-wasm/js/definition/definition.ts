@@ -37,7 +37,7 @@ export class Definition {
   /** Only ever appended to, so a run that is under way keeps its meaning. */
   readonly steps: Step[] = []
   action: Record<string, any> | undefined
-  /** The action's `emit`, `on` and `off`. */
+  /** The action's `emit`, `on` and `off`, under the name that released copies read. */
   relay: ActionEvents | undefined
   done: Callback | undefined
   hooks: HookSource | undefined

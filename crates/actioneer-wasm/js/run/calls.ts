@@ -3,8 +3,8 @@
 import {exchange, numbersOf} from "../bridge/text.js"
 import {core} from "../bridge/wasm.js"
 import type {Definition} from "../definition/definition.js"
-import {cost, group, listOf, priority} from "../definition/options.js"
-import {returnedDefinition} from "../definition/returned.js"
+import {cost, group, listOf, priority, type Controls} from "../definition/options.js"
+import {mayBeBuilder, returnedDefinition} from "../definition/returned.js"
 import {ADDED} from "../definition/step.js"
 import {raise} from "../errors/blame.js"
 import {wrongType, type Rule} from "../errors/validate.js"
@@ -14,30 +14,49 @@ import {Attempt} from "./attempt.js"
 import {awaits, settle} from "./drive.js"
 import {OUTSIDE, newFrame} from "./frame.js"
 import {programOf} from "./programs.js"
-import {endScope, newScope} from "./scope.js"
-import {indexOf, pathAt, stepOf, type Task} from "./task.js"
+import {endScope, newScope, type Scope} from "./scope.js"
+import {connect, indexOf, pathAt, stepOf, type Task} from "./task.js"
+
+// Here and in `drive.ts`, comparing with undefined is cheaper than asking whether an object is truthy.
 
 export function operate(task: Task, request: number): Outcome {
-  const {frame, context, watch} = task
+  const {frame, context} = task
   const index = (request >>> Bits.Activity) - 1
   const {op, nested, controls} = frame.steps[index]!
-  const scope = controls?.timeout ? task.timedScope = newScope(task.scope) : task.scope
-  if(nested)
+  const scope = controls === undefined ? task.scope : scopeOfAttempt(task, controls)
+  if(nested !== undefined)
     return nest(task, nested, op)
-  const isFirst = (request & Bits.HasDetail) === 0
-  const attempt = new Attempt(isFirst ? 1 : core.attempt(task.id), scope, frame, index, isFirst ? 0 : core.iteration(task.id))
-  frame.actionEvents?.connect(task.events)
-  const result = watch?.span ? watch.span.within(op!.bind(frame.self, context, attempt)) : op!.call(frame.self, context, attempt)
+  const attempt = (request & Bits.HasDetail) === 0 ? new Attempt(1, scope, frame, index, 0) : laterAttempt(task, scope, index)
+  connect(task)
+  const result = task.watch === undefined ? op!.call(frame.self, context, attempt) : callWatched(task, op!, attempt)
   return awaits(task, result) ? Outcome.Pending : acceptResult(task, result)
 }
 
+const scopeOfAttempt = (task: Task, {timeout}: Controls): Scope => timeout ? task.timedScope = newScope(task.scope) : task.scope
+
+const laterAttempt = (task: Task, scope: Scope, index: number): Attempt =>
+  new Attempt(core.attempt(task.id), scope, task.frame, index, core.iteration(task.id))
+
+function callWatched({watch, frame, context}: Task, op: Callback, attempt: Attempt): unknown {
+  const call = op.bind(frame.self, context, attempt)
+  return watch!.span ? watch!.span.within(call) : call()
+}
+
 export function acceptResult(task: Task, value: unknown): Outcome {
-  if(value === undefined)
-    return Outcome.Done
-  const returned = returnedDefinition(value)
+  return value === null || mayBeBuilder(value) ? acceptUnusual(task, value) : keep(task, value)
+}
+
+function acceptUnusual(task: Task, value: unknown): Outcome {
+  const returned = value === null ? undefined : returnedDefinition(value as object)
   if((returned || value === null) && stepOf(task).kind >= ADDED)
     return keep(task, value ?? undefined)
   return returned ? nest(task, returned, value) : keep(task, value)
+}
+
+export function test(task: Task): Outcome {
+  connect(task)
+  const answer = stepOf(task).pred!.call(task.frame.self, task.context)
+  return awaits(task, answer) ? Outcome.Pending : answer ? Outcome.Yes : Outcome.No
 }
 
 /** Makes `value` the context, unless it is undefined. */
@@ -81,14 +100,14 @@ export function leave(task: Task): Outcome {
 
 /** Calls one of the current pipeline's functions. */
 export function callBack(task: Task, callback: Callback, ...args: unknown[]): Outcome {
-  task.frame.actionEvents?.connect(task.events)
+  connect(task)
   return settle(task, callback.apply(task.frame.self, args))
 }
 
 export function callDone(task: Task): Outcome {
   const {context, failure} = task
-  const {done, action, relay} = task.pool?.branch ?? task.frame.definition
-  relay?.connect(task.events)
+  const {done, action, relay: actionEvents} = task.pool?.branch ?? task.frame.definition
+  actionEvents?.connect(task.events)
   const callback = action ? done!.bind(action) : done!
   return failure ? callBack(task, callback, context, failure.error) : callBack(task, callback, context)
 }

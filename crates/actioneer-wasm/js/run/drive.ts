@@ -90,16 +90,23 @@ export function forsake(task: Task): void {
 
 /** If `result` is a thenable, has its outcome drive the task. It may throw. */
 export function awaits(task: Task, result: unknown): boolean {
-  const then = isObject(result) && result.then
-  if(typeof then !== "function")
+  if(!isObject(result))
     return false
-  const {onValue, onError} = task.continuations ??= continuationsOf(task)
-  // A foreign thenable may call back twice, or at once.
-  const promise = then === nativeThen ? result as Promise<unknown> : adopt(result, then)
+  const {then} = result
+  if(then === nativeThen)
+    listen(task, result as Promise<unknown>)
+  else if(typeof then === "function")
+    listen(task, adopt(result, then))
+  else
+    return false
+  return true
+}
+
+function listen(task: Task, promise: Promise<unknown>): void {
+  const {onValue, onError} = task.continuations === undefined ? task.continuations = continuationsOf(task) : task.continuations
   promise.then(onValue, onError)
   if(task.request & Bits.NeedsPoll)
     pollIfSlow(task)
-  return true
 }
 
 /** The outcome of a callback that gave `result`. It may throw. */
@@ -111,6 +118,7 @@ export function disown(task: Task): void {
     task.continuations = task.continuations.task = undefined
 }
 
+/** A foreign thenable may call back twice, or at once. */
 const adopt = (thenable: unknown, then: Function) => new Promise((resolve, reject) => then.call(thenable, resolve, reject))
 
 function continuationsOf(owner: Task): NonNullable<Task["continuations"]> {
@@ -118,7 +126,7 @@ function continuationsOf(owner: Task): NonNullable<Task["continuations"]> {
     task: owner,
     onValue: value => {
       const {task} = continuations
-      if(!task)
+      if(task === undefined)
         return
       let outcome
       try {

@@ -2,7 +2,7 @@
 
 import {core, wakeWith} from "../bridge/wasm.js"
 import {Bits, Outcome, Request} from "../generated/protocol.js"
-import {acceptDelay, acceptResult, askPolicy, askSlowDown, callBack, callDone, enter, keep, leave, measure, operate} from "./calls.js"
+import {acceptDelay, acceptResult, askPolicy, askSlowDown, callBack, callDone, enter, keep, leave, measure, operate, test} from "./calls.js"
 import {expectWake, settle} from "./drive.js"
 import {tellEnd, tellRetry, tellStart} from "./events.js"
 import {attach, fail, raiseFault} from "./faults.js"
@@ -17,12 +17,21 @@ import {acceptUndone, remember, undoLatest} from "./undo.js"
 
 const detailOf = (request: number): number => request & Bits.HasDetail && core.detail()
 
+// The requests of every step come first, in functions that are small enough to be inlined.
+
 function serve(task: Task, request: number): Outcome {
-  switch((request & Bits.Kind) as Request) {
-    case Request.Operate: return operate(task, request)
-    case Request.Test: return callBack(task, stepOf(task).pred!, task.context)
-    case Request.Before: return callHook(task, detailOf(request), false)
-    case Request.After: return callHook(task, detailOf(request), true)
+  const kind: Request = request & Bits.Kind
+  return kind === Request.Operate ? operate(task, request) : serveOther(task, kind, request)
+}
+
+const accept = (task: Task, value: unknown): Outcome =>
+  (task.request & Bits.Kind) === Request.Operate ? acceptResult(task, value) : acceptOther(task, value)
+
+function serveOther(task: Task, kind: Request, request: number): Outcome {
+  switch(kind) {
+    case Request.Test: return test(task)
+    case Request.Before:
+    case Request.After: return callHook(task, detailOf(request), kind === Request.After)
     case Request.Accept: return acceptItem(task)
     case Request.Finished: return task.finish(task)
     case Request.Return: return leave(task)
@@ -58,9 +67,8 @@ function serve(task: Task, request: number): Outcome {
   }
 }
 
-function accept(task: Task, value: any): Outcome {
+function acceptOther(task: Task, value: any): Outcome {
   switch((task.request & Bits.Kind) as Request) {
-    case Request.Operate: return acceptResult(task, value)
     case Request.Test:
     case Request.RetryWhen: return value ? Outcome.Yes : Outcome.No
     case Request.Done:

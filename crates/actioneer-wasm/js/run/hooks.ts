@@ -5,7 +5,7 @@ import {findHook, hookKeys} from "../definition/hook-names.js"
 import {Bits, Outcome, Request} from "../generated/protocol.js"
 import {safely} from "../values/values.js"
 import {awaits} from "./drive.js"
-import {stepOf, type Task} from "./task.js"
+import {connect, stepOf, type Task} from "./task.js"
 
 const keysOf = (step: Step, isAfter: boolean): string[] =>
   (step.hookKeys ??= [hookKeys("before", step.name), hookKeys("after", step.name)])[isAfter ? 1 : 0]!
@@ -27,7 +27,7 @@ export function callHook(task: Task, position: number, isAfter: boolean): Outcom
   for(let spelling = 0; spelling < keys.length; spelling++) {
     const hook = target[keys[spelling]!]
     if(typeof hook === "function") {
-      frame.actionEvents?.connect(task.events)
+      connect(task)
       return awaits(task, isAfter ? hook.call(target, task.input, context) : hook.call(target, context)) ? Outcome.Pending : Outcome.Done
     }
   }
@@ -37,6 +37,6 @@ export function callHook(task: Task, position: number, isAfter: boolean): Outcom
 export function callStage(task: Task, position: number, name: "setup" | "cleanup"): Outcome {
   const {stages, items} = task.led!
   const owner = stages[position]!
-  task.frame.actionEvents?.connect(task.events)
+  connect(task)
   return typeof owner[name] === "function" && awaits(task, owner[name](items)) ? Outcome.Pending : Outcome.Done
 }

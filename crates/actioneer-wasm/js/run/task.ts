@@ -189,6 +189,12 @@ export class Task {
 /** The index of the activity that the task's request concerns. */
 export const indexOf = (task: Task): number => (task.request >>> Bits.Activity) - 1
 
+/** Has the action's `emit`, `on` and `off` reach this task's runner. Call it before any of the pipeline's functions. */
+export function connect({frame: {actionEvents}, events}: Task): void {
+  if(actionEvents !== undefined)
+    actionEvents.connect(events)
+}
+
 export const stepOf = (task: Task): Step => task.frame.steps[indexOf(task)]!
 
 /** A SPLIT's leader is at no activity of its own, but its failures belong to the SPLIT. */
