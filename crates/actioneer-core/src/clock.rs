@@ -28,3 +28,26 @@ pub trait Clock {
     /// A number from 0 to 1, which spreads retries out.
     fn jitter(&self) -> f64;
 }
+
+/// A moment to wait for. It takes an alarm only when it is polled, which quick work never is.
+pub(crate) struct Deadline<K: Clock> {
+    pub(crate) at: Micros,
+    alarm: Option<K::Alarm>,
+}
+
+impl<K: Clock> Deadline<K> {
+    pub(crate) fn after(span: Micros, clock: &K) -> Self {
+        Self { at: clock.now().saturating_add(span), alarm: None }
+    }
+
+    /// Both are asked: fake timers ring without moving the clock, and a busy thread rings no alarm.
+    pub(crate) fn has_passed(&mut self, clock: &K, waker: &Waker) -> bool {
+        let left = self.at.saturating_sub(clock.now());
+        if left == 0
+            || clock.has_rung(self.alarm.get_or_insert_with(|| clock.set_alarm(left)), waker)
+        {
+            *self = Self { at: 0, alarm: None };
+        }
+        self.at == 0
+    }
+}

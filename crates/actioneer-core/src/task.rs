@@ -7,7 +7,7 @@ use std::task::{Poll, Waker, ready};
 
 use crate::{
     ErrorKind, Limiter,
-    clock::{Clock, Micros},
+    clock::{Clock, Deadline, Micros},
     cursor::{Cursor, Outcome, Request},
     gathering::{Arrival, Presence, Seat, Status},
     limiter::{Demand, Ticket, Turn, Verdict},
@@ -24,29 +24,6 @@ pub(crate) struct Around {
 
 impl Around {
     pub(crate) const NOTHING: Self = Self { turn: None, deadline: NEVER };
-}
-
-/// A moment to wait for. It takes an alarm only when it is polled, which quick work never is.
-struct Deadline<K: Clock> {
-    at: Micros,
-    alarm: Option<K::Alarm>,
-}
-
-impl<K: Clock> Deadline<K> {
-    fn after(span: Micros, clock: &K) -> Self {
-        Self { at: clock.now().saturating_add(span), alarm: None }
-    }
-
-    /// Both are asked: fake timers ring without moving the clock, and a busy thread rings no alarm.
-    fn has_passed(&mut self, clock: &K, waker: &Waker) -> bool {
-        let left = self.at.saturating_sub(clock.now());
-        if left == 0
-            || clock.has_rung(self.alarm.get_or_insert_with(|| clock.set_alarm(left)), waker)
-        {
-            *self = Self { at: 0, alarm: None };
-        }
-        self.at == 0
-    }
 }
 
 /// What one attempt holds, or an item for its whole run.

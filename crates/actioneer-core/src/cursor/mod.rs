@@ -12,6 +12,7 @@ mod batch;
 mod ending;
 mod execution;
 mod flow;
+mod frame;
 mod mark;
 mod protocol;
 mod resume;
@@ -20,6 +21,7 @@ mod tests;
 
 use std::sync::Arc;
 
+use frame::{Frame, Layer};
 pub use protocol::{Outcome, Record, Request};
 pub use resume::Resume;
 
@@ -28,7 +30,7 @@ use crate::{
     clock::Micros,
     gathering::Mark,
     program::{Flow, Instruction, OwnHooks, Program, Rules},
-    stages::{self, Stages, when},
+    stages,
 };
 
 type Decision = fn(&mut Cursor) -> Request;
@@ -46,76 +48,6 @@ enum Role {
     MicroBatch,
     /// Setup, a pool and cleanup.
     Batch,
-}
-
-/// A program that is running.
-#[derive(Clone)]
-struct Frame {
-    program: Arc<Program>,
-    at: u32,
-    /// The current instruction's, kept here because every request names it.
-    activity: u32,
-    /// The stages that every execution here has, and those that the current one has yet to go through.
-    stages: Stages,
-    todo: Stages,
-    /// The loop's iteration, from 0, or the branch's index.
-    iteration: u64,
-    attempt: u32,
-    /// The hooks around its operations, as positions in the cursor's `layers`.
-    first_layer: u16,
-    end_layer: u16,
-    /// Rises through the `before` hooks, and falls through the `after` hooks.
-    layer: u16,
-    is_in_loop: bool,
-    is_quiet: bool,
-}
-
-impl Frame {
-    fn new(program: Arc<Program>, at: u32) -> Self {
-        Self {
-            activity: program.instructions[at as usize].activity,
-            program,
-            at,
-            stages: 0,
-            todo: 0,
-            iteration: 0,
-            attempt: 1,
-            first_layer: 0,
-            end_layer: 0,
-            layer: 0,
-            is_in_loop: false,
-            is_quiet: false,
-        }
-    }
-
-    #[inline(always)]
-    fn instruction(&self) -> &Instruction {
-        &self.program.instructions[self.at as usize]
-    }
-
-    fn go_to(&mut self, at: u32) {
-        self.at = at;
-        self.activity = self.instruction().activity;
-    }
-
-    /// Puts the layers up to `end` around its operations.
-    fn set_end_layer(&mut self, end: usize) {
-        self.end_layer = end as u16;
-        self.stages |= when(self.end_layer > self.first_layer, stages::BEFORE | stages::AFTER);
-    }
-
-    fn saves(&self) -> bool {
-        self.stages & stages::SAVE != 0
-    }
-}
-
-/// The hooks of one of the pipelines around the cursor.
-#[derive(Clone, Copy)]
-struct Layer {
-    hooks: OwnHooks,
-    /// Whether an outer layer runs the same hooks.
-    is_repeat: bool,
-    is_set_up: bool,
 }
 
 /// What a cursor knows of the task in hand. It starts afresh for each item.

@@ -1,4 +1,4 @@
-//! How a lane answers a service in trouble: a breaker for failures, a throttle for `slowDown`.
+//! How a group answers a service in trouble: a breaker for failures, a throttle for `slowDown`.
 //!
 //! Each counts eras, so that news from turns granted before it last acted does not act again.
 

@@ -1,4 +1,4 @@
-//! What a turn does to its lanes, from its grant to its release.
+//! What a turn does to its groups, from its grant to its release.
 
 use std::task::Waker;
 
@@ -18,8 +18,8 @@ impl Request {
 impl State {
     pub(super) fn meets_open_breaker(&self, id: Id) -> bool {
         self.requests[id].claims.iter().any(|claim| {
-            self.lanes[claim.lane].breaker.refuses(self.gates[claim.gate].time.now)
-                && !self.is_inside_trial(id, claim.lane)
+            self.groups[claim.group].breaker.refuses(self.gates[claim.gate].time.now)
+                && !self.is_inside_trial(id, claim.group)
         })
     }
 
@@ -28,14 +28,14 @@ impl State {
         for index in 0..self.claim_count(id) {
             let request = &mut self.requests[id];
             let claim = &mut request.claims[index];
-            let (lane_id, lane) = (claim.lane, &mut self.lanes[claim.lane]);
+            let (group_id, group) = (claim.group, &mut self.groups[claim.group]);
             self.gates[claim.gate].active += 1;
-            lane.active += 1;
-            lane.usage.reserve(request.cost);
-            claim.throttle_era = lane.throttle.era;
-            claim.breaker_era = Some(lane.breaker.era).filter(|_| !lane.breaker.is_on_trial);
-            if lane.breaker.admit() {
-                self.refuse_waiters(lane_id);
+            group.active += 1;
+            group.usage.reserve(request.cost);
+            claim.throttle_era = group.throttle.era;
+            claim.breaker_era = Some(group.breaker.era).filter(|_| !group.breaker.is_on_trial);
+            if group.breaker.admit() {
+                self.refuse_waiters(group_id);
             }
         }
     }
@@ -47,19 +47,19 @@ impl State {
         self.requests[id].phase = Phase::Started;
         let cost = self.requests[id].cost;
         for index in 0..self.claim_count(id) {
-            let Claim { lane, gate, .. } = self.claim(id, index);
-            let (usage, gate) = (&mut self.lanes[lane].usage, &self.gates[gate]);
+            let Claim { group, gate, .. } = self.claim(id, index);
+            let (usage, gate) = (&mut self.groups[group].usage, &self.gates[gate]);
             usage.unreserve(cost);
             usage.record(&gate.windows, cost, gate.time.now);
-            self.nudge(lane);
+            self.nudge(group);
         }
     }
 
     pub(super) fn slow_down(&mut self, id: Id, gate: Id, pause: Micros) {
         let claims = &mut self.requests[id].claims;
         let Some(claim) = claims.iter_mut().find(|claim| claim.gate == gate) else { return };
-        let (lane, gate) = (claim.lane, &self.gates[gate]);
-        let throttle = &mut self.lanes[lane].throttle;
+        let (group, gate) = (claim.group, &self.gates[gate]);
+        let throttle = &mut self.groups[group].throttle;
         claim.has_slowed_down = true;
         throttle.resume_at = throttle.resume_at.max(gate.time.now.saturating_add(pause));
         if let Some(concurrency) = gate.concurrency
@@ -80,15 +80,15 @@ impl State {
         self.requests[id].phase = Phase::Released;
         for index in 0..self.claim_count(id) {
             let claim = self.claim(id, index);
-            let lane = &mut self.lanes[claim.lane];
+            let group = &mut self.groups[claim.group];
             self.gates[claim.gate].active -= 1;
-            lane.active -= 1;
-            lane.waits.blocked -= usize::from(inner_waiters > 0);
+            group.active -= 1;
+            group.waits.blocked -= usize::from(inner_waiters > 0);
             if phase == Phase::Granted {
-                lane.usage.unreserve(cost);
+                group.usage.unreserve(cost);
             }
             self.judge(claim, if claim.has_slowed_down { Verdict::Neither } else { verdict });
-            self.nudge(claim.lane);
+            self.nudge(claim.group);
         }
     }
 
@@ -98,41 +98,41 @@ impl State {
         self.stop_waiting(id);
         self.release(id, Verdict::Neither);
         for index in 0..self.claim_count(id) {
-            self.leave_lane(self.claim(id, index).lane);
+            self.leave_group(self.claim(id, index).group);
         }
         self.requests.remove(id);
         waker
     }
 
     fn judge(&mut self, claim: Claim, verdict: Verdict) {
-        let (lane, gate) = (&mut self.lanes[claim.lane], &self.gates[claim.gate]);
+        let (group, gate) = (&mut self.groups[claim.group], &self.gates[claim.gate]);
         if let Some(concurrency) = gate.concurrency
             && verdict == Verdict::Succeeded
         {
-            lane.throttle.count_success(concurrency);
+            group.throttle.count_success(concurrency);
         }
         if let Some(rule) = gate.breaker
-            && claim.breaker_era == Some(lane.breaker.era)
-            && lane.breaker.hear(verdict, rule, gate.time.now)
+            && claim.breaker_era == Some(group.breaker.era)
+            && group.breaker.hear(verdict, rule, gate.time.now)
         {
-            self.refuse_waiters(claim.lane);
+            self.refuse_waiters(claim.group);
         }
     }
 
-    fn refuse_waiters(&mut self, lane: Id) {
-        while let Some(waiter) = (self.nodes.first_value(&self.lanes[lane].queue))
-            .or(self.nodes.first_value(&self.lanes[lane].aside))
+    fn refuse_waiters(&mut self, group: Id) {
+        while let Some(waiter) = (self.nodes.first_value(&self.groups[group].queue))
+            .or(self.nodes.first_value(&self.groups[group].aside))
         {
             self.refuse(waiter, ErrorKind::CircuitOpen);
         }
     }
 
     /// A trial that could not use its own limiter again would never succeed.
-    fn is_inside_trial(&self, id: Id, lane: Id) -> bool {
-        let era = Some(self.lanes[lane].breaker.era);
+    fn is_inside_trial(&self, id: Id, group: Id) -> bool {
+        let era = Some(self.groups[group].breaker.era);
         std::iter::successors(self.requests[id].outer, |turn| self.requests[*turn].outer)
             .map(|turn| &self.requests[turn])
             .filter(|turn| turn.is_held())
-            .any(|turn| turn.claims.iter().any(|it| it.lane == lane && it.breaker_era == era))
+            .any(|turn| turn.claims.iter().any(|it| it.group == group && it.breaker_era == era))
     }
 }

@@ -1,11 +1,11 @@
 //! A fair queue that bounds how much runs at once and how often it starts.
 //!
-//! [`Limiter`], [`Ticket`] and [`Turn`] are handles to one `state`. In it, `lanes` keeps the groups,
+//! [`Limiter`], [`Ticket`] and [`Turn`] are handles to one `state`. In it, `groups` keeps the counts,
 //! `queue` decides who goes next, `holding` follows a turn to its end, and `rings` finds deadlocks.
 
+mod groups;
 mod health;
 mod holding;
-mod lanes;
 mod queue;
 mod rings;
 mod state;
@@ -239,10 +239,10 @@ impl Limiter {
             let before = gate.concurrency;
             edit(gate);
             let is_resized = gate.concurrency != before;
-            for index in 0..gate.lanes.len() {
-                let lane = state.gates[self.gate()].lanes[index];
-                state.lanes[lane].throttle.reduced.take_if(|_| is_resized);
-                state.nudge(lane);
+            for index in 0..gate.groups.len() {
+                let group = state.gates[self.gate()].groups[index];
+                state.groups[group].throttle.reduced.take_if(|_| is_resized);
+                state.nudge(group);
             }
         });
     }

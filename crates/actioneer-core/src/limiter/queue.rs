@@ -1,7 +1,7 @@
-//! Who goes next. A change wakes the first in a lane's queue, who takes its turn when polled.
+//! Who goes next. A change wakes the first in a group's queue, who takes its turn when polled.
 //!
-//! A waiter for several lanes queues only for the one in its way, and lets others use the rest.
-//! That alone could starve it, so once it has been sent from lane to lane as often as it has lanes,
+//! A waiter for several groups queues only for the one in its way, and lets others use the rest.
+//! That alone could starve it, so once it has been sent from group to group as often as it has groups,
 //! it keeps each place that it reaches.
 
 use std::task::Waker;
@@ -53,7 +53,7 @@ impl State {
             }
             claims.push(Claim {
                 gate,
-                lane: self.enter_lane(gate, demand.group.as_deref()),
+                group: self.enter_group(gate, demand.group.as_deref()),
                 entry: None,
                 is_queued: false,
                 breaker_era: None,
@@ -88,7 +88,7 @@ impl State {
                 self.grant(id);
                 return Answer::Go;
             };
-            self.wait_for(id, claim.lane);
+            self.wait_for(id, claim.group);
             self.set_sleep(id, at.map(|at| Due { gate: claim.gate, at }));
             self.requests[id].waker = Some(waker.clone());
             self.break_rings();
@@ -104,13 +104,13 @@ impl State {
         }
     }
 
-    /// Tells the first in a lane's queue that something has changed there.
+    /// Tells the first in a group's queue that something has changed there.
     pub(super) fn nudge(&mut self, id: Id) {
-        let lane = &self.lanes[id];
-        let gate = &self.gates[lane.gate];
+        let group = &self.groups[id];
+        let gate = &self.gates[group.gate];
         // In a pause, a list has places to give up.
-        if gate.is_paused || !lane.is_full(gate) {
-            self.wake(self.nodes.first_value(&lane.queue));
+        if gate.is_paused || !group.is_full(gate) {
+            self.wake(self.nodes.first_value(&group.queue));
         }
         self.suspect(id);
     }
@@ -142,17 +142,17 @@ impl State {
         let request = &self.requests[id];
         let mut found = None;
         for claim in &request.claims {
-            let (lane, gate) = (&self.lanes[claim.lane], &self.gates[claim.gate]);
+            let (group, gate) = (&self.groups[claim.group], &self.gates[claim.gate]);
             let is_behind =
-                self.nodes.first(&lane.queue).is_some_and(|(rank, _)| rank < request.rank);
-            let at = if is_behind || gate.is_paused || lane.is_full(gate) {
+                self.nodes.first(&group.queue).is_some_and(|(rank, _)| rank < request.rank);
+            let at = if is_behind || gate.is_paused || group.is_full(gate) {
                 None
             } else {
-                let room_at = lane.usage.room_at(&gate.windows, request.cost);
-                room_at.map(|at| at.max(lane.throttle.resume_at))
+                let room_at = group.usage.room_at(&gate.windows, request.cost);
+                room_at.map(|at| at.max(group.throttle.resume_at))
             };
             // It stays with its obstacle while that lasts, however often it is polled.
-            let is_preferred = found.is_none() || request.obstacle == Some(claim.lane);
+            let is_preferred = found.is_none() || request.obstacle == Some(claim.group);
             if is_preferred && at.is_none_or(|at| at > gate.time.now) {
                 found = Some((*claim, at));
             }
@@ -160,47 +160,47 @@ impl State {
         found
     }
 
-    fn wait_for(&mut self, id: Id, lane: Id) {
-        if self.requests[id].obstacle != Some(lane) {
+    fn wait_for(&mut self, id: Id, group: Id) {
+        if self.requests[id].obstacle != Some(group) {
             self.requests[id].moves += 1;
-            self.set_obstacle(id, Some(lane));
+            self.set_obstacle(id, Some(group));
         }
         // A pause may last for ever, and must not spread to other limiters.
-        let is_paused = self.gates[self.lanes[lane].gate].is_paused;
+        let is_paused = self.gates[self.groups[group].gate].is_paused;
         self.take_places(id, self.requests[id].keeps_places() && !is_paused);
     }
 
     fn take_places(&mut self, id: Id, keeps_others: bool) {
         for index in 0..self.claim_count(id) {
             let claim = self.claim(id, index);
-            let is_obstacle = self.requests[id].obstacle == Some(claim.lane);
+            let is_obstacle = self.requests[id].obstacle == Some(claim.group);
             self.set_place(id, index, Some(is_obstacle || (keeps_others && claim.is_queued)));
         }
     }
 
-    /// Puts a claim in its lane's queue (true), aside (false), or nowhere.
+    /// Puts a claim in its group's queue (true), aside (false), or nowhere.
     fn set_place(&mut self, id: Id, index: usize, place: Option<bool>) {
         let request = &mut self.requests[id];
         let claim = &mut request.claims[index];
-        let (lane, gate) = (&mut self.lanes[claim.lane], &mut self.gates[claim.gate]);
+        let (group, gate) = (&mut self.groups[claim.group], &mut self.gates[claim.gate]);
         if claim.entry.map(|_| claim.is_queued) == place {
             return;
         }
-        let was_first = self.nodes.first_value(&lane.queue) == Some(id);
+        let was_first = self.nodes.first_value(&group.queue) == Some(id);
         if let Some(entry) = claim.entry.take() {
-            let heap = if claim.is_queued { &mut lane.queue } else { &mut lane.aside };
+            let heap = if claim.is_queued { &mut group.queue } else { &mut group.aside };
             self.nodes.remove(heap, entry);
             gate.waiting -= 1;
         }
         if let Some(is_queued) = place {
-            let heap = if is_queued { &mut lane.queue } else { &mut lane.aside };
+            let heap = if is_queued { &mut group.queue } else { &mut group.aside };
             claim.entry = Some(self.nodes.insert(heap, request.rank, id));
             claim.is_queued = is_queued;
             gate.waiting += 1;
         }
         if was_first {
-            let lane = claim.lane;
-            self.nudge(lane);
+            let group = claim.group;
+            self.nudge(group);
         }
     }
 

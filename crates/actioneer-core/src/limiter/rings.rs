@@ -1,11 +1,11 @@
 //! Finds nested work that waits in a ring, and breaks the ring.
 //!
-//! A lane is *jammed* when it is full and each of its turns has a waiter inside its work; it then
-//! depends on the lanes that those wait for. A lane is also held up by a list that is first in its
-//! queue and waits for another. If all that a lane depends on, however indirectly, is jammed or held
+//! A group is *jammed* when it is full and each of its turns has a waiter inside its work; it then
+//! depends on the groups that those wait for. A group is also held up by a list that is first in its
+//! queue and waits for another. If all that a group depends on, however indirectly, is jammed or held
 //! up too, none of it will ever move.
 //!
-//! The search runs over lanes, not waiters, and ends at the first lane that can move, so the width
+//! The search runs over groups, not waiters, and ends at the first group that can move, so the width
 //! of a batch does not add to its cost.
 
 use std::mem::take;
@@ -16,25 +16,25 @@ use super::{
 };
 use crate::ErrorKind;
 
-/// A lane's part in the graph of who waits for whom.
+/// A group's part in the graph of who waits for whom.
 #[derive(Default)]
 pub(super) struct Waits {
     /// Its turns that have a waiter inside their work.
     pub(super) blocked: usize,
     /// Those waiters, the latest first.
     inner: Heap,
-    /// The lanes that they wait for, each with how many do.
+    /// The groups that they wait for, each with how many do.
     edges: Vec<(Id, usize)>,
-    /// Waiters for this lane that may be holding up another.
+    /// Waiters for this group that may be holding up another.
     dependants: usize,
     /// The last search that came here.
     seen: u64,
 }
 
-/// Ties a waiter to one lane of one turn around it.
+/// Ties a waiter to one group of one turn around it.
 pub(super) struct Link {
     turn: Id,
-    lane: Id,
+    group: Id,
     entry: Id,
 }
 
@@ -42,7 +42,7 @@ pub(super) struct Link {
 enum Remedy {
     /// This list gives up the places that it keeps.
     StandAside(Id),
-    /// This halved lane gets a turn back.
+    /// This halved group gets a turn back.
     Widen(Id),
     Fail(Id),
 }
@@ -52,16 +52,16 @@ fn edge_key(from: Id, to: Id) -> u64 {
 }
 
 impl State {
-    /// Notes which lane a waiter, and so every turn around it, now waits for.
+    /// Notes which group a waiter, and so every turn around it, now waits for.
     pub(super) fn set_obstacle(&mut self, id: Id, obstacle: Option<Id>) {
         let request = &mut self.requests[id];
         let is_dependant = usize::from(request.outer.is_some() || request.claims.len() > 1);
         if let Some(old) = std::mem::replace(&mut request.obstacle, obstacle) {
-            self.lanes[old].waits.dependants -= is_dependant;
+            self.groups[old].waits.dependants -= is_dependant;
             self.unlink(id, old);
         }
         if let Some(new) = obstacle {
-            self.lanes[new].waits.dependants += is_dependant;
+            self.groups[new].waits.dependants += is_dependant;
             // The last suspect is searched first, so a ring fails the waiter that closed it.
             if self.requests[id].keeps_places() {
                 self.suspect(new);
@@ -70,23 +70,23 @@ impl State {
         }
     }
 
-    /// Has `lane` searched before the lock is given up, if a ring could pass through it.
-    pub(super) fn suspect(&mut self, lane: Id) {
-        if self.lanes[lane].waits.dependants > 0 {
-            self.suspects.push(lane);
+    /// Has `group` searched before the lock is given up, if a ring could pass through it.
+    pub(super) fn suspect(&mut self, group: Id) {
+        if self.groups[group].waits.dependants > 0 {
+            self.suspects.push(group);
         }
     }
 
     pub(super) fn break_rings(&mut self) {
-        while let Some(lane) = self.suspects.pop() {
-            let Some(remedy) = self.search(lane) else { continue };
-            self.suspect(lane);
+        while let Some(group) = self.suspects.pop() {
+            let Some(remedy) = self.search(group) else { continue };
+            self.suspect(group);
             match remedy {
                 Remedy::StandAside(list) => self.stand_aside(list),
                 Remedy::Widen(id) => {
-                    let lane = &mut self.lanes[id];
-                    let concurrency = self.gates[lane.gate].concurrency.unwrap_or(0);
-                    lane.throttle.set(lane.active + 1, concurrency);
+                    let group = &mut self.groups[id];
+                    let concurrency = self.gates[group.gate].concurrency.unwrap_or(0);
+                    group.throttle.set(group.active + 1, concurrency);
                     self.nudge(id);
                 }
                 Remedy::Fail(id) => {
@@ -112,20 +112,20 @@ impl State {
                 continue;
             }
             for index in 0..self.claim_count(turn) {
-                let lane = self.claim(turn, index).lane;
-                let entry = self.nodes.insert(&mut self.lanes[lane].waits.inner, key, id);
-                self.requests[id].links.push(Link { turn, lane, entry });
+                let group = self.claim(turn, index).group;
+                let entry = self.nodes.insert(&mut self.groups[group].waits.inner, key, id);
+                self.requests[id].links.push(Link { turn, group, entry });
                 self.count_inner_waiter(turn, 1);
-                self.count_edge(lane, to, 1);
+                self.count_edge(group, to, 1);
             }
         }
     }
 
     fn unlink(&mut self, id: Id, to: Id) {
-        for Link { turn, lane, entry } in take(&mut self.requests[id].links) {
-            self.nodes.remove(&mut self.lanes[lane].waits.inner, entry);
+        for Link { turn, group, entry } in take(&mut self.requests[id].links) {
+            self.nodes.remove(&mut self.groups[group].waits.inner, entry);
             self.count_inner_waiter(turn, -1);
-            self.count_edge(lane, to, -1);
+            self.count_edge(group, to, -1);
         }
     }
 
@@ -135,14 +135,14 @@ impl State {
         turn.inner_waiters = before.wrapping_add_signed(change);
         if turn.is_held() && (before == 0 || turn.inner_waiters == 0) {
             for claim in &turn.claims {
-                let blocked = &mut self.lanes[claim.lane].waits.blocked;
+                let blocked = &mut self.groups[claim.group].waits.blocked;
                 *blocked = blocked.wrapping_add_signed(change);
             }
         }
     }
 
     fn count_edge(&mut self, from: Id, to: Id, change: isize) {
-        let edges = &mut self.lanes[from].waits.edges;
+        let edges = &mut self.groups[from].waits.edges;
         let key = edge_key(from, to);
         let position = self.edges.find(key, &|_| true).unwrap_or_else(|| {
             self.edges.insert(key, edges.len() as u32);
@@ -169,36 +169,37 @@ impl State {
     /// What to do, if `root` is on a ring and nothing that it depends on can move.
     fn search(&mut self, root: Id) -> Option<Remedy> {
         // It may have been forgotten since it fell under suspicion.
-        self.lanes.get(root)?;
+        self.groups.get(root)?;
         let search = self.next_number();
         let (mut remedy, mut is_ring) = (None, false);
-        // Lanes with edges still to follow, and how many of those are done.
+        // Groups with edges still to follow, and how many of those are done.
         let mut path: Vec<(Id, usize)> = Vec::new();
         let mut next = Some(root);
         loop {
             while let Some(id) = next.take() {
-                let lane = &mut self.lanes[id];
-                if std::mem::replace(&mut lane.waits.seen, search) == search {
+                let group = &mut self.groups[id];
+                if std::mem::replace(&mut group.waits.seen, search) == search {
                     is_ring |= id == root;
-                } else if lane.is_full(&self.gates[lane.gate]) && lane.waits.blocked == lane.active
+                } else if group.is_full(&self.gates[group.gate])
+                    && group.waits.blocked == group.active
                 {
-                    if lane.throttle.reduced.is_some() {
+                    if group.throttle.reduced.is_some() {
                         remedy.get_or_insert(Remedy::Widen(id));
                     }
                     path.push((id, 0));
                 } else {
-                    let first = self.nodes.first_value(&lane.queue)?;
+                    let first = self.nodes.first_value(&group.queue)?;
                     next = Some(self.requests[first].obstacle.filter(|other| *other != id)?);
                     remedy = Some(Remedy::StandAside(first));
                 }
             }
             let Some((id, done)) = path.pop() else { break };
-            if let Some(&(to, _)) = self.lanes[id].waits.edges.get(done) {
+            if let Some(&(to, _)) = self.groups[id].waits.edges.get(done) {
                 path.push((id, done + 1));
                 next = Some(to);
             }
         }
-        let latest = self.nodes.first_value(&self.lanes[root].waits.inner);
+        let latest = self.nodes.first_value(&self.groups[root].waits.inner);
         remedy.or(latest.map(Remedy::Fail)).filter(|_| is_ring)
     }
 }

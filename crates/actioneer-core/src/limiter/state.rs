@@ -10,8 +10,8 @@ use std::{
 
 use super::{
     Limiter,
+    groups::Group,
     health::BreakerRule,
-    lanes::Lane,
     rings::Link,
     store::{Arena, Heap, Id, Key, Nodes, Table},
     time::Time,
@@ -21,20 +21,20 @@ use crate::{ErrorKind, clock::Micros, threading::lock};
 
 pub(super) struct State {
     pub(super) gates: Arena<Gate>,
-    pub(super) lanes: Arena<Lane>,
+    pub(super) groups: Arena<Group>,
     pub(super) requests: Arena<Request>,
     pub(super) nodes: Nodes,
-    /// Finds a lane by its gate and group.
-    pub(super) groups: Table,
-    /// Finds an edge's position by the lanes at its ends.
+    /// Finds a group by its gate and name.
+    pub(super) named_groups: Table,
+    /// Finds an edge's position by the groups at its ends.
     pub(super) edges: Table,
-    /// Lanes where a ring may have closed during this change.
+    /// Groups where a ring may have closed during this change.
     pub(super) suspects: Vec<Id>,
     counter: u64,
     to_wake: Vec<Waker>,
 }
 
-/// A limiter's settings, and what its lanes share.
+/// A limiter's settings, and what its groups share.
 #[derive(Default)]
 pub(super) struct Gate {
     pub(super) concurrency: Option<usize>,
@@ -44,8 +44,8 @@ pub(super) struct Gate {
     pub(super) active: usize,
     pub(super) waiting: usize,
     pub(super) time: Time,
-    pub(super) lanes: Vec<Id>,
-    /// The lane of work that has no group. It is never forgotten.
+    pub(super) groups: Vec<Id>,
+    /// The group of work that names none. It is never forgotten.
     pub(super) ungrouped: Option<Id>,
     /// Groups that no one uses, by when they can be forgotten.
     pub(super) idle: Heap,
@@ -71,7 +71,7 @@ pub(super) struct Request {
     /// The innermost turn of the work around it.
     pub(super) outer: Option<Id>,
     pub(super) waker: Option<Waker>,
-    /// The lane that it waits for.
+    /// The group that it waits for.
     pub(super) obstacle: Option<Id>,
     /// How often it has had a new obstacle.
     pub(super) moves: usize,
@@ -90,12 +90,12 @@ pub(super) enum Phase {
     Released,
 }
 
-/// A request's part in one lane.
+/// A request's part in one group.
 #[derive(Clone, Copy)]
 pub(super) struct Claim {
     pub(super) gate: Id,
-    pub(super) lane: Id,
-    /// While it waits: its entry in the lane's queue, or else among those that stand aside.
+    pub(super) group: Id,
+    /// While it waits: its entry in the group's queue, or else among those that stand aside.
     pub(super) entry: Option<Id>,
     pub(super) is_queued: bool,
     /// The breaker's era at the grant, unless the breaker is to ignore this turn.
@@ -120,10 +120,10 @@ pub(super) struct Due {
 
 static STATE: Mutex<State> = Mutex::new(State {
     gates: Arena::new(),
-    lanes: Arena::new(),
+    groups: Arena::new(),
     requests: Arena::new(),
     nodes: Nodes::new(),
-    groups: Table::new(),
+    named_groups: Table::new(),
     edges: Table::new(),
     suspects: Vec::new(),
     counter: 0,

@@ -21,7 +21,7 @@ pub(super) struct Window {
     pub(super) interval: Micros,
 }
 
-/// The recent starts of one lane. They carry running totals, so one list serves every window.
+/// The recent starts of one group. They carry running totals, so one list serves every window.
 #[derive(Default)]
 pub(super) struct Usage {
     /// The time of each, and the total before it.

@@ -18,7 +18,7 @@ use crate::{
 };
 
 fn groups_of(limiter: &Limiter) -> usize {
-    change(|state| state.gates[limiter.gate()].lanes.len())
+    change(|state| state.gates[limiter.gate()].groups.len())
 }
 
 #[test]

@@ -14,7 +14,7 @@ pub(super) struct Rules {
 }
 
 /// A limiter's number, and a group.
-pub(super) type Lane = (usize, Option<String>);
+pub(super) type Group = (usize, Option<String>);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Status {
@@ -24,7 +24,7 @@ pub(super) enum Status {
 }
 
 pub(super) struct Record {
-    pub(super) lanes: Vec<Lane>,
+    pub(super) groups: Vec<Group>,
     pub(super) demand: Demand,
     pub(super) outer: Option<usize>,
     pub(super) status: Status,
@@ -51,7 +51,7 @@ pub(super) struct Model {
     pub(super) now: u64,
     pub(super) rules: Vec<Rules>,
     pub(super) jobs: Vec<Record>,
-    pub(super) health: HashMap<Lane, Health>,
+    pub(super) health: HashMap<Group, Health>,
     /// Waiters that a breaker has to fail now.
     pub(super) cut_off: Vec<usize>,
 }
@@ -61,8 +61,8 @@ impl Model {
         (0..self.jobs.len()).filter(|job| self.jobs[*job].status == status).collect()
     }
 
-    pub(super) fn on(&self, lane: &Lane, status: Status) -> Vec<usize> {
-        self.all(status).into_iter().filter(|job| self.jobs[*job].lanes.contains(lane)).collect()
+    pub(super) fn on(&self, group: &Group, status: Status) -> Vec<usize> {
+        self.all(status).into_iter().filter(|job| self.jobs[*job].groups.contains(group)).collect()
     }
 
     pub(super) fn is_inside(&self, job: usize, turn: usize) -> bool {
@@ -75,35 +75,35 @@ impl Model {
     }
 
     pub(super) fn is_too_dear(&self, job: usize) -> bool {
-        let Record { lanes, demand, .. } = &self.jobs[job];
-        lanes.iter().flat_map(|lane| &self.rules[lane.0].budgets).any(|it| demand.cost > it.0)
+        let Record { groups, demand, .. } = &self.jobs[job];
+        groups.iter().flat_map(|group| &self.rules[group.0].budgets).any(|it| demand.cost > it.0)
     }
 
     pub(super) fn meets_open_breaker(&self, job: usize) -> bool {
-        self.jobs[job].lanes.iter().map(|lane| &self.health[lane]).any(|health| {
+        self.jobs[job].groups.iter().map(|group| &self.health[group]).any(|health| {
             let is_cooling = health.open_until.is_some_and(|until| self.now < until);
             health.trial.map_or(is_cooling, |trial| !self.is_inside(job, trial))
         })
     }
 
-    pub(super) fn width(&self, lane: &Lane) -> usize {
-        self.health[lane].halved_to.or(self.rules[lane.0].concurrency).unwrap_or(usize::MAX)
+    pub(super) fn width(&self, group: &Group) -> usize {
+        self.health[group].halved_to.or(self.rules[group.0].concurrency).unwrap_or(usize::MAX)
     }
 
-    /// Whether `lane` could take `job` now, if it had `width` slots.
-    pub(super) fn has_room(&self, lane: &Lane, job: usize, width: usize) -> bool {
-        let rules = &self.rules[lane.0];
+    /// Whether `group` could take `job` now, if it had `width` slots.
+    pub(super) fn has_room(&self, group: &Group, job: usize, width: usize) -> bool {
+        let rules = &self.rules[group.0];
         let costs_within = |interval: u64| {
             let counts = move |it: &&Record| match it.started_at {
                 Some(at) => at + interval > self.now,
                 None => it.status == Status::Holding,
             };
-            let others = self.jobs.iter().filter(|it| it.lanes.contains(lane)).filter(counts);
+            let others = self.jobs.iter().filter(|it| it.groups.contains(group)).filter(counts);
             others.chain([&self.jobs[job]]).map(|it| it.demand.cost)
         };
         !rules.is_paused
-            && self.now >= self.health[lane].quiet_until
-            && self.on(lane, Status::Holding).len() < width
+            && self.now >= self.health[group].quiet_until
+            && self.on(group, Status::Holding).len() < width
             && rules.rates.iter().all(|&(limit, span)| costs_within(span).count() <= limit)
             && rules.budgets.iter().all(|&(limit, span)| costs_within(span).sum::<f64>() <= limit)
     }
@@ -115,11 +115,11 @@ impl Model {
         loop {
             let before = doomed.clone();
             let never_ends = |turn: &usize| before.iter().any(|job| self.is_inside(*job, *turn));
-            let never_frees = |lane: &Lane| {
-                let kept = self.on(lane, Status::Holding).into_iter().filter(never_ends).count();
-                self.rules[lane.0].concurrency.is_some_and(|limit| kept >= limit)
+            let never_frees = |group: &Group| {
+                let kept = self.on(group, Status::Holding).into_iter().filter(never_ends).count();
+                self.rules[group.0].concurrency.is_some_and(|limit| kept >= limit)
             };
-            doomed.retain(|job| self.jobs[*job].lanes.iter().any(never_frees));
+            doomed.retain(|job| self.jobs[*job].groups.iter().any(never_frees));
             if doomed == before {
                 return doomed;
             }
@@ -128,9 +128,9 @@ impl Model {
 
     pub(super) fn grant(&mut self, job: usize) {
         self.jobs[job].status = Status::Holding;
-        for lane in self.jobs[job].lanes.clone() {
-            let waiters = self.on(&lane, Status::Waiting);
-            let health = self.health.get_mut(&lane).unwrap();
+        for group in self.jobs[job].groups.clone() {
+            let waiters = self.on(&group, Status::Waiting);
+            let health = self.health.get_mut(&group).unwrap();
             if health.trial.is_some() {
                 health.unheard.push(job);
             } else if health.open_until.is_some() {
@@ -140,9 +140,9 @@ impl Model {
         }
     }
 
-    pub(super) fn slow_down(&mut self, job: usize, lane: &Lane, pause: u64) {
-        let (running, width) = (self.on(lane, Status::Holding), self.width(lane));
-        let health = self.health.get_mut(lane).unwrap();
+    pub(super) fn slow_down(&mut self, job: usize, group: &Group, pause: u64) {
+        let (running, width) = (self.on(group, Status::Holding), self.width(group));
+        let health = self.health.get_mut(group).unwrap();
         health.quiet_until = health.quiet_until.max(self.now + pause);
         if width != usize::MAX && !health.halved_for.contains(&job) {
             (health.halved_to, health.successes) = (Some((width / 2).max(1)), 0);
@@ -150,17 +150,17 @@ impl Model {
         }
     }
 
-    pub(super) fn end(&mut self, job: usize, verdict: Verdict, slowed: Option<&Lane>) {
+    pub(super) fn end(&mut self, job: usize, verdict: Verdict, slowed: Option<&Group>) {
         self.jobs[job].status = Status::Over;
         if verdict != Verdict::Neither {
             self.jobs[job].started_at.get_or_insert(self.now);
         }
-        for lane in self.jobs[job].lanes.clone() {
+        for group in self.jobs[job].groups.clone() {
             let [running, waiters] =
-                [Status::Holding, Status::Waiting].map(|it| self.on(&lane, it));
-            let (rules, health) = (&self.rules[lane.0], self.health.get_mut(&lane).unwrap());
+                [Status::Holding, Status::Waiting].map(|it| self.on(&group, it));
+            let (rules, health) = (&self.rules[group.0], self.health.get_mut(&group).unwrap());
             health.trial.take_if(|trial| *trial == job);
-            let is_heard = !health.unheard.contains(&job) && slowed != Some(&lane);
+            let is_heard = !health.unheard.contains(&job) && slowed != Some(&group);
             if verdict == Verdict::Succeeded {
                 health.successes += 1;
                 if health.halved_to == Some(health.successes) {

@@ -6,7 +6,7 @@ use fastrand::Rng;
 
 use super::{
     model::{
-        Lane, Model, Record, Rules,
+        Group, Model, Record, Rules,
         Status::{self, Holding, Over, Waiting},
     },
     ms,
@@ -23,7 +23,7 @@ struct Simulation {
     stage: Stage,
     model: Model,
     nests: bool,
-    groups: usize,
+    names: usize,
     /// A ring may undo a halving, by steps that the model does not follow.
     width_is_known: bool,
     refusals: Vec<ErrorKind>,
@@ -63,7 +63,7 @@ impl Simulation {
             stage: Stage::default(),
             model: Model { rules, ..Model::default() },
             nests: dice.u8(..3) > 0,
-            groups: dice.usize(1..4),
+            names: dice.usize(1..4),
             width_is_known: true,
             refusals: Vec::new(),
             dice,
@@ -88,19 +88,19 @@ impl Simulation {
         let demand = Demand {
             cost: f64::from(dice.u8(..10)) / 2.0,
             priority: if dice.u8(..4) == 0 { dice.i8(-1..3).into() } else { 0.0 },
-            group: [None, Some("a"), Some("b")][dice.usize(..self.groups)].map(String::from),
+            group: [None, Some("a"), Some("b")][dice.usize(..self.names)].map(String::from),
         };
         let length = if dice.bool() { 1 } else { dice.usize(2..4) };
         let list = Vec::from_iter((0..length).map(|_| dice.usize(..self.limiters.len())));
-        let mut lanes = Vec::from_iter(list.iter().map(|it| (*it, demand.group.clone())));
-        lanes.sort();
-        lanes.dedup();
-        for lane in &lanes {
-            self.model.health.entry(lane.clone()).or_default();
+        let mut groups = Vec::from_iter(list.iter().map(|it| (*it, demand.group.clone())));
+        groups.sort();
+        groups.dedup();
+        for group in &groups {
+            self.model.health.entry(group.clone()).or_default();
         }
         let list = Vec::from_iter(list.iter().map(|it| &self.limiters[*it]));
         let job = self.stage.add(&list, demand.clone(), outer);
-        self.model.jobs.push(Record { lanes, demand, outer, status: Waiting, started_at: None });
+        self.model.jobs.push(Record { groups, demand, outer, status: Waiting, started_at: None });
         if self.model.is_too_dear(job) {
             self.stage.poll(job);
             assert_eq!(self.stage.refusal(job), Some(InvalidArgument));
@@ -115,15 +115,15 @@ impl Simulation {
 
     fn poll(&mut self, job: usize) {
         if self.stage.poll(job) {
-            let (model, lanes) = (&self.model, &self.model.jobs[job].lanes);
+            let (model, groups) = (&self.model, &self.model.jobs[job].groups);
             assert!(!model.meets_open_breaker(job), "{job} passed an open breaker");
-            for lane in lanes {
-                let widest = model.rules[lane.0].concurrency.unwrap_or(usize::MAX);
-                let width = if self.width_is_known { model.width(lane) } else { widest };
-                assert!(model.has_room(lane, job, width), "{job} exceeds a limit of {lane:?}");
+            for group in groups {
+                let widest = model.rules[group.0].concurrency.unwrap_or(usize::MAX);
+                let width = if self.width_is_known { model.width(group) } else { widest };
+                assert!(model.has_room(group, job, width), "{job} exceeds a limit of {group:?}");
             }
             for other in model.all(Waiting).into_iter().filter(|it| model.outranks(*it, job)) {
-                let needs_more = model.jobs[other].lanes.iter().any(|it| !lanes.contains(it));
+                let needs_more = model.jobs[other].groups.iter().any(|it| !groups.contains(it));
                 assert!(needs_more, "{job} overtook {other}");
             }
             self.model.grant(job);
@@ -133,13 +133,13 @@ impl Simulation {
 
     fn end(&mut self, job: usize) {
         let verdict = [Verdict::Succeeded, Verdict::Failed, Verdict::Neither][self.dice.usize(..3)];
-        let slowed: Option<Lane> = (self.dice.choice(self.model.jobs[job].lanes.clone()))
+        let slowed: Option<Group> = (self.dice.choice(self.model.jobs[job].groups.clone()))
             .filter(|_| verdict == Verdict::Failed && self.dice.u8(..5) == 0);
         let (turn, clock) = (self.stage.turn(job), &self.stage.clock);
-        if let Some(lane) = &slowed {
+        if let Some(group) = &slowed {
             let pause = self.dice.u64(..10);
-            turn.slow_down(&self.limiters[lane.0], pause * 1000, clock);
-            self.model.slow_down(job, lane, pause);
+            turn.slow_down(&self.limiters[group.0], pause * 1000, clock);
+            self.model.slow_down(job, group, pause);
             self.width_is_known &= !self.nests;
         }
         if verdict != Verdict::Neither || self.dice.bool() {
@@ -164,8 +164,8 @@ impl Simulation {
         let concurrency = Some(self.dice.usize(..4)).filter(|it| *it > 0);
         limiter.set_concurrency(concurrency);
         if std::mem::replace(&mut rules.concurrency, concurrency) != concurrency {
-            let lanes = self.model.health.iter_mut().filter(|(lane, _)| lane.0 == index);
-            lanes.for_each(|(_, health)| health.halved_to = None);
+            let groups = self.model.health.iter_mut().filter(|(group, _)| group.0 == index);
+            groups.for_each(|(_, health)| health.halved_to = None);
         }
     }
 
@@ -236,20 +236,21 @@ impl Simulation {
         }
         let model = &self.model;
         let waiters = model.all(Waiting);
-        let is_held_back = |job: usize, lane: &Lane| {
-            let width = if self.width_is_known { model.width(lane) } else { 1 };
-            !model.has_room(lane, job, width)
-                || model.on(lane, Waiting).iter().any(|other| model.outranks(*other, job))
+        let is_held_back = |job: usize, group: &Group| {
+            let width = if self.width_is_known { model.width(group) } else { 1 };
+            !model.has_room(group, job, width)
+                || model.on(group, Waiting).iter().any(|other| model.outranks(*other, job))
         };
         for job in 0..model.jobs.len() {
             assert_eq!(self.stage.waits(job), waiters.contains(&job), "{job} was not woken");
         }
         for &job in &waiters {
-            let lanes = &model.jobs[job].lanes;
-            assert!(lanes.iter().any(|lane| is_held_back(job, lane)), "{job} could start");
+            let groups = &model.jobs[job].groups;
+            assert!(groups.iter().any(|group| is_held_back(job, group)), "{job} could start");
         }
         for (index, limiter) in self.limiters.iter().enumerate() {
-            let uses_it = |job: &usize| model.jobs[*job].lanes.iter().any(|lane| lane.0 == index);
+            let uses_it =
+                |job: &usize| model.jobs[*job].groups.iter().any(|group| group.0 == index);
             let counts =
                 [Holding, Waiting].map(|it| model.all(it).into_iter().filter(uses_it).count());
             assert_eq!([limiter.active(), limiter.waiting()], counts);
@@ -282,7 +283,7 @@ impl Simulation {
             let job = self.stage.add(&[limiter], Demand::default(), None);
             assert!(self.stage.poll(job), "a turn has leaked");
             self.stage.finish(job);
-            assert_eq!(change(|state| state.gates[limiter.gate()].lanes.len()), 1);
+            assert_eq!(change(|state| state.gates[limiter.gate()].groups.len()), 1);
             assert_eq!(std::sync::Arc::strong_count(&limiter.0), 1);
         }
     }
