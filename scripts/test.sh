@@ -6,12 +6,12 @@ cd "$root"
 
 node_24=$root/tests/runtimes/node_modules/node/bin/node
 
-# run_tests NODE DIRECTORY...: one file at a time, as several start browsers, servers or compilers.
+# run_tests NODE DIRECTORY...: one file at a time unless $at_once says otherwise, as several start browsers, servers or compilers.
 run_tests() {
   local node=$1 files=() directory
   for directory in "${@:2}"; do files+=("$root/tests/$directory"/*.test.js); done
   npm_install tests
-  "$node" --test --test-concurrency=1 --test-reporter=spec "${files[@]}"
+  "$node" --test --test-concurrency="${at_once:-1}" --test-reporter=spec "${files[@]}"
 }
 
 stage_pkg() {
@@ -57,7 +57,8 @@ stage_docs() {
 
 stage_bullmq() {
   bash scripts/link-peers.sh
-  run_tests node bullmq
+  # These mostly wait.
+  at_once=3 run_tests node bullmq
 }
 
 stage_runtimes() {

@@ -239,3 +239,14 @@ test("a connection that cannot work is refused by name, before anything connects
 test("serve refuses such a connection too", async() => {
   await assert.rejects(serve(new Piper(), QUEUE, {connection: {host: "127.0.0.1", port: 1, keyPrefix: "app:"}}), {message: /'keyPrefix'/})
 })
+
+test("a user who may not run CONFIG or CLIENT KILL works, also after a reconnection", PATIENT, async t => {
+  const world = await newWorld(t)
+  await world.admin.acl("SETUSER", "app", "on", ">secret", "~*", "+@all", "-@dangerous", "+info")
+  const connection = {...world.connection, username: "app", password: "secret"}
+  await world.serve(counting(), {connection})
+  const client = world.client({connection})
+  assert.equal(await client.run(1), 1)
+  await world.admin.client("KILL", "USER", "app")
+  assert.equal(await client.run(2), 2)
+})

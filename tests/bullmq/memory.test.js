@@ -27,6 +27,17 @@ describe("what Redis holds", {concurrency: true}, () => {
     assert.ok(!JSON.stringify(await world.admin.xrange("bull:work:events", "-", "+")).includes("page"))
   })
 
+  for(const setting of [["--proto-max-bulk-len", "1mb"], ["--client-query-buffer-limit", "2mb"]]) {
+    test(`a context, result or error beyond its ${setting[0].slice(2)} rejects that item alone`, PATIENT, async t => {
+      const world = await newWorld(t, ...setting)
+      const big = "é".repeat(600_000)
+      await world.serve(counting(item => item === "error" ? Promise.reject(new Error(big)) : item === "result" ? big : item))
+      const results = await world.client({attempts: 2}).pipe([big, "result", "error", "small"])
+      const tooBig = /^The (.*) is \d+ bytes of JSON, and this Redis takes up to 1048576/
+      assert.deepEqual(results.map(({value, reason}) => value ?? tooBig.exec(reason.message)[1]), ["context", "result", "item's error", "small"])
+    })
+  }
+
   test("an open stream keeps only the jobs that are under way", PATIENT, async t => {
     const world = await newWorld(t)
     await world.serve(counting())
@@ -154,6 +165,14 @@ describe("when Redis is full", {concurrency: true}, () => {
     await world.serve(runner)
     assert.equal(await client.run(page(0)), page(0))
     assert.equal(runner.ran.length, 1)
+  })
+
+  test("a failing item gets all of its attempts", PATIENT, async t => {
+    const world = await newWorld(t)
+    const runner = counting(() => fill(world).then(() => Promise.reject(reason)))
+    await world.serve(runner)
+    await assert.rejects(world.client({attempts: 3}).run(1), {message: "enough"})
+    assert.deepEqual(runner.ran, [1, 1, 1])
   })
 
   test("a worker keeps its locks", PATIENT, async t => {

@@ -27,7 +27,7 @@ export class Batch implements Owner {
    */
   send(context: unknown, key?: string): unknown {
     try {
-      const ticket = new Ticket(jobIdOf(this.#name, this.#count++), writeJob(context, key), this)
+      const ticket = new Ticket(jobIdOf(this.#name, this.#count++), writeJob(context, key, this.#link.sizeLimit), this)
       this.#unfinished.add(ticket)
       this.#overflow.offer(ticket)
       return ticket.outcome

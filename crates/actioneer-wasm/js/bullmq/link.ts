@@ -81,6 +81,11 @@ export class Link {
     this.#stopChecking = repeat(() => CHECK_INTERVAL + this.#pending.size * CHECK_INTERVAL_PER_JOB, () => this.#check(), onError)
   }
 
+  /** The bytes of JSON that Redis takes for one job. */
+  get sizeLimit(): number {
+    return this.#store.sizeLimit
+  }
+
   newBatch(): string {
     return this.#name + (this.#batches++).toString(36)
   }

@@ -49,6 +49,13 @@ function checked(value: unknown, what: string): unknown {
   return value
 }
 
+/** Redis hangs up on more than `limit` bytes, and ioredis would send them again for ever. */
+function fitting(json: string, what: string, limit: number): string {
+  if(json.length * 3 > limit && Buffer.byteLength(json) > limit)
+    throw misuse(`The ${what} is ${Buffer.byteLength(json)} bytes of JSON, and this Redis takes up to ${limit}. See its proto-max-bulk-len and client-query-buffer-limit.`)
+  return json
+}
+
 function open(payload: unknown, what: string, reader: string): Record<string, any> {
   if(!isObject(payload) || !Number.isInteger(payload.format) || payload.format < 1)
     throw queueFailure(`The ${what} has no format version. Use only remote() and serve() on this queue.`)
@@ -58,8 +65,8 @@ function open(payload: unknown, what: string, reader: string): Record<string, an
 }
 
 /** A copy, so that what was checked is what is sent, however much later. */
-export const writeJob = (context: unknown, key?: string): object =>
-  JSON.parse(JSON.stringify({format: FORMAT, context: checked(context, "context"), key}))
+export const writeJob = (context: unknown, key: string | undefined, limit: number): object =>
+  JSON.parse(fitting(JSON.stringify({format: FORMAT, context: checked(context, "context"), key}), "context", limit))
 
 type Stored = Pick<Job, "name" | "data">
 
@@ -83,10 +90,22 @@ export function keyOf(job: Job): string {
   return isFromClient(job) && job.id!.includes(".") ? job.id! : `${job.queueQualifiedName}:${job.id}:${job.timestamp}`
 }
 
-export const writeResult = (value: unknown): object => ({format: FORMAT, value: checked(value, "result")})
+export function writeResult(value: unknown, limit: number): object {
+  const result = {format: FORMAT, value: checked(value, "result")}
+  fitting(JSON.stringify(result), "result", limit)
+  return result
+}
+
 export const readResult = (json: string): unknown => open(JSON.parse(json), "result", "client").value
 
-export const writeFailure = (reason: unknown): string => JSON.stringify({format: FORMAT, reason: pack(reason)})
+export function writeFailure(reason: unknown, limit = Infinity): string {
+  const json = JSON.stringify({format: FORMAT, reason: pack(reason)})
+  try {
+    return fitting(json, "item's error", limit)
+  } catch(tooBig) {
+    return writeFailure(tooBig)
+  }
+}
 
 export function readFailure(failedReason: string): Error {
   const payload = safely(() => JSON.parse(failedReason), undefined)

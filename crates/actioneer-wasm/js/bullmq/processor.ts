@@ -40,6 +40,8 @@ interface Running {
 
 export class Processor {
   readonly running = new Set<Running>()
+  /** The bytes of JSON that Redis takes for one outcome. */
+  sizeLimit = Infinity
   readonly #runner: Piper
   /** Oldest first. Remembered, because a cancelled job can still arrive: from a dead worker, say. */
   readonly #cancelled = new Set<string>()
@@ -65,11 +67,12 @@ export class Processor {
 
     this.#refuseIfCancelled(job)
     if(result.status === "fulfilled")
-      return orGiveUp(() => writeResult(result.value), writeFailure)
+      return orGiveUp(() => writeResult(result.value, this.sizeLimit), writeFailure)
     // Its lock was lost. This error has BullMQ leave the job as it is, for whoever gets it next.
     if(signal.aborted)
       throw new WaitingError()
-    throw new Error(writeFailure(result.reason))
+    // BullMQ would store the stack, which repeats the message, for each attempt.
+    throw Object.assign(new Error(writeFailure(result.reason, this.sizeLimit)), {stack: ""})
   }
 
   /** Aborts the jobs of `batch` that are running, and refuses any more. */

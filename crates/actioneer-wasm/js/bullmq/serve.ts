@@ -61,6 +61,7 @@ export async function serve(runner: Piper, queueName: string, options: ServeOpti
     }))
     const cancels = connections.add(new QueueEvents(cancelsOf(queueName), {...common, autorun: false}))
     const store = await Store.open(worker)
+    processor.sizeLimit = store.sizeLimit
     await adaptBackend(worker.getBackend(), store, connections.report)
     await reclaimLostJobs(worker, store, connections.report)
     const follower: Follower = {onEvent: ({event, batch}) => event === CANCEL && processor.cancel(batch!), onError: connections.report}

@@ -6,6 +6,8 @@ import {SCRIPTS, type ScriptName} from "./scripts.js"
 
 /** The jobs of one command. */
 export const CHUNK_SIZE = 250
+/** Redis's default, for where `CONFIG` is forbidden. */
+const USUAL_SIZE_LIMIT = 2 ** 29
 
 /** What has become of a job: the first letter of what `look` gives for it. */
 export const Finding = {UNFINISHED: "w", RESULT: "v", FAILURE: "f", REMOVED: "r", LOST: "l"}
@@ -14,7 +16,15 @@ export function inChunks<T>(items: T[]): T[][] {
   return Array.from({length: Math.ceil(items.length / CHUNK_SIZE)}, (_, index) => items.slice(index * CHUNK_SIZE, (index + 1) * CHUNK_SIZE))
 }
 
+/** The bytes of one value that Redis takes. A command holds more than that value, and so needs room to spare. */
+async function askSizeLimit(client: RedisClient): Promise<number> {
+  const ask = async(name: string) => Number(Object.values(await (client as any).call("CONFIG", "GET", name)).at(-1))
+  const limits = await Promise.all([ask("proto-max-bulk-len"), ask("client-query-buffer-limit")]).catch(() => undefined)
+  return limits && Math.min(limits[0], limits[1] / 2) || USUAL_SIZE_LIMIT
+}
+
 export class Store {
+  sizeLimit = USUAL_SIZE_LIMIT
   /** The id of the log's last entry when this was opened. */
   start = "0"
   /** The number of keys that Redis had evicted when last asked. */
@@ -27,8 +37,9 @@ export class Store {
   /** Its first script fails on a replica, on a cluster with no hash tag, and for a user who may not run scripts. */
   static async open(queue: QueueBase<RedisQueueBackend>, clientName = "none"): Promise<Store> {
     const store = new Store(queue, await queue.getBackend().client, clientName)
-    const [start] = await Promise.all([store.#run("start"), store.countEvictions()])
+    const [start, sizeLimit] = await Promise.all([store.#run("start"), askSizeLimit(store.#client), store.countEvictions()])
     store.start = start
+    store.sizeLimit = sizeLimit
     return store
   }
 

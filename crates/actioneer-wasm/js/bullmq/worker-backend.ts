@@ -44,6 +44,9 @@ function insistOnOutcomes(backend: RedisQueueBackend, client: RedisClient, repor
         gatherWrites(client)
         return await finish(jobId, args)
       } catch(error) {
+        // It was removed, or this is a repeat for want of a reply and its client has taken it since.
+        if(Object(error).code === ErrorCode.JobNotExist)
+          return []
         // A number is the script's own verdict.
         if(typeof Object(error).code === "number" || backend.closing)
           throw error
