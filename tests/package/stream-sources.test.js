@@ -203,6 +203,16 @@ test("leaving waits for the finally of a generator that is fetching its next pag
   }
 })
 
+test("leaving does not throw the error of a web stream that broke under the read-ahead", async() => {
+  let controller
+  const stream = plain().stream(new ReadableStream({start: given => (controller = given).enqueue("a")}))
+  await stream.next()
+  await flush()
+  const left = stream.return()
+  controller.error(new Error("further on"))
+  assert.deepEqual(await left, {done: true, value: undefined})
+})
+
 test("a cancel throws its own reason, also if the source then fails to close", async() => {
   const controller = new AbortController()
   const stream = plain().stream({[Symbol.iterator]: () => ({next: () => ({value: 1}), return: failing("in return")})}, {signal: controller.signal})
@@ -229,6 +239,14 @@ test("a source that never answers holds up neither a cancel nor a graceful stop 
   late.resolve("too late")
   await flush()
   assert.match(warn.mock.calls[0].arguments[0], /after the stream had ended/)
+})
+
+test("a Node stream that has ended keeps the listeners that a plain loop leaves it", async() => {
+  for(const autoDestroy of [true, false]) {
+    const [direct, streamed] = range(2).map(() => Readable.from(["a"], {autoDestroy}))
+    await Promise.all([collect(direct), collect(plain().stream(streamed))])
+    assert.equal(streamed.listenerCount("error"), direct.listenerCount("error"))
+  }
 })
 
 test("a server that leaves an upload can still answer it", async t => {

@@ -109,6 +109,9 @@ export class Source {
 
   /** Lets go of a source that is closed, as the stack of an error may keep this object for ever. */
   forget(): void {
+    // Once it has been asked, its own iterator listens for as long as it would in `for await`.
+    if(this.#asked > 0 && isNodeStream(this.#iterable))
+      this.#iterable.removeListener?.("error", noop)
     this.#iterable = this.#iterator = undefined
   }
 
@@ -169,15 +172,17 @@ function destroy(stream: any): void {
 /** A web stream's own iterator could not be closed during a read, but its reader can. */
 function readerOf(stream: ReadableStream): AsyncIterator<unknown> {
   let reader: ReadableStreamDefaultReader | undefined = stream.getReader()
+  let hasFailed = false
   const unlock = () => reader = void reader?.releaseLock()
   return {
     next() {
       const read = reader!.read()
-      read.then(({done}) => done && unlock(), unlock)
+      read.then(({done}) => done && unlock(), () => (hasFailed = true, unlock()))
       return read as Promise<Pulled>
     },
     return() {
-      const cancelled = reader?.cancel()
+      // A stream that a read has just found broken gives that error again, which is no failure to close.
+      const cancelled = reader?.cancel().catch(error => hasFailed || Promise.reject(error))
       unlock()
       return cancelled as Promise<any>
     }
