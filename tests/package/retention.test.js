@@ -156,3 +156,20 @@ test("many failures hold about what they would in hand-written code", async() =>
   const ratios = await inChild(heapOfFailures, {flags: ["--expose-gc"]})
   assert.ok(ratios.every(ratio => ratio > 0 && ratio <= 1.5), String(ratios))
 })
+
+/** Runs in a child: how far 200,000 quick calls raise the peak memory. */
+async function peakOfFanOut(isSplit) {
+  const {ACTIVITY, ActionBuilder, ActionRunner} = await import("actioneer-wasm")
+  const double = async n => n * 2
+  const runner = new ActionRunner(new ActionBuilder().do("double", ACTIVITY.SPLIT, all => all, (_, settled) => settled, double))
+  const items = Array.from({length: 200_000}, (_, n) => n)
+  await runner.run([1])
+  const before = process.resourceUsage().maxRSS
+  await (isSplit ? runner.run(items) : Promise.allSettled(items.map(double)))
+  return process.resourceUsage().maxRSS - before
+}
+
+test("a wide SPLIT takes at most three times the memory of Promise.allSettled", async() => {
+  const [byHand, split] = [await inChild(peakOfFanOut, {args: [false]}), await inChild(peakOfFanOut, {args: [true]})]
+  assert.ok(split <= 3 * byHand, `${split} kB, against ${byHand}`)
+})
