@@ -20,7 +20,8 @@ let wasMocked = false
 /** The ms since some fixed moment. It never goes back, even as fake clocks come and go. */
 export function now(): number {
   // The mock timers of node:test move `Date` and leave `performance` alone, as Sinon's and Vitest's may.
-  const isMocked = "isMock" in Date || "isFake" in Date
+  // Where those fake both, only `Date` leaps when the system time is set.
+  const isMocked = "isMock" in Date || ("isFake" in Date && !("clock" in performance))
   const reading = isMocked ? Date.now() : performance.now()
   if(isMocked !== wasMocked || reading + offset < latest)
     offset = Math.ceil(latest - reading)
