@@ -3,7 +3,7 @@
 import assert from "node:assert/strict"
 import {test} from "node:test"
 import {ACTIVITY, Limiter} from "actioneer-wasm"
-import {failure, hang, keepSettled, pipe, pipeline, run, saying, throwing} from "./support/helpers.js"
+import {failure, hang, keepSettled, pipe, pipeline, run, runnerOf, saying, throwing} from "./support/helpers.js"
 
 class AppError extends Error {
   addTrace() {}
@@ -64,4 +64,14 @@ test("a when that fails on a timeout keeps the timeout", async() => {
 test("a when that fails on a later attempt keeps that attempt's error", async() => {
   const op = (_, {attempt}) => Promise.reject(attempt < 2 ? {response: {status: 503}} : "reset")
   assert.deepEqual((await PLACES["an operation"](op, OPTIONS.when(FAULTS.throws))).errors, ["reset"])
+})
+
+test("each retry's event has what the attempt before it threw, as when gets it", async() => {
+  const thrown = [new Error("busy"), "reset", undefined]
+  const op = (_, {attempt}) => attempt > thrown.length || throwing(thrown[attempt - 1])()
+  const [asked, told] = [[], []]
+  const runner = runnerOf(pipeline().do("call", op, {retry: {retries: 3, delay: 0, when: error => asked.push(error)}}))
+  runner.on("activity:retry", ({reason}) => told.push(reason))
+  await runner.run()
+  assert.deepEqual([asked, told], [thrown, thrown])
 })
