@@ -135,9 +135,9 @@ test("hooks and events are each item's", async() => {
 })
 
 test("a call's key is the same for the same members, and differs for others", async() => {
-  const keys = []
-  await pipe(bulk((_, {key, attempt}) => keys.push(key) && attempt === 1 ? failing("again")() : undefined, 2, {retry: AT_ONCE}), range(4))
-  assert.deepEqual([keys.slice(2), new Set(keys).size], [keys.slice(0, 2), 2])
+  const [first, second] = [new Set(), new Set()]
+  await pipe(bulk((_, {key, attempt}) => [first, second][attempt - 1].add(key) && attempt === 1 ? failing("again")() : undefined, 2, {retry: AT_ONCE}), range(4))
+  assert.deepEqual([second, first.size], [first, 2])
 })
 
 test("a cancel ends those that gather, that queue and that are in a call", async t => {

@@ -125,7 +125,7 @@ function callOption(task: Task, name: string, option: Callback, argument: unknow
   try {
     return option.call(task.frame.self, argument)
   } catch(cause) {
-    throw raise(`The option '${name}' failed: ${messageOf(cause)}`, "ACTIVITY_FAILED", pathAt(task), {cause})
+    throw cause === argument ? cause : raise(`The option '${name}' failed: ${messageOf(cause)}`, "ACTIVITY_FAILED", pathAt(task), {cause})
   }
 }
 
