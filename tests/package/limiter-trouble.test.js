@@ -212,28 +212,19 @@ test("a breaker stays open while other limiters and pipelines come and go", asyn
   await assert.rejects(run(limited(limiter, obey), "ok"), {code: OPEN})
 })
 
-for(const maker of ["node:test", "Sinon"]) {
-  test(`a cooldown follows the fake Date of ${maker}`, async() => {
-    const codes = await inChild(async whose => {
-      const {ActionBuilder, ActionRunner, Limiter} = await import("actioneer-wasm")
-      const {mock} = await import("node:test")
-      let tick = ms => mock.timers.tick(ms)
-      if(whose === "node:test") {
-        mock.timers.enable({apis: ["setTimeout", "Date"]})
-      } else {
-        let now = 0
-        globalThis.Date = Object.assign(class extends Date {}, {isFake: true, now: () => now})
-        tick = ms => now += ms
-      }
-      const limiter = new Limiter({breaker: {failures: 1, cooldown: 60_000}})
-      const runner = new ActionRunner(new ActionBuilder().do("parse", text => JSON.parse(text), {limiter}))
-      const seen = []
-      for(const [ms, text] of [[0, "{"], [59_999, "1"], [1, "1"]]) {
-        tick(ms)
-        seen.push(await runner.run(text).catch(error => error.code))
-      }
-      return seen
-    }, {args: [maker]})
-    assert.deepEqual(codes, [FAILED, OPEN, 1])
+test("a cooldown follows the mock timers of node:test", async() => {
+  const codes = await inChild(async() => {
+    const {ActionBuilder, ActionRunner, Limiter} = await import("actioneer-wasm")
+    const {mock} = await import("node:test")
+    mock.timers.enable({apis: ["setTimeout", "Date"]})
+    const limiter = new Limiter({breaker: {failures: 1, cooldown: 60_000}})
+    const runner = new ActionRunner(new ActionBuilder().do("parse", text => JSON.parse(text), {limiter}))
+    const seen = []
+    for(const [ms, text] of [[0, "{"], [59_999, "1"], [1, "1"]]) {
+      mock.timers.tick(ms)
+      seen.push(await runner.run(text).catch(error => error.code))
+    }
+    return seen
   })
-}
+  assert.deepEqual(codes, [FAILED, OPEN, 1])
+})

@@ -62,7 +62,7 @@ for(const [what, start, summary] of [
   ["a cancelled batch", options => {
     const controller = new AbortController()
     return pipe(pipeline().do("cancel", n => n === 2 && controller.abort()), range(9), {...options, signal: controller.signal})
-  }, /^[23]\/9 done.*[67] not run/]
+  }, /^2\/9 done, 1 cancelled, 6 not run/]
 ]) {
   test(`${what} ends with one summary and a new line`, async t => {
     const clock = fakeClock(t)
@@ -73,6 +73,17 @@ for(const [what, start, summary] of [
     assert.match(visible(stream.written.at(-1)), summary)
   })
 }
+
+test("cancelled items are counted apart from failed ones, also when they are the last", async t => {
+  const clock = fakeClock(t)
+  const [stream, controller] = [screen(), new AbortController()]
+  const onProgress = progress({stream})
+  setTimeout(() => controller.abort(), 5)
+  await clock.finish(sleeper(clock).pipe([1, -1, 9, 9], {signal: controller.signal, onProgress}))
+  assert.match(stream.written.at(-1), /^2\/4 done, 1 failed, 2 cancelled, \d/)
+  await pipe(pipeline(), [1], {onProgress})
+  assert.match(stream.written.at(-1), /^1\/1 done, took/)
+})
 
 test("wrapped in another function, it still sums up a whole batch, and can serve the next", async() => {
   const stream = screen()

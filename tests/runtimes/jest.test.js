@@ -16,7 +16,7 @@ describe("Jest", () => {
       })
       const {stdout} = await run(NODE_24, ["--experimental-vm-modules", tool("jest/bin/jest.js"), "--json", "--no-cache", "--no-watchman"], {cwd})
       const {numTotalTests, numPassedTests} = JSON.parse(stdout)
-      assert.deepEqual({numTotalTests, numPassedTests}, {numTotalTests: 8, numPassedTests: 8})
+      assert.deepEqual({numTotalTests, numPassedTests}, {numTotalTests: 9, numPassedTests: 9})
     })
   }
 })

@@ -26,6 +26,6 @@ describe("Vitest", () => {
       "fake-timers.js": await read("fixtures/fake-timers.js")
     })
     const {stdout} = await run(NODE_24, [tool("vitest/vitest.mjs"), "run", "--globals", `--testTimeout=${PATIENCE_MS / 4}`], {cwd})
-    assert.match(stdout, /Tests +8 passed \(8\)/)
+    assert.match(stdout, /Tests +9 passed \(9\)/)
   })
 })

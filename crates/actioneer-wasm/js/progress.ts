@@ -2,7 +2,7 @@
 
 import {readOptions, rule} from "./errors/validate.js"
 import {barLine, plainLine, summaryLine, type Snapshot} from "./progress/lines.js"
-import {PROGRESS_END} from "./values/brand.js"
+import {PROGRESS_CANCEL, PROGRESS_END} from "./values/brand.js"
 import type {Progress} from "./values/types.js"
 import {noop, printable} from "./values/values.js"
 
@@ -55,6 +55,7 @@ export function progress(options?: ProgressOptions | null): (progress: Progress)
   let latest: Progress
   let timer: ReturnType<typeof setTimeout> | undefined
   let isSummedUp = false
+  let cancelled = 0
 
   // A reader that has gone, as `head` does, must not bring the batch down with an `error` event.
   const write = (text: string) => stream.write(text, error => error && (stream as NodeJS.WriteStream).once?.("error", noop))
@@ -65,7 +66,7 @@ export function progress(options?: ProgressOptions | null): (progress: Progress)
     clearTimeout(timer)
     timer = undefined
     shownAt = performance.now()
-    return {...latest, label, seconds: (shownAt - startedAt) / 1000}
+    return {...latest, rejected: latest.rejected - cancelled, cancelled, label, seconds: (shownAt - startedAt) / 1000}
   }
 
   function show(): void {
@@ -76,6 +77,7 @@ export function progress(options?: ProgressOptions | null): (progress: Progress)
     write(isTerminal ? `\r${summaryLine(takeSnapshot(), screen())}${CLEAR_REST}\n` : `${summaryLine(takeSnapshot())}\n`)
     startedAt = shownAt
     shownAt = -Infinity
+    cancelled = 0
   }
 
   function report(next: Progress): void {
@@ -93,6 +95,9 @@ export function progress(options?: ProgressOptions | null): (progress: Progress)
   }
 
   return Object.assign(report, {
+    [PROGRESS_CANCEL](): void {
+      cancelled++
+    },
     [PROGRESS_END](last: Progress): void {
       latest = last
       if(!isSummedUp)

@@ -21,7 +21,7 @@ let wasMocked = false
 export function now(): number {
   // The mock timers of node:test move `Date` and leave `performance` alone, as Sinon's and Vitest's may.
   // Where those fake both, only `Date` leaps when the system time is set.
-  const isMocked = "isMock" in Date || ("isFake" in Date && !("clock" in performance))
+  const isMocked = "isMock" in Date || ("isFake" in Date && "clock" in setTimeout && !("clock" in performance))
   const reading = isMocked ? Date.now() : performance.now()
   if(isMocked !== wasMocked || reading + offset < latest)
     offset = Math.ceil(latest - reading)

@@ -5,7 +5,7 @@ import type {PipeOptions, RunOptions, StreamOptions} from "../api/option-types.j
 import {ActionBuilder, ActionRunner} from "../browser.js"
 import {readBatchSettings, readRunSettings} from "../definition/options.js"
 import {misuse, readOptions, rule} from "../errors/validate.js"
-import {PROGRESS_END} from "../values/brand.js"
+import {PROGRESS_CANCEL, PROGRESS_END} from "../values/brand.js"
 import type {Awaitable, Progress} from "../values/types.js"
 import {noop, safely} from "../values/values.js"
 import {ADDRESS_OPTIONS, readAddress} from "./address.js"
@@ -28,7 +28,7 @@ function countingSaves(onSaved: () => void, onProgress: PipeOptions["onProgress"
       onSaved()
     resumed = progress.resumed!
     return onProgress?.(progress)
-  }, {[PROGRESS_END]: Object(onProgress)[PROGRESS_END]})
+  }, {[PROGRESS_END]: Object(onProgress)[PROGRESS_END], [PROGRESS_CANCEL]: Object(onProgress)[PROGRESS_CANCEL]})
 }
 
 /** The runner of one call, and the options to give it. */

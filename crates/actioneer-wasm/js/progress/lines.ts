@@ -7,6 +7,8 @@ export interface Snapshot extends Progress {
   label: string
   /** Since the batch began. */
   seconds: number
+  /** Those that a cancel cut short, which `rejected` leaves out here. */
+  cancelled: number
 }
 
 export interface Screen {
@@ -48,15 +50,16 @@ function rateText(perSecond: number): string {
   return `${rate < 10 ? rate.toFixed(1) : count(Math.round(rate))}/${unit}`
 }
 
-function factsOf({total, fulfilled, rejected, resumed = 0, seconds}: Snapshot, isOver: boolean): Fact[] {
+function factsOf({total, fulfilled, rejected, resumed = 0, cancelled, seconds}: Snapshot, isOver: boolean): Fact[] {
   const done = fulfilled + rejected
-  const left = (total ?? done) - done
+  const left = total === undefined ? 0 : total - done - cancelled
   // Saved results took no time, so they would flatter the rate.
   const rate = seconds > 0 ? (done - resumed) / seconds : 0
   return [
     {text: `${count(done)}${total === undefined ? "" : `/${count(total)}`}`, rank: 0},
     ...factIf(rejected, `${count(rejected)} failed`, 1, RED),
     ...factIf(resumed, `${count(resumed)} resumed`, 4),
+    ...factIf(cancelled, `${count(cancelled)} cancelled`, 2),
     ...factIf(isOver && left, `${count(left)} not run`, 2),
     ...factIf(rate, rateText(rate), 5),
     ...isOver ? factIf(true, `took ${duration(seconds)}`, 3) : factIf(rate && left, `${duration(Math.ceil(left / rate))} left`, 3)

@@ -4,7 +4,7 @@ import {core} from "../bridge/wasm.js"
 import type {Definition} from "../definition/definition.js"
 import type {Events} from "../definition/events.js"
 import type {BatchSettings} from "../definition/options.js"
-import {PROGRESS_END} from "../values/brand.js"
+import {PROGRESS_CANCEL, PROGRESS_END} from "../values/brand.js"
 import type {Debug, Progress, Settled} from "../values/types.js"
 import {notify, type Callback} from "../values/values.js"
 import {cancelPool} from "./cancel.js"
@@ -66,8 +66,14 @@ export abstract class BatchJob extends Job implements Batch {
       this.stop(result.reason)
     if(counts && onProgress) {
       this.#progress[result.status]++
+      if(this.wasCut(result))
+        (onProgress as any)[PROGRESS_CANCEL]?.()
       notify(onProgress, {...this.#progress}, "onProgress")
     }
+  }
+
+  protected wasCut(result: Settled): boolean {
+    return !!this.cancellation && result.status === "rejected" && result.reason === this.cancellation.error
   }
 
   stop(reason: unknown): void {

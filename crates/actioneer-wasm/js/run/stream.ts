@@ -84,8 +84,7 @@ class StreamJob extends BatchJob {
   override settled(index: number, result: Settled, counts: boolean): void {
     super.settled(index, result, counts)
     delete this.slots[index]
-    const wasCut = this.cancellation && result.status === "rejected" && result.reason === this.cancellation.error
-    this.#results.set(this.request.settings.ordered === false ? this.#finished++ : index, wasCut ? undefined : {index, ...result})
+    this.#results.set(this.request.settings.ordered === false ? this.#finished++ : index, this.wasCut(result) ? undefined : {index, ...result})
     this.#deliver()
   }
 

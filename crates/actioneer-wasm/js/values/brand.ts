@@ -19,6 +19,8 @@ export const OPEN_SPAN = Symbol.for("actioneer.openSpan")
 export const PROGRESS_END = Symbol.for("actioneer.progressEnd")
 /** The key of what opens a journal. */
 export const JOURNAL = Symbol.for("actioneer.journal")
+/** The key of another, which is called before a cancelled item is reported as rejected. */
+export const PROGRESS_CANCEL = Symbol.for("actioneer.progressCancel")
 
 /** The key that is `true` on every instance of the class `name`, whichever copy made it. */
 export const brandOf = (name: string): symbol => Symbol.for(`actioneer.${name}`)
