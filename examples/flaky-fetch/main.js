@@ -4,15 +4,16 @@
 
 import {writeFile} from "node:fs/promises"
 import {ActionBuilder, ActionRunner, Limiter} from "actioneer-wasm"
+import {progress} from "actioneer-wasm/progress"
 import {record} from "actioneer-wasm/trace"
-import {startServer} from "./server.js"
+import {LIMITS, startServer, tokensOf} from "./server.js"
 
 const PAGES = 500
 
 class HttpError extends Error {
   constructor({status, headers}) {
     super(`HTTP ${status}`)
-    this.isPermanent = status < 500 && status !== 429
+    this.status = status
     this.retryAfterMs = millisecondsUntil(headers.get("retry-after"))
   }
 }
@@ -31,45 +32,63 @@ async function download(page, {signal}) {
   page.html = html
 }
 
+// The server counts a request when it arrives, which is a varying time after it starts. Hence the headroom.
+const interval = LIMITS.ms + 150
+const limiter = new Limiter({
+  concurrency: 4,
+  // The second rate spreads the requests out, so that few are under way when the server turns one down.
+  rate: [{limit: LIMITS.requests, interval}, {limit: 2, interval: 42}],
+  budget: {limit: LIMITS.tokens, interval},
+  slowDown: error => error.retryAfterMs ?? (error.status === 503 ? 700 : undefined),
+  // Gives up on a server that no longer answers at all.
+  breaker: {failures: 20, cooldown: 5000}
+})
+
 const runner = new ActionRunner(new ActionBuilder()
   .do("download", download, {
-    timeout: 4000,
-    // A little over what the server allows, as a guess at another's limit often is.
-    limiter: new Limiter({rate: {limit: 20, interval: 100}}),
-    retry: {retries: 12, maxDelay: 2000, when: error => !error.isPermanent, delay: error => error.retryAfterMs}
+    limiter,
+    cost: page => tokensOf(page.number),
+    timeout: 1500,
+    retry: {retries: 8, when: ({status}) => status === undefined || status === 429 || status >= 500}
   })
   .do("read title", ({number, html}) => ({number, title: html.match(/<title>(.*)<\/title>/)[1]})))
 
-function showProgress({total, fulfilled, rejected}) {
-  const line = `${fulfilled} of ${total} fetched, ${rejected} not`
-  if(process.stderr.isTTY)
-    process.stderr.write(`\r${line}`)
-  else if((fulfilled + rejected) % 50 === 0)
-    console.error(line)
-}
-
+const recording = record(runner)
 const interrupt = new AbortController()
-process.on("SIGINT", () => interrupt.abort())
+process.on("SIGINT", () => {
+  // What the cancel cuts short is not to be summed up as failures.
+  recording.stop()
+  interrupt.abort()
+})
+
+/** In a log, `progress` would write only every ten seconds, which is most of this run. */
+function logProgress({total, fulfilled, rejected}) {
+  if((fulfilled + rejected) % 50 === 0 && !interrupt.signal.aborted)
+    console.error(`${fulfilled} of ${total} fetched, ${rejected} not`)
+}
 
 const server = await startServer()
 const pages = Array.from({length: PAGES}, (_, index) => ({number: index + 1, url: `${server.url}/pages/${index + 1}`}))
-const recording = record(runner)
-const results = await runner.pipe(pages, {concurrency: 40, signal: interrupt.signal, onProgress: showProgress})
+const onProgress = process.stderr.isTTY ? progress({label: "Fetching"}) : logProgress
+const results = await runner.pipe(pages, {concurrency: 20, signal: interrupt.signal, onProgress})
 server.close()
 
 const fetched = results.filter(result => result.status === "fulfilled").map(result => result.value)
 await writeFile("flaky-fetch.results.json", JSON.stringify(fetched))
 await writeFile("flaky-fetch.trace.json", JSON.stringify(recording.toChromeTrace()))
 
-console.log()
-for(const [index, {status, reason}] of results.entries()) {
-  if(status === "rejected" && reason !== interrupt.signal.reason)
-    console.error(`Page ${index + 1} failed: ${reason.message}`)
-}
+const failed = [...results.entries()].filter(([, {status, reason}]) => status === "rejected" && reason !== interrupt.signal.reason)
+for(const [index, {reason}] of failed)
+  console.error(`Page ${index + 1} failed: ${reason.message}`)
 console.table(Object.fromEntries(recording.summary().map(({path, count, failures, retries, median, p95}) =>
   [path.join(" > "), {count, failures, retries, "median ms": Math.round(median), "95% ms": Math.round(p95)}])))
-const {requests, limited, tooEarly} = server.counts
+
+const {requests, limited, whileDown, tooEarly} = server.counts
+const percent = share => `${(share * 100).toFixed(1)}%`
+console.log(`${fetched.length} fetched, ${failed.length} failed, ${PAGES - fetched.length - failed.length} cancelled.`)
 console.log(`The server had ${requests} requests, told ${limited} to wait, and ${tooEarly} came back too early.`)
+console.log(`With ${whileDown} more while it was down, it refused ${percent((limited + whileDown) / (requests || 1))}.`)
+console.log(`While it was up, we used ${percent(server.shareUsed)} of the rate that it allows.`)
 console.log(`${interrupt.signal.aborted ? "Stopped. " : ""}${fetched.length} pages are in flaky-fetch.results.json.`)
 console.log("Open flaky-fetch.trace.json in Perfetto to see the timeline.")
 process.exitCode = interrupt.signal.aborted ? 130 : fetched.length < PAGES ? 1 : 0

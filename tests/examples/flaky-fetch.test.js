@@ -31,6 +31,9 @@ test("it fetches every page, never comes back before Retry-After, and reports ea
   assert.match(stdout, /download\W+500\W+0\W+[1-9]\d+\W.*read title\W+500\W+0\W+0\W/s)
   assert.match(stdout, /told [1-9]\d* to wait, and 0 came back too early/)
   assert.equal(trace.traceEvents.filter(event => event.ph === "X").length, 1000)
+
+  const [, whileDown, refused, used] = stdout.match(/With (\d+) more while it was down, it refused ([\d.]+)%.*we used ([\d.]+)%/s).map(Number)
+  assert.ok(whileDown > 0 && refused < 2 && used >= 85, stdout)
 })
 
 test("Ctrl-C stops it, with the finished pages, the summary and the trace kept", async t => {
@@ -39,5 +42,20 @@ test("Ctrl-C stops it, with the finished pages, the summary and the trace kept",
   assert.ok(pages.length >= 50 && pages.length < 500, `${pages.length} pages`)
   assert.match(stdout, new RegExp(`download.*Stopped\\. ${pages.length} pages`, "s"))
   assert.doesNotMatch(stderr, /failed/)
+  assert.match(stdout, new RegExp(`download\\W+\\d+\\W+0\\W.*\\n${pages.length} fetched, 0 failed, ${500 - pages.length} cancelled`, "s"))
   assert.ok(trace.traceEvents.filter(event => event.name === "read title").length >= pages.length)
+})
+
+test("on a terminal it draws a bar, whose summary counts cancelled pages apart", async t => {
+  const command = `stty cols 100; exec "${process.execPath}" "${MAIN}"`
+  const child = spawn("script", ["--quiet", "--return", "--command", command, "/dev/null"], {cwd: await tempDir(t), env: {...process.env, TERM: "xterm", NO_COLOR: "1"}})
+  let screen = ""
+  child.stdout.setEncoding("utf8").on("data", chunk => {
+    if(!screen.includes("█") && chunk.includes("█"))
+      child.stdin.write("\x03")
+    screen += chunk
+  })
+  const [status] = await once(child, "close")
+  assert.equal(status, 130, screen)
+  assert.match(screen, /\rFetching: █+░+ \d+\/500 done.* left.*\rFetching: \d+\/500 done, \d+ cancelled, \d+ not run/s)
 })
