@@ -1,4 +1,5 @@
 import assert from "node:assert/strict"
+import {readFile} from "node:fs/promises"
 import {beforeEach, test} from "node:test"
 import * as api from "@opentelemetry/api"
 import {AsyncLocalStorageContextManager} from "@opentelemetry/context-async-hooks"
@@ -154,6 +155,16 @@ test("a tracer that throws is reported, and changes no result", async t => {
     broken.mock.restore()
   }
   assert.equal(printed.mock.callCount(), 4)
+})
+
+test("the manual's example works", async() => {
+  const page = await readFile(new URL("../../docs/watching.md", import.meta.url), "utf8")
+  const code = page.match(/^\/\/ traced\.js$(.*?)^```/ms)[1].replace(/from "(.*)"/g, (_, name) => `from "${import.meta.resolve(name)}"`)
+  const {runner, stop} = await import(`data:text/javascript,${encodeURIComponent(code)}`)
+  await runner.run("1")
+  stop()
+  await runner.run("2")
+  assert.deepEqual(tree(), ["item 0", "item 0 > parse"])
 })
 
 test("anything but the API is refused, by name", () => {
