@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what it needs, and runs the benchmarks given (js, native, journal, bullmq, sassy), or else all of them.
+# Installs what it needs, and runs the benchmarks given (js, limits, native, journal, bullmq, sassy), or else all of them.
 set -euo pipefail
 source "$(dirname "$0")/toolchain.sh"
 cd "$root"
@@ -10,6 +10,11 @@ bench_js() {
   npm_install tests
   npm_install tests/runtimes
   node benches/main.js
+}
+
+bench_limits() {
+  npm_install benches
+  node benches/limits.js
 }
 
 bench_native() {
@@ -31,4 +36,4 @@ bench_sassy() {
   node benches/sassy.js
 }
 
-run_parts bench "js native journal bullmq sassy" "$@"
+run_parts bench "js limits native journal bullmq sassy" "$@"
