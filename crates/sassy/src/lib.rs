@@ -37,7 +37,9 @@ mod files;
 mod import;
 mod limits;
 pub mod lint;
+mod number;
 mod output;
+mod place;
 pub mod resolve;
 mod source;
 
@@ -47,7 +49,8 @@ pub use diagnostic::{Diagnostic, Error, Result};
 pub use files::{Disk, Files, Memory, Workspace};
 pub use import::{Imported, import};
 pub use output::{Freshness, Theme, Token, theme_name};
-pub use source::{Location, Map, Node, Outline, Source, Target, Value};
+pub use place::Location;
+pub use source::{Map, Node, Outline, Source, Target, Value};
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/sassy/rust.md")]

@@ -4,7 +4,8 @@ use crate::{
     colour::{Colour, Hex},
     diagnostic::quoted,
     lint::{Issue, Severity},
-    source::{Node, number},
+    number,
+    source::Node,
 };
 
 pub(super) struct Contrast {

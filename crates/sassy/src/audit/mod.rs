@@ -13,8 +13,9 @@ use crate::{
     diagnostic::{Diagnostic, Result, quoted},
     files::Workspace,
     lint::{Issue, Severity},
+    number,
     output::{Rule, Theme, join},
-    source::{self, Node, Places, Sections, number},
+    source::{self, Node, Places, Sections},
 };
 
 /// What an audit looks for.

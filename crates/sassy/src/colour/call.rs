@@ -3,7 +3,7 @@
 use super::{Colour, Hex, names, syntax::NOTATIONS};
 use crate::{
     diagnostic::{nearest, quoted},
-    source::number,
+    number,
 };
 
 /// Each function, with how it is called.

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{ArgGroup, Args, Parser, Subcommand};
 
-use crate::{colour::Hex, source::number};
+use crate::{colour::Hex, number};
 
 /// Compiles palettes, variables and colour functions to VS Code themes
 #[derive(Parser)]

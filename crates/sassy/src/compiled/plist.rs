@@ -6,8 +6,9 @@ use quick_xml::{Reader, escape::resolve_xml_entity, events::Event};
 
 use crate::{
     diagnostic::{Diagnostic, Error, Result, quoted},
-    limits,
-    source::{File, Map, Node, Origin, number, too_deep},
+    limits, number,
+    place::File,
+    source::{Map, Node, Origin, too_deep},
 };
 
 pub(super) fn parse(file: &Arc<File>, number: u32) -> Result<Node> {

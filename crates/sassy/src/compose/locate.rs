@@ -1,7 +1,10 @@
 //! From a dotted path to the place where it is written.
 
 use super::Composition;
-use crate::source::{Location, Node, Target, array_index, holders};
+use crate::{
+    place::Location,
+    source::{Node, Target, array_index, holders},
+};
 
 /// What makes a path into the compiled theme a path into a source.
 const PREFIXES: [&str; 5] = ["", "theme.", "theme.colors.", "config.", "config.custom."];

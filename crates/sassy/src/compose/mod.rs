@@ -16,7 +16,8 @@ use crate::{
     evaluate::Pool,
     files::Workspace,
     limits,
-    source::{self, File, Map, Node, Places, Sections, Source, merge, too_large},
+    place::File,
+    source::{self, Map, Node, Places, Sections, Source, merge, too_large},
 };
 
 /// One file of a theme.

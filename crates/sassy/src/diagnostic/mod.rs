@@ -6,7 +6,7 @@ mod wording;
 pub(crate) use render::render;
 pub(crate) use wording::{counted, is_unprintable, nearest, printable, quoted};
 
-use crate::source::{Location, Place};
+use crate::place::{Location, Place};
 
 /// One error or warning.
 #[derive(Clone, Debug)]

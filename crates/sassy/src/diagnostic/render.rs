@@ -5,7 +5,7 @@ use std::ops::Range;
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
 use super::{Diagnostic, Look, printable};
-use crate::source::Place;
+use crate::place::Place;
 
 /// Later diagnostics get one line each.
 const DRAWN_IN_FULL: usize = 100;

@@ -3,8 +3,8 @@
 use super::{Entry, Failure, Fault, Pool, Section, hidden::reveal};
 use crate::{
     diagnostic::{Diagnostic, Error, Result, nearest, quoted},
-    limits,
-    source::{Places, number, too_large},
+    limits, number,
+    source::{Places, too_large},
 };
 
 /// The links of a chain that an error names. `--nerd` names as many as of a cycle.

@@ -7,7 +7,8 @@ use indexmap::IndexMap;
 use super::naming::{Swatch, name_all};
 use crate::{
     colour::{Hex, byte},
-    source::{Map, Node, Sections, number},
+    number,
+    source::{Map, Node, Sections},
 };
 
 pub(super) struct Palette {

@@ -1,6 +1,9 @@
 //! What lint and audit find.
 
-use crate::source::{Location, Map, Node, Places};
+use crate::{
+    place::Location,
+    source::{Map, Node, Places},
+};
 
 /// How much an issue matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -5,7 +5,8 @@ use std::{ops::Range, sync::Arc};
 use crate::{
     compose::config::HEADER,
     evaluate::{Pool, Section},
-    source::{Lists, Map, Node, Sections, Value, merge, number, walk},
+    number,
+    source::{Lists, Map, Node, Sections, Value, merge, walk},
 };
 
 /// The words of a `fontStyle`, which a semantic style can also have as flags.

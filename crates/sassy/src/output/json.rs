@@ -2,7 +2,10 @@
 
 use std::fmt::Write;
 
-use crate::source::{Node, Value, number};
+use crate::{
+    number,
+    source::{Node, Value},
+};
 
 impl Node {
     /// It as indented JSON, with a final newline.

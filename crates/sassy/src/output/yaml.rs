@@ -3,7 +3,8 @@
 use super::json::write_string;
 use crate::{
     diagnostic::is_unprintable,
-    source::{Node, Value, number, scalar},
+    number,
+    source::{Node, Value, scalar},
 };
 
 /// YAML allows a longer key only after a `?`.

@@ -6,10 +6,11 @@ use jsonc_parser::{
     CollectOptions, ParseOptions, ast, common::Ranged, errors::ParseErrorKind, parse_to_ast,
 };
 
-use super::{File, Map, Node, Origin, Value, number, too_deep};
+use super::{Map, Node, Origin, Value, too_deep};
 use crate::{
     diagnostic::{Diagnostic, Result},
-    limits,
+    limits, number,
+    place::File,
 };
 
 pub(crate) fn parse(file: &Arc<File>, number: u32) -> Result<Node> {

@@ -1,12 +1,11 @@
 //! Load: from a file's bytes to data that knows where it was written.
 
 mod decode;
-mod file;
 pub(crate) mod json;
 mod merge;
-pub(crate) mod number;
 mod outline;
 mod path;
+mod places;
 pub(crate) mod scalar;
 mod sections;
 mod value;
@@ -14,11 +13,10 @@ mod yaml;
 
 use std::{path::Path, sync::Arc};
 
-pub use file::Location;
-pub(crate) use file::{File, Place, Places};
 pub(crate) use merge::merge;
 pub use outline::{Outline, Target};
 pub(crate) use path::{Lists, holders, walk};
+pub(crate) use places::Places;
 pub(crate) use sections::{Sections, misshapen};
 pub use value::{Map, Node, Value};
 pub(crate) use value::{Origin, array_index};
@@ -27,6 +25,7 @@ use crate::{
     diagnostic::{Diagnostic, Result},
     files::{Workspace, cause},
     limits,
+    place::File,
 };
 
 /// A parsed file of JSON, JSON5 or YAML. Clones share it.

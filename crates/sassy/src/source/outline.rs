@@ -4,8 +4,11 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 
-use super::{File, Lists, Location, check_size, walk, weigh, yaml};
-use crate::diagnostic::Result;
+use super::{Lists, check_size, walk, weigh, yaml};
+use crate::{
+    diagnostic::Result,
+    place::{File, Location},
+};
 
 /// Which part of a member to point at.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -2,7 +2,8 @@
 
 use granit_parser::Tag;
 
-use super::{Node, Value, number};
+use super::{Node, Value};
+use crate::number;
 
 /// The value of `text`, when it is written without quotes and without a tag.
 pub(crate) fn plain(text: &str) -> Value {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 
-use super::number;
+use crate::number;
 
 /// JSON's kinds of data. Clones share their contents.
 #[derive(Clone, Debug, Default)]

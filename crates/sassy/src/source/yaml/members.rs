@@ -4,7 +4,8 @@ use std::{collections::HashSet, sync::Arc};
 
 use crate::{
     diagnostic::quoted,
-    source::{File, Map, Node},
+    place::File,
+    source::{Map, Node},
 };
 
 /// Set by `<<`: the merged keys, which the map's own may still override.

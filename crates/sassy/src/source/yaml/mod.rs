@@ -11,10 +11,11 @@ use self::{
     members::{Merged, insert, merge},
     slips::{ODD_SPACE, hex_comment, syntax_error},
 };
-use super::{File, Map, Node, Origin, scalar, too_deep};
+use super::{Map, Node, Origin, scalar, too_deep};
 use crate::{
     diagnostic::{Diagnostic, Result},
     limits,
+    place::File,
 };
 
 /// The documents of a file, and what is likely to be a slip in them.

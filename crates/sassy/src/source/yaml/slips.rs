@@ -4,11 +4,7 @@ use std::sync::Arc;
 
 use granit_parser::{ErrorKind, ScanError};
 
-use crate::{
-    colour::is_hex,
-    diagnostic::Diagnostic,
-    source::{File, too_deep},
-};
+use crate::{colour::is_hex, diagnostic::Diagnostic, place::File, source::too_deep};
 
 pub(super) fn syntax_error(file: &Arc<File>, error: &ScanError) -> Diagnostic {
     let at = error.marker().byte_offset().unwrap_or_default();

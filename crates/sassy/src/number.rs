@@ -12,7 +12,7 @@ pub(crate) fn decimal(text: &str) -> Option<f64> {
 }
 
 /// A whole number with no sign, of any length.
-pub(super) fn in_radix(digits: &str, radix: u32) -> Option<f64> {
+pub(crate) fn in_radix(digits: &str, radix: u32) -> Option<f64> {
     if digits.is_empty() || !digits.chars().all(|digit| digit.is_digit(radix)) {
         return None;
     }
