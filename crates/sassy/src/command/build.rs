@@ -66,7 +66,7 @@ pub(super) fn run<H: Host>(
             job.progress.iter().for_each(|progress| print_progress(console, progress));
             console.report(&job.warnings);
         }
-        console.report(&job.errors);
+        console.report(job.error.as_ref().map_or(&[], Error::diagnostics));
         if let Some(json) = job.json.as_ref().filter(|_| job.mode == Mode::DryRun) {
             console.document(&format!("{json}\n"));
         }

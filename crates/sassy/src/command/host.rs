@@ -38,11 +38,13 @@ pub trait Host: Files + Clone {
     /// A text that changes whenever the file does, and nothing if there is no such file.
     fn stamp(&self, path: &Path) -> Option<String>;
 
-    /// Takes each job through [`Job::STAGES`], and gives them back in order.
-    fn run_jobs(&self, mut jobs: Vec<Job<Self>>) -> Vec<Job<Self>> {
-        for job in &mut jobs {
-            Job::STAGES.iter().for_each(|(_, stage)| stage(job));
-        }
-        jobs
+    /// Takes each job through [`Job::STAGES`] until one [fails](Job::failed), and gives the jobs
+    /// back in order.
+    fn run_jobs(&self, jobs: Vec<Job<Self>>) -> Vec<Job<Self>> {
+        let run = |mut job| match Job::STAGES.iter().try_for_each(|(_, stage)| stage(&mut job)) {
+            Ok(()) => job,
+            Err(error) => job.failed(error),
+        };
+        jobs.into_iter().map(run).collect()
     }
 }

@@ -9,7 +9,7 @@ use std::{
 
 use super::Host;
 use crate::{
-    diagnostic::{Diagnostic, Result, counted},
+    diagnostic::{Diagnostic, Error, Result, counted},
     files::{Files, Workspace},
     output::{Freshness, theme_name},
     source::{Node, Source},
@@ -36,8 +36,8 @@ pub(super) struct Progress {
 /// Each file that a job tried to read, with its stamp from just before.
 pub(super) type Stamps = Vec<(PathBuf, Option<String>)>;
 
-/// A named stage of a job. It does nothing if an earlier one failed.
-pub type Stage<H> = (&'static str, fn(&mut Job<H>));
+/// A named stage of a job. A failed job still has progress to show, and files to watch.
+pub type Stage<H> = (&'static str, fn(&mut Job<H>) -> Result<()>);
 
 /// The build of one theme.
 #[derive(Debug)]
@@ -51,7 +51,7 @@ pub struct Job<H> {
     pub(super) stamps: Stamps,
     pub(super) progress: Vec<Progress>,
     pub(super) warnings: Vec<Diagnostic>,
-    pub(super) errors: Vec<Diagnostic>,
+    pub(super) error: Option<Error>,
 }
 
 impl<H: Host> Job<H> {
@@ -60,30 +60,25 @@ impl<H: Host> Job<H> {
         [("load", Self::load), ("compile", Self::compile), ("write", Self::write)];
 
     pub(super) fn new(host: H, source: PathBuf, output: PathBuf, mode: Mode) -> Self {
-        let (stamps, progress, warnings, errors) = Default::default();
-        Self {
-            host,
-            source,
-            output,
-            mode,
-            entry: None,
-            json: None,
-            stamps,
-            progress,
-            warnings,
-            errors,
-        }
+        let (entry, json, stamps, progress, warnings, error) = Default::default();
+        Self { host, source, output, mode, entry, json, stamps, progress, warnings, error }
     }
 
-    fn load(&mut self) {
+    /// The job, with the error of the stage that it stopped at.
+    #[must_use]
+    pub fn failed(self, error: Error) -> Self {
+        Self { error: Some(error), ..self }
+    }
+
+    fn load(&mut self) -> Result<()> {
         self.stage(|job, workspace| {
             let entry = job.entry.insert(Source::load_entry(workspace, &job.source)?);
             Ok(("loaded", workspace.label(&job.source), size(entry.text())))
-        });
+        })
     }
 
-    fn compile(&mut self) {
-        let Some(entry) = self.entry.take() else { return };
+    fn compile(&mut self) -> Result<()> {
+        let entry = self.entry.take().expect("`load` comes first");
         self.stage(|job, workspace| {
             job.warnings = entry.warnings.to_vec();
             let composition = entry.compose(workspace)?;
@@ -101,13 +96,13 @@ impl<H: Host> Job<H> {
                 counted(section("tokenColors").map_or(0, |rules| rules.items().len()), "rule"),
             ];
             Ok(("compiled", theme_name(&job.source), counts.join(", ")))
-        });
+        })
     }
 
-    fn write(&mut self) {
-        let Some(json) = self.json.take() else { return };
+    fn write(&mut self) -> Result<()> {
+        let json = self.json.take().expect("`compile` comes first");
         let stamps = self.stamps.len();
-        self.stage(|job, workspace| {
+        let result = self.stage(|job, workspace| {
             let label = workspace.label(&job.output);
             let status = match job.mode {
                 Mode::DryRun => "dry-run",
@@ -123,6 +118,7 @@ impl<H: Host> Job<H> {
         // Its own output is no reason to rebuild.
         self.stamps.truncate(stamps);
         self.json = Some(json);
+        result
     }
 
     fn out_of_date(
@@ -142,21 +138,15 @@ impl<H: Host> Job<H> {
     fn stage(
         &mut self,
         work: impl FnOnce(&mut Self, &Workspace<'_>) -> Result<(&'static str, String, String)>,
-    ) {
+    ) -> Result<()> {
         let files = Stamping { host: self.host.clone(), stamps: RefCell::default() };
         let (directory, start) = (self.host.directory(), self.host.now());
-        match work(self, &Workspace::new(&files).at(&directory)) {
-            Ok((status, subject, size)) => {
-                self.progress.push(Progress {
-                    status,
-                    subject,
-                    size,
-                    time: self.host.now().saturating_sub(start),
-                });
-            }
-            Err(error) => self.errors.extend_from_slice(error.diagnostics()),
-        }
+        let result = work(self, &Workspace::new(&files).at(&directory));
         self.stamps.extend(files.stamps.into_inner());
+        let (status, subject, size) = result?;
+        let time = self.host.now().saturating_sub(start);
+        self.progress.push(Progress { status, subject, size, time });
+        Ok(())
     }
 }
 

@@ -101,7 +101,7 @@ impl<H: Host> Watch<H> {
             due.into_iter().zip(build::run(&self.console, &self.options, sources, force))
         {
             theme.builds += 1;
-            theme.failures += usize::from(!job.errors.is_empty());
+            theme.failures += usize::from(job.error.is_some());
             (theme.stamps, theme.changed_at) = (job.stamps, None);
         }
         if !self.options.silent {

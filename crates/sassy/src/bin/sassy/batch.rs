@@ -1,24 +1,22 @@
 //! Builds themes as an Actioneer batch, on all cores.
 
-use std::{num::NonZero, thread};
-
-use actioneer_core::ActionBuilder;
-use futures::executor::block_on;
+use actioneer_core::{ActionBuilder, BatchOptions, Error};
 use sassy::command::Job;
 
 use crate::machine::Machine;
 
 pub(crate) fn run(jobs: Vec<Job<Machine>>) -> Vec<Job<Machine>> {
-    // A job keeps its own errors, since it has progress and files to report even when it fails.
-    let pipeline = Job::STAGES.into_iter().fold(ActionBuilder::new(), |pipeline, (name, stage)| {
-        pipeline.step_sync(name, move |job| {
-            stage(job);
-            Ok(())
-        })
-    });
-    let runner = pipeline.build().expect("the stages have different names");
-    let runner = runner.with_spawner(|task| drop(thread::spawn(|| block_on(task))));
-    let cores = thread::available_parallelism().map_or(1, NonZero::get);
-    let results = block_on(runner.pipe(jobs, cores)).expect("the batch has no setup to fail");
-    results.into_iter().map(|result| result.expect("a stage fails only by a panic")).collect()
+    let pipeline = Job::STAGES
+        .into_iter()
+        .fold(ActionBuilder::new(), |pipeline, (name, stage)| pipeline.try_step_sync(name, stage));
+    let runner = pipeline.keep_failed_contexts().build().expect("the stages have different names");
+    let results = runner.pipe_blocking(jobs, BatchOptions::new()).expect("threads can start");
+    results.into_iter().map(|result| result.unwrap_or_else(failed_job)).collect()
+}
+
+fn failed_job(error: Error) -> Job<Machine> {
+    match (error.take_context::<Job<Machine>>(), error.downcast_ref::<sassy::Error>()) {
+        (Some(job), Some(cause)) => job.failed(cause.clone()),
+        _ => panic!("a stage panicked: {error}"),
+    }
 }
