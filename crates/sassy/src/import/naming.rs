@@ -42,6 +42,12 @@ const HUES: [(&str, f64); 10] = [
     ("magenta", 342.0),
 ];
 
+/// The hues that `terminal.ansiRed`, `terminal.ansiBrightRed` and the like give the author's word for.
+const TERMINAL: [&str; 5] = ["red", "yellow", "green", "cyan", "blue"];
+
+/// How far outside its hue, in degrees, the terminal's colour may lie. Some put purple in blue's place.
+const LEEWAY: f64 = 12.0;
+
 /// Each name for a colour with little hue and no role, with the OKLCH lightness at which it ends.
 const GREYS: [(&str, f64); 7] = [
     ("nearBlack", 0.22),
@@ -59,6 +65,7 @@ pub(super) struct Swatch {
     pub(super) name: String,
     pub(super) group: Group,
     look: Oklch,
+    is_in_terminal: bool,
 }
 
 /// The paragraphs of the palette, in order.
@@ -70,11 +77,12 @@ pub(super) enum Group {
     Hue(usize),
 }
 
-/// Names each colour, given its uses. The most used have the first choice.
+/// Names each colour, given its uses. The terminal's have the first choice, then the most used.
 pub(super) fn name_all(colours: impl Iterator<Item = ([u8; 3], Vec<String>)>) -> Vec<Swatch> {
     let mut colours: Vec<_> = colours.map(|(rgb, uses)| (swatch(rgb, &uses), uses)).collect();
-    colours
-        .sort_by_key(|(swatch, uses)| (swatch.group, !is_vivid(swatch.look), Reverse(uses.len())));
+    colours.sort_by_key(|(swatch, uses)| {
+        (swatch.group, !swatch.is_in_terminal, !is_vivid(swatch.look), Reverse(uses.len()))
+    });
     let mut taken: HashMap<String, (Oklch, usize)> = HashMap::new();
     let mut swatches = Vec::new();
     for (mut swatch, uses) in colours {
@@ -103,14 +111,26 @@ fn swatch(rgb: [u8; 3], uses: &[String]) -> Swatch {
     // Comments and selections are often a grey with some colour in it.
     let has_role =
         is_used_as("comment") || look.l < 0.6 && ROLES.iter().any(|(id, _)| is_used_as(id));
-    let group = match (LEADS.iter().position(|(id, _)| is_used_as(id)), look.h) {
-        (Some(lead), _) => Group::Lead(lead),
-        (None, Some(hue)) if look.c >= 0.085 || look.c >= 0.045 && !has_role => {
-            Group::Hue(HUES.iter().position(|(_, end)| hue < *end).unwrap_or(0))
-        }
-        (None, _) => Group::Neutral,
+    // Near white there is little room for chroma, so less of it shows.
+    let faintest = if look.l > 0.85 { 0.025 } else { 0.045 };
+    let hue = look.h.filter(|_| look.c >= 0.085 || look.c >= faintest && !has_role);
+    let is_its_name = |name: &str| {
+        let mut ansi = uses.iter().filter_map(|user| user.strip_prefix("terminal.ansi"));
+        TERMINAL.contains(&name)
+            && ansi.any(|ansi| ansi.trim_start_matches("Bright").eq_ignore_ascii_case(name))
     };
-    Swatch { rgb, name: String::new(), group, look }
+    let mut near =
+        hue.into_iter().flat_map(|hue| [hue - LEEWAY, hue, hue + LEEWAY].map(hue_position));
+    let in_terminal = near.find(|position| is_its_name(HUES[*position].0));
+    let group = match LEADS.iter().position(|(id, _)| is_used_as(id)) {
+        Some(lead) => Group::Lead(lead),
+        None => in_terminal.or(hue.map(hue_position)).map_or(Group::Neutral, Group::Hue),
+    };
+    Swatch { rgb, name: String::new(), group, look, is_in_terminal: in_terminal.is_some() }
+}
+
+fn hue_position(hue: f64) -> usize {
+    HUES.iter().position(|(_, end)| hue < *end).unwrap_or(0)
 }
 
 /// Whether the bare name of its hue would call it to mind.
@@ -127,6 +147,7 @@ fn by_hue(
     let mut choices = Vec::new();
     match taken.get(hue) {
         None if look.l < 0.45 => choices.push(camel_case(&["dark", hue])),
+        None if look.l > 0.85 && look.c < 0.045 => choices.push(camel_case(&["pale", hue])),
         None => choices.push(hue.to_owned()),
         Some((plain, _)) => {
             let (lighter, brighter) = (look.l - plain.l, look.c - plain.c);

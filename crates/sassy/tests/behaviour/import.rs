@@ -105,3 +105,17 @@ fn what_cannot_be_kept_or_read_is_an_error_in_its_place() {
         &["128 levels"],
     );
 }
+
+#[test]
+fn the_terminal_names_a_colour_that_looks_the_part_and_a_pastel_is_no_grey() {
+    let uses = [
+        ("terminal.ansiRed", "#f38ba8", "red"),
+        ("terminal.ansiBlue", "#bd93f9", "purple"),
+        ("badge.background", "#dbedff", "paleBlue"),
+    ];
+    let colors = uses.map(|(id, hex, _)| format!("'{id}': '{hex}', '{id}2': '{hex}'")).join(",");
+    let source = import(&[("a.json", &format!("{{colors: {{{colors}}}}}"))]).unwrap().source;
+    for (id, _, name) in uses {
+        assert!(source.contains(&format!("{id}: $${name}\n")), "{source}");
+    }
+}
