@@ -1,5 +1,7 @@
 //! Carries data between the two languages.
 
+use std::{collections::HashMap, sync::Arc};
+
 use js_sys::{Array, Object};
 use sassy::{Map, Node, Value};
 use serde::Serialize;
@@ -16,17 +18,31 @@ pub(crate) fn record(record: &impl Serialize) -> Result<JsValue> {
 }
 
 pub(crate) fn to_js(node: &Node) -> JsValue {
+    convert(node, &mut HashMap::new())
+}
+
+/// A map that Rust shares is one object, as is a rule in each of the issues that hold it.
+fn convert(node: &Node, shared: &mut HashMap<*const Map, JsValue>) -> JsValue {
     match &node.value {
         Value::Null => JsValue::NULL,
         Value::Bool(flag) => (*flag).into(),
         Value::Number(number) => (*number).into(),
         Value::Text(text) => (&**text).into(),
-        Value::List(items) => items.iter().map(to_js).collect::<Array>().into(),
-        // Not by assignment, as serde would, for which `__proto__` is no plain key.
+        Value::List(items) => {
+            items.iter().map(|item| convert(item, shared)).collect::<Array>().into()
+        }
         Value::Map(map) => {
-            let pairs: Array =
-                map.iter().map(|(key, member)| Array::of2(&key.into(), &to_js(member))).collect();
-            Object::from_entries(&pairs).map_or(JsValue::NULL, Into::into)
+            if let Some(object) = shared.get(&Arc::as_ptr(map)) {
+                return object.clone();
+            }
+            // Not by assignment, as serde would, for which `__proto__` is no plain key.
+            let pair = |(key, member): (&str, _)| Array::of2(&key.into(), &convert(member, shared));
+            let pairs: Array = map.iter().map(pair).collect();
+            let object = Object::from_entries(&pairs).map_or(JsValue::NULL, Into::into);
+            if Arc::strong_count(map) > 1 {
+                shared.insert(Arc::as_ptr(map), object.clone());
+            }
+            object
         }
     }
 }

@@ -17,6 +17,8 @@ use crate::{
 
 const PROPERTIES: [&str; 6] =
     ["foreground", "background", "fontStyle", "fontFamily", "fontSize", "lineHeight"];
+/// A rule of a few thousand repeated scopes would otherwise have millions of pairs.
+const PAIRS_PER_SCOPE: usize = 16;
 const KINDS: Kinds = Kinds {
     hex: "tc-invalid-hex-colour",
     font_style: "tc-invalid-fontstyle",
@@ -60,11 +62,11 @@ pub(super) fn precedence(rules: &[Node], context: Context<'_>) -> Vec<Issue> {
         let mut lengths = HashSet::new();
         let mut pairs = Vec::new();
         for (position, specific) in rule.scopes().enumerate() {
-            for broad in broader_scopes(specific).filter(|broad| lengths.contains(&broad.len())) {
-                pairs.extend(
-                    earlier.get(broad).into_iter().flatten().map(|at| (*at, broad, specific)),
-                );
-            }
+            let broader = broader_scopes(specific).filter(|broad| lengths.contains(&broad.len()));
+            let covering = broader.flat_map(|broad| {
+                earlier.get(broad).into_iter().flatten().map(move |at| (*at, broad, specific))
+            });
+            pairs.extend(covering.take(PAIRS_PER_SCOPE));
             earlier.entry(specific).or_default().push(position);
             lengths.insert(specific.len());
         }

@@ -85,3 +85,11 @@ fn a_trail_visits_a_shared_entry_once() {
         matches!(theme.resolve_color("v200").unwrap(), Answer::Entry(found) if found.trail.len() < 1000)
     );
 }
+
+#[test]
+fn the_issues_of_repeated_scopes_grow_in_step_with_the_rule() {
+    let scopes = "a,".repeat(200) + &"a.b,".repeat(200);
+    let source = format!("config: {{}}\ntheme: {{tokenColors: [{{scope: [{scopes}]}}]}}");
+    let issues = compose(&[("a.yaml", source)]).unwrap().lint().unwrap().token_colors;
+    assert_eq!(issues.iter().filter(|issue| issue.kind == "precedence-issue").count(), 200 * 16);
+}
