@@ -4,15 +4,16 @@ pub(crate) mod config;
 mod fold;
 mod locate;
 mod seance;
+mod warnings;
 
 use std::{
-    collections::{HashMap, HashSet},
+    collections::HashMap,
     path::{Path, PathBuf},
 };
 
 use self::{config::Config, fold::fold, seance::Seances};
 use crate::{
-    diagnostic::{Diagnostic, Error, Result},
+    diagnostic::{Error, Result},
     evaluate::Pool,
     files::Workspace,
     limits,
@@ -144,31 +145,6 @@ impl Composition {
             .with("vars", self.sections.vars.clone())
             .with("theme", self.sections.theme());
         Ok(proof.into())
-    }
-
-    /// What is likely to be a slip in the files, though it is no error.
-    pub fn warnings(&self) -> Vec<Diagnostic> {
-        let mut seen = HashSet::new();
-        let mut warnings = Vec::new();
-        for Layer { source, .. } in
-            self.layers.iter().filter(|layer| seen.insert(layer.source.path()))
-        {
-            warnings.extend_from_slice(&source.warnings);
-            let nested = source.data.get("config").and_then(|config| config.get("import"));
-            if let Some(nested) =
-                nested.filter(|nested| nested.origin.file != 0 && nested.has_scalar())
-            {
-                let warning =
-                    Diagnostic::warning("imports do not nest, so this `config.import` is ignored");
-                warnings.push(
-                    warning
-                        .at(self.places.member(nested.origin))
-                        .help("list these files in the entry file"),
-                );
-            }
-        }
-        warnings.extend(self.seances.warnings(&self.places));
-        warnings
     }
 
     pub(crate) fn entry(&self) -> &Source {

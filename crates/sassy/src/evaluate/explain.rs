@@ -1,6 +1,8 @@
 //! Words the failures and slips of an evaluation.
 
-use super::{Entry, Failure, Fault, Pool, Section, hidden::reveal};
+use super::{
+    Entry, Failure, Fault, Pool, Section, entry::Kind, hidden::reveal, scan::is_cut_short,
+};
 use crate::{
     diagnostic::{Diagnostic, Error, Result, nearest, quoted},
     limits, number,
@@ -32,9 +34,34 @@ impl Pool {
                 .at(place)
                 .help(format!("for {given}%, write {share}"))
         };
-        self.slips.iter().map(warn).collect()
+        let unclosed = (0..self.entries.len()).filter_map(|entry| self.unclosed(entry, places));
+        self.slips.iter().map(warn).chain(unclosed).collect()
     }
 
+    /// YAML ends a value that has no quotes at ` #` and, between brackets, at a comma.
+    fn unclosed(&self, position: usize, places: &Places) -> Option<Diagnostic> {
+        let entry = &self.entries[position];
+        let is_cut = entry.kind == Kind::Value
+            && is_cut_short(&entry.written)
+            && is_cut_short(self.value(position)?);
+        is_cut.then(|| {
+            let place = places.value(entry.origin);
+            let help =
+                match place.file.text[place.span.end..].trim_start_matches(' ').chars().next() {
+                    Some('#') => "a `#` after a space starts a comment; put the value in quotes",
+                    Some(',') => "between brackets a comma ends the value; put the value in quotes",
+                    _ => "add a `)`",
+                };
+            Diagnostic::warning(format!(
+                "the call in {} is never closed, so it stays text",
+                title(entry)
+            ))
+            .at(place)
+            .help(help)
+        })
+    }
+
+    #[inline(never)]
     fn explain(&self, failure: &Failure, places: &Places, with_hint: bool) -> Diagnostic {
         let entry = &self.entries[failure.entry];
         let (place, title) = (places.value(entry.origin), title(entry));

@@ -104,3 +104,11 @@ pub(crate) fn is_expression(text: &str) -> bool {
         && text.ends_with(')')
         && !text.contains(['\n', '\r', '\u{2028}', '\u{2029}'])
 }
+
+/// Whether `text` starts a call and never closes it.
+pub(super) fn is_cut_short(text: &str) -> bool {
+    let name = text.bytes().take_while(is_word).count();
+    name > 0
+        && text[name..].starts_with('(')
+        && text.matches('(').count() > text.matches(')').count()
+}

@@ -6,7 +6,7 @@ use jsonc_parser::{
     CollectOptions, ParseOptions, ast, common::Ranged, errors::ParseErrorKind, parse_to_ast,
 };
 
-use super::{Map, Node, Origin, Value, too_deep};
+use super::{Map, Node, Origin, Value, damage, too_deep};
 use crate::{
     diagnostic::{Diagnostic, Result},
     limits, number,
@@ -20,7 +20,10 @@ pub(crate) fn parse(file: &Arc<File>, number: u32) -> Result<Node> {
         let place = file.place(error.range().start..error.range().end);
         match error.kind() {
             ParseErrorKind::NestingDepthExceeded => too_deep().at(place),
-            kind => invalid(&kind.to_string()).at(place),
+            kind => {
+                let help = damage::explain(file, place.span.start).map(Into::into);
+                Diagnostic { help, ..invalid(&kind.to_string()).at(place) }
+            }
         }
     })?;
     let reader = Reader { file, number };

@@ -1,5 +1,6 @@
 //! Load: from a file's bytes to data that knows where it was written.
 
+mod damage;
 mod decode;
 pub(crate) mod json;
 mod merge;

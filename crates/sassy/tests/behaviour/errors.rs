@@ -84,3 +84,22 @@ fn likely_slips_are_warned_of() {
         ["b.yaml:1:10", "a.yaml:3:6", "a.yaml:6:7", "a.yaml:7:7", "a.yaml:4:6", "a.yaml:9:6"]
     );
 }
+
+#[test]
+fn a_call_that_is_cut_short_and_a_misspelt_section_are_warned_of() {
+    let source = "config: {name: a(b, imports: x}\npallete: {}\nanchors: {}\nvars:\n  a: mix(#fff, #000)\n  b: {c: fade(red, 1)}\n  d: invert(red\n  e: $d\ntheme: {colours: {}}\n";
+    let brief = |warning: &sassy::Diagnostic| {
+        format!("{} {}", warning.location().unwrap(), warning.help.as_ref().unwrap())
+    };
+    assert_eq!(
+        build(source).unwrap().warnings().iter().map(brief).collect::<Vec<_>>(),
+        [
+            "a.yaml:2:1 did you mean `palette`?",
+            "a.yaml:1:21 did you mean `import`?",
+            "a.yaml:9:9 did you mean `colors`?",
+            "a.yaml:5:6 a `#` after a space starts a comment; put the value in quotes",
+            "a.yaml:6:10 between brackets a comma ends the value; put the value in quotes",
+            "a.yaml:7:6 add a `)`",
+        ]
+    );
+}

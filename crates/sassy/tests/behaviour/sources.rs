@@ -89,3 +89,33 @@ fn columns_count_utf16_units_however_long_the_line() {
         ["a.yaml:1:1533: unknown name `b` in `a`"]
     );
 }
+
+#[test]
+fn a_syntax_error_names_the_slip_behind_it() {
+    for (source, cause) in [
+        ("```yaml\nconfig: {}\n```\n", "code fence"),
+        ("config: {}\n<<<<<<< HEAD\nvars: {}\n=======\n>>>>>>> new\n", "merge conflict"),
+        ("config: {}\n\u{1a}", "control character"),
+        ("config:\n  name:\u{a0}a\n  type: dark\n", "no-break space"),
+        ("config:\n  name: a: b\n", "`: ` in quotes"),
+        ("config:\n  name: 'a'\n   type: dark\n", "indented like"),
+        ("config:\n  name a\n  type: dark\n", "has its `:`"),
+        ("config: {}\nvars:\n  *.static: red\n", "`*` starts an alias"),
+    ] {
+        assert_fails(build(source), &[cause]);
+    }
+    assert_fails(compose(&[("a.json", "```\n{config: {}}\n```")]), &["JSON", "code fence"]);
+    assert_fails(compose(&[("a.json", "{“config” {}]")]), &["JSON", "curly quotes"]);
+}
+
+#[test]
+fn control_characters_are_text_and_move_no_location() {
+    let source = "# it\u{e2}\u{80}\u{99}s\nconfig: {name: \"a\u{1b}\", type: b\u{92}}\n";
+    let theme = build(source).unwrap();
+    let header = ["name", "type"].map(|key| theme.output().get(key).unwrap().as_text().unwrap());
+    assert_eq!(header, ["a\u{1b}", "b\u{92}"]);
+    assert_eq!(
+        lines(build(format!("{source}vars: {{a: \u{7}$b}}")).unwrap_err().diagnostics()),
+        ["a.yaml:3:12: unknown name `b` in `a`"]
+    );
+}

@@ -1,5 +1,6 @@
 //! Builds values from the events of YAML 1.2.
 
+mod controls;
 mod members;
 mod slips;
 
@@ -8,6 +9,7 @@ use std::{collections::HashMap, ops::Range, sync::Arc};
 use granit_parser::{Event, Parser, ScalarStyle, StructureStyle};
 
 use self::{
+    controls::Masked,
     members::{Merged, insert, merge},
     slips::{ODD_SPACE, hex_comment, syntax_error},
 };
@@ -30,10 +32,18 @@ pub(super) fn parse(file: &Arc<File>, number: u32) -> Result<(Vec<Node>, Vec<Dia
         documents: Vec::new(),
         warnings: Vec::new(),
     };
-    for event in Parser::new_from_str(&file.text) {
-        let (event, span) = event.map_err(|error| syntax_error(file, &error))?;
+    let masked = Masked::new(&file.text);
+    for event in Parser::new_from_str(&masked.text) {
+        let (mut event, span) = event.map_err(|error| {
+            let at = masked.original_offset(error.marker().byte_offset().unwrap_or_default());
+            syntax_error(file, &error, at)
+        })?;
+        if let Event::Scalar { value, .. } = &mut event {
+            masked.restore(value);
+        }
         let span = span.byte_range().unwrap_or_default();
-        let (start, end) = (builder.start_of(&event, span.start), span.end);
+        let [start, end] = [span.start, span.end].map(|offset| masked.original_offset(offset));
+        let start = builder.start_of(&event, start);
         builder.take(event, start..end)?;
         builder.last_end = end;
     }

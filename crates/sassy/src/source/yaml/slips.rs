@@ -4,28 +4,60 @@ use std::sync::Arc;
 
 use granit_parser::{ErrorKind, ScanError};
 
-use crate::{colour::is_hex, diagnostic::Diagnostic, place::File, source::too_deep};
+use crate::{
+    colour::is_hex,
+    diagnostic::Diagnostic,
+    place::File,
+    source::{damage, too_deep},
+};
 
-pub(super) fn syntax_error(file: &Arc<File>, error: &ScanError) -> Diagnostic {
-    let at = error.marker().byte_offset().unwrap_or_default();
+/// `at` is the error's offset in the file.
+#[inline(never)]
+pub(super) fn syntax_error(file: &Arc<File>, error: &ScanError, at: usize) -> Diagnostic {
+    let place = file.place(at..at);
     if matches!(error.kind(), ErrorKind::RecursionLimitExceeded) {
-        return too_deep().at(file.place(at..at));
+        return too_deep().at(place);
     }
-    let diagnostic = Diagnostic::error(format!("invalid YAML: {}", error.info()));
-    let line = &file.text[file.line_around(at)];
+    let at = place.span.start;
+    let help = damage::explain(file, at).or_else(|| explain(file, error.kind(), at));
+    let error = Diagnostic::error(format!("invalid YAML: {}", error.info())).at(place);
+    Diagnostic { help: help.map(Into::into), ..error }
+}
+
+fn explain(file: &File, kind: &ErrorKind, at: usize) -> Option<&'static str> {
+    let span = file.line_around(at);
+    let line = &file.text[span.clone()];
     let indent = &line[..line.len() - line.trim_start().len()];
-    let diagnostic = diagnostic.at(file.place(at..at));
-    if indent.contains('\t') {
-        diagnostic.help("YAML is indented with spaces, and this line has a tab")
-    } else if !indent.is_ascii() {
-        diagnostic.help(ODD_SPACE)
-    } else if line.contains(['“', '”', '‘', '’']) {
-        diagnostic.help("this line has curly quotes, which YAML does not take for quotes")
-    } else if line.contains(" #") && !line.contains(['"', '\'']) && line.contains(['(', '[', '{']) {
-        diagnostic.help("a `#` after a space starts a comment; put the value in quotes")
-    } else {
-        diagnostic
-    }
+    // A key that is not seen as one may fail only on the next line.
+    let above = file.text[..span.start].trim_end().lines().next_back().unwrap_or_default();
+    Some(match kind {
+        _ if indent.contains('\t') => "YAML is indented with spaces, and this line has a tab",
+        _ if !indent.is_ascii() => ODD_SPACE,
+        _ if [line, above].iter().any(|line| line.contains(":\u{a0}")) => {
+            "a colon on this line or the one above has a no-break space after it; YAML needs a plain one"
+        }
+        _ if line.contains(" #")
+            && !line.contains(['"', '\''])
+            && line.contains(['(', '[', '{']) =>
+        {
+            "a `#` after a space starts a comment; put the value in quotes"
+        }
+        ErrorKind::UnknownAnchor | ErrorKind::MissingAnchorOrAliasName => {
+            "`*` starts an alias, whose `&anchor` must come first; put a selector such as `*.static` in quotes"
+        }
+        ErrorKind::MappingValueNotAllowed if line.matches(": ").count() > 1 => {
+            "put a value that has `: ` in quotes"
+        }
+        ErrorKind::ExpectedBlockMappingKey if at > span.start + indent.len() => {
+            "text follows a closing quote or bracket; put the whole value in quotes"
+        }
+        ErrorKind::ExpectedBlockMappingKey
+        | ErrorKind::ExpectedBlockSequenceEntry
+        | ErrorKind::MappingValueNotAllowed => {
+            "check that this line is indented like its siblings, and that the key above has its `:`"
+        }
+        _ => return None,
+    })
 }
 
 pub(super) const ODD_SPACE: &str =
