@@ -94,6 +94,19 @@ test("errors are Sass, with each cause as data", async t => {
     await assert.rejects(misuse, Sass)
 })
 
+test("a theme whose imports cannot be read still has the locations of its entry file", async t => {
+  const theme = themeAt(project(t, {"a.yaml": "config:\n  import: [gone.yaml]"}), "a.yaml")
+  await assert.rejects(theme.build(), /gone\.yaml/)
+  assert.deepEqual(["config.import.0", "vars.a"].map(path => theme.findSourceLocation(path)), ["a.yaml:2:12", null])
+})
+
+test("the occurrences of a duplicate scope share their rule", async t => {
+  const theme = themeAt(project(t, {"a.yaml": "config: {}\ntheme: {tokenColors: [{scope: 'a, a'}]}"}), "a.yaml")
+  const [first, second] = (await new Lint().run(theme)).tokenColors[0].occurrences
+  assert.deepEqual(first.entry, {scope: "a, a"})
+  assert.equal(first.entry, second.entry)
+})
+
 test("the file classes describe, read and write files", async t => {
   const directory = new DirectoryObject(project(t))
   const file = directory.getDirectory("x").getFile("a.b.yaml")

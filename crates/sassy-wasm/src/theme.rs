@@ -33,6 +33,10 @@ impl Loaded {
         to_js(self.0.data())
     }
 
+    pub fn locate(&self, path: &str, is_value: bool) -> Option<String> {
+        self.0.locate(path, target(is_value)).map(|location| location.to_string())
+    }
+
     pub fn compose(&self, directory: Option<String>) -> Result<Composed> {
         Ok(Composed {
             composition: self.0.compose(&workspace(&directory))?,

@@ -170,9 +170,19 @@ export class Theme {
     return this
   }
 
-  /** Where a path of the source (`vars.std.bg`) or of the output (`editor.background`) is last written. */
+  /**
+   * Where a path of the source (`vars.std.bg`) or of the output (`editor.background`) is last written.
+   * If the imports cannot be read, only the entry file is searched.
+   */
   findSourceLocation(path: string, target: Target = "key"): string | null {
-    return this.#entry && this.inspect(composed => composed.locate(String(path), target === "value") ?? null)
+    const locate = (files: Composed | Loaded) => files.locate(String(path), target === "value") ?? null
+    try {
+      return this.#entry && this.inspect(locate)
+    } catch(error) {
+      if(error instanceof Sass)
+        return locate(this.#entry!.loaded)
+      throw error
+    }
   }
 
   /** Whether a file is set. */

@@ -36,6 +36,7 @@ export class Loaded {
     data(): any;
     static entry(path: string, directory?: string | null): Loaded;
     static file(path: string, directory?: string | null): Loaded;
+    locate(path: string, is_value: boolean): string | undefined;
 }
 
 export class Outline {
@@ -151,6 +152,7 @@ export interface InitOutput {
     readonly loaded_data: (a: number) => any;
     readonly loaded_entry: (a: number, b: number, c: number, d: number) => [number, number, number];
     readonly loaded_file: (a: number, b: number, c: number, d: number) => [number, number, number];
+    readonly loaded_locate: (a: number, b: number, c: number, d: number) => [number, number];
     readonly mix: (a: number, b: number, c: number, d: number, e: number) => [number, number, number, number];
     readonly normaliseHex: (a: number, b: number) => [number, number, number, number];
     readonly normaliseSelector: (a: any) => [number, number, number, number];
