@@ -20,7 +20,8 @@ for(const [kind, program] of Object.entries(PROGRAMS)) describe(`the ${kind} com
 
   test("gives help and its version, and exits with 1 on a usage error", async t => {
     const {sassy} = setUp(t, {"a.yaml": source("#123")})
-    assert.deepEqual(await sassy("-V"), {status: 0, stdout: "sassy 0.1.0\n", stderr: ""})
+    for(const line of ["-V", "build --version"])
+      assert.deepEqual(await sassy(line), {status: 0, stdout: "sassy 0.1.0\n", stderr: ""})
     assert.match((await sassy("build --help")).stdout, /--output-dir/)
     for(const line of ["", "bild", "build", "build a.yaml --nope", "resolve a.yaml", "resolve a.yaml -c a -t b", "resolve a.yaml -c a --bg red", "audit a.yaml --contrast 30", "build a.yaml --check -w"]) {
       const {status, stdout, stderr} = await sassy(line)
@@ -98,6 +99,7 @@ for(const [kind, program] of Object.entries(PROGRAMS)) describe(`the ${kind} com
       assert.equal(status, 0)
       assert.match(stdout, words)
     }
+    assert.match((await sassy("resolve a.yaml -c 0.scope1")).stdout, /not found.*Did you mean `0\.scope`/)
   })
 
   test("draws swatches only on a terminal, over black and white or over --bg", async t => {
@@ -150,4 +152,11 @@ for(const [kind, program] of Object.entries(PROGRAMS)) describe(`the ${kind} com
     assert.equal(JSON.parse((await shell("| (sleep 0.2; cat)")).stdout).colors.focusBorder.length, 500_000)
     assert.deepEqual(await shell("| head -c 1"), {status: 0, stdout: "{", stderr: ""})
   })
+})
+
+test("the npm command says so when it runs out of memory, and writes nothing", async t => {
+  const cwd = project(t, {"a.yaml": `config: {}\nvars: {a: [${"1,".repeat(200_000)}]}`})
+  const {status, stderr} = await run("node", ["--wasm-max-mem-pages=100", PROGRAMS.npm, "build", "a.yaml"], cwd)
+  assert.deepEqual([status, readdirSync(cwd)], [1, ["a.yaml"]])
+  assert.match(stderr, /^error: .*memory.*\n$/)
 })

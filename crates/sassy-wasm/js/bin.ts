@@ -3,6 +3,7 @@
 
 import {readFileSync} from "node:fs"
 import {join} from "node:path"
+import {setFlagsFromString} from "node:v8"
 import {initSync, run, type Watcher} from "./generated/engine.js"
 
 function keepWatching(watcher: Watcher): void {
@@ -23,7 +24,16 @@ function keepWatching(watcher: Watcher): void {
   setInterval(() => watcher.tick(), watcher.start())
 }
 
+// V8 would spend more on optimising the engine than a whole build takes, and finish too late to help.
+// With this budget it still does so for a very large theme.
+setFlagsFromString("--wasm-tiering-budget=2000000000 --wasm-lazy-validation")
 initSync({module: readFileSync(join(__dirname, "sassy.wasm"))})
+process.on("uncaughtException", error => {
+  // The engine traps when it is refused memory.
+  const isTrap = error instanceof WebAssembly.RuntimeError
+  console.error(isTrap ? "error: the engine stopped, most likely for want of memory. WebAssembly has 4 GB; the native command has no such limit." : error)
+  process.exit(1)
+})
 const outcome = run(process.argv.slice(2))
 if(typeof outcome === "number")
   process.exitCode = outcome

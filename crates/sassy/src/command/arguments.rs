@@ -9,6 +9,7 @@ use crate::{colour::Hex, number};
 /// Compiles palettes, variables and colour functions to VS Code themes
 #[derive(Parser)]
 #[command(name = "sassy", bin_name = "sassy", version, propagate_version = true)]
+#[command(mut_subcommands = |command| command.display_name("sassy"))]
 pub(super) struct Arguments {
     #[command(subcommand)]
     pub(super) command: Command,
@@ -18,6 +19,7 @@ pub(super) struct Arguments {
 }
 
 #[derive(Subcommand)]
+#[command(defer = true)]
 pub(super) enum Command {
     /// Compile sources to <name>.color-theme.json
     Build(Build),

@@ -18,6 +18,7 @@ use crate::{
 
 const LISTED_PER_EXTENSION: usize = 5;
 
+#[inline(never)]
 pub(super) fn lint<H: Host>(console: &Console<H>, file: &Path, strict: bool) -> Result<()> {
     let workspace = console.workspace();
     let mut issues =
@@ -27,6 +28,7 @@ pub(super) fn lint<H: Host>(console: &Console<H>, file: &Path, strict: bool) -> 
     Ok(())
 }
 
+#[inline(never)]
 pub(super) fn audit<H: Host>(console: &Console<H>, arguments: Audit) -> Result<()> {
     let Audit { mut files, contrast, mut allow, strict, json } = arguments;
     let workspace = console.workspace();

@@ -51,6 +51,7 @@ pub fn run<H: Host>(
         }
     };
     let console = Console::new(host, nerd);
+    // Node compiles a function when it is first called, so those that `build` skips are not inlined.
     let result = match command {
         Command::Build(options) => match build::sources(&console, &options) {
             Ok(sources) if options.watch => {
@@ -68,6 +69,7 @@ pub fn run<H: Host>(
     Outcome::Exit(console.exit_status())
 }
 
+#[inline(never)]
 fn proof<H: Host>(console: &Console<H>, file: &Path) -> Result<()> {
     let workspace = console.workspace();
     console
@@ -75,6 +77,7 @@ fn proof<H: Host>(console: &Console<H>, file: &Path) -> Result<()> {
     Ok(())
 }
 
+#[inline(never)]
 fn import<H: Host>(console: &Console<H>, Import { theme, output, force }: &Import) -> Result<()> {
     let workspace = console.workspace();
     let imported = crate::import::import(&workspace, theme)?;

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     colour::{Colour, Hex},
-    diagnostic::{Result, printable, quoted},
+    diagnostic::{Result, nearest, printable, quoted},
     output::Theme,
     resolve::{Answer, Derivation, Kind},
 };
@@ -15,6 +15,7 @@ use crate::{
 /// Deeper texts are indented no further, or a long chain would print mostly spaces.
 const DEEPEST: usize = 64;
 
+#[inline(never)]
 pub(super) fn run<H: Host>(console: &Console<H>, arguments: &Resolve) -> Result<()> {
     let theme = Theme::build(&console.workspace(), &arguments.file)?;
     let (query, answer, noun) = match arguments {
@@ -33,7 +34,15 @@ pub(super) fn run<H: Host>(console: &Console<H>, arguments: &Resolve) -> Result<
     let printer = Printer { console, backdrop: arguments.bg };
     match answer {
         Answer::Missing(None) => {
-            say(format!("{} was not found: no {noun} matches it.", quoted(query)))
+            let names =
+                theme.tokens().map(|token| token.name).filter(|_| arguments.color.is_some());
+            let guess = nearest(query, query.len().div_ceil(4).min(3), names);
+            let guess = guess.map(|name| format!(" Did you mean {}?", quoted(name)));
+            say(format!(
+                "{} was not found: no {noun} matches it.{}",
+                quoted(query),
+                guess.unwrap_or_default()
+            ))
         }
         Answer::Missing(Some(choices)) => {
             say(format!("{} was not found: {choices}.", quoted(query)))
