@@ -14,9 +14,11 @@ import {MODULES, PROGRAMS, ROOT, TARGET, project, run, themeAt, writeFiles} from
 const MANUAL = join(ROOT, "docs/sassy")
 const read = (...path) => readFileSync(join(...path), "utf8")
 
+/** `sassy` is the native command, until a page installs the npm package's. */
 function shell(line, cwd, env) {
-  const PATH = [join(cwd, "node_modules/.bin"), dirname(PROGRAMS.native), process.env.PATH].join(delimiter)
-  return run("bash", ["-c", `exec 2>&1; ${line}`], cwd, {env: {...process.env, PATH, ...env}})
+  const prefix = join(cwd, ".global")
+  const PATH = [join(prefix, "bin"), dirname(PROGRAMS.native), process.env.PATH].join(delimiter)
+  return run("bash", ["-c", `exec 2>&1; ${line}`], cwd, {env: {...process.env, PATH, npm_config_prefix: prefix, ...env}})
 }
 
 const writeFile = (code, {cwd}) => writeFiles(cwd, {[code.match(/^(?:#|\/\/) (\S+)\n/)[1]]: code})
@@ -48,6 +50,8 @@ const runners = {
       // Unoptimised, so that it can share the tests' build of its dependencies.
       const {status, stdout} = await shell(isCargo ? `${command} --debug --root .` : command, cwd, {CARGO_BUILD_BUILD_DIR: TARGET, CARGO_TARGET_DIR: join(cwd, "target")})
       assert.equal(status, 0, stdout)
+      if(command.includes("--global"))
+        assert.equal((await shell("command -v sassy", cwd)).stdout, `${join(cwd, ".global/bin/sassy")}\n`)
       if(isCargo)
         assert.equal((await shell("bin/sassy --version", cwd)).stdout, "sassy 0.1.0\n")
     }

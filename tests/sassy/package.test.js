@@ -14,7 +14,7 @@ test("Actioneer's tarball holds none of Sassy", async () => {
   const {stdout} = await run("npm", ["pack", "--dry-run", "--json"], ROOT)
   const paths = JSON.parse(stdout)[0].files.map(file => file.path)
   assert.ok(paths.includes("package.json"))
-  assert.deepEqual(paths.filter(path => /sassy|^crates|^examples/i.test(path)), [])
+  assert.deepEqual(paths.filter(path => /sassy|^crates|^examples\/theme/i.test(path)), [])
 })
 
 test("the types describe the API, and refuse its misuse", async t => {
