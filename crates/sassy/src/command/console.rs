@@ -103,3 +103,8 @@ fn takes_colour(host: &impl Host, stream: Stream) -> bool {
 pub fn printable_lines(text: &str) -> String {
     text.split('\n').map(printable).collect::<Vec<_>>().join("\n")
 }
+
+/// "1 rule", "2 rules".
+pub(super) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

@@ -7,11 +7,11 @@ use indexmap::IndexMap;
 use super::{
     Host,
     arguments::Audit,
-    console::{Console, Ink},
+    console::{Console, Ink, counted},
 };
 use crate::{
     audit::AuditOptions,
-    diagnostic::{Diagnostic, Result, counted, printable, quoted},
+    diagnostic::{Diagnostic, Result, printable, quoted},
     lint::{Issue, Severity},
     source::{Node, Source},
 };

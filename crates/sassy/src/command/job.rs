@@ -7,9 +7,9 @@ use std::{
     time::Duration,
 };
 
-use super::Host;
+use super::{Host, console::counted};
 use crate::{
-    diagnostic::{Diagnostic, Error, Result, counted},
+    diagnostic::{Diagnostic, Error, Result},
     files::{Files, Workspace},
     output::{Freshness, theme_name},
     source::{Node, Source},

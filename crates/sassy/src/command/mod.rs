@@ -19,10 +19,10 @@ pub use watch::{TICK, Watch};
 
 use self::{
     arguments::{Arguments, Command, Import},
-    console::{Console, Ink},
+    console::{Console, Ink, counted},
 };
 use crate::{
-    diagnostic::{Diagnostic, Result, counted, printable},
+    diagnostic::{Diagnostic, Result, printable},
     source::Source,
 };
 

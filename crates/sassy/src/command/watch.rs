@@ -9,10 +9,10 @@ use super::{
     Host,
     arguments::Build,
     build,
-    console::{Console, Ink},
+    console::{Console, Ink, counted},
     job::Stamps,
 };
-use crate::diagnostic::{counted, printable};
+use crate::diagnostic::printable;
 
 /// How often a host calls [`Watch::tick`].
 pub const TICK: Duration = Duration::from_millis(50);

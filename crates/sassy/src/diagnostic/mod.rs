@@ -4,7 +4,7 @@ mod render;
 mod wording;
 
 pub(crate) use render::render;
-pub(crate) use wording::{counted, is_unprintable, nearest, printable, quoted};
+pub(crate) use wording::{is_unprintable, nearest, printable, quoted};
 
 use crate::place::{Location, Place};
 

@@ -32,11 +32,6 @@ pub(crate) fn quoted(text: &str) -> String {
     }
 }
 
-/// "1 rule", "2 rules".
-pub(crate) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
 /// The first of the `candidates` that take the fewest edits to reach, if that is at most `edits`.
 /// Letter case is free.
 pub(crate) fn nearest<'a>(
