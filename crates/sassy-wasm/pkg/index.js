@@ -443,6 +443,23 @@ var Loaded = class _Loaded {
     }
     return _Loaded.__wrap(ret[0]);
   }
+  /**
+   * @param {string} path
+   * @param {boolean} is_value
+   * @returns {string | undefined}
+   */
+  locate(path, is_value) {
+    const val2 = +is_value;
+    const ptr0 = passStringToWasm0(path, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.loaded_locate(this.__wbg_ptr, ptr0, len0, val2);
+    let v3;
+    if (ret[0] !== 0) {
+      v3 = getStringFromWasm0(ret[0], ret[1]);
+      wasm.__wbindgen_free(ret[0], ret[1] * 1, 1);
+    }
+    return v3;
+  }
 };
 if (Symbol.dispose) Loaded.prototype[Symbol.dispose] = Loaded.prototype.free;
 var Outline = class {
@@ -1850,9 +1867,19 @@ var Theme = class {
     this.#dependencies.add(dependency(file, () => source, () => null));
     return this;
   }
-  /** Where a path of the source (`vars.std.bg`) or of the output (`editor.background`) is last written. */
+  /**
+   * Where a path of the source (`vars.std.bg`) or of the output (`editor.background`) is last written.
+   * If the imports cannot be read, only the entry file is searched.
+   */
   findSourceLocation(path, target = "key") {
-    return this.#entry && this.inspect((composed) => composed.locate(String(path), target === "value") ?? null);
+    const locate = (files) => files.locate(String(path), target === "value") ?? null;
+    try {
+      return this.#entry && this.inspect(locate);
+    } catch (error) {
+      if (error instanceof Sass)
+        return locate(this.#entry.loaded);
+      throw error;
+    }
   }
   /** Whether a file is set. */
   isValid() {

@@ -9,6 +9,7 @@ var __export = (target, all) => {
 // js/bin.ts
 var import_node_fs2 = require("node:fs");
 var import_node_path2 = require("node:path");
+var import_node_v8 = require("node:v8");
 
 // js/api/sass.ts
 var Sass = class extends Error {
@@ -407,6 +408,23 @@ var Loaded = class _Loaded {
       throw takeFromExternrefTable0(ret[1]);
     }
     return _Loaded.__wrap(ret[0]);
+  }
+  /**
+   * @param {string} path
+   * @param {boolean} is_value
+   * @returns {string | undefined}
+   */
+  locate(path, is_value) {
+    const val2 = +is_value;
+    const ptr0 = passStringToWasm0(path, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.loaded_locate(this.__wbg_ptr, ptr0, len0, val2);
+    let v3;
+    if (ret[0] !== 0) {
+      v3 = getStringFromWasm0(ret[0], ret[1]);
+      wasm.__wbindgen_free(ret[0], ret[1] * 1, 1);
+    }
+    return v3;
   }
 };
 if (Symbol.dispose) Loaded.prototype[Symbol.dispose] = Loaded.prototype.free;
@@ -1042,7 +1060,13 @@ function keepWatching(watcher) {
     stdin.setRawMode(true);
   setInterval(() => watcher.tick(), watcher.start());
 }
+(0, import_node_v8.setFlagsFromString)("--wasm-tiering-budget=2000000000 --wasm-lazy-validation");
 initSync({ module: (0, import_node_fs2.readFileSync)((0, import_node_path2.join)(__dirname, "sassy.wasm")) });
+process.on("uncaughtException", (error) => {
+  const isTrap = error instanceof WebAssembly.RuntimeError;
+  console.error(isTrap ? "error: the engine stopped, most likely for want of memory. WebAssembly has 4 GB; the native command has no such limit." : error);
+  process.exit(1);
+});
 var outcome = run(process.argv.slice(2));
 if (typeof outcome === "number")
   process.exitCode = outcome;

@@ -76,7 +76,10 @@ export declare class Theme {
     getProof(asObject?: false): string | null;
     /** Adds a dependency, which stays until {@link Theme.reset}. */
     addDependency(file: Place, source: Map<string, unknown>): this;
-    /** Where a path of the source (`vars.std.bg`) or of the output (`editor.background`) is last written. */
+    /**
+     * Where a path of the source (`vars.std.bg`) or of the output (`editor.background`) is last written.
+     * If the imports cannot be read, only the entry file is searched.
+     */
     findSourceLocation(path: string, target?: Target): string | null;
     /** Whether a file is set. */
     isValid(): boolean;
