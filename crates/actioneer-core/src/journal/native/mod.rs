@@ -1,11 +1,12 @@
 //! A journal for a Rust program: a file, with contexts written by serde.
 
-mod exact;
 mod file;
 mod lock;
 pub(crate) mod log;
+mod read;
 mod settings;
 pub(crate) mod values;
+mod write;
 
 use std::{
     fmt::Display,
@@ -15,9 +16,13 @@ use std::{
 
 pub use settings::Journal;
 pub(crate) use settings::Settings;
+pub(crate) use write::quoted;
 
 use super::book::Fault;
 use crate::{Error, ErrorKind};
+
+/// Well short of where reading a context runs out of stack.
+const MAX_DEPTH: usize = 128;
 
 /// `problem` is the rest of a sentence about the journal at `path`.
 fn failure(path: &Path, problem: impl Display) -> Error {

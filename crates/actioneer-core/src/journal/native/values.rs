@@ -3,28 +3,29 @@
 use std::collections::BTreeMap;
 
 use serde::{Serialize, de::DeserializeOwned};
-use serde_json::{Value, json, value::RawValue};
 
-use super::exact::Check;
+use super::{
+    read::{parts, read},
+    write::{Writer, quoted},
+};
 use crate::{BoxError, Error, ErrorKind, error::Details, journal::book::Json};
 
 /// A type's `Serialize` and `Deserialize`, for code that cannot ask for them.
 pub(crate) struct Codec<C> {
     /// Says whether it wrote a whole number that JavaScript would round.
     write: fn(&C, &str, &mut Vec<u8>) -> Result<bool, BoxError>,
-    read: fn(&str) -> serde_json::Result<C>,
+    read: fn(&str) -> Result<C, BoxError>,
 }
 
 impl<C: Serialize + DeserializeOwned> Codec<C> {
     pub(super) fn new() -> Self {
         Self {
             write: |context, place, out| {
-                let mut check = Check::default();
-                context.serialize(&mut check).map_err(|flaw| flaw.within(place))?;
-                serde_json::to_writer(out, context)?;
-                Ok(check.is_wide)
+                let mut writer = Writer::new(out);
+                context.serialize(&mut writer).map_err(|flaw| flaw.within(place))?;
+                Ok(writer.is_wide)
             },
-            read: |json| serde_json::from_str(json),
+            read: |json| Ok(read(json)?),
         }
     }
 }
@@ -49,8 +50,8 @@ impl Writing {
         self.json.raw(before).raw(name).raw("\":")
     }
 
-    pub(crate) fn value(mut self, name: &str, value: impl Into<Value>) -> Self {
-        self.field(name).raw(value.into().to_string());
+    pub(crate) fn text(mut self, name: &str, text: &str) -> Self {
+        self.field(name).raw(quoted(text));
         self
     }
 
@@ -69,8 +70,9 @@ impl Writing {
         Ok(self)
     }
 
-    pub(crate) fn error(self, error: &Error) -> Self {
-        self.value("error", summarise(error))
+    pub(crate) fn error(mut self, error: &Error) -> Self {
+        summarise(self.field("error"), error);
+        self
     }
 
     pub(crate) fn finish(mut self) -> Vec<u8> {
@@ -80,46 +82,46 @@ impl Writing {
         if !self.json.is_empty() {
             self.json.raw("}");
         }
-        // A `RawValue` is written as it came. In JSON, a line break can only be space between tokens.
-        if memchr::memchr2(b'\n', b'\r', &self.json).is_some() {
-            self.json.retain(|byte| !b"\r\n".contains(byte));
-        }
         self.json
     }
 }
 
 /// The values of a record that has been read.
 #[derive(Default)]
-pub(crate) struct Values(BTreeMap<String, Box<RawValue>>);
+pub(crate) struct Values(BTreeMap<String, String>);
 
 impl Values {
-    pub(crate) fn parse(json: &[u8]) -> Self {
-        Self(serde_json::from_slice(json).unwrap_or_default())
+    pub(crate) fn parse(json: impl AsRef<[u8]>) -> Self {
+        let json = String::from_utf8_lossy(json.as_ref());
+        let field = |pair: &[&str]| Some((read(pair[0]).ok()?, pair[1].to_owned()));
+        Self(parts(&json).chunks_exact(2).filter_map(field).collect())
+    }
+
+    fn get<T: DeserializeOwned>(&self, name: &str) -> Option<T> {
+        read(self.0.get(name)?).ok()
     }
 
     pub(crate) fn text(&self, name: &str) -> String {
-        self.0.get(name).and_then(|it| serde_json::from_str(it.get()).ok()).unwrap_or_default()
+        self.get(name).unwrap_or_default()
     }
 
     fn plain(&self, name: &str) -> Result<&str, BoxError> {
         if self.0.contains_key("tagged") {
             return Err("JavaScript saved values in it that JSON lacks".into());
         }
-        Ok(self.0.get(name).ok_or("it could not be saved")?.get())
+        Ok(self.0.get(name).ok_or("it could not be saved")?)
     }
 
     pub(crate) fn context<C>(&self, codec: &Codec<C>) -> Result<C, BoxError> {
-        Ok((codec.read)(self.plain("context")?)?)
+        (codec.read)(self.plain("context")?)
     }
 
     pub(crate) fn branches<B>(&self, codec: &Codec<B>) -> Result<Vec<B>, BoxError> {
-        let all: Vec<&RawValue> = serde_json::from_str(self.plain("branches")?)?;
-        Ok(all.iter().map(|branch| (codec.read)(branch.get())).collect::<Result<_, _>>()?)
+        parts(self.plain("branches")?).into_iter().map(codec.read).collect()
     }
 
     pub(crate) fn error(&self) -> Error {
-        let summary = self.0.get("error").and_then(|it| serde_json::from_str(it.get()).ok());
-        revive(&summary.unwrap_or_default())
+        revive(self.0.get("error").map_or("", |summary| summary))
     }
 }
 
@@ -145,24 +147,27 @@ const CODES: [(ErrorKind, &str); 18] = [
     (ErrorKind::Journal, "JOURNAL"),
 ];
 
-fn summarise(error: &Error) -> Value {
-    let code = CODES.iter().find(|(kind, _)| *kind == error.kind()).map(|(_, code)| code);
+fn summarise<'o>(out: &'o mut Vec<u8>, error: &Error) -> &'o mut Vec<u8> {
+    let code = CODES.iter().find(|(kind, _)| *kind == error.kind()).map_or("", |(_, code)| code);
     let message = error.own_source().map_or_else(|| error.to_string(), ToString::to_string);
-    let mut summary = json!({"message": message, "code": code, "path": error.path()});
+    out.raw(r#"{"message":"#).raw(quoted(&message)).raw(r#","code":"#).raw(quoted(code));
+    out.raw(r#","path":"#).list(error.path(), |out, name| out.raw(quoted(name)));
     if !error.errors().is_empty() {
-        summary["errors"] = error.errors().iter().map(summarise).collect();
+        out.raw(r#","errors":"#).list(error.errors(), summarise);
     }
-    summary
+    out.raw("}")
 }
 
 /// Its source comes back as text.
-fn revive(summary: &Value) -> Error {
-    let list = |name: &str| summary[name].as_array().into_iter().flatten();
-    let known = CODES.iter().find(|(_, code)| summary["code"] == *code);
+fn revive(summary: &str) -> Error {
+    let summary = Values::parse(summary);
+    let code = summary.text("code");
+    let known = CODES.iter().find(|(_, known)| code == *known);
+    let errors = summary.0.get("errors").map(|errors| parts(errors)).unwrap_or_default();
     Error::from_details(Details {
         kind: known.map_or(ErrorKind::Activity, |(kind, _)| *kind),
-        path: list("path").filter_map(|name| Some(name.as_str()?.to_owned().into())).collect(),
-        source: summary["message"].as_str().map(BoxError::from),
-        errors: list("errors").map(revive).collect(),
+        path: summary.get("path").unwrap_or_default(),
+        source: summary.get::<String>("message").map(BoxError::from),
+        errors: errors.into_iter().map(revive).collect(),
     })
 }

@@ -59,7 +59,7 @@ fn a_ring_closes_when_the_last_turn_that_could_end_is_given_to_another() {
     stage.nest(on_a, &[&b]);
     stage.nest(on_b, &[&a]);
     stage.finish(bystander);
-    assert_eq!(stage.deadlocks(), [0; 0]);
+    assert_eq!(stage.deadlocks(), []);
     let closer = stage.nest(next, &[&b]);
     assert_eq!(stage.deadlocks(), [closer]);
 }

@@ -277,7 +277,7 @@ impl Simulation {
                 break;
             }
         }
-        assert_eq!(self.model.all(Waiting), [0; 0], "these wait for ever");
+        assert_eq!(self.model.all(Waiting), [], "these wait for ever");
         self.go_to(self.model.now + 100_000);
         for limiter in &self.limiters {
             let job = self.stage.add(&[limiter], Demand::default(), None);

@@ -2,8 +2,6 @@
 
 use std::{any::Any, sync::Arc};
 
-use serde_json::{Value, json};
-
 use crate::{
     BoxError,
     cursor::Cursor,
@@ -11,7 +9,7 @@ use crate::{
     journal::{
         book::Level,
         native::{
-            Settings,
+            Settings, quoted,
             values::{Values, Writing},
         },
     },
@@ -83,7 +81,7 @@ impl<C: Send + 'static> Held for Pipeline<C> {
                 pipelines.push(format!("[{}]", activities.join(",")));
                 format!(r#","nested":{}"#, pipelines.len())
             });
-            let (name, kind): (Value, _) = (json!(activity.name), kind(activity.shape()));
+            let (name, kind) = (quoted(&activity.name), kind(activity.shape()));
             format!(r#"{{"name":{name},"kind":"{kind}"{}}}"#, nested.unwrap_or_default())
         });
         activities.collect()

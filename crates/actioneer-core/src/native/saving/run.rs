@@ -11,6 +11,7 @@ use crate::{
         native::{
             Settings,
             log::{Keeper, Log},
+            quoted,
         },
     },
     native::{
@@ -118,7 +119,7 @@ impl Run {
     fn identify<C: 'static>(&self, item: &C) {
         let (key, codec) = (self.journal.key::<C>(), self.journal.codec::<C>());
         let json = contain(|| match key {
-            Some(key) => Ok(serde_json::to_vec(&key(item))?),
+            Some(key) => Ok(quoted(&key(item)).into_bytes()),
             None => codec.ok_or("it is not of the journal's type")?.json(item),
         });
         let number = json.and_then(|json| json).map_err(|cause| {

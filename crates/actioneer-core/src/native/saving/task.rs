@@ -89,7 +89,7 @@ fn revive(
     run: &Run,
     place: &Place,
 ) -> Box<dyn Undoable> {
-    let values = Values::parse(&values);
+    let values = Values::parse(values);
     let (activity, key) = (values.text("activity"), values.text("key"));
     let revived = levels.zip(Key::parse(&key)).ok_or(GONE.into()).and_then(|(mut levels, key)| {
         let pipeline;
@@ -110,7 +110,7 @@ impl<C: 'static> Work<C> {
         let (levels, saving) = (self.unrecorded.take()?, self.place.saving.as_ref()?);
         let site = Site { place: &self.place, cursor: &self.cursor };
         let named = || {
-            Writing::default().value("activity", site.name()).value("key", site.key().to_string())
+            Writing::default().text("activity", site.name()).text("key", &site.key().to_string())
         };
         // Without its context it is still recorded, so that a later run can say what it cannot undo.
         let whole = contain(|| named().context(saving.run.journal.codec()?, &self.context).ok());
@@ -155,12 +155,12 @@ impl<C: Send + 'static> Driver<C> {
         course.place.stem = Stem::Item(Key::of_item(&stem.to_string()));
         course.place.saving = Some(saving);
 
-        let (kind, values) = last.map(|(kind, values)| (kind, Values::parse(&values))).unzip();
+        let (kind, values) = last.map(|(kind, values)| (kind, Values::parse(values))).unzip();
         let values = values.unwrap_or_default();
         match (kind, left) {
             (Some(Kind::Rejected), _) | (Some(Kind::Undoing), None) | (None, _) => {}
             (Some(Kind::Undoing), Some(left)) => {
-                self.context = Some(Values::parse(&left).context(codec)?)
+                self.context = Some(Values::parse(left).context(codec)?)
             }
             _ => self.context = Some(values.context(codec)?),
         }
