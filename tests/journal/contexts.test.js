@@ -21,6 +21,7 @@ const nest = depth => range(depth).reduce(inner => ({inner}), {})
 const EXACT = {
   "JSON": {text: "é\n\u2028\"\\😀\0", list: [1.5, -2e-300, 1e21, null, true, {}], 2: "b", 1: "a"},
   "half a surrogate pair": "\ud83d",
+  "strings of every length around a buffer's end": range(400).map(length => ["x", "é", "😀", "\u007f\"", "\0"][length % 5].repeat(length)),
   "a large string": "é".repeat(700_000),
   "what JSON drops": {a: undefined, list: [undefined, NaN, Infinity, -Infinity, -0, 2n ** 70n, -1n]},
   "dates, patterns and URLs": [new Date(1e12), /a[/]\d+/giu, new URL("https://example.com/a?b=1#c")],

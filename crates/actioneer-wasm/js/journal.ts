@@ -58,5 +58,5 @@ export function journal<Item = any>(name: string | URL, options?: JournalOptions
         await withBook(host.hold(location), async(book, store) => (book.refuseForeign(), store.remove()))
     }
   }
-  return Object.assign(made, {[JOURNAL]: {open, join: TaskJournal.joiner(open)}})
+  return Object.assign(made, {[JOURNAL]: {join: TaskJournal.joiner(open)}})
 }

@@ -11,6 +11,9 @@ import type {Store} from "./store/store.js"
 /** A record's fields other than those that the module writes. */
 export type Values = {[field: string]: any}
 
+/** Compact JSON, as text or as UTF-8. */
+export type Json = string | Uint8Array
+
 /** An activity's index and then its iteration, for each level from the outermost pipeline inward. */
 export type Place = readonly number[]
 
@@ -40,7 +43,6 @@ export class Book {
   #memory = new Uint8Array()
   /** Where text is written for the module. Like `#memory`, it is emptied when that grows. */
   #inbox: Uint8Array = this.#memory
-  #room = 0
   #thrown: unknown
 
   constructor(name: string, store: Store) {
@@ -89,7 +91,7 @@ export class Book {
   }
 
   /** The number by which to name an item, given the JSON of its content or its key. */
-  identify(json: string, isKey: boolean): number {
+  identify(json: Json, isKey: boolean): number {
     const item = this.#module.identify(this.#input(json), +isKey)
     this.#check(item)
     return item
@@ -104,7 +106,7 @@ export class Book {
   }
 
   /** True if it is time to compact. */
-  save(item: number, branch: readonly number[], kind: Record, number: number, place: Place, json: string): boolean {
+  save(item: number, branch: readonly number[], kind: Record, number: number, place: Place, json: Json): boolean {
     for(const index of branch)
       this.#module.in_branch(index)
     for(let at = 0; at < place.length; at += 2)
@@ -138,17 +140,12 @@ export class Book {
   }
 
   /** Gives the number of bytes. */
-  #input(text: string): number {
-    for(;;) {
-      if(this.#inbox.length > 0) {
-        const {read, written} = encoder.encodeInto(text, this.#inbox)
-        if(read === text.length)
-          return written
-        this.#room = Math.ceil(this.#room * 1.5)
-      }
-      this.#room = Math.max(this.#room, text.length + 1024)
-      this.#inbox = this.#bytes(this.#module.input(this.#room), this.#room)
-    }
+  #input(json: Json): number {
+    const bytes = typeof json === "string" ? encoder.encode(json) : json
+    if(this.#inbox.length <= bytes.length)
+      this.#inbox = this.#bytes(this.#module.input(bytes.length + 1024), bytes.length + 1024)
+    this.#inbox.set(bytes)
+    return bytes.length
   }
 
   #output(): string {

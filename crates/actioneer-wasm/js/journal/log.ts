@@ -2,7 +2,7 @@
 
 import type {Record} from "../generated/protocol.js"
 import {noop} from "../values/values.js"
-import {Book, type Place, type Saved} from "./book.js"
+import {Book, type Json, type Place, type Saved} from "./book.js"
 import {Durability} from "./durability.js"
 import {storeFailure} from "./failure.js"
 import {host} from "./store/host.js"
@@ -13,7 +13,7 @@ export interface Entry {
   kind: Record
   number: number
   place: Place
-  json: string
+  json: Json
 }
 
 /** Calls `step` until it says that it is done, letting the event loop turn in between. */
@@ -60,7 +60,7 @@ export class Log {
     await this.#durability.appended()
   }
 
-  identify(json: string, isKey: boolean): number {
+  identify(json: Json, isKey: boolean): number {
     try {
       return this.book.identify(json, isKey)
     } catch(thrown) {

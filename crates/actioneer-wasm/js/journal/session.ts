@@ -1,9 +1,8 @@
 // One call's use of a journal: which item is which, and its contexts on the way in and out.
 
 import {wrongType} from "../errors/validate.js"
-import {Record} from "../generated/protocol.js"
 import {noop, type Callback} from "../values/values.js"
-import type {Saved, Values} from "./book.js"
+import type {Json, Saved, Values} from "./book.js"
 import {shareObjects} from "./codec/shared.js"
 import {Unsavable} from "./codec/tag.js"
 import {storeFailure} from "./failure.js"
@@ -81,7 +80,7 @@ export class Session {
   }
 
   /** An `encode` may be written only for the contexts that steps leave, so it is the second choice. */
-  #contentOf(item: unknown): string {
+  #contentOf(item: unknown): Json {
     try {
       return writeContent(item)
     } catch(thrown) {
@@ -104,23 +103,18 @@ export class Session {
     return this.#log!.append(this.#items[index] as number, branch, entries)
   }
 
-  /** The entry that gives a task its result. It throws if that cannot be saved. */
-  fulfilled(context: unknown): Entry {
-    return {kind: Record.Fulfilled, number: 0, place: [], json: this.write(context)}
-  }
-
   /** A number that no saved execution to undo is above. */
   latestUndo(): number {
     return this.#log!.book.latestUndo()
   }
 
   /** The JSON of a context, after any `others` of its record's values. It throws if that cannot be saved. */
-  write(context: unknown, others?: Values): string {
+  write(context: unknown, others?: Values): Json {
     return others ? write({...others, context: this.#encode(context)}) : writeContext(this.#encode(context))
   }
 
   /** The same for a fork, unless a change to one of its contexts may be a change to another. */
-  writeFork(parent: unknown, parts: readonly unknown[]): string | undefined {
+  writeFork(parent: unknown, parts: readonly unknown[]): Json | undefined {
     const all = [parent, ...parts]
     if(shareObjects(all))
       return undefined

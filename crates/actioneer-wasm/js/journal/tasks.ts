@@ -5,7 +5,7 @@ import {Bits, Fault, Outcome, Record, Request} from "../generated/protocol.js"
 import type {Toolkit} from "../run/journal.js"
 import type {CallJournal, Failure, JournalJoining, Task} from "../run/task.js"
 import {nameText, noop} from "../values/values.js"
-import type {Place, Saved} from "./book.js"
+import type {Json, Place, Saved} from "./book.js"
 import {outlineOf} from "./outline.js"
 import {depthOf, outermostOf, pathAt, placeOf} from "./places.js"
 import type {Opening, Session} from "./session.js"
@@ -159,7 +159,7 @@ export class TaskJournal implements CallJournal {
   }
 
   /** Undefined for branches that cannot be saved one by one. */
-  #valuesOf({context, led, failure}: Task, record: Record, notes: Notes): string | undefined {
+  #valuesOf({context, led, failure}: Task, record: Record, notes: Notes): Json | undefined {
     switch(record) {
       case Record.Fork:
         return this.#session.writeFork(context, led!.slots as unknown[])

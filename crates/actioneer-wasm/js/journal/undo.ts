@@ -39,7 +39,7 @@ export class UndoRecords {
       this.#recorded.add(work)
       const named = {activity: nameText(frame.steps[index]!.name), key: this.#toolkit.keyOf(scope, frame, index, iteration)}
       // Without its context it is still recorded, so that a later run can say what it cannot undo.
-      const json = safely(() => this.#session.write(context, named), "") || JSON.stringify(named)
+      const json = safely(() => this.#session.write(context, named), undefined) ?? JSON.stringify(named)
       return {kind: Record.Undo, number: this.numberOf(work), place: placeOf(frame, index, iteration), json}
     })
   }

@@ -3,19 +3,21 @@
 import {Sass} from "../errors/errors.js"
 import type {ActivityName} from "../values/types.js"
 import {messageOf, nameText, safely} from "../values/values.js"
-import type {Values} from "./book.js"
-import {isPlain} from "./codec/plain.js"
+import type {Json, Values} from "./book.js"
+import {writePlain} from "./codec/plain.js"
 import {Unsavable, tag} from "./codec/tag.js"
 import {untag} from "./codec/untag.js"
 
+const writeTagged = (values: Values): Json => JSON.stringify(tag(values, "exact"))
+
 /** JSON of `values`, which is plain if that keeps them exactly. Throws an {@link Unsavable}. */
-export const write = (values: Values): string => JSON.stringify(isPlain(values) ? values : tag(values, "exact"))
+export const write = (values: Values): Json => writePlain(values) ?? writeTagged(values)
 
 /** The same for the values that are only a context, which is nearly all. */
-export const writeContext = (context: unknown): string => isPlain(context) ? `{"context":${JSON.stringify(context)}}` : write({context})
+export const writeContext = (context: unknown): Json => writePlain(context, "{\"context\":", "}") ?? writeTagged({context})
 
 /** JSON that is the same for equal items. The module sorts the keys of plain JSON itself. */
-export const writeContent = (item: unknown): string => isPlain(item) ? JSON.stringify(item) : JSON.stringify([tag({item}, "sorted")])
+export const writeContent = (item: unknown): Json => writePlain(item) ?? JSON.stringify([tag({item}, "sorted")])
 
 export function read(values: Values): Values {
   if(values.wide)
