@@ -86,10 +86,17 @@ for(const page of PAGES.filter(name => !RUN_ELSEWHERE[name])) {
   })
 }
 
+const links = PAGES.flatMap(page => [...read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)]
+  .map(([, path, anchor]) => ({page, target: path ? join(dirname(page), path) : page, anchor})))
+
+test("the links work in the installed package too, but for the one to Sassy's own manual", async() => {
+  const packed = JSON.parse(await shell("npm pack --dry-run --json", ROOT))[0].files.map(file => file.path)
+  const lost = links.filter(({target}) => !packed.some(path => path === target || path.startsWith(`${target}/`)))
+  assert.deepEqual(lost.map(({page, target}) => [page, target]), [["docs/theme-compiler.md", "docs/sassy/README.md"]])
+})
+
 test("every link between pages leads to a file and a heading that exist", () => {
   const anchorsOf = text => [...text.matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"))
-  const links = PAGES.flatMap(page => [...read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)]
-    .map(([, path, anchor]) => ({page, target: path ? join(dirname(page), path) : page, anchor})))
   assert.ok(links.length > 20)
   assert.deepEqual(links.filter(({target, anchor}) => !existsSync(join(ROOT, target)) || anchor && !anchorsOf(read(target)).includes(anchor)), [])
 })
