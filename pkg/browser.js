@@ -41,6 +41,7 @@ var ITEM_KEY = /* @__PURE__ */ Symbol.for("actioneer.itemKey");
 var OPEN_SPAN = /* @__PURE__ */ Symbol.for("actioneer.openSpan");
 var PROGRESS_END = /* @__PURE__ */ Symbol.for("actioneer.progressEnd");
 var JOURNAL = /* @__PURE__ */ Symbol.for("actioneer.journal");
+var PROGRESS_CANCEL = /* @__PURE__ */ Symbol.for("actioneer.progressCancel");
 var brandOf = (name) => /* @__PURE__ */ Symbol.for(`actioneer.${name}`);
 function brand(type, name) {
   const key = brandOf(name);
@@ -383,7 +384,7 @@ var Definition = class {
   /** Only ever appended to, so a run that is under way keeps its meaning. */
   steps = [];
   action;
-  /** The action's `emit`, `on` and `off`. */
+  /** The action's `emit`, `on` and `off`, under the name that released copies read. */
   relay;
   done;
   hooks;
@@ -625,7 +626,7 @@ var CARET = 94;
 var TILDE = 126;
 var KEY_LENGTH = 256;
 function compile() {
-  const text2 = "eiro.c}?uSw(:p'`)V4^gE^H^_^Db^B^)[H^3^l^yta,_g^]^-^%ny~H^}^.!^fYl^v@^T6^xh;U^(&Z^a~s~h^, sm^*GA1I3^r^97^O-^U^tQ^$^S^q^n~C^;~+^e~p^5~f^P~;~1^dDO^:*LT^b^w^ C=#>^=qz^c]0Pv%^p^`N^C~'~DM^4K{d2^N^1W^I^+^R$^E^6^M^!^j~)kf8~#^@^i^7~,^8R^K~?~ ^A^J~l~k5^/^|^V^Q~c~m^F^k~E~g~V^u^#~Y~R^s~y~[~a^X~U~v~t^&~u~o~b~e~=~M^Yj~0~2^'/^z~d~/|~L~q~]^?~K~A~I^o^Z~O~W~r~n~j^hX^[~T~G^{~|~i^>B~-~_~`^L^W~w~&9~B~z~.^0^2~>~{+~x~$~}^m~P~(~SJ~N~!~FF~:^GxeOP^=ieeeidrgDi{i{Dr{{eDi{eDo{{{eDr{{i{DeeDo{{{i{D.{{{{eDeiMD.{MM{eDi{iMDo{K{eDc{{{{{eD.{{{{i{Dei{D}{{{{{{eD}{{{K{{eDr{KeDr{MeDr{Mi{Dw{{{{{{{{{{eD.{{M{eD}{{{{{MeD.{KK{i{Dc{KK{{eDuMMMM{{{{eDo{M{eD?MMMM{{{eD.{{K{eD.{{MKeD}{{{{KKeD.{{{Mi{D?{{{{{{{i{Dc{{{{{i{Do{M{i{DrMMiMr~mrSE^f^fY^:0CL^wTYC^=^cz0vP^f=Poqz^`euE^f^fY^:0CL^wTYC^=^cz0vP^f=PwPvz^c^dvC^=T0erE^f^fY^:0CL^wTYC^=^cz0vP^f=P.^`O#TerE^f^fY^:0CL^wTYC^=^cz0vP^f=P}0OqLz^=euE^f^fY^:0CL^wTYC^=^cz0vP^f=P(PvO0v^dvC^=T0e^gE^f^fY^:0CL^wTYC^=^cz0vP^f=PS^ OP^d^bC0TLeeE^f^fY^:0CL^wTYC^=^cz0vP^f=P.0TOLeuE^f^fY^:0CL^wTYC^=^cz0vP^f=Pc^`0CvTer'^fYTq^wCqT^d^:^w^f=P^y^d^d^`^:CqL^wTq^dCqCv^dTNvT0q0T^b^dvO^:>Teco^|r5re}eicEo.er.S.ieiii`riw?e?}c)r^H(eiiiroieii(ooS^_r^DireoriireorbrSoeorri?:eeoooi^B`^)ii?ii[iii.eeerre..rioViieHe^34ii^lireipor}e?^ye?ircieeetiVrweer.oror}rioeii:ieae)e}r.rwripee.errrrrrie(:eiicieir?oeeiepeoieirer'ii}}}i4r.occc?er}ee,rierreerrii?eerri'rerirrririeeei.ee_rireereeirroceioiiiiii'ee.ec.Sr^ci^;^;zeWucoiep}^_o{isddl({es^s8l({esF8l(?~m.^}}^=T^=z0^Cre?OvvT^=^cve~#i}*Oq*T>eNc*>OC^=e^lc*>zPTe^@icLT>O^Cev)LT^cv^ ^dCq^dvC^=Tz%ve^c}LTvOC>e^Vr.L0O^`e_`^bC0Pv^d%q*>OC^=TLe~Vi}^wOv^ T0ew.^ O>veA.^ C0Te:pCq^ T0Cv^d%qLzPekiSCvT0OvCzqefi:#TT^c^d=z%0qO>e^ o#T^Ce^]p>C^=CvT0^d*z%qve~Ei(>C^=CvT0^dqT^`eE'>C^=CvT0^d0TvC0Ten(>C^=CvT0^dPTve~+'>C^=CvT0^d^`CqLz^`e^x?^=TOP%0Te1SqTNv^d^=z^pTe^Qicz^b^bT0e^oi.^cz>>eS(^c0z^w0O^=^dOLLe~H'^c0z^w0O^=^d^bCqCP^ e^-}0TP%^=Te,(0TP%^=T^d^b0z^=e[c0%>TPe~Cp0%>TP^d>C^=CvT0e^{i(0%>TP^d0Tv0^Ce~;(PvO0v^d^:Ov*^ ehSPvO0v^d0%qez(PvO0v^dP^c>Cve`wPvO0v^d%qLze^y}P%^c^c>^Ce#.vO#Te^+i`^d^dO^:z0v^d^ OqL>T0oi^H^d^dCqPvOq*T^dvT0^=CqOvTLor^H^d^d^`^:CqL^wTq^dTNvT0q0T^bPii)^d^d^`^:CqL^wTq^dPvO0veuS^Kiiesi(~C^g^g^gZ~/iQ^g^g~&i~oi^gC~?r^e~ui~D^Midi~mr0^|iV~`i^+rfr^QrFi^Ir~{i~wi~Oi^6rs~cr^@r^1i^Fr~Ri8i~.i8r~2i~Pi~mi^ir^Mr^si~qi^w^Rr3^g~ r~ r^Ar^Ar~ji^8r~Bi~,rRrmWrWr~kr^3~lr$i5r^O^Gi^Gi^7r^7r^/r^/r^|r^|r^Jr^f~zi~Ai^g^g^kr:i^Hw~|~vo5r9yo^3{?KrM_es^si#,ogesjklnre. )^>ie(sjkls{hres^?klnrete-. e(s|klnretesrv=nre,cA. s^mdlsg)^'ie(tcnrdrA. s.s:)^Er,itehrutim2ddd);retcsRdlhrdrtctisu=hrWr(tcnr^0itcnr+i)~fr tcnr^mi,.sxi]sV-. r r r tc!e^Gi,is4I. tctise)^Kisxi]arcr tcnr+i,i. r tisb>artcnr^0iaio r tinresrI. tite)Opi(tisb=aitrsb#,rpi:r((s.artcs.tinr)si=)^Ki^):.((t.s^l]sr1. r t.s)^p,itcnrL,r^t. e(tcnrDtiscv=,iyoemi^SpetcnrRis}Ipetiyoua^y)ea^]tcsRi=) tcsi&eFitcsehr5itcsrhrRitcm{t^]Geeeee k ^|GeeeeeeB^,5F?,tt^yM,^yt^ytt^n[;o^ki((r r r r r tcnrRi'ceirSoS(tos|e=tcnr^Ai,u)~0itonrQaitoyo3a^lr r r r o r tosXe=tunrtsu=tunrg)^7itoyoDattoyo^ea^y)jis^iflnresRflnretunrtsu=tunrgt^ytt)^`ti. t^ls^iflnresRflnreti)Xi,iyon,,^4,^ymet^lt^y^5[,^lm^Z`^5. tinrbartimi;obtim{tiyol,am{t^lmr$,tt,tiyot^4,^ymet^yt,^e[,^yt^ytt^;[t^lM,^yt^lt^y^;[t^ltr[,tM,^yt^yta^n[;oltim{ttt,M,^yt^yt,^n[,^l;ontit^l;ot((tunrn,i.{tinrucse(aVtunr^.,}A. tunrtartosb=tunrg,is.sH)2itosehrfitotonrH,whr^!itotonrbhr$itu^}oea^-ti. r trsu=,ptisrv=a)sea(setunrE,.tunr)sddddN1,^H[aStunrba}s4a^go t(sH>a?o r tp,rs.=aptrnrenrua't?aitwaro tiApitisH#aitrnrua`trsH=art't`Ipe(tpt)Ipi:o((s^iflnresRflnret')Xi,inr^e,r. r trsb>artinr^naio r ti!e). t^-ti^}oeLpi(tisb=aitrsb#,rpi:r((s(a^g((t')Ktot}hrMtotShrNtot'hr^iir t^H. s^iflnresRflnret')Xinr^c,?pisea(cr totosJe=hr^Aitotos^ii=hrRitosfflhr^Pt'^#mt^+m~c~d$^/|^A^F~N7^Ia^ltotosRi=hr^et}. t}art.aio ti^veet^l^Im~a^1dddtKa^ltisi=aitrsi#,rpe((tos)=s^mflnresJflnret^ltosXe=s:)~citonr)si]. tonrE,?po(t}. sit})),(Apwcsia((t}Apet(t.t}Fwee((s^iflnresRflnret')Xiartome;r^Ptome;rLtome;o5itose&e^kitrnrLais^Xfls^sflnre)^ii,?si#,`s^sflnre,r1.{t`s^kflnre1. _es)#,wgetwsu=s^kfls^kflnresisus^oi)^;twnru,rs2dddNIpwtws)=ge(s^uflnret`s^oi>=mr;oes^sflt?hret?ctr(t`-. e(s^uflnret`s^oi>=,r)^uitrme;oetrsehrttrmdddddi;oUtrtoyoRi;outrtoyo5i;o)trto!e^ki&ebtrtoyr^e;rgtrtoyrD;r^.trtonr^ hr6trs #ses^?eF(etrme;o5itrt}hr^Aitrt(hrRitrm.;r^!itrme;o^kitrme;o^sitrsehr|itrme;ojitrtihr~eitrt'hr^&is^iflnresRflnret')Xis^{e=t?)~nit^H. s^iflnresRflnret')Xit?hr^cct'^#mt^+m~c~d$^/|^A^F~N7^Ia^lt}. t}art.aio ti^veet^l^Im~a^1dddtKa^ltisi=aitrsi#,rpe((s+flt^lt?)~bi(tonrfia((s^uflnres^sflnret?)^[i,rtrnrjisi=hrjit?)/it(tonr$i1. tos$i=)~Ui(tonr^!i,wt(sH>=,rme;r)trt?hr:trt'hrutrsehretrseZibtot(si=,(hrfitpt)Ipe((cs4a^g(sf8lsf8lyoemiM,^y;oetu^}oua^]s^?fls|flnre)^ii,}si#,.s|flnre,r1. t.sjflnre1. _es)#,igetisu=sjflsjflnresisus9e)^;tinru,rs2dddNIp?tis)=ge(s/flnret.s9e>=sddddNhr^ns|flt}hret}ar(trt.-. e(s/flnret.s9e>=,i)~vititoyo$i;o3titonrfihrQtisehrGtime;r^atitVhrUtisehrltisehrbtit^-^(o)tit^y;outit^g&eDtisehr^Ptimddddje;r^ntit^]Geeeeeeee5~=,^lt^lmxxxxxxxxxe^It^]Geeeeeeee*[;oetut}hr^.(s/flnres|flnret})^hi,inrba^BtisehrbtinrHaHr s/flnres|flnret})^hi!eDs41. r s/flnres|flnret})^hi,inrQ,r. tinr^O,VtrsH>=apo s^uflnres^sflnretVnr:,S)^[iais^iflnresRflnretVnru)Xiarr ti!ebA. tiyoemi^Spitryontiyou^5pi(sea4s^uflnres^sflnretS)^[inrEa?s/flnres|flnret})^hinrUa.siawGeeeeeeeea^-s`a)o t.Ap}s/flnres|flnret.,i)^hinrUa.s4s/flnres|flnreti)^hi,`!eD,itis4-[s^l]sEIpet`nrQ,iApetisH>art`nr^Oaio tinr:tS1. tinresi1. t?tinr.1p.((tisH=aitrsH#,rpe(:e(e(tptVsH=,VIpe((s/flnres|flnret})^hi,EnrQ,i. r tEnr^O,ptisH>=a'mrato s^uflnres^sflnretpnr:,^g)^[ia:s^iflnresRflnretpnru)Xia)tosXe=s^{flnresBflnret:nr^ki)^zir tonr^ . mea^ytoyoDtEyou^ntoyo^e,^ltEyoe,a^nt^lta^$[pi(mea^yt)!evpet:nrt,rt)nrU0. t:nr|it:sg=t)s^a=tr[nre^tpi(t)nr^e,r. trsb>a4tE^}o)a^-t)nr^nart:s|e=a^Ht:sXe=aVt:nr^aaSt:nrUa^)t:nr a`t:nrGawmea^lo tr^}oe,^]t^]GeeeedW^fs)^!rG^7~j^-9(^fV~h^|5tr!e),^_sov,[tV=^}oe^/t^-Geeeeee+^,t^_[^/,^]Geeeeeeee*prr{t^Ht[=^}oet^]^/a^]r r t:nrG,^D.{t:nr ,it:nrU,?setit?^t[#a.t^Dt?t.#,(-. t.t^D=a?:r(t:nr^a,?t.sb>=a.t^Dt(#,iAprt^]t?t[=^}ouLAprt?tit^_t^])^Nit(=:ocsea?se(a.(t?t.#a(t:nr^at.sb>=a.(t.t(t^_t^])^Ni(si#,itw^r. m{tit`=,it^)setit^)^t[#sb>tS=yoe,,tryouM,atat,^n[,at^lt^lta^n[a^l(trsb=art4sb#,4pe(cmea^l(t:yon,_t^lt^lt_^n[a_mia^y(r ttmr^S. tEnr^at^gIpi(t^yQA. t)yont_^5pi(tpnr:abtpnrua^3t_agt^yat(t'tpsH=,pIpe(ttmr^$petbs/flnres|flnret})^hinr^aI. s/flnres|flnret})^hi,rtrnr si=hr t}tb)^B(s^uflnres^sflnretb)^[iart}s^iflnresRflnretrnr^&i)Xi!evsiPs/flnres|flnret})^hi,rnr trnrQ7])^dt}tgt^3sett^Fsi][)^%tosu=tcnrWrtcnrdrnreVietonr:artonrua.s/flnres|flnret})^hi,?nrb,i. t?nrHtinr:Vre(t?trhrHt?t.hrb)p:r((t})~,isea4s/flnres|flnret})^hisE&eDGeeeeeeeea^-s/flnres|flnret})^hinrQ,p. sea.sea?o s/flnres|flnret})^hi,`nrQt?-. e(s^uflnres^sflnret.t`nr^O=,rnr:,w)^[iaSs^iflnresRflnretrnru)Xi,itinr^ si=hr^ tStSnr|isi=hr|it`^}o)a^]tStS^}o^eGeeeeee+^,5^(o^etSt^]tS^}oD5^(oDtrtSnr6hrEtS!ebaitrtSnrEhr.trtisiPhretSyoeQA. r tS!ebartSsi&ebtrpetw)=((t.sH=a.t?si=,?tpIpe((seaw:r((sea4siawGeeeeeeeea^-s/flnres|flnret})^hi,.!eD,)s4^rpesrawt.nrlApes^iflnresRflnret.nrn,i)XiartosXe=s^{flnresBflnretrnr3)^zitonr^ t}Ipet.nrnart.yot,^ls^iflnresRflnreti)Xiyon^4~oa^-soawsia4()^Rit^B. tHt^Bnr:Vre(tus #,.nreait4ApetiAtitrI0A. t^ltuyoU^$p}(tet^-Geeeee k ^V).ait.nre. tunrl)i(tut^l;oUtutihrlt.trhretosXe=tu)~0itoyo^ea^ltonrD,ipi:c((ti. tunrl)i(tus #sehretwsxi],esi1. tu)~?itot)&eatosi&etcr teA. tunr^.,i. tusehr^.tunrt,.nreaet.tesi=hretese^U. tunrgartunrn,}. t}t}nre,esi=hretese3. e((s.sH)^Er,ese&ebtet}hrEtetrhr)tet.hr:tetihrutem2ddd);retotehrgtose&et:o(e((tosr&et((s^garr r to!et'oeiwi(tctonrg)^Ps4ar:S(to!eaai:?()^Kre(twnr:^)tr)^jre(tinr:^)tr)^jre(s^gar:.(tcs5i=te)OAp?:}(sraitcs5i=te)OAp}:i(tos2dddNhr^ tose&ettotcsdr=,.hrQtotosXe=hr^Ototost=hr3tcs^Ai=,rtos|e=)~Mitonr^ aitos2dddNhr^ tis2dddNI. totoyoD;o5itotoyo^e;oRitotoyr>;oNtotonrvhrdictotcs^ki=te)O&ettot.hrQtotosXe=hr^Ototost=hr3trtos|e=)~Mitotoyo^e;oRitotoyoD;o5itotoyr>;oNtotonrvhrditonr^ ,is2dddN1p}(totoyo5i;o totoyoRi;oUtotoyoN;ontotonrdihrltcnr|i,esddddNI. tetcnr^?isisi)Wi(tctoyo ;ojitctoyoU;o^&itctihr|itctoyon;r^?itctonrlhr~ri:.(tctis{)^Kisxi]ar((scair trs4#'rrce((tr)^?is}=ai:o(seai:r((scai(sjklsjklnresi=hretos^si=geti(~Kwop{.KiM_esd}#,ogesjklnre. )^>ie(sjkls{hres^?klnrete-. e(s|klnretesrv=nre,e. tes)=,c)^Ji,..{t.yotaVt.nrbset.yo)^F,wsi][cse(auteyo|ia)tesddddNhr|iteyojia4teme;ojiteyo^&ia^gtemdddddddJ^,;o^&itoteyo^oi;obtot);o)tot4;outot^g;oetc)^6iactenrJi,.A. te)~ri,.hrJi(totuhr^mctotihr+ct.t.nre,isi=hretise3. e(totoyob;o$.totoyo);od.totoyou;oJototoyoe;o+ototc&e^i.tot.hrf.tosehrJctose&exctotesJi=hr$rtotos^mc=hr^!rtotosJc=hrWrtotosxc=hrdrtotos+c=hrFitotos+o=hrJit.su=tosJi=,is~r^Rl)6to!exc,}. totenrJinru)~(i,uhrJitiso)~kisiait.t.nre,csi=hretcse3. e(ct.t.nre,isi=hretise3. e(sraiseau(tonrJcactonrd.s2dddNI. tos+o=)kr(mra)t}. tenrlaStenr^a,}nrea?t}t?si=hret?se3. e(tos+o=,?sot}tS)-toYi^0.a}to!e~}.aStosfr=tos$.=snFweetotonr^&.hrjrtotoyo^s.;o^&rtotoyr~e.;r/rtotonr/.hr^?rtotoyo+o;oJitotoyoJo;odrtotoyod.;o$rtoyoX.a)toyoB.a4toYi~>.a(toYi+.a:to!e~$.aptotonr^o.hrXrtotoyo|.;o^ortonr9.a't?te)^(tonrJoa?tosd.=tosJi=,`s^LeFweetosddddNhr^&ctome;o^sctomdddddddJ^,;o^kctotS&e^1ctotp&e^Nctot:Zidctot(Zi^G.tot}ZiF.tot'hrJ.tot4;o+.tot);o9.toswhr^L.tos4&e~>ctosg&e^Lctome;o+otosehrBctomdddddi;oXctosi&e^0ctose&e^2ctot?hr^octos}hr$ctosehr9ctom{;o|c)eaEtos$c=) tosehrRctoti&e^ictotchrfctotuhr^!ctos.hr$ctom{tVtEGeeeee k ^|GeeeeeeB^,5F?,)M,Vt)tV^;[t)twsi][;o5ctoyo+oa)t`tosJo=sJiFwee(tesRi=) tesi&eFitesehr^Qitetchr5itet.hr^AitesohrRisjklsjklnresi=hret)mo^$. )~-ie(totosJi=sJiFweet)mr^S. tot);o+otosJo=tosJiFweetrtos+o=se)^r(tosd}=getc`cs^mdlsg)^'i(e(Fwow{oKoM_es =,rgetes)=a}tenr^miair r r r r r r r r o r te!eFisiItisxi]s4^t0A. r te!e^Gi,os4Ip.tenr+i,o. tenr^ea.tosb>actenr^0iaio tinresrI. tinr),ot.^r. tiyou)eGeeeee k ^|GeeeeeeB^,5F?^epS((tisb=aitcsb#,cpe((teyoXi,(m{^$pet()eGeeeee k ^|GeeeeeeB^,5F?^ep}((te!e^miaiteYi~(ia?te!e~Pia.s_aot})^Jiacr r r r r tis'#'ciro`ec(te);:o(te!e^jiAprtese&e^jitesi)^ji:r(tcAp?tcnr^epStese)^P:i(tcAp?tenreaiteme;oeti.KteyouctenrUai)oa)tcyola(tc^}oU,`Geeeeee+^,sxxxx?tisi#,itisxxxx?^t[,.s^y%,it.Pti#,isi][a'tisi^p,i. o t't`t`^|,`^|t'tisi][a'tisi^p,ipe((Geeeeee+^,t'^Vt't.se3[Gxxxxxx~{{)^!ra'tc!e3ait't(~o^|tcyo ~o)^!rt)GeeeeeeB^,^|GeeeeeeB^,5Geeeeee+^,ti[^|GeeeeeeB^,5F?(a(tese)^jit(QApS(tes4&e^@itenrvaotesehrvteto.{t}toVeect})V(,ihr^mi:i((tiao:u(tetose)^Kisxi]a.stao:?(s.a.tes.tosi=)^Ki^)stao:}(tesRi=) tesi&eFiteschrRis_aosea?:.(s`ao:.(s)ao:o(teyo|ia(tesddddNhr|iteyojia:teme;ojiteyo^&iaptemdddddddJ^,;o^&itrteyo^oi;ottrt(;obtrt:;o)trtp;outrsn=te)^(tryona(trtrnrl,.hrltrt(;ontcnr^e,}s^Gxxxi^t. _est#,egetes^}hr.tes+^MlhretesB^Mlhr:tetrs^,=hrutetesu=^#mddddtW;obtete^#mddddlW;o)e(tcnr^nais.t}srv,?s(=sM])),u. tum2ddd);ret}. tusu=aco tinre,SnreawtStwsi=hretwse3. e(tctShretcs.=actis.=ait?s.#,?pe((t.. t.t.nre,isi=hretise3. e((sea?sus|e)^Er,isehr tisehr^.tit.hrntit}hrgtituhrttitryot;obtitryob;o)titryo);outitryou;oetesRi=) tesi&eFitetihr^AitesehrRit.Aprtrsl=)+i:rc)^Kr(e()ea'tesRi=) tesi&eFisea.tesehr5itesihrRitem{t(t'Geeeee k ^|GeeeeeeB^,5F?,:M,(t(t:^n[;o^kisea?:i(sea.(trs #getot.suvt?s)v00(^hSr_{iK_es^o.#,rgeti)*,onru. )^>ie(tos{hrutotonr+isi=hr+ito!e~bia`tonr^Aia)to!e~UiaVto!e^Xia4trsb=tos^oe=)~litonrMa.trs)=tonrdi,:susn)2itrnrEaptrnr),'. r t:sn>actpait'a}o tcApitrsRr=,?t.)~litit?snFweetisn=aitcsn#act.sn=a.t}si#,}pe(((trsRr=tonr$itonr^!i)^4to!e^Ua^gto!e-aEto!e^Oa^Hto!e7a^_to!e^9a^Dto!e^rabto!e3a^Btonr^aa^)tonrUa[to!e^taHtonr a^3to!e~uia^ltonr5ia^ytonrG,i. s.sE)),.A. )^Kre(tinr.a?ti!e4autrsu=tinru,}sus))2itrnr:actrnruaSt}. t}s.v,w. tct?twFwee((t.tu&e4t.t}hrut.tchr.t.tShret.tiYi)Zi)t.tinr:hr:csea.(tonr^Qi,i. titinre,}si=hret}se3. e((to!e^&iaSto!e~tiawto!e~viattonr^kiaato!e~oia,tonr^ui,}. t}t}nre,csi=hretcse3. e((tonr^iia?trtonrRi,cs.s.)2itrnr.autrnrea_tc. tcsrv,(. tut?t(Fwee((tonr^sia(trs^k.=trsb=snFweetrtrnr5rhr5.trtryrRr;oR.tonr|i,?. t?t?nre,gsi=hretgse3. e((trtH&e^Yrtrt^g&e~MrtrtE&e~=rtrt^H&e~ertrt^_&e~brtrt^D&e~ortrtb&e~urtrt^B&e^&rtrt.hr^Xrtrt^3hr^srtrt^)hr^urtrt[hr^krtoyojia^]trsjr=trs^k.=snFweetrt:hr+rtrtphr^0rtrt'hr9rtrsddddNhrBotrme;oXotrmdddddddJ^,;o^ootrt`&e~Votrt,&e~gotrt^l&e~EotrtS&e^kotrtw&e^Fotrtt&e~motrtV&e~cotrt4&e^Qotrt(hr5otrt}hr^AotrtahrRotrtihr^iotrt^yhrfotrt)hr^!otrtchr$otrtuhrWotrt_hrdotrtryoR.;r^mrtrtrnr5.hrFrtrs4&e~,.trsg&e^!.trme;oRrtrsehr$.trmdddddi;od.trs}hr^sotrt^];o+otrt?hrJotrsehrf.trsiZi^i.trtonr9inru)~(ihrf.trsb=,itrsRr=sdrFweetotonrusi=hrutetito)^rtrs^o.=ge(^Vur:{rK_esl#,rges58lnre,i. o s58ltisi#,ehres^A8lnretesrv=nre,csi#,es^sflnre^r. r s^uflnretes^oi>=yoemr^$peseaSsf8lsf8lyoemiM,:;oetrsehrEtrmddddje;r:soaotcaer r o r teA. trnr),}trnrE,esov=su#aitrnr:a?o teAp.tia.tinreawtisu#aitesi#aet.nr.,.s^uflnres^sflnretw)^[i,(nrfi^tpe(trtehrEt(nr^!it.sov=nreaetrs:=twt.si=)~di(s^uflnres^sflnrete)^[i,iyoNaptit:;oNt:tp^$. tetc1tS0aSseae:r(s^iflnresRflnretinr^&i)Xi,}nrUtinrt,.0. r tinr|i,?tisg=t}s^a=t.[nre^rpetinrdit?Ipetrs:=tese)~disitotoso1,i[tot.[aotetuti[tut.[auseae:o((trsb=s^{flnresBflnretinr^ki)^zitrnrn,uApeseaotes/flnres|flnretu)^hinr^a,e1petepi((trnr)a}trnr:a?:i(s^uflnres^sflnretc)^[iaetrsb=s^{flnresBflnretenr^c)^zitoso1,etrnrn,iA]pet?t}s.su)Wisrsoti[tote[sotSsi][,oso1pititute[a.tc)~:ir r r tosi#'reir(s^uflnres^sflnret.)^[iaes^iflnresRflnretenr^&i)Xi,inrUactinr^aaitesehrltesitenr|isi=,otosi-[,ohrgtetito7tc]hrtt.)^b:o(s/flnres|flnret.)^hi,cnr^Ps:>aitcnr^eaer o ti. tenreaotis:#aites:=aes4s/flnres|flnreto)^hi!eD,otos4-[s^l]sE1pi:r((t.sS)^Nr:o(t.tcnr^a)^B:r(t.se)^d:i(t?t}s.su)Wi((s58lnre,ipe((sR8lnresV^t. r trsR8ls)s.s.)^Utrnre,es2dddN1petrnr.^)te)^jre((trsl=ge(~b?iS{_esBe#,wgetwsl=to)^}twnrUa4twnr6a`twsehrGtwmdddd);r^atwt}s~U^Mlt?[,ohr^Otwsit?t?si-[to=hrQtws^?e=a)s2d/ea?o r tws2d/ehr3t?s2d/e1. t))^ta?(r r r r r r t?s~ie^O. t?st1pit?s!Iprct?s^>e1pit?sdd/eIpr:?((tpApetwnr3,os2d/e1. twt))^t,ohr3(tosl#sw^rtos^>xxe]s~0e#s^)^r0tosji#sj^}^r0Atos2Be#s^G~Ir7]tosdd/e10pesia(t?sl#sw^rt?s^>xxe]s~0e#s^)^r0,ptwnrG,'sS^r0pisiaot'twnr =sS#,}yeem^L~O~L~V~v^!~|^X~{e^It}^veum~>e^IWQApo:r(r{t?sl#sw^rt?s^>xxe]s~0e#s^)^r0t?sji#sj^}^r0. r siaptwnrGa't?sdi^r. sia(:.(t?sd)^tpesr:r(ct?s2Be#s^G~Ir7potwnrGa'(sos.t?sdd.^r[(aosiapsea(:r(siao:i(tws~re=t?)^}twsihrEtws~t^Mlhr)twsihr.tws~v^Mlhretwtwnr^Phr:twtwnr^e,ohrutws^a=twso)~iitwnr^ntosisi)Wiseap:i(tws^a=to)~}itwnr twnrG=a}t(. t}t?&eecr t?s^,]sd{0a(t?s}^pa:t?sd)^r. t}t(&eit}t:sji0&ee:i(t?s:^paVt:s^,]sd{0a:t?sxxo-. t}t(&ert}t:&eit}tVsBi0&eect}t(&eot}t:&ert}tVs^,]sd{0&eit}t?s4^ps^c0&ee(((twtot'=hrG(twnr3a?:i((twsihr^.tws^{$lhrntwtShrgtwtuhrttwtwnrGhrHtwtwnr ,ohrbtwtchrEtwt.hr)twt4hr:twt`hrutwtrhr.twtihretwnr^aaitetws})~iititosisi)Witwnrlt`sisi)WitwsBe=ge(^u?r?{iK_esB}#,ogesjklnre. )^>ie(sjkls{hres^?klnreti-. e(s|klnretisrv=nre,i. tinrMa.tisehrMtot.hretinr^a,cnrea}tct}si=hret}se3. e(tosXc=sitctinrl)-toti!e7&e^@}toti!efi&eX}totinr^etinrdi=hr|}tos9r=tinrDtinrL)^4tonr^Q}tonr^k}sust)Witotonr+r,chr^u}totoyr9r;r^Q}totiYiGZi^!}t.. tot.yob;oJrtot.yo);o+rtot.you;o9rctomr;o9r(tis)=a?tosXc=tos9r=)~htotcZi~)}sea}toYi$}sW)setoYi^!}tcsxxo]^r[0aut..{t.!el,cswvcseacse(aStotc&e~j}totutSti!e^]s`v00Zi$}t?)^Ji,c. tcnrna}tcnr^.ac(t..{tos$i=,.tosXc=,?se)Itos9r=t?s$iFweetos+o=t.s$iFweeto)^0itcswt}[ctos$i=,.tonrW})~1tos9r=tosXc=s$iFweetos+o=t.s$iFweetcs{t}[(a.tos$i=tos9r=,csdiFweetotone^0ohe^!rtotone~Bohe^ErtosXc=tos+o=s$iFweetosi&e$rtose&egtosehrttomddddje;obtot.hrEtosihr)totr^#;outomi;oetcti)^(tonr+ra.toyo9rawtinrJi,rA. ti)~ri,rhrJi(trtrnre,isi=hretise3. e(tos+o=tos$i=,itotwt.tr)gtos9r=,rtosXc=,.s$iFweesjklsjklnresi=hret.trs$iFweetoyo+oawtitosJo=sBiFweetwmr^$. )~-iectot.s$iFweetos+r=tisBiFweetotw;o9rtetotr)^StosB}=ge`(ecs^mdlsg)^'i(e(2}r({.K_es)#,.getetis^g=s^c],ctetc7[,osi#,i^warmitis.^ptis^ltr#^ptrsiv#s^a=tos^Nr^r[,}^#^+a'm{t}si=^#^+a`skd.teskd.=tes)-[tc=,isddM]autis)^paStesi#a?t}s~s7awtesV^ra(r r{r o r s^&8lyoeapr tw. tpme~ppit.s.=s^,tct?)^5t.nr.si1prctpt`^1~',)m^,^;. tpt'^1Qprt.s.=t}tct?)^5t.nr.si1po:r(t)^Faet(p.o r t.s.=tetct?)^5t.nr.si1p.tes^,^tpes^&8lyoem{tesi=^#^+^1~',p^Faetpmje^npi((t.s.=t}tct?)^5t.nr.pr((seais/8lnreaes/8lsehretS e,rs{1p.s{tutrs)v,o=,itito^r[air teseteto1[. tis^c],ite-. teai:r(tes.#,onre,rsi]. totrsr0hrectetr#,e)~gi(teti)~pctis^c]aesj8lnre. seaitotos^g=sfdM],rs)=,:7tet:^r0prtrs.#s?hrecseaitosito[so=sWdM],osfr0sf^NM],rto^rtetr^r0prsj8ltohretrs.#sositetr7[hretosesdrF(e(tetr7. trte)~p(teai((s/8ltihre:i((t.nruait.nr::i(sj8lnretesrv=nre,inr:aeti)~gitis.#,rtrnresrPhreteti=(,rtitc=,e1.{sictetr)~pso(actes.#tchre(t.s)=geti(~&Sic{r{r r r r o r tenru,.. tenr:,r. tr)2r(tesehr:tesd^ sd#teYi@,rsje][tr],iZi@cteYi@ai(tisxxo]A. tenrt,otenr^.,rnrn^t. e(t.por{te!e2iaitrnrgtosb>=,r!eesi1. tisi1. tetrnru)^#iteYi@:rctetrnr.hrtteteyobmiM;ob(ctipctetosi=hrt(se(aitese&e2i(r{tisxxo]sr^r. tenrt,itenr^.,rnrn^t. e(tetrnrgtisb>=,inr:hrgti!ee,rsr^tp}tiYiEartesihrnteteYi6ZiUteYiltr0ses^Ntte!eZsi][sete!eM[0ai(teseti#ti],ctiP,iZi@tcsxxo],rs.1.{teteYiU,.si=,rZiUtetis.seteYihtrsxxo]7[0Zi@t.tenr^n^t. e(s^]t.s)vsr0tenrQt.scv=!eb[ctrsd)1. teteYiUsi#,rZiUtetisd)setrsxxo],rteYi67[0Zi@trtenr^n^tpos^]trs)vso0tenrQtrscv=!eb[:r(trsje1pcseaor r r r r r r r r r r te!e^Ni,.sr^t. s^]artcsi#,itcPsxxo]tisxxo]-pws^Haitc^ si#'`Swuw?w}cw.w(oriwcs^]artcsi#,itcPsxxo]tisxxo]-pws^Hair r tc^ si#'`(:weS:u?i}:pc.o:(tese&e^gteteYi@s~k^Go]Zi@sSai::(tesi&eVs^Dai:((e(tete)|is{Pte!e^g0si],i&e^gtiA. s^]te!e2isuvsH0tenru[ar(trsd}]ao:u(te)~`i,isdK]ao:u(tese&e2itesehrutes^_hrLs,ai:?(te)~>i,isdK]ao:}(tenruAp.tenresi1. tenr.tenr37. tesehre((r{t.soI. r te!e^Ds`1pete)^Ji,rApetenrntrnr^P7petes4&e^1ites^)sws[)~Yi:r((te)^Ei(,isdK]ao:c(tesehr^ te)s,isdK]ao:.(tes^BhrLs`ai:o(tes^BhrLsuai:r(tesbhrLspai:i(trai(totisxi]0((,isxi]s^]1pi:c((e(te)Q,isdK]:o(tese&e^gseaise:r(r{r r r r trsr#'ooeir(te!e&prtes}hrLtesehrus5':o(teschrLs.:r(te)Q:i(tes.hrLsi(,isdK]:i(tisdK](aetetisxi]0(~y?o({.KrM_est#,cges/flnres|flnrete)^hi!eDsE1. r s/flnres|flnrete)^his^H&eDs/flnres|flnrete)^hi^}o)a)s/flnres|flnrete)^hinrQ,SApeo tcs/flnres|flnretet?)5itcnruais^uflnres^sflnretcnr:,w)^[iaos^iflnresRflnreti)Xiaitoto^}o^eGeeeeee+^Y5,V^(o^etoto^}oDt)^/^(oDtVGeeeeeeeeO. tome;oDtome;o^e(tinr^e,r. tiyona:tinr^n,iyouaptrsiI. tist=aitrsb>sb#sbqa.o tptiyoe,'tpt'^;[aptisb=ait.si#,.pe((tonrUair tonrG,r. r m{tptonr^a,}tonr ,.tisetit.-[#sb>=yoe,'M,`t't`^;[t:^e. trsi#aro totrhrGtot.si=,.tisetit.-[#,.hr trAprtrsi#arm{tpt.tisetit.-[#sb>t}=yoe,'M,`t't`^;[t:^epe(trsi=ar(trt.=si#,.tisetit.-[#sb>t}=yoe,'t:t:t'^n[a::r((tome;oQtome;o3sear(tctoyoQ;outctoyo3;oetitr1. tosU=,inrearti)^Xitinru,utrtinr:,.#7. r t.trtu#,.#a}t}tinre,(tr#-t.t}7]. t}sb>,.Apitinr.,itrsb>=tit.Fwee:i(t(t.#art.sb>,.. tinr.,}trsb>=tusb>t}=t.Fwee(titrhru((tonrGartonrUai(totrsi=hrGtonr^atrtonr =,rtisetitr-[#sb>=,it:;oetitcyoe;outitcyou;o)tom{t:tpM,pt:tp^;[;o^ toto^}o3Geeeeee+^,5^(o3tot)to^}oQ5^(oQ(tw)^btSt?si=,?Ipe(((tcst=ge(oee(~i}rc{rK_es^oe#,cge)jitcme;oUtcme;o tcme;rttcme;rns^AflsRflnre)^ii,}si#,?sRflnre,.1.{t?sfflnre1. _es)#,.get.su=sfflsfflnresisusJe)^;t.nru,us2dddNI. t.nr:^)tu)^jrect.s)=ge((s^iflnret?sJe>=mr;oesRflt}hret}ct.(t?-. e(s^iflnret?sJe>=,.)^Lit.me;obt.me;oet.sehrUt.s.hrDt.me;o^et.mdddddi;oQt.me;rLt.me;r>t.se&evt.tcyol;ott.tcyoU;ont.tcyo ;olt.tcyrH;r^at.tcyrg;rGt.tcnr^.hr^O)^Ris.sH)^Er,.se&ebt.sehr)t.se&e:t.t}hrut.m2ddd);retiGeeeeeeeeL. tcsl=,?tr)~GitcnrUa}tcyolaStct.hr3tiFo,u. tctS)^=t.si&ebtctuhrUtcm{m{tcyoe,St}s9?q,utus9?>t}I=^#M,wtStw^;[tcyoume^S[;oltct?hr^Otcs^!^6lhrgtctcs^?e=hrttctcs|e=hrHtcsH=)^*ce((to. r t.s:=)~=iaos.su)^Er,}m2ddd);retose&eet.nr)aot.t}hr)t.nrEa}t.sddlhrEtoApetotonre,?si#hret?siIpetot})q((s^oklnre. )^>ie(s^okls{hres^{klnre,ote-. tosrva?o tos~rklnre1. s~rkl)~ai(t?sXklnre=sehres^{kltosi=,}hret?s.=a?teto1aut}aotuApe((sXklnretesrv=,enre. te)^2i(tet.hres^okls^oklnresi=hretcs^oe=ge(~Mco.{rKiMte!e^misgI. r tesRi=) tes}hrRite!e^mi,rA. sctis4#tisxi]sV-[sxi],rsetrscI[pitenr^0itenr+i)~f:i(trs^gIpeteyoea}teme;oet}mi^Speteyoua}teYi~(iartenr+iaotenr^0iactes)=)^Ji,.Apetosb>tc=sb#seto[,oApetonrE,cApetrt.nr^e^t. e(t.nr^ntrsrv=,rnresi&eb)eau)jis^iflnresRflnretcnr:su=tcnr)mituGeeeee k ^|GeeeeeeB^,5F?)^`trnrenruacs/flnres|flnretonrEnru)^hi,rnrQsH>a.trnr^Osu=aor o toart.Apit.sH#a.trsH=aotctrnreIpe(trsu#,.nr:ars^iflnresRflnretc)Xiaos^uflnres^sflnretr)^[iart.si&e^Btrm{t}toyon,?M,}t}t?^n[,}tryon,?t}t?^;[;ontonrUsiIpet.nrE,.trnr6Ipetonr^aaotrt.si=hr6trsehrltrsitrnrgtotrnrt[si^p,.t.si-[,.hrgtrtot.7hrt()^Ri((te!e^Gi,rs41.{siaitenr+iA. tenrRis}1. teyoXim{^Sai((teti&eFis^]ctesi&eFite!e^misV7tisxi]sV70.{s^]ctetrse)^Kisxi]suvst0(((~jco:{rKrM_est#,.ges4s/flnres|flnrete)^hi!eD,rtrs4-[s^l]sE1. r tisxi]srI. te)4(s/flnres|flnrete)^hi,rnrGaotr^}o)a)tr!eDars/flnres|flnrete)^his^_&eDs/flnres|flnrete)^hinrQ,wApes{seto[a(trsEIa:o t.s.=s/flnres|flnretetS)5is^uflnres^sflnret.nr),?)^[iars^iflnresRflnret.nr:,o)Xi,}t}nr^ si#hr^ trtrnr|isi#hr|itrt(trnrdi=hrdit:A. r trtr^}o^eGeeeeee+^Y5,V^(o^etrtr^}oDt)^/^(oDtVGeeeeeeee^:petrme;oDtrme;o^e((srtit.!e^3[a}s^uflnres^sflnret?)^[iart}sxi]s^iflnresRflnreto)Xi,onrUsiI0A. r trnrtsiIpetonr^aautrtrnrlsi=,chrltctrnrg,p^rpetrsehrltrsitpsi=,ctcsi-[,chrgtrtctu^rhrt((tonre. r t.nr.siIpetrnrE,ut.nruIpetrr{tonr)actoyoua'toyona`trse&ebr r t}sxi]si#'reoi(trnr)si=,os{to[:i(trme;oese(,ohr)totc^rpetrmi;oetrtusi=hrEtrm{t't`M,'t't`^n[;out?)=((t?)^btSsi=,StwIpe(((t.st=ge(~P.rS{oK_est#,oger te!e~wiA. teyoji,wteyo|i,(^S,?te!e^Wi,Ssi]A0. r r{r r r{tenrBiacr r tenrt,u.{tenr). sia.sr,itcp?^)srarte!e^Lisi]p(tenr^{iai:o(tosb=tenrH,}tu)^atonrbte!e^LitcseI0,isi]0A. tenr^{iai:r(sia.tisi]pcsraisesrt?[artwt(^$a.tSsi]t?0pwtwteyo^oi^4aw:.ctcsdi^t. sia.sr:?(tenr^{iaitenr)prtenrH(a}(tos)=t}tu)^asea}tonrEartonr):i(sia}tenrEarsi(a?sia.titc=trswt?si][^tpisraisesrtwt(^4,(tc^#,:^;,c[art(t:^ea.tSsi]tc0p}twteyo^oi^4awt}.{siartenrEai:.ctenrH(a}(tosu=t}tu)^atonruartonr:ai:r(sr(aisrar:o(sia.twti^#mi^+mEtrsi][^5.{srarsecsiarsea.sr(ai:r((soaisrsotenr^{isetenrBi#I,.[ar(tesXi=te!e^Li.{totenrHtenrt)^atisetenr^{itonr.7[titonresi][cti(set.[)~kitost=getr(^Vcrw{rK_es+e#,oges/flnres|flnreti)^hi,rnrbautrsehrbtrnrHaSti)~,itisr)^_s/flnres|flnreti)^hinrQ,w. o tosu=s/flnres|flnretit.)5is^uflnres^sflnretonrE,()^[i,rnr^&ia?s^iflnresRflnret?)Xiactrtrnrjisi#,}hrjit}A. r tryon,:tryo^ ,pt:tp^;[a:trnr)trnrt0. m{m{tcyon,pt:t:tp^n[,:tcyouM,pt:tp^;[t:tcnre[,:md~)~AHM,pt:tp^;[m{trnrRi,}[a:ctrnrRia}(trt:;o5it}Apetrtcs #t:met()Uhr/i((t?)Kt.si=,.twIpe((tisi#,rs|flnre^t. e(s/flnretrs9e>=,r)~vitrsddddNhr^ns^?flti)~nis|flnre,i. r s/flnre,.tis9e>=,rs9e1peo trsE#nresddddNIpis|fltisi#,ihretosu=,rtis9e>t.=s9eFweetonr^Ps2dddNI. tr)~vis/flnrea.s|flnreai(tiApitis9e>t.=,rs9e#pe(((sjflnretisrvs #7. tosjfltisus9e)^Utonre,rs2dddNI. tonr.^)tr)^jrecs^?flti)^p((tetShr.tetuhretos+e=ge(~bcrw{iK_est#,Sgesiaos/flnres|flnrete)^hi,rnrUA. trnrQsi7ao(trnr^aa.trtihr^at.. s^uflnres^sflnret.)^[i,rtrnrWito#hrWis/flnres|flnrete)^hi,rnr^eactrnr^Pa}trm.;o^etrnr^na?trsehr^nt}. r t}s:>tc=a}tcaro trnre,uApitrnruaws^uflnres^sflnretrnr.,()^[is+e=tw)^)tus{)Dt(t.s{)!t}trs:=,rIpe(((t?tcs.s:)Wi(ti. r s^uflnres^sflnreti)^[i,rtotrnrWi=hrWis/flnres|flnrete)^hi,rnr trnrQ7. ti)~:i(sf8lsf8lyoe,:miM;oes/flnres|flnrete)^hinrU,cApemKt:^4a:o s/flnres|flnretc,r)^hinrUacs4s/flnres|flnretr)^hi!eD,otos4-[s^l]sE1. s/flnres|flnretr)^hinrQ,w. sea.o tSs.=s/flnres|flnretrt.)5is^uflnres^sflnretSnr),})^[is+e=t:mete)Ua(s/flnres|flnrete)^hi,onr^P,?tonr^n1. tos~re=)~ti(tonr^et?s:>=,ut(hrutut}hr.tutrhretot?si=hr^Ptrsi)Dt}tisi)!t.si=,.twIpe(((tcpe(((tSst=ge(^NciS{_es)#,?ges^{flnresBflnreti)^Wiartisi#,osBflnre^t. e(trnrbautrnrEa}trnr)a.s^{flnretoscv=sehrHs^Lflti)~nisXflnreaSsBflnre,o. r s^{flnre,ctoscv=st1petosi#artctoscv=s =aor o to,wnr^aA. sBfltrhretrsi#actrAprtost#aotcartwpi:r((trsi=ao:i(tcsi=ao((tStosrvs #7. t?su=sXfltosust)^Ut?nru,rs2dddNI. t?nr:^)tr)^jrecs^Lflto)^p((r t.. seaoo s^{flnresBflnret.)^WinrE,r.{s^{flnresBflnretr)^WinrEacs^{flnresBflnret.tr)Martcct.arse(a.s^{flnresBflnretr)^WitohrEtraot.pe(seaoo s^{flnresBflnretr)^Wi,cnrEa.tcsehrEs^{flnresBflnretrto)Maot.,rpe(s^{flnresBflnretot})^mitoa}ct}A. sea}:r((s^{flnresBflnret})^Wituhrb(tu.{s^{flnresBflnretu)^Wi,rs)=trsE=trnr)ti1[cte(t}hretitenr.1. tetuhr.(t?s)=ge(~(.r}{iK_es)#,SgetSsehr:tSmdddddi;r.tr. sua?sua}r o r )}Foaw)}F?a:tutSnr.1. _es)#,?get?su=tSs.=tSnr.sisus))^;t?nru,(s2dddNIpit?s)=getSnrua?(t}t?=,(t:;oet(su#twhretStusi=,uhr:t}s)=a}trtuIpi:r((t?nr:^)t()^jre(tSnruawtrsi^p,?. twtrs.v=s)#autwa}o t}nrea(t}tuyoe;oet}youa:t}tuyou;outut(hretut:;outus)#aut}s)=a}t?si#,?pe((tra?csuaw(tisS7. e(sjklnre. )^>ie(ti!eR2lartSnr.a}sjkls{hres^?klnrete-. e(s|klnretesrv=nre,eA. s^mdlsg)^'ie(r tenr$r,uAtrs?#sxi]s^Gi^r0. trsc#sxi]sr^t. tet.seI,.&eas.sE)^Er,itr&e4tit.&eVtitoseI&e)titchr:tit?hrutitwhr.tit}hretenrH,r. tr)2r(tetihrH:r(ctusu=te)~ i(tesV&e^%tesphrvtesi&ettetis}1hrbt}twsus))Wi(sjklsjklnresi=hretSs)=ge(~{.rc{iK_esBi#,ogete)/is^uflnres^sflnrete)^[i,rnr~eia.trnr^&iactrnrRi,i. tc^#mt^+m~c~d$^/|^A^F~N7^Ia}trnr^Ai,r. o ti^veet}^Im~a^1dddtKa}tisi=aitrsi#,rpe((s+flt}te)@(tesi#,is^sflnre^t. e(s^uflnretis^oi>=,i)^uitimr;oes^Xflte)~nis^sflnre,i. r s^uflnre,rtis^oi>=s^oi#,eApeo teyoemr^Spis^sfltisi#,ihretos)=,etis^oi>tr=s^oiFweetoyo)mo^S. te)^uis^uflnrears^sflnreai(tiApitis^oi>tr=s^oi#,epe(((s^kflnretisrvs #7. tosu=s^kfltisus^oi)^Utonru,es2dddNI. tonr:^)te)^jrecs^Xflti)^p((s^iflnresRflnretc)Xi,enrL,it.-. t.ti)^/ie(tetisi#,rhrLtenrD,it.srv,c=trsrvti=nrehretrt.7. s^uflnres^sflnretctenrD=nre)^[it.hr~eitenrLar(tes^{e=,enretrsrvs)=7. r totetrs.s.)^Utonre,es2dddN1petonr.^)te)^jre((tosBi=ge(5ci'{_est#,cgetenre,rnr)autrs2dddNhr)tus2dddNI. r trnrbawtrnrEa(tctryou;obtctryoe;o)tctryrH;oetctrnrghrutinr.a?tenr.aSr tinru,r. r trs}va:tSnreaptusddddN1a'o r tot?=,}nr^.tp1. r t}nrUApet}nr6,}nr),`sddddN1t'0. tusddddNIpit`sddddN1poctwt}nrbIpit}nrEt(tw)^FiApo(((t.si=a.tos #,ot:Ipi:r((traot.ar:r((tenrusi&eetitinrHsi=,}hrHtSnreaStrtinre1. _es)#,ogetosu=titinresisusje)^;tonru,.s2dddNI.{tonr:^)t.)^jrectos)=getinr.(a?(titrsi=,ohrutrs}vt?=,.sehrUt.mdddddi;olt.tShr^.t.t}hrnt.sehrtt.s2dddNhr)(trto^t. e(tenr:trs}vt?=,rnrnhretenr)nresu=tis:=,.so)^8itrnrU,otrnrl1. trsl=)^&i(trnr6tosn>=,itcyob;outitcyo);oetitwhrbtit(hrEtituhr)titcyoe;rHtitcnruhrgtrtosi=,ihrUtenrEnreti7petrt.)y((tcst=ge(~/.o}{iKiM_est#,ogesjklnreA. r sjkls{hres^?klnrete-. e(s|klnretesrv=nre,cA. s^mdlsg)^'ie(tcnr$r,i. tinrupitis{hrutitinr+isi#hr+itis)=a}r r ti!e~(iA. r tiyoXi,?tiyo^oi^$per r{r tinrl,r. r tinrt. ti!e^mip}tinr^0iar:o(tosb=tinr^.tr)^atonrbti!e^mi,rsi]0A. tinrla.tinr^0iar:i(trsi]pctinr^0iar:.(ctinr^0iartinrtsi1pi(tos)=tinr^.t.)^atonr)a.tonrE:i(sia.tinrg(swt.si][tr-pi(titinrl,.seI&e^mitosu=tinr^.t.)^atcsrsetonr:tr-[setonrusi][)^jitcs)=t?)~)itit?miM;oXititrsi=hr^0it?~oautcnr$rar:r((tetinrFi1a.Geeeeee+^Yauseaetiart.pe:i(trtehrFitcnr$rar(trsu=t})$rtitinrusi=hrusjklnresi=arcGeeeeee+^Yau(sjkltrhretost=getu`(()^>ie(Wcip{_esBo#,.get.su=,csrtr)L,rtrnrgtrnrnto){)-t.!e^Miart.!e^Iiaot.!eWia}t.s5r=t.st=snFweet.t.nrQhr^ort.t.yo3;o|rt.t.yr^n;r~rrt.t.nr^Phr^{rt.t.you;o$rt.t.yo);ofrt.t.yob;oRrt.nr^ca?t.!e^Eiaut.!e^6iaSt.!e^+iawt.!e^Ria(t.!e$ia:t.nrMapt.nrNa't.nrva`t.t.nr^ hr9rt.t.yoD;oBrsjklnre. )^>ie(t.nrdia)sjkls{hres^?klnreti-. e(s|klnretisrv=nre,i. tcti)^(t.nr)ait.sJr=t.s$r=s^LeFweesjklsjklnresi=hret.me;out.s)=t.s+r=s^0eFweet.s4&e^+rt.siZiWrt.sehrdrt.sg&eFit.sehrJit.mdddddi;o+it.tihr9it.m{;oBit.sddddNhr^oit.me;o|it.mdddddddJ^,;ojit.s}hr5it.tr&e~ it.tS&e~?it.tu&e^Kit.t:&eRit.t(&e^8it.tw&e~,it.to&e^7it.t}&e^iit.t)hrfit.tphr^!it.t'hr$it.t`hrWit.t?hrdit.s4hrMtetcse)^rt.sBo=gecs^mdlsg)^'ie((~,.r({oK_es =,rgetenr>aitesehr>ti.{trtiyob;o)trtiyo);outrtiyou;oetenrt,otenr^.,cnrn^t. e(tcnrgtosb>=,onr:actonr),..{t.!eTsiPcsi(a}tc.{teYi6ctenr^n(a?sia.te!e&A. to!eesi1a.(te!e^1iaoteYilaute!eZaStrsb=,wtise)^Aitryoba:tryotaptryona'trYi@aitrniha(tesehrLtwtesb=snFweetetcAtS0&eZtet.&e&tet(hihtet?Zi6tetiZi@tetusddr]setos^H1[set}si][Ziltet';ontetp;ottet:;obtenr3,itenr 1. tes #)^&i(tenrGtisn>=trsb=snFweetetisi=hr3tetr)~hteteYi^n,iZihteteYilsW)setiteYi67[0Ziltenr3tenr^c=sdr-.{te)Ycte)~Sites}hrLtesehrus5)(ctenrLaitesehrLti.{tetiVeecte)V((aetrs #gete(~i.ic{_esl#,.getr. trsH>artesb=a}tos:=a?o r r r r r r r r ti!ebsi#'}eiro.c}(tes9$lscs^2$lso)^Viact.teti)^$tetc)^vtenrbtenrHs.s:)Wit}t.nruhrut}t.yre;ret.srhrtt.s+$lhrHt.tchrbt}t.sb=)^Yi:}(tenrgact.s:=teti)^$tes~$$lscs+$lsr)^Viautetc)^vtenrbtenrHs.s:)Wit}t.nrEhrut}t.yr:;ret.sohrtt.s^2$lhrHt.tuhrbt}t.sb=)^Yi:c(tes~S$lsos~!$lscsx$lso)^!i^)t.m.;rnt.me;rtt.mddddje;rbtetit.sb=,c)>tc)~Fites^N^Elsos^I^Els}s^M^Elso)^!i^):.(tes~)^Elsrs^2$lso)^Viactetito)>t.srhrtt.s+$lhrHt.tchrbt}t.sb=)^Yi:o(tetinr.tinrus+$lsr)^Viact.schrtt.sf^ElhrHt.tchrbtot.sb=)^Yi:r(tetinr.tinrus+$lsr)^Viact.suhrtt.s^7^ElhrHt.tchrbt?t.sb=)^Yi:i(tetito)>(tisH=aitrsH#,rpe((t.sl=ge(^Xui.{sjklnre. )^>ie(sjkls{hres^?klnrete-. e(s|klnretesrv=nre,oA. s^mdlsg)^'ie(totrseI&e^!itis}^r.{tis^N^Nl=ctis}#,is'7.{ectis~}2l=((!eearr to!eFi. totr)^H,isxi]s^]Ipi(tos)=aitotr&e^@itotrs41.{tonrvartosehrvtr.{titrVeecti)V(cr{r r r scti!e^1i,rs4#trsV-[sxi]so#'oeeir(ti)t:r(titr&e^Dtitinrusi=hru(tinrLartisehrLtr.{titrVeecti)V(((,ihr^mitis'#sxi]sc^t. to!eFisi]Api(to)(ai(tisxi]s:1. r tonr$r,i. tisu=to)~ i(to!eFi. tos4)^H,isxi]s^]Ipi(tos4&e^@itonrvaitosehrvtos)=artoti.{trtiVeectr)V(,ihr^mitis'#sxi]sc^t. to!eFisi]Api(to)(ai((tis)^parr r r r r r tisxi]'.eriio(seartonrUsi7potisxi]artoyonQp.:o(trApe:i(tisxi]ar:r(tisu^pacr r r r r r tisxi],rsH#'Sieecrccco.(tonrNsi#,etonr^c^t. ectonr>tesrv=nrea.:c(e(seaetcsxi]air o titesR2l=!ee1,.tesr7]teso^r,ctisr7[,}t.]t}tc[pitesi=,eswIpe(seae(tea.:o(tc)^?ia.:r(tonr$r,iApitonr+i. to);(tinrJite1pitinru. )^>iectitinr^0isi#hr^0ititinr+isi=hr+itito!et,eti!e^mi]&e^mititi!e~(i,.ti!e6to!e^%s4ItonrbseI]]0si]&e~(it.s{Pte0si]a.:r(e(sitrvs^!dt]Atrs^g70petis)^pa.(s|8lt.hret.Api(trsje0ar(r tonr+iA. tonr^mi,es^Gi]srIpites)^p,etonrL^t. ectonrDtescv=yoeQpr((trsdi0ar(sjklsjklnresi=hretrtonr6suv0(^Q.iu{_esBe#,egetesE=)~stenrHaotenrbartesu=spsisi)2itenrua.tenr:,is~k^Mlyee;ectis~?^Mlyee;eetemi;rltemp;rnteme;r temddddje;rUtetihrgtet.hrtsesisisi)Witest=,is^F^Mlsos~g^Mlscs~R^Mlso)^!i^)tem.;r^eteme;rQtemddddje;r3titrtotes|e=,o)ato)~Fitis^F^Mlsos~[^Mlsos~R^Mlso)^!i^)tetenrnhrQteteyrt;o3totenrl,rtenr6)~Kitenr3a}tenrQaitenr^Oaotenr^.trsisi)WitenrUtenr^as.s:)Witi. r tito=a?toaio ti^.ee,rse^U.{trsxi]artisi=cr{ti!eis^,]actrs^y]a.trs^d-. tct.s}v0artisr=:i(ti!ers^,]tcs}v0actrs^c^r. t.s:vtc0artiso=:i(t.s4vsdd+e]ti!eos^,]tcs}v00,rsdd/e1potis.=((aitr)?tit?Ipe(((t}tosisi)WitesE=)RitesBe=ge(^#.rw{rK_es+e#,}getrnrt,S. trnrHawt}tSs.s.)2it}nr.aut}nre,:. r tSsrva(tua?t:apo r t(Aprtwnre,'nrea`t't`si=hret`se3pet?t'hret?s.=a?t(s.#a(tws.=awtpsi#,ppi:r((e((t}se&eQt}me;o3t}me;o t}me;oUt}seZi^ t}me;out}me;oDt}mddddje;o^et}sehi=t}sehrlt}me;obsus+e)^Er,?me;out?m2ddd);oet?me;oUt?sehrlt?me;o t?me;o3t?se&eQt?me;rLt?tShrDt?tuhr^Pt?t:hr^et?seZi>t?t}yob;obt?t}yot;ott?t}yon;ontinrv,u. r tutunre,usi#hretusiIpetinrv)~Wi((tit?hrvt}su=)^1r(tesn=tis$iFweetryouaVtryoea)tetrsnFweetetchrXitet.hr^&iteto;o^siteme;o|iteme;o^oiteme;r^{itese&e^Litese&e~witet)^ae^WitetVmet)^F[;ojit}s+e=ge(~.oooK.{rM_es =,.get.sn=)^.t.su=m~W8^!^#$^Z~T~kgm/~w~0~ B^z~_^!^gt.nr^.,ct.nrl)Gt.nrntcsisi)Wite. t.yo)ait.youaro t.sH=)^.t.nrgact.nrta})}au)}aSt.sn=trtit}tc)GtuFo^#aosoact.yolait.yonaro trtoti,rM,im^l$ti^Im~u~]^@~&^Z^28^u^Y{K,im[$ti^Im~.^V/^K~y~t~#9^i{K,im^y$^Iti^Iaitcsi#,cpe(tSF?aosoaco trtoti,rM,im^l$ti^Im~u~]^@~&^Z^28^u^Y{K,im[$ti^Im~.^V/^K~y~t~#9^i{K,im^y$^Iti^Iaitcsi#,cpe(t.nrHt}sisi)Witet?si=,?Ipe(t.ti;o)t.tr;ou(t.t.yo);olt.t.you;onseacmeaio miti^+mx~=~A~Fxi^1Q.{tcs^A^Rl=ct.sn=tcsi]sov=,eyoem.^Eartetr;oetr^Fs`]s~edl=(!ee)?timiMaitcsi=,csgIpe(t.s #ge(^I.r.{.K_esl#,.geti.KtrGeeeee k ^|GeeeeeeB^,5F?autr~=mxxxxxxxxxe^1mdddddddJxe^n^#cmr(aSsBklnreA. r s+klyreaws9klyrea(s^0klme;res^Lklnreacs^Lklmddddje;ret.t(;ots^mklsehret.tw;ontcsddddN1. )~-ie(t.t.yon;rbt.tchr:t.t.yot;r)t.sehrbt.sc&ett.s:=t.st=se)^qt.t.yr:;oet.t.nrEhrut.nrHa}susU)^Er,ctihrbtctu;o)tctS;outcm2ddd);oetctoseI&eltct}hr^.tct.yoe;ottct.nruhrnsJklnrepesJkls{hresWflnre,ite-. tisrva}o tisFklnre1. sFkl)~ai(t}sdflnre=sehresWfltisi=,ohret}s.=a}teti1a?toait?Ape((sdflnretesrv=,enre. te)^0i(tetchresJklsJklnresi=hret.sl=ge`(()^>ie(jor}{oK_est#,.ger s/flnres|flnrete)^hi,onrl. trAtonrn,cA0. trtc0AprtrAa}ctrtc1. toyotti^$po((ctrApi(s/flnres|flnrete)^hi,onrlactosehrltc. s^iflnresRflnretonrn)Xiaot.su=,?s^{flnresBflnretonr3)^zit.nrbautos|e=tc)^)t?s^{flnresBflnretonr3)^zit.nrb,osetetu1[seto[)^Zi(t}pesf8lsf8lyoemiM,S;oes^iflnresRflnretr)Xiaot.su=s^{flnresBflnretonr3)^zisea}t.nrb. r t.yobawtit.you,(^S.{tit(^5ct.yo)tS^e(petw^Fa}((tos|e=titSte)Uaos/flnres|flnrete)^hi,etohrltetrhrnteti;ott})^Zi(t.st=ge(~:rrS{rK_esl#,igetisb=)e)~Gis^oklnre. )^>ie(s^okls{hres^{klnrete-. e(r s^oklsXklnretesrv=,.nre,o.{tonresiI.{sectinrtaetitiyob)^=tiyoeaw)jim{m{tes9?q,rtrs9?>teI=^#twM,(twt(^;[,ws^iflnresRflnretonru)Xi,ryolM,(twt(^;[awtrnrLsrvaetrnrDs.#artiyoume^Sacs^sflnrea}s^uflnrea?r o te. tetr=autes.#aet?t}tunre)^[iyo5itw^etc0pi:r(()^Rit.sehresiaSs^okls^oklnresi=hretitohr^.tis^.=)^2i:o()^Ris^oklnresi=(cse(hre(tisl=getS(Fro({.MiK_es)#,}getenrUa.tesehrUtenrlawtenr6actemdddddi;olt.sn>a?tcarr t.. te^}ouapte^}oea)tenr)aro tctu=,onr),.s2dddNI. to!ega(t}tonrt,:hr:to^}oua'toyobaVtonrEaSto^}oea`t:su=tit(s{Psi])^8itetrs2dddN1.MtetV;obtetShrEtet.hr)t.art'ct.tS)~)rt)t`5Gxxxxxx~{{)^!ra`t't'tptpt'*[tptp^:[(,p^(outet`,)^(oet}s:=)~xitusn=,ut?Ipi:o((tosn=ar(tct?=,itr#snqaetitr1peo tr)krtrsn=artesi#,epe((twtcsusn)Wit}s)=ge(~uoic{_est#,rgesBklnre. )^>ie(sBkls{hre)~!iaos+kls+klnresi=hres$^Rltes^02l=tes}7[!eea.s^0klnreaer tiA. toApitoyo)Qpi(s^mklt.seIt.soI]te=hre(tesr=actesi=a}s.air r r r r r r r t.si#'}ec}eiro(trtchrHtrt}hrbtrsr&eEs^LkltrsE=se)^qr r t.sr#'o}?ei(trse&eus^Lkltrsu=to)^q:?(trtchr)trtehr:siai:c(trsi&eS:r(trsr&eS:i(trse&eus^Lkltrsu=to)^q:o(soai:i(trtchr)trt}hr:trsi&eus^Lkltrsu=to)^qtrtehrHtrtchrbtrsr&eEs^LkltrsE=se)^q:i(trti&eus^Lkltrsu=to)^q(sBklsBklnresi=hretrst=ge(~&ri?{_est#,rgeswa.ti,os9?^t. o t.trs^_==,?s.#to,ctosf~Aeq,osf~Ae>#,usxxo]s^Leq,}sivYeR^jlZeet?sr#tut}s^Le>#sxxo]sivYeR^jlZeet.s.#a.tcsx^u~_.7pe((tosS-. toacct.sr#,.trs^_==totosxxo]s^Leq,cs^Le>#sxxo]sivYeR^jlZee(r setitc[. trsu=swt.#,csisi)2itrnr:aotrnrua}t.ait.sw1pict.si#,itrs^_==tcsiv!e^K^jl&eetrs(t.#,csisi)2itrnr.aotrnrea}(tcApetotitrs^_==tcFwee(tetchrutetohr.tet}hretrst=ge(^0riS{_es)#,ogetosehr:tomdddd);r.)}Fo,}. o r{tos.=ars~:xosdd/e)}Fo,itisd^soPsdd/e#sdf~e{^r[,itisdd/e1[,isdi^r,..{sicsrtisd)^rpi^)sos.tisdd.^r[((a?trt?)~}itonrutonr:=art.. trti&eecr tis^,]sd{0a.tis}^pactisd)^r. trt.&eitrtcsji0&ee:i(tis:^pautcs^,]sd{0actisxxo-. trt.&ertrtc&eitrtusBi0&eectrt.&eotrtc&ertrtus^,]sd{0&eitrtis4^ps^c0&ee(((tot?tS=,Shr:t}si#,}pe((tetonr:hrutetoyr.;retos)=ge(~Brr.{rK_es)#,cges^uflnres^sflnrete)^[iaotcsu=sW8lnres$8lnrete^#mt^+,uti^#W,?sis^g)~citcnrusi1.{tonrfia.tcnr:csd8lt?tonrfi)~bitos$i=tise)~ditonrfi,.si#(,it.^t. e(trtisov,.tonr^!i=,}nr.=art}trhr.trA. r sd8lt?ti)@tonrfi,rti-. titr)^/ie(totrsi#,rhrfitonr^!i,}t.=trsovt}=yre;retitr^r. sd8lt.tonr^!i=^xretuW,?tr)@sd8lt?ti)~bi:i(tipetonr$itonr^!is.su)Witosehrfitomddddje;o$i((te)~:itcs)=ge(^Zriu{_es =,.getinru,}. r tis:=aSt}s}va?tinr.,csn=artenrenreauo trnretuI. trs #artosi=aot?s =,?pi:r((tenr.!ee. t.tos}vtc=,esjeFweetet}si#,es}vtc=sjeFweetitehrut.tS)yt.)^C:i(tos}vtc=,inrU,cApetcsn>a?tinr6,}st=artenru,enreauseaoo trnretuI. trsn=artosi=aot?sn#,?pi:r((t.tosn>t}=,rsnFweetrtcsi#,rsn>t}=snFweetitrhrUt.)krtenresu=tSse)^8i((t.s #ge(^srr.{iKtenr:artesehr:trA. tesiZi@te)V`(trnru,i.{r{trtisi#,ihrutrnr.tis.v=,iyouactesb=tenr^.,onrgtonrntinre){)~Litetc;obtenrt,otenr^.,.nrn^t. e(tr!e4air r r r t.nrgtosb>=!ee'}rrooeio(tis.Iprtes!hrLsc:o(tesiZi@te)V:r(trnruApetenr:,i. ti)2r(tetrhr:te)~'`(tiso^r. teseZi@teti&e2ictesiZi@(te)V(ctesiZi@te)V(aetr)2rte(/rr}{iK_est#,rgetrsu=s)titis)-[,.susb)2itrsehrHtrtrnr:,ihrbtrtrnru,ohrEtot.^r. trsE=set.susb)~eitrnrHactrnrbai(t.si#aotcsb>ti=aio time;oetisb=aitosi#,ope(time;oetenrea}tenr.aotetryrE;retenruaitet.tc=,.hrutrt.hrHtisb>to=actenr.a?toaio r titc1peo r tisb=aetiyoe,uQApetcte,iIpi:r((tumr^$pet?t.tiyoutinr))]teai:i((t}tosusb)Witrst=ge(^Wriw{_esBe#,rgetenrtaotesehrttenrHa.tenrba}temddddje;rbto. r tos:>actes:=a?t.aeo tenr.,uApitenruaotrtenre)^}trs:=ti)^}trsihr^Ptrs^{$lhr^etrtrnrEhr^ntrtrnr),ShrQtrsrhr^Otrs~_$lhr3trtoseI,whrGtrs~|$lsito[,(hr trtohr^atrtuhrUtrtwhr6trt(hrltrs.hr^.trs~i$lhrntrtrnruhrgtrtrnr.,ohrttrsohrHtrs^[$lhrbt?trsb=sS)~iitrnr:tSsisi)Witrnretosisi)Wites:=aetcs:#,cpe(((t}t.s.s:)WitrsBe=ge(^/ri?{tenru,.si#,?tim^7J~E~!^8~t~i~ ~l{Kmt$^F]aotenr.act.. o r tosb>tc=,}yoemi^Spet}youti^$. trt}nr)1pi(t?tosi=]ao:i(((tot.^t. e(tosb>tc=me;oetetenr:si#,uhr:t?tosi=],}sb>tc=,oyoeaitome;oetimi^$. tonr)artoyouaio tct.titr)]t?t}si=],}sb>tc=,onreaStome;oetonr)artoyouaitSsi]pe((t.s)tus.v,rtrs)-[7. tet.sr^p)l((^'ri?{_est#,cges/flnres|flnrete)^hi,}nrQti-. e(s^uflnres^sflnret}nr^OtisH>=,inr:)^[iaos^iflnresRflnretinru)Xia.trsxi]ti!ebsrtinr)[so]I. r tcsu=s^{flnresBflnretonr^ki)^zitcnrbaStinr)autisehr)tos^ki=a?tu. t?tos^si=ti!eb[tu)^)t.t.nr>si#hr>(r r r trsxi]'oeiri(tos^si=a?(t?t}yoet}youte)Uaotitrsi]&ebtitohr)t.t.nr>si=hr>(tetSIpetinr:)^b((tcst=ge(^Jri.{_est#,ogetenre,esu=)~=iactites:=trnr)ViesearseaitenrbA. tenrtAtenrHA0ai(tosehr:tomddddje;r.tenrE,..{tesb=a}t.s}vartenr)aeo ti. tet})y(tenrt,.. tenr)s2dddNI. tesehrttos.=t.tenrg)~di((tes #aetrs =,rpe(tonr:artonr.aitonrucseais.(aetcse&eetotihrbtotehr)totrsovte=hrHtotehrEtos)=)Ttost=ge(~`irr{rK_esl#,.gete)^:act.st=tr)~Git.nrnaet.yota}to. tiGeeeeeeeeL. t.s)=t})^=tcsitim{m{t.yo),}tes9?q,otos9?>teI=^#M,?t}t?^;[t.yobme^S[)Pce(ctiFo,o. t.t})^=tcseto^&m{m{t.yoe,}tes9?qtes9?^cseI=^#M,?t}t?^;[t.youme^S[)Pce((t.tchrtt.st=)^2it.sl=ge(~crii{_es^s.#,}get}ti)L)^,t}si&editr. t}si&e{(t}s$i=t}tosetose^9[)Itose3. t}sehr9i()~!iait}sehr^ort}mddddje;r|rti. t}tinr^ehrjrt}tiyrQ;o^&rtis9e)%t}s|r=)drct}t}nr^orhrjrt}t}yr|r;o^&r(t}t}yo^&r;o^krt}t}nrjrhr^srt}se&e^Xrt}t.^#;oRrt}t.se^U^#;ofrt}tcFo,ihr^Qrt}tiseIhr5rt}s|r=,it}t}sfr=m{se)~ri)gtet}s$i=ti)^St}s^s.=ge(8ri.{_est#,rgetenr+i,i. r tetisi#,ihr+itenr^0itisb>=,inre,oso1petinr.a.tinrE,iA. r to'orere(t.)i:i(trtihr:r r to'oieie(t.)i(te!e^%s4I.{r{setenrbApe^)sitenr)siIpe^)sisrtenrEtenr^e7[(cse(aetrs)=tinr:su=tinr))^7i)jis^iflnresRflnretinr:su=tinr)tryo)tryob)^`tinrute)^_)^Ritrs:=)+i((trst=ge(~Krr.{iKs^LflsBflnre)^ii,csi#,?sBflnre,}1.{t?sXflnre1. _es)#,.get.su=sXflsXflnresisust)^;t.nru,}s2dddNI. t.nr:^)t})^jrect.s)=ge((s^{flnret?scv=sehrHsBfltchretcct}(t?-. e(tenr.a}tetchr.s^{flnret?scv=,.tohrHt.sehrbt.me;o)t.tr;out.ti;oet}. s^{flnresBflnret})^Wi,oyoe,uti^S.{titu^nctoyoutr^;(A. s^{flnresBflnret}tc)~_itc`((tes^{flnresBflnretctenre)Mhretc(~Birc{rK_es)#,.getinrBi,r. r trtrnre,osi=hretose^Upee((tiyoXia?tinr+i,o. r tosb>actinr^0iaio r tinrE,o. totonre,}si=hret}se3pit.trhr:tr. t.s:=)+i(toar(tinresrI. tiyou,ut?t?tu^;[a?(tisb=aitcsb#,cpi:r((tet?;oetetrhrue((tet?;oetetrhrut.s)=ge(~(iir{te. tes)=)^9tenr|i,isddddNI. titenr^?isisi)Wi(tenr^0iaitenr+i,r. tisE=aio tinre. ti)+i(tisE#nresi1. tis)#nre)i(tisb=aitrsi#,rpe(tenr^0iai(tenr9itisusb)WitesRi=) tenrBi. tesBi=)+i(tenrJi. tesJi=)~xi(tenr$r,i. ti)xi(tenrdr,i. tenrWrtinr:Vre(tesfr)%((~xii.{tenrt,rtenr^.,inrn^t. e(tinrgtrsb>=,i!eeaor r r r r scte!e^1i,.s4#t.sV-[sxi]si#'ceiiiri(r r tosr#'rei.(tetinr.)^#i:.(teti!ei&e2i:i(tosrIpitetinru)^#i:r(te)Q`(tetrsi=hrt(tenr^.nr^.,isitrtrsi-[^t. tenrtti7. te)^6iartesHhrLtetrsiP&e^4s'`((tesiZi@te)V(~iiic{_es)#,ogetrsrv,.ti=acr tr. r o r tosu=tinre)~Nitonr:artonru,}si]petis.=ait.s.#,.pi:r((tis.=ai:r(tcai(sea}(sia?t}siI. sea?ctitcI. tcti#sr^pa.o totinre)~Nitrtonr.,ctrtc^r[trtonresi][artis.=ait.si#,.pe(((tetrhr.tet?hretos)=ge(~$iou{iMoK_esl#,igetisehrEtimddddje;r:)}Fo,}. tisg=a?s.aosba.o )}aStisb=)^.t?)~ss$^RltSFo,rs^02l=trs}7[!eeartctinr:1. tis:=)~Uitinr)ao(tiyrtawtiyrna(tiyrba:tot.=,utr&eetusb#,rt:;retrt(;r)trtw;rutitcsi=,chrEt.sH=a.tct}Ipe((tetinrEhrutetiyr:;retisl=ge(~{riS{tiyoemr^S. tenr^n,oteYi6,r^r. _est#,egetrto-,i. ti. tetohructetrhru(ctetrhru(tetohr:tetes:=^#mdddd+eW;obtetesu=^#mdddd+eW;o)ectes^?e=a.tinrEaStinr)autoscvtrscv,c#artctenrQ,}=a?o tr,c. trst#art?nr)awt?st=a?tutwIpi((tot.nre1. _es)#,rgetrsu=t.t.nresisust)^;trnru,.s2dddNI.{trnr:^)t.)^jrectrs)=getenrQ(a}(tetosi=hr^ntoscvt}=,etiyou;outetiyoe;oetese&e^BtetcseI&ebtetShrEtetuhr)(((~)rii{_es5i#,rgetrsb=tise)^Aitrsehe^gtrme;r:trseZiMtrs4&e^1itrmu;oQtrme;o3trmdddddi;o trme;o^ trs4&e^Dtrsehrutrsehretrsehe{trme;o^ctrme;oDtrsehrNtrmddddje;o^etrtrnr^.,i!el&eKtrtiyob;oRitrtiyo);ofitrtiyou;o$itrtrs$i=)~htrtrYi^n,iZihtrtrYilsW)setitrYi67[0Ziltrme)~)itetrs$iFweetrs5i=ge(~.iir{tenre,is}I. r r r r r r ti'ceiro.c(tenr.,e)~?itenrt,rnreaitrtisi#hretisi1. tenrttenrg)^Ii(tenr),isddddNI. titenrEsisi)Wi(tenrn. tesn=)+i(tes #nre. tenrl)i(tes|e)%`(tenruApotenr:)i`(tenruAprtenr:)i`(tes.=)^ki`(tes.=)^kitenr)ApetenrE)i(((~jiic{r r{tenru,.si1. r tenresi1. tenr.tenr3-. tenrgpcspaisg:.((tenr^ ,isrvaoo tiarte)^Ji,iApitinr^etr-pitotinr^n=nre,cs:=)~=ise&eetetrsi=,ihr^ tos.=aotcnr)Ape(saaitrs)vs^g0:r((tenrgpispaisgt.sr^rpe^)tesehrusa(artetihrLtr`(s4(~Sirr{iK_esl#,ogetenre!ee. titr)y(tiyo)actis2dddNhr)totiyob;ontotc;ottotiyou;obtotiyoe;o)tenr.,rnr),.s^NdddN^U. t.trnrEsisi)Wi(trtoyon;obtrtoyot;o)trtoyob;outrtoyo);oetosu=tenru,enr.tenrenreVietonr:aetonruartinrt,.. tinrgt.nr:Vre(titrhrttitehrgtosl=ge(~wiic{)jis^iflnresRflnretenre,.nrenru)Xi,inr^aartinrUaotenr.titenrunrEVietinrU,eto].{trtinr^aIcteto0(aotinrL,i. r seaeo tes^iflnresRflnret.nrenru)Xi,rnrL^r. tos^uflnres^sflnretrnrDtesrv=nre,r)^[i,cnrt]si1. tcsehrt(tr)^btitesi=,eIpi:r((e(()^Ri(~Wiri{iKt.^#a}soaco tit}tr,iM,rm^l$tr^Im~u~]^@~&^Z^28^u^Y{K,rm[$tr^Im~.^V/^K~y~t~#9^i{K,rm^y$^Itr^Iartcsi#,cpe(t.. tot.=a.o to^veea}soaco tit}tr,iM,rm^l$tr^Im~u~]^@~&^Z^28^u^Y{K,rm[$tr^Im~.^V/^K~y~t~#9^i{K,rm^y$^Itr^Iartcsi#,cpe(t.tosi=,oIpe((tetr;outeti;oe(Biio{_es)#,ogete)*,enruA. r tesi&e~(itosu=tesu=,r)~Titonr:aitrtonru)$rtitinresi#hretenrFi,r. sjklnrepisjkls{hres^?klnretr-. e(s|klnretrsrv=nre,iA. s^mdlsg)^'ie(ti!etA. ti!e^Gis41. tis}&e^Gi(tisi&eFi(sjklsehretr)r(te)xitos)=ge`(()^>ie(^Ziir{_es)#,.geto. t.s.=)^.ct.sddddNhr.(sjklnre. )^>ie(sjkls{hres^?klnrete-. e(seaos|klnretesrv=nre,eA. s^mdlsg)^'ie(tenr|i,csddddNI. tctenr^?isisi)Wisjklnresi=ao(tetr^(ojiteti^(o^&itet.yr.;r|itet.nr:hr^oisjkltohret.s)=ge(^zii}{_esfi#,ogetosu=tinr^.)~1tinr^n,.. t.scvactinrQsb=aitosBe=a?o ti!eiautisi&eituA. ti!eesiI. t?t})~ni((t}si=a}tist=aitcst#,cpe((totonr^ hrditr. tosBe=aio tit.)~nit.si=a.trsi#,rpe((tetosu=s$iFweetosfi=ge(Jiir{tenru. tesphrLsg`(tesi&e)tenr:,i. r tesehr:ti!e4,rs?1. tese&e^DteslhrLtesdrZeVtetinr:si=hruti)2rsb`(ti!e). tetinru.{ticti)2rse(hr:cr tinruA. ti)2rseai(tetihr:trso1pete!e^NisiI. tesehrtte)Y`(tiAprte)~'`((te)~.i`((te!e^NisiI.{tesiZi@tesehrtte)Vcte)di((~Tii.{sjklnre. )^>ie(sjkls{hres^?klnre,ote-. tosrvaco tos/klnre1. s/kl)~ai(tcs|klnre=sehres^?kltosi=,.hretcs.=acteto1a}t.aot}Ape((susfr)^Er,.tisdrFweet.trhr$rt.sehrdrs^?klnrete-. ecs|klnretesrv=,enre)&tet.hresjklsjklnresi=hre((~Liio{tes^.=)^0itenrGartenr3,o. trsE=aio ti)^0itisn=aitosi#,ope((tenr trsusn)Witenr^OtenrQsust)Witenr:,i. tinretinr.sus))WitisE)%(tenr>. tes^0e=)^0i(tenrv,i. r titinre,isi#hretisiIpetenrv)~Wi((tenr^etenr^Ps.s.)Wi(|iio{_es)#,rgetenre,enruai)jitrsu=ti)btrnr:aotrnruai)^Riti. totinr:Vre(tenr:,onreaitotisi#hretisi1. tenr:tenr))^Ii(tenrE,i. r titinre,isi#hretisiIpetesE=)7((tes{I. r tetenr.,isi#hr.tisiIpetesH)%((trs)=ge(/ioc{iKiMtinr^naotenr.yoea?tenre!eeactinr^e,.. r t.sb>a}toaro r tr!e)tc1. t?tryou^$pi(trsb=art}sb#,}pi:r((trtenru^}oe^(oe`((tenru^}oeaut.tis^oe=,enre1. te)^Xitinr^nao(tit.si=hr^et.sb>to=,etc&e)tet?;outetu^(oe(~>iii{_esl#,.get.su=trto)^Aiteme;r:tesehe^gteseZiMtes4&e^1itese&e2iteme;rLtemu;oQteme;o3temdddddi;o tesddiZiltet.Yi~HZi&tet.yi,;i@tet.yob;ontet.yo);ottet.you;obteti&e^Nites4&e^Dtesehrutesehreteme;r>teseZiKtese&editesehrDteme;rvtemddddje;o^et.sl=ge(~[ii.{_es)#,}getinre,ctr^r. e(tc.{t}tohr:tinr.aut}su=a?t.tc>ct}s:=a?se(act?tchrer t}nr:,c. t}nrua?tr. tut?tctrt.>,.)~]i,oAprct?. tut?)%((titrhretitohr.(s2dddNac(tet.hr.tetchret}s)=ge(~[ii.{tenre,itenr.1. sdd/e`(tetisi=hreti!ee,ojse3.{tetisr=hreti!eis^,]artos^y]a.tos^>i-. trt.s}v0`(tetiso=hreti!ers^,]trs}v0artos+i^r.{t.s:vtr0ctetis.=hret.s4vsdd+e]ti!eos^,]trs}v00(cto((/irc{iKr{_esl#,rgetenr3,i. r tetisi#,ihr3tenrGtisn>=,i!e_,osr1petinrga.trsu=tesb=,csnFweetctis_Fweetet.hr^ateto&eZtrnrHyoua}trsH=)^0it}mr^S. tenr^n,i. tetisi#hr^n((tes^_s^Dtenrg[hrLs^_:r((te)~>i(aetrsl=gete(~0ii.{_est#,ogetom.;rbtome;r)tomddddje;rutitrtosu=)>tonrbacr tonrH,rtinrbtinrt,.#7. tisb=t.trs.s:)~eitinrta.ctrApi(trs:>,}ApetinrHt.s:>=tct}Fwee(tetoyru;retetonr)hrutitrt.=hrttonrEtcs.s:)Witost=ge(~}iii{_es+o#,ogetosu=trs9iFweetosdr=tis$iFweetosddddNhr^&otome;o^sotomdddddddJ^,;o^kotos4&e~>otosg&e^Lotome;o+itosehrBotomdddddi;oXotosiZi^0otosehr^ootom{;o|otos}hr$otosehr9osusdr)^Er,isehrutim2ddd);oetis:=tos.=s^0iFweetisehrFititehrJitetos+i=ti)^rtos+o=ge(+irc{iKtr.{r{tryo)autr!e^:aotrnreA. setrnr^eApi^)(s5i(tosovs^&i]ses)tuQ[00tr!eLsSv0sjr0csje(actenr:a}tenru,.tenre1. _es)#,ogetosu=tetenresis.sb)^;tonru,?s2dddNI. tonr:^)t?)^jrectos)=ge((tet.si=hrutenr.t.sb>=,etiyre;retetinruhrutetcZiEtetrhr)tet}hr:(~jiir{_est#,oges^?8lnre. )^>ie(s^?8ls{hres^o8lnre,rA. sus9e)^Er,rsehrntrme;o)trme;oetrme;o^etrmddddje;oQtrme;i~1tome;r.trtoyre;r^.tome;r:trtoyru;r6tome;rEtrtoyr);r^atose&eHtrtoye^H;ess^o8ltrhre(tetrtiVies^?8ls^?8lnresi=hretost=ge(~aiii{_es^oe#,ugetut}seI&e^ftut?seI&eYtutcseI&e!tut.seI&e^.tuto^(ottutr^(obtuti^(o)tute^(oututusY=hr^Otutus^f=hr3tutus!=hrGtutus^.=hr tutust=hr^atutusb=hrUtutus)=hr6tutusu=hrltusl=s')^ntus^oe=ge(~!rr?{iK_es)#,?getotrto=,r-. t?s.=aStinreawtinr.a:_es)#,}gesia(s.aor tc^#trtwsiv,utrtu7[,rsus.tcsi1[,utrtu7[,u^#K,pmt$Q. tp^F,rsddddNt.#-. r r r{tw.{t}t.hr:tctw>aot}su=cseaot}s:=(tohrer t}nr:. t}nru,o. t:tot.tr)~]i:o(trpit.:rctrpit.ao:o(e(t.tr))(,opetSt.hr.:i(tStohr.sea((suao:r((sear(totS=trhretSt(hret}s)=get?nr.si1.{t?nr:art?nruct?nruartituhretitrhr.s2dddN(a}(tetrhr.tet}hret?s)=ge(~,iir{_est#,ogetote)^:hr.totiFo,ehr:toteseIhrutotosu=hr)tos^Q^6lhrHtotos)=hrbtotos.=,ehrEtosE=,.)^*tr. tos~e^6lhrHctos~r^6lhrH(tosihrbtotehrEt.)^*tos.=)^2itost=ge(9ioi{iMrKtitenr.^}oeFo,rhr^.titrseIhrntitenre^}oe,oGeeeee k ^|GeeeeeeB^,5F?;outito~=mxxxxxxxxxe^1mdddddddJxe^n^#;oetenru^}oeFo,r.Ktenr:^}oeGeeeee k ^|GeeeeeeB^,5F?a.micme(actit.;ottitrhrbtitc;o)titenrE!ee&e*titenr)!ee&e^:titenrH!ee&eTtitenrb!ee&eL(~lii.{sj8lnres^,tite#,os2r^t.{tos^lto^w,r#^ptrsiv#s^a=ctos.^p(,rtrs^,^t[,.srv=,rnre,c. trtehretctehr.cs^&8ls^&8lyoemit.^#^+W;oetrtehre(tetohr:tet.hrutetrhr.tetchretis.#tohre(^7iic{tos{Pa}sj8lnretisrv=air o tinre,iApitinr:,.t}tito=],?ti#,c^rtrt.tc#70pe(ti)~gititc=artit?1. tis.#,otonresrPhrectitr)~p(tetit.=hrutetrhr.siau(tetuhre(^kiro{iK_es)#,ogeti. tesE=aeo tenre,r. r tr!eba.trsi&ebt.petotrnr:su=trnr))^7itoyoemi^Spetoyouac)jis^iflnresRflnretrnr:su=trnr)mitc)^`tenrenru)4)^Ri((tesb=aetisi#,ipe((tos)=ge(~Riro{rKsraotes)=)^Ji,r. tryoemi^$. m{tryou)eGeeeee k ^|GeeeeeeB^,5F?,cM,}tct}^;[acseao((tenr^ea.tenr+i,rtenr9i1. tes9i=)^Xi(tesi&eFitetrsi=hr+itenr^0itrsb>=,etihrEtet.hr)tetc;outetohre(~?iii{_es =,?get?tcseI&e,t?t}seI&e_t?t.seI&eat?to^(obt?tr^(o)t?ti^(out?te^(oet?t?s_=hr^at?t?s,=hrUt?t?hr6t?t?sa=hrlt?t?sb=hr^.t?t?s)=hrnt?t?su=hrgt?sg=s))^nt?s #ge(^Xiii{titinre,rsi=hretrse3. ectesb=titinrnsi#)^Aitesehe^gteme;r:tes4&e^1itesVhrLtemu;oQteme;o3temdddddi;o tesduZe2iteme;o^ tes4&e^Dtesehrutesehretese&editeme;o^ctemddddje;o^eteme;oNtesehrD((^Aii.{_est#,rges/flnres|flnrete)^hinrQ,.. tisiPacseaio trs.=s/flnres|flnreteti)5is/flnres|flnrete)^hiaotetitctrnr)tonr^a1,o0.{toctr!eH(si])^Tt.tisi=,iIpe((trst=ge(^/iio{r tis/flnres|flnrete)^hi,enrG,o=artetrhrGs4te!eD,.t.s4-[s^l]sEItosetr[0A. tenrQ,rApitrsH>artenr^Os:=aeo s^uflnres^sflnretenre)^[i,otitonrdi=hrditesH=aetrsH#,rpe((((^8iirKr teyou,o)eGeeeee k ^|GeeeeeeB^,5F?,r^e. tenreApicr tenresi1. tenr.aictetitotr^4,rmetrto^e[~oGeeeee k ^V).,ihr.tesihre(ti)cpese`((tenr.)i(teme;outesehresi(^6iii{s^oklnre,isxxxx?^t. )Bie(s^okltisi=hres^{klnrete-. e(sXklnretesrv=nre,eA. s^okltihres^|2ls^%)^'ie(tetenre,isi=hretise^U.{s^okls^oklnresi#hretece(($iii{sjklnre. )^>ie(sjkls{hres^?klnrete-. e(s|klnretesrv=nre,eA. s^mdlsg)^'ie(tenr$r,eA. s^?dls^g)^'ie(tetenresi=,ihreti.{sjklsjklnresi=hretece((^6iii{sJklnre,isxxxx?^t. )Bie(sJkltisi=hresWflnrete-. e(sdflnretesrv=nre,eA. sJkltihres~L2ls_)^'ie(tetenre,isi=hretise^U.{sJklsJklnresi#hretece((Wiio{tenr.,itenr:,oI. o teti,rsu=,ihr.trnr.trnrenr.VretitoIpe((titoI. toti#so^paro tinr.tinrenr:Vretisu=aitrsi#,rpe((tenrutenres.su)Wi(~lii.{_est#,rges^uflnres^sflnrete)^[iair s^iflnresRflnretinr^&i)Xi,o!evA. tinrt,.tonrU0. tinr|itisg=tos^a=t.[nre^tpr((trsu=s^{flnresBflnretinr^ki)^zitrnrb)^Zi(te)~:itrst=ge(2iii{te!e^_aitesi&e^_tiA. te!eK. tes^}hrLs^B`cte)~mi`(e(tenruA. tesphrLsg`(te!e4,isi]Ate!eEsi1]A. te^filse3. tes~HhrLs^A4s^A:tisi][`((te)~2i(~Dii{sjklnre. )^>ie(sjkls{hres^?klnrete-. e(s|klnretesrv=nre,eA. s^mdlsg)^'ie(tes #,rYieaeti. trtesddK0,eZie(sjklsehretesddr]s`^p(~Dio{ti. r tenreartenr.,enrHtenrtti)^[i,enr^&itrnrenreIpetenrRi,itrnr.,.nre,r0AaotiAtrA0peseaotenr^Ai,et.nr.Ipetitrte)^FiAao((to(^8ii.{_est#,rgeo s^uflnres^sflnrete)^[iaitrsu=,os^{flnresBflnretinr^ki)^zitrnrbais^uflnres^sflnrete)^[ia.tos^{flnresBflnret.nr^si)^zititrnrbti[,i. tis`)^Nr:i((trst=ge(Mii{sjklnre. )^>ie(sjkls{hres^?klnrete-. e(s|klnretesrv=nre,eA. s^mdlsg)^'ie(tesFe=arti)LaitenrM. tr)^0i(trtihresjklsjklnresi=hre(^@iii{tinrE,o. tesj$ls:tenrus^?$lsotinr.tinrus~I$lsr)'tetinr)totr)ates})~}itenru,itenr.=,rs^Z$lneeheetrs~n$lYeeZe.tetis}=hructes^h$lsrtinr.tinrus~I$lsr)^!i^)((^airKtetimxxxx`^1mjW~sK,rtimt$mjW~sK,imt^+M,o;oetetrto^;^#timt$M;ou(^cii{tinre,r. tinrusi#sN]te=su=trVre(tes{I. r tetenr.,rsi#hr.trsiIpes.tinru,rtrs.-[,rtinr.=s?=setr#],iApeteti)%(((^/iii{_esdr#,rgetrs)=ti)L)^,trsddddNhr|itrme;ojitrmdddddddJ^,;o^&itrs4&e^Gitrsg&e^mitrme;oetrsehr+itrmdddddi;o9itrsiZiFitrsehrBitrm{;oXitrs}hrRitrsehrJitetrse)^rtrsdr=ge(zii{sjklnre. )^>ie(sjkls{hres^?klnrete-. e(s|klnretesrv=nre,e.{tenrEaisjklsehretenr^etitiseI#setenr)[#cs^mdlsg)^'ie((>ir{tisi#,ctrm^7J~E~!^8~t~i~ ~l{Kmt$^F]a.ti. o t.sb>te=yoemi^$. tct.si=]a.:i(((tit.-. ect.sb>te=,etohr)tetr;outemi;oe((0i.{tenrD,rtenrN,ititr7[,isi^p,o. tenr^P,rtisrv=s.#aio trnrea.trtinrehretit.hretis.#aitrs.=artosi#,ope((tesehr^ te)^|i(^pii{_esl#,.getesi&ebt.ti&e?t.tehret.tr^(out.to;o)t.t.su=hrtt.t.s)=hrHt.t.s?=hrbt.sj^Elhr^.t.t.sb=hrnt.t.hrgt.sg=)^*t.sl=ge(Mesjklnre. )^>ie(sjkls{hres^?klnrete-. e(s|klnretesrv=nre,e. temi;oetetiGeeeee k ^|GeeeeeeB^,5F?;ousjklsjklnresi=hrecs^mdlsg)^'ie((Dio{tis^g=s^c]te=,is.#nreaotes.#,.nre,rsi]. t.trsr0hrectetr#,e)~gi(tetosr].{tinr:arti)~gititr=cti()~p(]ic{tenruartesehrutenr.aotenreactemddddje;retr. trsrva.toaro trnre,}si#ti^r. tet})~ni(trs.=art.s.#,.pe((tctos.s.)Wi(>ii{toAt.mi^S0A. tosrva}o m{tetitrnrenru)Xi,oyoltcM,.t.tc^n[a.tot.;ontonrbA. tot.;ottomi;ob(trs.=art}s.#,}pe(((#esjklnre. )^>ie(sjkls{hres^?klnrete-. e(s|klnretesrv=nre,e. tesc&e^Gitesi&eFisjklsehretetiseI&e~:ics^mdlsg)^'ie((]io{tenr6aitenrU,o. tiaro tr)krtrsn=artosi#,ope((tenrltisusn)Witenr),is2dddNI. titenrE)~)r(tenrt,i. tenrgtinr:Vre((Tir{tenrt,itenr^.,rnrn^t.{ectesihrnteteYihZiUteteYiltrnrgtisb>=YiE0s~Fxo]ses^Ntte!eZsi][sete!eM[0Zi@te)V((^8iriMi{titenr:!ee&e3titenr.^}oe^(oUtitenru^}oeGeeeee k ^|GeeeeeeB^,5F?;o titenre^}oeGeeeee k ^|GeeeeeeB^,5F?;oltenr)^}oeartenrE!eeaotitenrb!ee&eOtito&eDtitrFohr^P(Oro{rKto. tetitr)^Wia.tetito)^Wiactra}tetitrtot.yoe,?tcyoe,u^S.{t?tu^ect.youtcyou^e(,e[,rtot}te[)~_i(tr(Tio{_es)#,ogetosu=trsust)2itonrua.tonr:actesehrutetchr.tet.hretr. trscv,.. tctit.Fwee(tetrhru(tos)=ge(Nir{_est#,igeo r s^iflnresRflnrete)Xiartisu=s^{flnresBflnretrnr )^zitinrb,rApetiyous^iflnresRflnrete)Xiyon^;petr)H:i((tist=ge(^;ir{r ti. tisb>aotrsi=a.searo tenr:t.1. te!eesrIpo(trsi=artesb=aetosb#,ope((tisi#ar(tr(Dir{tenrt,itenr^.,rnrn^t.{ectesihrnteteYi6ZiUteteYiltrnrgtisb>=YiE0ses^Ntte!eZsi][sete!eM[0Zi@te)V((~1ri{iKto^#ti^#K,c^Fa.seaotcmt$^FsddddNtr#t.^r0A. r t.. traotrt.)),rApicseai(tetrhr.tetihre`((to)^jre(~pio{r r r ti'rrie(o t.tisi^p,c=,}t.trtot}sb>te=)9i[a.titc#,isi7pe((trtot.sb>te=)9it.=ai(ti(*ii{te!e^gtenruseI]air te!e^NisiI. tiApite!eKsi]pictiApite!eKte!eV0pi(tese&e2itesehrutes^yhrLs,`(te)~Oi(~+ii{_es)#,.gete.{t.trhr:t.su=arteto>ct.s:=arse(aetrtehret.nr:. t.nru,e. tite)%((t.s)=ge(^Pir{ti. tesu=aotiaro to)^2itos.=aotrsi#,rpe((tes{I. r tetenr.,rsi#hr.trsiIpetetisrvs(=sM])%(((^bio{_es)#,igete)*,enru. )^>iecteteyoBimiM;oBitisu=tesu=,o)~Titinr:artotinru)$rtrtrnresi#hrete)xitis)=ge((0i.{_es)#,ege)ps^u8lnrears^k8lnreais^k8lm.;oes$flse&ees^Q8lnreaos^Q8lsehretetohrutetihretetrsovti=hr:tetihr.te)Ttes)=ge(*i.{tinrus}vartinr.sn=a.tenrenr.acr o t.aotrApitrs =artos #a.tctonreIpe(tenr.tosn#tis:=tenrunr)Voe((*ir{te!e^vsje]A. r te)^Ji,iApeti!e*siIpesdjesete)~[i[ar((tetrteYi@0Zi@tenrusr^t.{tes^_hrLtesehrusacte)V((^5ir{tenrttenr^.)~yiA. r tenr3sn>aitenrGaeo ti. tisn#aiteartesn=aetrnrutrnrE)~yiApi:r((se`((si(^dii{tenru.{tenr^ si#,itenrD-. tetihrD(te)0ctenr^ ,itenrD1.{tesEhrLtesi&e)s^yctesVhrLtetisi=hr^ s^3(((~1ir{_es)#,?getetenrg,usi=hrgtes^[$lsotutitrtot.tct})'tetu)^vt?mi;rut?tuhr.tesb=t?s.=)^Yit?s)=getu(^Pir{_es)#,rgetenrJi,o. r trti&e?to!e:tisxi]1petrtesJi=hrutrtrs?=hr:tosu=trsu=sBdl)6((trs)=ge(Lii{te!e^Ni. teti;obcte)~Si(tenr:,r. tr)2r(teme;outesehreteme;e`tese&e2itese&e^4tes4&e^DtesShrLtesddiZi@(~+esjklnre. )^>ie(sjkls{hres^?klnrete-. e(s|klnretesrv=nre,e. tesi&easjklsehrecs^mdlsg)^'ie((^;esjklnre. )^>ie(sjkls{hres^?klnrete-. e(s|klnretesrv=nre,e.Msjklsehreteyon~ocs^mdlsg)^'ie((^;ir{tenrt,itenr^.,rnrn^t.{ectese&e2itesehrutes^_hrLteteYi@trnrgtisb>=YiEteYilsd)]00Zi@s,((~Cesjklnre. )^>ie(sjkls{hres^?klnrete-. e(s|klnretesrv=nre,e.{sjklsehretenrUcs^mdlsg)^'ie((^5ii{sjklnre. )^>ie(sjkls{hres^?klnrete-. ecs|klnretesrv=,enreaitesehresjklsjklnresi=hreti)&((^qio{tenr.tenru,rsrv=s.#aor o tr. tetrsi#,rhrutonrea.tos.#aotit.si#-pi:r((tisi=a.(t.(Dii{trsrvarterKr o tr. trs.#artinreaotis.=aito!ebApi:r((me:i(te)eGeeeee k ^|GeeeeeeB^,5F?;oumi(;oe(Dir{s/flnres|flnrete)^hinr^a. r tese)^Btemese)^%s/flnres|flnrete)^hinrQ,rApeo tetisr)^Ttisi=,itrIpe((((^9ii{te!e.aotetr&e.toso-. tosrvti=,etenresi#hretrsxi]srvti=,etenresi=hrece((^qio{tenr.artenru,o. traio tinretinr.sisi)Witis:=)RitisH=aitosi#,ope((tenretrs.sH)Wi(^dir{tesehrbteti&e~Pitest&e^mitenr)aotesihr)tete!e~:i&egtetrtenrE,.trt.^r[trto[hrEtesRi=) tes}hrRiti(^;ir{_es)#,igetenr^.artesehr^.tr. r )jitisu=tr)btinr:artinruae)^RiteApetrtenr:Vre((tis)=ge(1etenre. )^>ie(tes{hretetenrn.{tese&e^0itise)^jitetesu=)$rtenresi=cse(hre(^Oetrtinrn^t. ectetihrEtesehrbtetrhruteme;rHtesihr)teme;oetetinrgtrsb>=nr:hr:((mir{tenrt,itenr^.,rnrn^t. e(trnrgtisb>=,inr:.{tinr)ctenrv,esu=sete[((~;ir{tinrE,rnreaotrtosi=hretose3. ectetrhrEtetinrbhrbtetiyou;outetiyrH;rHtetinr)hr)tetiyoe;oe((Qir{_es)#,rgetrti&e?tenre,o!e:tisxi]I. trtehrutrtrs?=hr:tosu=trsu=sj^Rl)6(trs)=ge(7et.titrto)^hi,inrQ^t. ectetinr^Ot.sH>=,inrbhrbtetiyr);r)tetiyru;rutetiyre;re((mii{_est#,rgetrtihr:trtehrutrtrs:=^#mdddd+eW;obtrtrsu=^#mdddd+eW;o)e(^nii{tenr^ ,itenrD^r. tes^HhrLtetisi=hr^ s^l`(tenru.{tesphrLtesehrus5^)s5bte!e)[ctesphrLsg((~;etes^L$lsrtitrs~w$lsr)^!iars.s:)^Er,it.hrutitohr.titrhretenrbtenrHs.s:)WitesihrttetihrHtesihrbtr(-io{_es)#,igetisu=te)*,rsu=)~Titinr:aetinru)^Daotetenresi#hretr)xitis)=getosxi](~,ii.{trsi#,utom^7J~E~!^8~t~i~ ~l{Kmt$^F]a}tr. o r t}sb>ti=,?nreApet?youto^$. t.t?nr)tcV.epi(tut}si=]a}:i(((tetrt}7.{t}sb>ti=,iyoemi^$.{siaStinr)ctr(ctr(hr.tetShre(-ete!e^Nisi1. te)V`(te!e{si1. r te!eKsi]Apetenrupete^filse^UpetesnhrLs^A}`((te)~.i(^*io{tr. r o te!ee,oti!ee,.1. tesi=aetisi=aitrsi#,rpi:r((tot.#ac((tc(7ir{_es)#,igetenreartitehr:titesu=hrutites.=hr.trsu=tis.=s^&^Ml)6te)~xitis)=ge(^nii{_es)#,rgetrte)^:,ehr:)jis^iflnresRflnretenru)Xis^0es9eti[=nreae)^Ritrs:=)^2itrs)=gete(^tir{tenr.,rtenre,ihreti. titrhr.(sj8lnretenru,esrv=nreA. s^&8ls^&8lyoemite^#^+^I;oe((^Orr{iK_es)#,igetisu=te)*,esu=)~Titinruyo|iaotinr:,rtrnresi#hrete)xitis)=geto~o(^tir{teyoemr^S. tenrRi,i. tenr^Ai,r. titr)%((tenrUtenr^asusb)Witenr$itenr^!is.su)Wi((&ii{tetihrttenr^.,rnrnti-. e(trnrgtisb>=nr:tenrgI. teme;ob((mii{te)~[i. tenrusr^r. te)^Ji,.. t.tiVee. tetohrLtr`((tetoVee`((te)^Ei(Gii{te)~[iA. te)^Ei`(tetenrnsi=,is{ti[hrnte!e^Ts)].{tes^%hrLsEcte)8i^)s,((Iete!e^1isVI. teslhrLtesdrZeVsb`(tesi&eEtenrusr^t.{tes^vhrLtesehrusacte)^w((!etinrnte-. e(tinrgtesb>=!eesiI.{tinr^.te7csi((^aer{tenresi1. setenr.tenr3-pi^)(tenruAte!e^D,es410sxJ^Dte^p0(si](1ii{_es)#,igetisu=tetenresis.s.)^;tinru,es2dddNI. tinr:^)te)^jrectis)=ge((1ii{_es)#,igetisu=tetenresisusb)^;tinru,es2dddNI. tinr:^)te)^jrectis)=ge((1ii{_es)#,igetisu=tetenresis.sH)^;tinru,es2dddNI. tinr:^)te)^jrectis)=ge((7ir{tenr^n,isddddNI. tenr3tenr^Os.sH)Witenrb,r. tenrHtrnr:Vre(titenr^es.s:)Wi((1ii{_es)#,igetisu=tetenresis.s:)^;tinru,es2dddNI. tinr:^)te)^jrectis)=ge((1ii{_es)#,igetisu=tetenresisusn)^;tinru,es2dddNI. tinr:^)te)^jrectis)=ge((^*ii{tenrenre)^:artinr^e,etinrQ1. tis^oe=)~ai(titesi=hr^etinr^ntesrv=trhre(&ir{tenrt,itenr^.,rnrn^t.{ectetrnrgtisb>=YiEs~Sxr]sddi0Zi@sV(( ir{tetenr:si=,.hr:tenru,ot.siv^r. tetosiv)ltenruao(tenr.totitr)](^*ii{_es)#,cgetcsu=tetitrtot.)^;tcnru,es2dddNI. tcnr:^)te)^jrectcs)=ge((^xir{_es)#,igete!eeartesi&eetitr&e`trsi1.{ectis)=gete((mir{_es)#,rgetenreaotrs^kdlhr:trtihrutrtehr.tosu=trs.=s^!$l)6trs)=ge(mii{tenru,rtenre1. te)~ti(tetrsi=hrutenr.trs:>=,etiyre;retetinruhru(;ir{_es)#,eges$fl!eeais$flsi&eeteti&e`tisi1. ectes)=ge((~hir{tinr ,r. tinrl,o)c. tisehr tetrhrutetiyoU;oeto)i`((tesehru(Zetenrv. tesehr^ te)s`(tenrusr^t.{tesphrLtesehrusactesphrLsg((^}ii{_es)#,rgetrtihr.trtehretrtr^#mddddlW;oue(^9ii{s^uflnres^sflnrete)^[i,enr/iaitesehr/iti. s^iflnresRflnretenr^&i)Xis #ti)^)((~siiKto. titrto)^Wi,inrHaotiyoea.tetiyou;outet.;oecseao(tetohr)(^Cio{tenru,.tenre1. _es)#,ogetosu=tetenresis.su)^;tonru,cs2dddNI. tonr:^)tc)^jrectos)=ge((tet.si=hrutenr.t.sov=,etrhr.tetihre(&etenru. te)Q`(tesE&e^1ite)|i. te^filse3. tes^3hrLs^Au`((te)~{i(nete^filse3.{te)^Ji,e.{te!eTsiPcsi(cse(si](lii{tetihrutitenrE,rnrn^t. ectetrnrgtisb>=nr:hr:((;ete!e^1isEI. tesu)~|i`(tenrusr^t.{tes^vhrLtesehrus5tcte)^w((^fetrto)),r. totitito7[,o. trtetoFwee(teti)%(tr(^Tii{tesxi]aer o tetis~}2l=!ee1pitisi=,is`Ipe(seai(ti(^vii{tetr)~}itenruaotr. totenr.=titrFwee(tetrto=hru(yetenre!ee,eso-. tesrvti=,etenr:si#hr:ce(( ii{tesu=)~=ise&eetetenrbsi=hrbs.s))^Er,ise&e:titehrutim2ddd);reti(6ete)*,enru. )^>iectetiA&e~Piteteyo^oitiseI^#M;o^oite)xi(( ii{te. r s/flnres|flnrete)^hi,enrbaitesehrbtiApes^Q8ltitenrH)~di(((^fetenru. r te!eVsi]Apete!eEsi]petes?)~|i`((te)^w(6ii{r tesu=)^1rtes{I. tetenr.,isi#hr.tisiIpites+e)%(((^*ii{s.s^.)^Er,eme;rEtemdddddi;r:tese&eutem2ddd);reteme;rHteme;rgte)~Ii(^Tii{tenru,rtenre1. te)~ai(tetrsi=hrutenr.trsrv=tihre(6ir{tisu#,onreartotrsi=hretrse3. ectetihr.tesRdlhre((^.etitrsi#,r7. trs9e>te=,enr^nsddddN1. e(te`(e(netitrsi#,r7. trsJe>te=,eyoemr^$. e(te`(e(netitrsi#,r7. trs^oi>te=,eyoemr^$. e(te`(e(^xii{tinre,rsxxxx?^t. )Biectitrsi=hretetihr.tetisu=hre(( irKtetiGeeeee k ^|GeeeeeeB^,5F?,rmjW~sd,o;oetetrtomj~F~2x`KM^Fs9?>hru(^fii{_es)#,igetitehrutitisu=hr:tis:=s`)^ntis)=ge(^fetes4&e^1ite^filse^U.{te)^sictesYhrLtisxi]suvsH0((~Hetrsovti=aro tetinretinr.)~Kitrtisu=,iIpe((tii{_es)#,egetetes`=^#mdddd)W;oee(aii{_es)#,egetetes`=^#mdddddiW;oee(aii{_es)#,egetetes`=^#mdddd^siW;oee(6ir{tetitr)^Wi,.nr)act.tohr)tetitotc)^mitetito)^Witrhrb(!etesi&e^_te!edisi1. tenruA. tes^lhrLs[`((te)~wi(Yeteyoemr^S. tenrQtenr^nsusb)Witenr^PtenrDs.s.)Wi((^]etitrsi#,r7. trscvte=,enrHA. e(te`(e(^}etenru. te)~Oi`(te^filse^U.{te)^1ictesghrLs^Aw((^}ii{tes@sps^Ttenru,i[tenrv,e[hrLs`sgs:ti[te[(^)etesi-.{titesovtr=^}ouLce((yii{tesu#,enreaitetisi=hretise3. ecte)~#r((nii{_es)#,rgetrtenrehr:trs:=ti)~Aitrs)=ge(^]ete!e{si1. tenruA. tesyhrLs^)`((te)~`i(^Viio{r tenre,rnreaitrtisi#hretisi1. tenre,enrgaitenrn,r. tis)=aio tinre,o. to)^1rtos9e)%(tisb=aitrsi#,rpe(tenrgai(tenrttis.sb)Wites{1pitetenr.,isi#hr.tisiIpitesU)%(((^2oi.{tenre,onreartotrsi#hretrsi1. tenrear_esdi#,ogetrnruae)jio r s^iflnresRflnrete)Xi,inrL,.ApetinrDt.srv=s.#,iApetinre)H:i((tesi#,isRflnre^t. e(s^iflnretisJe>=,i)^Litimr;oes^Aflte)~nisRflnre,e. r s^iflnre,itesJe>=sJe#,.Apeo t.yoemr^SpisRfltesi#,ehretosu=,.tesJe>ti=sJeFweetoyoumo^S. t.)^Lis^iflnreaisRflnreae(teApitesJe>ti=sJe#,.pe(((sfflnretesrvs #7. tosffltesusJe)^Utonre,is2dddNI. tonr.^)ti)^jrecs^Aflte)^p(()^Ritrnr),e. r tetenre,esi#hretesiIpetrnr)trnrE)q((trs{I. r trtrnr.,esi#hr.tesiIpetrsH)%((tosdi=ge((nete!e^NiA. te)~Si(tenru.{te)~Oictes^yhrLs'((^-etenru.{te)QctesthrLtete!e^1isEI&e^Hs}((^-ir{tenre,rnreaitrtisi#hretisi1. te)7((xii.{tenre,rnreaitrtisi#hretisi1. _es)#,ogetotenre,es:=hr:tesu=tos:=s^?^Ml)6tenru,rnreaitrtisi#hretisi1. r tenru,inr)artinrE,.. o tr)^Ctrs #art.si#,.pe(tinr)ar(tinr:trsusje)Witis{1petitinr.,rsi#hr.trsiIpetis^.)%((tes{I. r tetenr.,isi#hr.tisiIpetes))%((tos)=ge((^yeti. o te)^2ites.=aetisi#,ipe(((gii{titenretenru,r#7. tetrtisisi)~ei((_etetitr)^WitohrEto. tetito)^Witrhrb((getenrusr^t.{tes^.hrLtesehrus5Hcte)~mi((,ii{tetenre,isi=hretise3.{ecte)~Ii((_etesb=tenr^.nrnsi#)~Litesihrnteme;ob(sii{r tetenre,isi#hretisi1. tes{1pitetenr.,isi#hr.tisiIpites:)%(((^.iiK)jis^iflnresRflnretinru)XiyoUar)^Ritetr;oe(^%ii{s^?8lnre.{)^>iecs^o8lnreaes^o8lsehrete((getenretenr.s.s:)Witenr:tenr)s.s:)Wi(^yete!e^1isEI.{tes,s(s_)~Yicte)^Ei((^]es^uflnres^sflnrete)^[inrWi. sR8lte)~ni((,etimi;oetitenre,enruhr)titeyoe;ou(^wii{r tetenresi#,ihretiA. tesU=)^9tesn=)drtenr|i. tes|i=)+i(tes9i=)~xites{1pitetenr.si#,ihr.tipitesdr)%(((aii{tenr.,itenru)~$itenretis.s.)Wi(^Betenretenr.sus))WitesE)%(gete)~,is/flnres|flnrete)^hiti&eDte)^Zi(aii{tenr^n,itenr^e)~$itenrQtis.s.)Wi(^3etenrenresu=tis:=tenr.!ee)^8i(^)etenru.{te)QctesiZi@te)V((HeteteYi@sx^ds{tenru[]Zi@te)V(^)etesps^Ttenru,e[hrLsgs:te[(beti)^Dsxi]srI. tenr+i)r((Eeteti)),e.{tec)^Kre((betenru.{te)Qctes^fhrLs?((Hetese&e^gteteYilsddr]Zi@te)V(Eetetetiteti*[titi^:[((ete. )^Kr(e(^BetesddddNI. tetisisi)Wi((^Detest=)~xitenr)tenrE)~)r(Eetenru.{te)^Eicte)V((Eetenru.{te)~`icte)t(('etenru)rte)Ji(petes^]s)s^-)~Yi(`etes^g&e^1ite)~{i(`etitenreyre;oU(wetesu#)Ji(wetesu#)~#r(wetetitr)m(:es^L8lsi&eee((etesphrLsg(oee(petesd^i~.^{ohru(ueteti)^f(Seteti)$i(ueteti)^3(ueteti)^O(Setisi&ev(Setise&ev(Ses|8lnre(?ete!eD(?ete!eO(.esi(.esi(oee((^Y)^Hes$dl(^E?ieee;eeeUeeeUeee^(eee&eeeZeee^aeeeeeee:eee.eee~seee~heeel^v@^T6^xh;U^(O^:*LT^bOt>TOLT0t^ OPtOt^czz>eeeeeueee.eee^,eee eee^9O^pO^q*0C^cvtqO^=TPtzq>^CtCvPt>C^pTtvOP#Peiro.c}?uS^9O^pO^q*0C^cvtqO^=TPtzq>^CtCvPt>C^pTt>C^=CvT0P^9O^pO^q*0C^cvt*z^=^cC>TPtOt^c0z^w0O^=t^bC0Pveiro.c}ec}.r?uS`(:p')V4^gE^H^_4^_P>C*TtCqLTNtPvO0vPtOvtjpt^:%vtTqLPtOvtjetCqLTNtz%vtz^bt^:z%qLP&tv^ Tt>TqtCPtj4t^:%vtv^ TtCqLTNtCPtje40Oq^wTtPvO0vtCqLTNtj,tz%vtz^bt0Oq^wTt^bz0tP>C*Ttz^bt>Tq^wv^ tje)0Oq^wTtTqLtCqLTNtj,tz%vtz^bt0Oq^wTt^bz0tP>C*Ttz^bt>Tq^wv^ tje)OPPT0vCzqtD>T^bvtj)t0C^w^ vDt^bOC>TL&tjSwtt>T^bv&tjSwt0C^w^ v&tje3*OqqzvtO**TPPtOt^n^ 0TOLt^Oz*O>t^qvz0O^wTt^pO>%TtL%0Cq^wtz0tO^bvT0tLTPv0%*vCzq&tjejr&tjeY0%Pv*Y^x^(Ul;h^vhT^v^bO@^x6l;@6^:^b^:O*^v6L;^(;hL;T6O^TUhlY>C^:0O0^CYO>>z*YP0*Y0O^`^d^pT*Y^=zL^f0PeY0%Pv*Y^x^(Ul;h^vhT^v^bO@^x6l;@6^:^b^:O*^v6L;^(;hL;T6O^TUhlY>C^:0O0^CYO>>z*YP0*Y^pT*Y^=zL^f0PeY0%Pv*Y^x^(Ul;h^vhT^v^bO@^x6l;@6^:^b^:O*^v6L;^(;hL;T6O^TUhlY>C^:0O0^CYO>>z*YP0*YP^Cq*^f0Pe^a0TLO*vTL~he^_P^`O^c^d0T^=z^pTtCqLTNtnCPtj^_ytP^ z%>Lt^:Tt^at>TqtnCPtjiyeeee7o:ewes^A^Rl(^JoNNNNNNNN!NNNN!UNNN!ONNN!NNNNNNNNNNNNeeeeueee.eee^,eee eeeeeeebeee.eeeseeemeee^n0CTLtvztP^ 0Cq#tvztOt>O0^wT0t*O^cO*Cv^Ceeee:eee.eee^*eeeGeee*Oqqzvt0T*%0PC^pT>^CtO*]%C0Tt^=%vTNttP%^:^w0O^c^ t^wt~f,,~;ttTqLw~f,ttqwMt!!~htq~D,,^4^`^ C>T^CTPqz%qvC>~fY,P^c>Cv,^P~;~f^P,0T=zCq,Y~;C^b^:0TO#*zqvCq%TOt>C^=CvT0^%Pt^:%L^wTvt^=%Pvt^:TtO^:z^pTtleeeee:eee.eeeAeee1eee1eeeOt>C^=CvT0^%Pt^:0TO#T0t^=%PvtO>>z^`tOvt>TOPvtzqTt^bOC>%0Teeeee.eee.eeeIeee3eee3eeeeeee.eee.eee^reee^9eee^9es/^6l(pieee7eee^Oeee^Oes^{^6l(2iieee-eee^Ueee^UeeeOt>C^=CvT0^%Pt0OvTt^=%PvtO>>z^`tOvt>TOPvtzqTtPvO0v^b>z^`*^ O0vt^nGwn~f,PvO0v,~;yTqLt_Zeeee:eee.eee^teeeQeeeeeee.eee.eee^$eee^Ses9^Ml(^hoieee^qeee*O>>TLtD^STP%>v&&%q^`0O^cnyDtzqtOqtDA00Dt^pO>%Teio:e^reeefiee@eee*O^cO*Cv^Ctz^pT0^b>z^`eee*r:eQeeeHeeeceee^Xr:e^Oeee~?ueepeee^OO^Cz%vA00z0*O>>TLtD^t^cvCzq&&%q^`0O^cnyDtzqtOtD^UzqTDt^pO>%T~s~slll^vl@l^Tl6l^xlhl;lUl^(^vl^v^v^v@^v^T^v6^v^x^vh^v;^vU^v^(@l@^v@@@^T@6@^x@h@;@U@^(^Tl^T^v^T@^T^T^T6^T^x^Th^T;^TU^T^(6l6^v6@6^T666^x6h6;6U6^(^xl^x^v^x@^x^T^x6^x^x^xh^x;^xU^x^(hlh^vh@h^Th6h^xhhh;hUh^(;l;^v;@;^T;6;^x;h;;;U;^(UlU^vU@U^TU6U^xUhU;UUU^(^(l^(^v^(@^(^T^(6^(^x^(h^(;^(U^(^(^bO>PTv0%T^ST^b^*T>>tO>0TOL^Ct^=%vO^:>^Ct^:z00z^`TL^ST^b^*T>>tO>0TOL^Ct^:z00z^`TLeeeeeee.eee.eee^neees**TPPA00z0es|kl(i.esXkl(i.es9kl(i.esdfl(i.es^ifl(iues5fl(i.es^ufl(iues^&fl(i.es/fl(iues^ofl(i.es^{fl(iues9fl(i.es^mfl(iuesW8l(iues^A8l(i.es^k8l(p.eeeeeee~Ceee.";
+  const text2 = "eironl}#uj>(:pW_)4+^yT^'^H^Rb^4^=[$^k^!^]ta,`g^`^J^Q.y~N^a^dk^fVc^?^I^|z^xhf'^r0%*^W^Y^l sm^MDAEI3^i~o9^bY^+QX^L^>~t^c~-^m~B7~f~l~n^A~c~j^:RL^g^n-x^v^w^(F=?&^h2/@]w|v^{^p^PP^$~F~EM~eH{dJ^j^KU^S^_^-S^C^1^E^}~rZ!;^t~u^3^;^8~.~i^u~d~L^5^o~H^X~;O^Z^O^U^6~{~(^DN~0~+~O^2^#~/~w6~#~T~CB~V~&^%C~>^*~|^N~)~'^9G^7~?~_^&~x~}^G5~!~`~m^,^/^@~Sq~,~D~k^q~Y~[~2^)~R~$~ ^ ^[^0^V^e~U~P~q^F~]^T~:8^B~M~a^z~A~z~I^.~K~s~p~=~G~g~y^s~1~h~WK~v~b1eL|^hieeeiZr^JRi{eRi{i{Rr{{eRo{{{eRr{{i{Ro{{{i{ReeRn{{{{eReiMRn{MM{eRi{iMRo{H{eRl{{{{{eRei{Rn{{{{i{R}{{{{{{eR}{{{H{{eRr{HeRr{MeRrMMiMRr{Mi{R>{{{{{{{{{{eRn{{M{eR}{{{{{MeRl{{HH{i{Rl{HH{{eRuMMMM{{{{eRo{M{eR#MMMM{{{eRn{{H{eRn{{MHeR}{{{{HHeRn{{{Mi{R#{{{{{{{i{Rl{{{{{i{Rr{{iMRo{{{iHRo{M{i{r~(rjT^f^fV^gwF-^wxVF^h@/wv|^f=|o2/^PeuT^f^fV^gwF-^wxVF^h@/wv|^f=|>|v/@^:vF^hxweeT^f^fV^gwF-^wxVF^h@/wv|^f=|(|vLwv^:vF^hxweTT^f^fV^gwF-^wxVF^h@/wv|^f=|j^(L|^:^vFwx-eiT^f^fV^gwF-^wxVF^h@/wv|^f=|n^PL?xeeT^f^fV^gwF-^wxVF^h@/wv|^f=|}wL2-/^heuT^f^fV^gwF-^wxVF^h@/wv|^f=|nwxL-euT^f^fV^gwF-^wxVF^h@/wv|^f=|l^PwFvxeeW^fVx2^wF2x^:^g^w^f=|^]^:^:^P^gF2-^wx2^:F2Fv^:xPvxw2wx^v^:vL^g&xe}o^Dr~{rilri}^'ornienj#nrirorr>_i#l}e)oe^H(rireoirr(eojr^Rerrebeoeriie^4ejio#oeeor:iioor^=_[rron#rrr$rrrnelniiieleinero4#ri^kir^!o+rrr^]rpirWoeli#nti#r}iiraeee>iienoee4eoir:ri,ni)ilne>eriWiieeereeeeri(:`igr}reeir#oiriiWrioreiellllrrr+eno}}}l#ieii^`eieeiieerr#ieerrpeieireeereiiirnii^y^yeiireiiree}irorrrrrrpiini}njr@i~t~t/eUuloiep}^Ho{isddc({esO^tc({es^z^tc(#~(n^a}^hx^h/w^$re#Lvvx^h@ve~Li}^nL2^nx&eJil^n&LF^he^!l^n&/|xe^5il-x&L^$eM)-x@v^(^:F2^:vF^hx/^{ve^p}-xvLF&eNrn-wL^Pe`_^vFw|v^:^{2^n&LF^hx-e6i}^wLv^(xwe>n^(L&veAn^(Fwxe(pF2^(xwFv^:^{2-/|e~iijFvxwLvF/2e^ui:?xx@^:=/^{w2L&e/o?x^$e^Qp&F^hFvxw^:^n/^{2ve~/i(&F^hFvxw^:2x^Pe^'W&F^hFvxw^:wxvFwxe^a(&F^hFvxw^:|xve~BW&F^hFvxw^:^PF2-/^Pe^x#^hxL|^{wxeEj2xPv^:^h/^pxe~+il/^v^vxwe~2in@/&&ej(@w/^wwL^h^:L--e~NW@w/^wwL^h^:^vF2F|^(e.}wx|^{^hxe,(wx|^{^hx^:^vw/^he^]lw^{&x|e~-pw^{&x|^:&F^hFvxwe~qi(w^{&x|^:wxvw^$eR(|vLwv^:^gLv^n^(efj|vLwv^:w^{2eL(|vLwv^:|@&Fve_>|vLwv^:^{2-/e^H}|^{@@&^$e]nvL?xe~e_^:^:L^g/wv^:^(L2-&xwoi^'^:^:F2|vL2^nx^:vxw^hF2Lvx-or^'^:^:^P^gF2-^wx2^:xPvxw2wx^v|ii)^:^:^P^gF2-^wx2^:|vLwveuj^;iiesi(^>TTTs~Si^LTT~ziGiT^Ei~;r7^9iUi~ui^Ci~Or+~ai^}r~.r~0r^jr^Er~Gi~dr~Ai~Ri~ri~mi~Wi~Ci~Ki^2i~,i2^8rm;r^tr~+r~Lr^2r~Vi~di~rrIP^Di-TOrOr^Zr^Zr^ei~Hr^.i^or^Orh~ir~ir^6r)~{r^+^Sr^Sr^5r^5r~(r~(r^Dr^Dr^UrbTT^#r:i^'>~v5o~{r^#^Qo${#HrM`esOi?,ogesN!c.ren )^Tie(sN!cs{hresB!c.reteYn e(s6!c.retesrv=.re,}An s^jJcsg)^,ie(t}.r;rAn sns:)!r,itehrutimJddd)fret}s^udchr;rt}tisu=hr^;r(t}.rKit}.rdr)~cr t}.rUr,ls1i]s4Yn r r r t}ke!r,is+In t}tise)^vs1i]arlr t}.rdr,in r tisb&art}.rKiaio r ti.resrIn tite)^wpi(tisb=aitrsb?,rpi:r((snart}snti.r)si=)^v^=:n((tls^!]srEn r tls)^p,it}.r&,rQn e(t}.r^(tislv=,iyoemi^>pet}.rOisuIpetiyoua^!)eagt}sOi=)^Wt}si0e^}rt}sehrNit}snhrOit}m{t^!tgDeeeee ! ^ODeeeeee^e^lOK#,^!M,^]t^!t^]^m[fo6i((t}.rOi,isuEpnr r r r r sntisr?tisiY[Wleirjoj(tos5e=t}.r^6i,#)5ito.rXaitoyo3a^kr r r r o r tos^)e=t#.rtsu=t#.rg)~HitoyoRa^!toyo7a^])^GisU;c.resS;c.ret#.rtsu=t#.rgt^]t^!)ditin t^ksU;c.resS;c.reti)^[i,iyo.,^!~e,^]met^kt^]~l[,^km~,_~ln ti.rbartimifobtim{tiyoc,^]m{t^kmrS,tt^!tiyot~e,amet^!ta~l[,attta^c[t^kM,tt^ktt^m[t^ktr[,^kM,tt^]tt^m[foctim{t^kt^!M,^]t^!t^]^m[,^kfo.tit^kfot((t#.r.,in{ti.rulse(a4t#.r^d,lAn t#.rtaitosb=t#.rg,rsns$)^1itosehrditoto.r$,uhrMtoto.rbhrPt#^aoeagtrn r tisu=,>trsrv=aWt#.rba(t#.rTa:t#.r)a_s+apseajo tjs$&alo r t>,rsn=a>tr.re.ruantlaituaro tiApitis$?aitr.rua)trs$=artnt)Ipe(t>tWIpi:o((sU;c.resS;c.retn)^[i,r.r^ctr.r7)~_ia^`tn)^-itotnhrUir t_sddddPE,)n sU;c.resS;c.retn)^[i.r@,rpiseaulr tot(hrRtot:hr^AtotosUi=hr7tosd;chr^}itotos^)e=hrSitos)=s^F;c.res8;c.retnt:t()~xitosSi=s:)~Oito.r)si]n to.rT,rpo(t(n sit()4,uAp>lsiau(t(Apetut:t(K>ee((sU;c.resS;c.retn)^[iartomefr^Atomefr-tomefo;itose0e^uitr.r-ajs^6;csO;c.re)^oi,rsi?,lsO;c.re,iEn{tls^u;c.reEn `es)?,igetisu=s^u;cs^u;c.resisusqi)^mti.ru,+sJdddPIp>tis)=ge(s^o;c.retlsqi&=mrfoesO;ctrhretrlti(tlYn e(s^o;c.retlsqi&=,i)~#itimefoetisehrttimdddddifo'titoyoSifoutitoyo;ifo)titoke^ui0ebtitoyr7frgtitoyrRfr^dtito.r^(hrztis ?ses^,eK(etimefoOitit(hr^oitituhr^uitimnfr^}itimefoNitimefo6itisehr5itimefoGititjhr^NititnhrCisU;c.resS;c.retn)^[is^ e=tr)^Vit)n sU;c.resS;c.retn)^[itrhr@ls^e;ctnt:t()~xitr)^7i(to.rdiaj(s^o;c.resO;c.retr)^0i,iti.rGisi=hrGitr)~!itjto.rPEn tos^se=)~>i(s(tptgt^`-[apto.rM,utjs$&=,imefr)titrhr:titnhrutisehretise%ibtotjsi=,jhrdit>tWIpe((ls+ap(sd^tcsd^tcyoemiM,^!foet#^aoua^`s^N;csC;c.re)^oi,lsi?,isC;c.re,rEn tis6;c.reEn `es)?,rgetrsu=s6;cs6;c.resisus8e)^mtr.ru,nsJdddPIp#trs)=ge(sB;c.retis8e&=sddddPhr^csC;ctlhretlar(titrQn e(sB;c.retis8e&=,i)~|ititoyoPfo3tito.rdihrXtisehrDtimefr*tit4hr'tisehrctisehrbtitg^ro)tit^!foutitp0eRtisehr^AtimddddGefr^ctit^`DeeeeeeeeO~),^kt^km111111111e^St^`Deeeeeeee^n[foet#tlhr^d(sB;c.resC;c.retl)^ i,i.rba4tisehrbti.r$aTr sB;c.resC;c.retl)^ ikeRs+En r sB;c.resC;c.retl)^ i,i.rX,rn ti.r^b,utrs$&=a:o s^o;c.resO;c.retu.r:,>)^0iaisU;c.resS;c.retu.ru)^[iarr tikebAn tiyoemi^>pitryo.tiyou~lpi(sea(s^o;c.resO;c.ret>)^0i.rTaWsB;c.resC;c.retl)^ i.r'ansiajDeeeeeeeeags_apo tnAp}sB;c.resC;c.retn,i)^ i.r'ans+sB;c.resC;c.reti)^ i,ikeR,_t_s+Y[s^!]sTIpeti.rX,_Apet_s$&arti.r^baio ti.r:t>En ti.resiEn tWti.rnEpn((tis$=aitrs$?,rpe(:e(e(t:tus$=,uIpe((sB;c.resC;c.retl)^ i,:.rX,in r t:.r^b,>tis$&=a^'mra^!o s^o;c.resO;c.ret>.r:,^H)^0iaisU;c.resS;c.ret>.ru)^[iaptos^)e=s^,;c.resq;c.reti.rNi)^/ir to.r^(n mea^]toyoRt:you^ctoyo7,^kt:yoe,t^ct^ktt^L[pi(mea^]tpkevpeti.rt,rtp.r'wn ti.r5itisg=tps*=tr[.reQpi(tp.r7,rn trsb&a(t:^ao)a^`tp.r^cartis5e=a^Rtis^)e=abti.r*a^4ti.r'a_ti.r a^=ti.rDa[mea^ko tr^aoe,gtgDeeeedU^fs)^3rD^8~[^J8(^f4^Y^OOtrke),Wsov,)tb=^aoe^Zt^`Deeeeee^.^ltW[^Z,gDeeeeeeee^nprr{t)t^R=^aoetg^Zagr r ti.rD,un{ti.r ,nti.r',jsetntjQ[?antutjtn?,jYn tntu=au:r(ti.r*,+tnsb&=antutj?,uAprtgt)t+=^aou-Aprt+tutWtg)^}itj=:olseause(an(tutn?ajti.r*tnsb&=an(tntjtWtg)^}i(si?,nt[^in m{tnt^==,nt_setnt_Q[?sb&t^4=yoe,ttryouM,attta^m[,tt^kt^ktt^c[a^k(trsb=art(sb?,(pe(lmea^k(tiyo.,^]t^kt^kt^]^c[a,mia^](r t^!mr^>n t:.r*t^HIpi(t^]XAn tpyo.t,~lpi(t>.r:a^yt>.rua$t,a`t^]a^!(t^'t>s$=,>Ipe(t^!mr^Lpet^ysB;c.resC;c.retl)^ i.r*In sB;c.resC;c.retl)^ i,rtr.r si=hr tlt^y)^k(s^o;c.resO;c.ret^y)^0iartlsU;c.resS;c.retr.rCi)^[ikevsi|sB;c.resC;c.retl)^ i,r.r tr.rX9])^gtlt`t$set^!^Dsi][)ytosu=t}.r^;rt}.r;r.re4reto.r:arto.ruansB;c.resC;c.retl)^ i,i.rb,un ti.r$tu.r:4ee(titrhr$titnhrb)p:r((tl)^Xisea(sB;c.resC;c.retl)^ isT0eRDeeeeeeeeagsB;c.resC;c.retl)^ i.rX,>n seanseajo sB;c.resC;c.retl)^ i,u.rXtjYn e(s^o;c.resO;c.retntu.r^b=,r.r:,:)^0iaisU;c.resS;c.retr.ru)^[i,WtW.r^(si=hr^(titi.r5isi=hr5itu^ao)a^`titi^ao7Deeeeee^.^lO^ro7tit^`ti^aoRO^roRtrti.rzhrTtikebautrti.rThrntrtusi|hretiyoeXAn r tikebartisi0ebtrpet:)@((tns$=antjsi=,jt>Ipe((seaj:r((sea(siajDeeeeeeeeagsB;c.resC;c.retl)^ i,ikeR,ps+^ipesrajti.rcApesU;c.resS;c.reti.r.,n)^[iartos^)e=s^,;c.resq;c.retr.r3)^/ito.r^(tlIpeti.r.artiyot,^ksU;c.resS;c.retn)^[iyo.~e^*agsoajsia(();it4n tTt4.r:4ee(t#s ?,l.reait(ApetiAtitrIwAn t^kt#yo'^Lp}(tetgDeeeee ! ^U)raitl.ren t#.rc)i(t#t^kfo't#tihrctltrhretos^)e=t#)5itoyo7a^kto.rR,ipi:l((tin t#.rc)i(t#s ?sehretjs1i],esiEn t#)^Zitotp0eatosi0etlr teAn t#.r^d,ln t#sehr^dt#.rt,i.reaetitesi=hretese^+n t#.rgant#.r.,rn trtr.re,esi=hretese3n e((sns$)!r,ese0ebtetrhrTtetnhr)tetihr:tetlhrutemJddd)fretotehrgtose0et:o(e((tosr0et((s^yarr r toketWoei>i(t}to.rg)~js+ar:j(tokeaai:#()^Xre(ti.r:^=t+)^;re(tr.r:^=tn)^;re(s^yar:n(t}sNi=te)^wp}:#(srait}sNi=te)^wAp}:i(tos^)e=t}s6i=,rt}s;r=,ise)vto.r^(sJdddPIn totoyo@fo totoyo^(fo'totoyoRfoctotoyo7fo.lt}sOi=te)^wn tos.=trtisi)vltotoyo@fo totoyo^(fo'totoyoRfoctotoyo7fo.((to.r'sJdddPEplt}.r^)i,esddddPIn tet}.r^ isisi)Zi(t}toyo fo^eit}toyo'fo^)it}toyocfoqit}toyo.fo5i:n(t}tis{)^vs1i]ar((slair trs+?Wrrle((tr)~Yis}=ai:o(seai:r((slai(sN!csN!c.resi=hretosOi=geti(^5po){lHrM`es;#?,ogesN!c.ren )^Tie(sN!cs{hresB!c.reteYn e(s6!c.retesrv=.re,nAn s^jJcsg)^,ie(tos;r=tn)^qitns)=,})^Ui,ln tl.r),(si]a#tl.rbajtl.r7autl.r^caetlyotaT)^GiD111111~I{abtun o te.realtesn=aetbsU;c.resS;c.retl.ru)^[i,l.r^ctl.r7)~_i)^3rabtusi?,upe(();ito^ao;rtb-n tntnVi~os1~vo]%i~o(t}se)~naetot}si)~nhr'totehrztotihrctotoyo;rfoutotoyo^urfo)totoyoOrfobtotoyoNrfottotjset#[hr*totb^ro.tn.rSr,eAn tn)^ji,ehrSr(tosihr5}tosehr^s}tose0e!#toto^aou^ro^)}toto^ao)^ro6rte.ruaitotnsSr=hrGntotos6r=hrqntotos^)}=hr^,ntotos!#=hr5ntotos^s}=hr^&ntotosu=hr^Nntotos5}=hrCntisu=tosCn=sUSc)^Jtete.re,isi=hretise3n e(te.ru,i.realtitlsi=hretlse3n e(toyo^)}a^'to.r^s}alto.r5}ajtoke!#n te.ru,u.rea}tut}si=hret}se3n e(to^ao^)}abto.r^s}a:to.r5}aptnsi0e~rrtn.r'a>tn.rD,}.rea#t}t#si=hret#se3n e(tos6r=,#sot}t>)^itotoyoqrfo^s}totoyo^)rfod#toto.r^erhrS#totoyo8rfo^)}totoyo^.rfo^e}totoyo^srfo8}toto.rdohr^.}totoyrUofo5}toto.r^}ohrq}toke~|oa>toViBoaWto.r^Fra}totoyo6rfo5ntotoyoCrfoqntotoyoGrfo^)ntotoyo;ofoNltoto.r^uohr6ltoke^*oa_to.i~&oa)to.r6oa4toyoNoa^ytoyoOoa^Htoyo5ra^Rt#tn)0tot^Rfo^entot}hrKntotoyo^s}fo8ntotoyod#fo^.ntoto.rS#hr^sntotoyo^)}fodltotoyo^e}foSltotoyo8}fo;ltoto.r^.}hr^ulto.rCra+t}ke^?a}tos>hrBltot^HfoCltot^yfoGltot4hr5ltosddddPhr;}tomefoS}tomddddddd^s^lfod}totW%i^,ltot)hi^@ltot>0e~kltot_0e~DltomefoCntos+0e^G}tot}0e~x}tosg0e^N}toto.rq}hr^6ltotoyo5}fr^oltosi0e^&}tosehrC}tomdddddifo6}tose0e~}}tot+hrN}tosehrG}tosuhr^)ltom{foO})ea^4tos^)l=)^WtotphrKltotuhr^sltosehr~=ltot:hr^.ltotb^ro8ltosehr^)ltom{tTt^4Deeeee ! ^ODeeeeee^e^lOK#,^yM,Tt^ytT^m[t^yt(si][fo^eltoyoCna^yt#tosGn=sSrK>eeltnsi0e~rrmra^y(tnsOi=)^Wtnsi0e^}rtntjhr^NitntihrCitntehrBitntlhr6itnt^'foNitnslhrOito.rb,esddddPIn teto.r$sisi)Zi(sN!csN!c.resi=hret^ymo^Ln )8ie(tosu=,etos6r=sSrK>eet^ymr^>n tot^yfoCntosGn=tesSrK>eetrtosCn=se)3(tos;#=getl_ls^Vdcs`)^,i(e(^O(r^J{iH`es^.n?,rgeti)F,o.run )^Tie(tos{hrutoto.rKisi=hrKitoke~_iaWto.r^6ia_toke~)ia)toke^Nia4trsb=tos^)e=)^6ito.rUiantrs)=to.rSi,psus.)^1itr.rTajtr.r),>n r tps.&altjait>a}o tlApitrsNr=,#tn)^6itit#s.K>eetis.=aitls.?altns.=ant}si?,}pe(((trsNr=to.r;ito.r^;i)^_itoke^+a+tokeYa^ytoke^baTtoke9a^'toke~oa^Htoke^ia^Rtoke3abto.r*a^4to.r'a^=tokeQa[to.r a$toke^7ia^kto.rNia^!to.rD,in snsT)4,nAn )^Xre(ti.rna#tike+a(trsu=ti.ru,}sus))^1itr.r:altr.ruaut}n t}snv,:n tlt#t:K>ee((tnt(0e+tnt}hrutntlhrntntuhretntiVi)%i)tnti.r:hr:lsean(to.r^2i,in titi.re,}si=hret}se3n e((tokeGia:toke^9ia^]toke~'iatto.r^caato.rXa,to.r6ia`toke~?iagto.rBi,}n t}t}.re,lsi=hretlse3n e((to.r^oia#trto.rOi,lsnsn)^1itr.rna(tr.rea^`tln tlsrv,un t(t#tuK>ee((trtryobfo^)ntrtryotfo^entrtr.r.hr8ntrtryocfo5ntrtryo'foqntrtryrNrfoCntrtr.r6rhrGnto.rCia^Jtr.r^dauto.rqi,#n t#t#.re,^Qsi=hret^Qse3n e((trtahr^qrtrt,hrqrtrt[0e~Srtrt+0e^@rtrt^y0e^/rtrtT0e^,rtrt^'0e~mrtrt^H0e~`rtrt^R0e~!rtrtb0e5rtrtnhr^&rtrt$hrGrtrt^4hr^Nrtrt^=hrCrtrtryo^)nfo^)rtrtryo^enfo^ertrtr.r8nhr8rtoyo5ia.tuke^?antrtuhr^zrtrt>hrdotrtjhrUotrtphrSotrt^`hr^uotrt(hr^ootrtlhrOotrt_hr^6otrt^!hrNotrtihr^2otrt`hr6otrt}hrBotrt^JhrCotrsddddPhrdntrmefo^sotrmddddddd^s^lfo^.otrtW0e~_otrtg0e~?otrt^k0e^7otrt:0eGotrt^]0e^9otrtt0e~'otrt)0e~)otrt40e^Notrtryo5nfo^.rtrtryoqnfo^srtrtryoCnfr^}otrtr.rGnhr^;otrsdg%i~&ntrtn0e~Vntrsg0e^2ntrmefoNrtrsehrNntrmdddddifoOntrsuhr5otrt.fo;ntrt#hr^untrsehr6ntrsi0eBnto.r~=ia>to.r^.i.ru,i.reajtitjsi=hretjse3n e(tit>)~0iaitr.r6nn trs6n=)~yi(trtihr6ntrsb=,itrsNr=s;rK>eetoto.rusi=hrutetito)3trs^.n=ge(^7(o>{oHoM`esqe?,ogetes)=a}r r r r r r r r r o r teke^8iartese0e^8ir trAn teke~rrsiIpiteketsi]Api(t}se)~narte.rSrtrsivsiw)1i(teke^}rsiEn r te.rUrs1i]s+Qpeteke!r,rs+Ipnte.rdr,rn te.rRantrsb&alte.rKiaio ti.resrIn ti.r),rtn^in tiyou)eDeeeee ! ^ODeeeeee^e^lOK#7pj((tisb=aitlsb?,lpe((teyo8i,(m{^Lpet()eDeeeee ! ^ODeeeeee^e^lOK#7p}((tekeUraiteVi^_ra#teke^Srans`art})^Uialr r r r tisW?WloeiWrn(tlAputl.r7p>tosu=te)^qito.rb,rsddddPIn trto.r$sisi)Zi(tese)~j:r(tlApute.reaitemefoetinHteyoulte.r ai)la)tlyoca(tl^ao',_Deeeeee^.^ls1111#tisi?,itis1111#Q[,ns^]^{,itn|ti?,isi][aWtisi^p,in o tWt_t_^O,_^OtWtisi][aWtisi^p,ipe((Deeeeee^.^ltW^UtWtnse3[D111111~I{)^3raWtlke3aitWt(^*^Otlyo ^*)^3rt)Deeeeee^e^l^ODeeeeee^e^lODeeeeee^.^lti[^ODeeeeee^e^lOK#(,(Xpi:>(te)'(tes+0e^5ite.rMartesehrMtetrn{t}tr4ielt})+(hrUr:i((tiar:u(tetrse)^vs1i]anstar:#(snantesntrsi=)^v^=star:}(tesOi=)^Wtesi0e^}rtes#hrOis`arsea#:n(s_ar:n(s)ar:o(teyo^)ia(tesddddPhr^)iteyoqia:temefoqiteyo5iaptemddddddd^s^lfo5itoteyo^eifo tot(fo'tot:foctotpfo.tosu=te)0toyoua(toto.r),nhr)tot(foutl.r7,}s~b111iQn `est?,egetes^ahrntes^q^Echretes^&^Echr:tetos~Se=hrutetesu=^#mddddtUfobtete^#mddddcUfo)e(tl.r^caisnt}srv,#s(=sM])4,un tumJddd)fret}n tusu=alo ti.re,j.rea>tjt>si=hret>se3n e(tltjhretlsn=altisn=ait#sn?,#pe((tnn tntn.re,isi=hretise3n e((sea#sus5e)!r,isehr tisehr^dtitnhr.tit}hrgtituhrttitoyo fobtitoyo'fo)titoyocfoutitoyo.foetesOi=)^Wtesi0e^}rtetihr^6itesrhrOitnAprtos)=)~gi:rl)^Xr(e()eaWtesOi=)^Wtesi0e^}rseantesehrNitesohrOitem{t(tWDeeeee ! ^ODeeeeee^e^lOK#,:M,(t(t:^c[fo6isea#:i(sean(tosqe=getrtnsuvt#s)vww(^Uur:{rH`esc?,rges;^tc.re,in o s;^tctisi?,ehres^}^tc.retesrv=.re,lsi?,esO;c.re^in r s^o;c.retesqi&=yoemr^Lpeseajsd^tcsd^tcyoemiM,:foetrsehrTtrmddddGefr:soaotlaer r o r teAn tr.r),}tr.rT,esov=su?aitr.r:a#o teApntianti.rea>tisu?aitesi?aetn.rn,ns^o;c.resO;c.ret>)^0i,(.r;iQpe(trtehrTt(.r^}itnsov=.reaetrs:=t>tnsi=)^@i(s^o;c.resO;c.rete)^0i,iyoPaptit:foPt:tp^Ln tetlEtjwajseae:r(sU;c.resS;c.reti.rCi)^[i,}.r'ti.rt,nwn r ti.r5i,#tisg=t}s*=tn[.re^ipeti.rdit#Ipetrs:=tese)^@isitotosoE,i[totn[aotetuti[tutn[auseae:o((trsb=s^,;c.resq;c.reti.rNi)^/itr.r.,uApeseaotesB;c.resC;c.retu)^ i.r*,eEpetepi((tr.r)a}tr.r:a#:i(s^o;c.resO;c.retl)^0iaetrsb=s^,;c.resq;c.rete.r@)^/itosoE,etr.r.,iA]pet#t}snsu)Zisrsoti[tote[sotjsi][,osoEpititute[antl)^Krr r r tosi?Wreir(s^o;c.resO;c.retn)^0iaesU;c.resS;c.rete.rCi)^[i,i.r'alti.r*aitesehrctesite.r5isi=,otosiY[,ohrgtetito9tl]hrttn)^h:o(sB;c.resC;c.retn)^ i,l.r^As:&aitl.r7aer o tin te.reaotis:?aites:=aes+sB;c.resC;c.reto)^ ikeR,otos+Y[s^!]sTEpi:r((tnsj)^Cr:o(tntl.r*)^k:r(tnse)^g:i(t#t}snsu)Zi((s;^tc.re,ipe((sS^tc.res4Qn r trsS^tcs)snsn)Qtr.re,esJdddPEpetr.rn^=te)^;re((trsc=ge(~|#ij{`es^ee?,>get>sc=to)^dt>.r'a+t>.rza_t>sehrDt>mdddd)fr*t>t}s^#^Ect#[,ohr^bt>sit#t#siY[to=hrXt>s^,e=a)sJd^&ea#o r t>sJd^&ehr3t#sJd^&eEn t))Xa#(r r r r r r t#s^0e^bn t#stEpit#skIprlt#s^VeEpit#sdd^&eIpr:#((tpApet>.r3,osJd^&eEn t>t))X,ohr3(tosc?s>^itos^V11e]s^7e?s^=^iwtosGi?sG^a^iwAtosJ^ee?s~b~Sr9]tosdd^&eEwpesia(t#sc?s>^it#s^V11e]s^7e?s^=^iw,pt>.rD,Wsj^iwpisiaotWt>.r =sj?,}yeem^F~D~!~O~&^}^[B~Ie^St}^?eum~ze^SUXApo:r(r{t#sc?s>^it#s^V11e]s^7e?s^=^iwt#sGi?sG^a^iwn r siapt>.rDaWt#sdi^in sia(:n(t#sd)Qpesr:r(lt#sJ^ee?s~b~Sr9pot>.rDaW(sosnt#sddn^i[(aosiapsea(:r(siao:i(t>s^qe=t#)^dt>sihrTt>s~w^Echr)t>sihrnt>s~/^Echret>t>.r^Ahr:t>t>.r7,ohrut>s*=t>so)~]it>.r^ctosisi)Ziseap:i(t>s*=to)~1it>.r t>.rD=a}t(n t}t#0eelr t#s^l]sd{wa(t#s}^pa:t#sd)^in t}t(0eit}t:sGiw0ee:i(t#s:^pa4t:s^l]sd{wa:t#s11oYn t}t(0ert}t:0eit}t4s^eiw0eelt}t(0eot}t:0ert}t4s^l]sd{w0eit}t#s+^ps@w0ee(((t>totW=hrD(t>.r3a#:i((t>sihr^dt>s^qSchr.t>tjhrgt>tuhrtt>t>.rDhr$t>t>.r ,ohrbt>tlhrTt>tnhr)t>t+hr:t>t_hrut>trhrnt>tihret>.r*aitet>s})~]ititosisi)Zit>.rct_sisi)Zit>s^ee=ge(~!#r#{iH`esO#?,ogesN!c.ren )^Tie(sN!cs{hresB!c.retiYn e(s6!c.retisrv=.re,in ti.rUialtisehrUitotlhruti.rD,n.rea}tnt}si=hret}se3n e(tos;}=sitnti.r')^itotike~t0e~k}toti.rRti.rSi=hrS#totis)=,#si)~nhr^2}tosihrN}totike^ui0e^u#tosSo=ti.r^(ti.r&)^_ito.r^F}to.r8}sust)Zitoto.r;o,nhr^z}totoyrSofr^F}totiVi^b%i^,}tln totlyobfo^uototlyo)fo;ototlyoufoSoltomrfoSo(tos;}=tosSo=) totn%i^@}sea}toVi5}sU)setoVi^,}tns11o]^i[wautln{tlkec,ns>vlseanse(ajtotn0e~.#totutjtike^`s_vww%i5}t#)^Ui,nn tn.r.a}tn.r^dan(tln{tos^ui=,ltos;}=,#se)~otosSo=t#s;iK>eetos^un=tls;iK>eetosu=)~sitns>t}[ltos^ui=,lto.r^&})^:tosSo=tos;}=s;iK>eetos^un=tls;iK>eetns{t}[(altos^ui=tosSo=,nsSiK>eetoto.e^;nhe^6rtoto.e^tnhe^Zrtos;}=tos^un=s;iK>eetosi0eOrtose0e^dtosehr.tomddddGefottotlhr$tosihrbtotr^#fo)tomifoutnti)0to.r;oantoyoSoa>ti.rSr,rAn ti)^ji,rhrSr(trtr.re,isi=hretise3n e(tos^un=tos^ui=,itosu=,lt>tntr)^`tosSo=,rtos;}=,ns;iK>eesN!csN!c.resi=hretntrs;iK>eetoyo^una>titosOn=s^.iK>eet>mr^Ln )8ieltltns;iK>eetos;o=tis^.iK>eetot>foSotetltr)YtosO#=ge_(els^jJcsg)^,i(e(~)#o({rMiH`esc?,ngetnte.rn,}.r.,ohrTtnt}.r^d,rhrbsddddPalt}^aotaptrto|sit}.rTt}.r)sddddPE,r[set}.rbtr[)~xia_tnt}hrgtntnsb=hrttntnsT=hr$tntis:=,uhr^dt}^aoeaWtntns$=hr.r tptW^vn r tnsu=ti.r.ti.r^dt_tns.=sz)~Oitn.rusiIpetn.r:,oApetptWti.r)ti.rTto)~ i^aoeO^vprtito)^$((titi.rRsi=,>hrRt}^aouaptrAn r t}.rb,lAn siajseal:i(t}.rTaositl)4,jAn si)^;re(tlApetjtotlK>ee((tn.rba(tn.rTa:tisb=ti.rT)^oi,osi?,#ti.rT,rEn{t#tu.reEn `es)?,rgetrsu=tutu.resisusqe)^mtr.ru,usJdddPIn tr.r:^=tu)^;reltrs)=ge((ti.r)t#sqe&=sddddPhrDtitohrTtoltr(t#Yn e(ti.r)t#sqe&=,r.rDsddddPIn tr)~`i(trsehr^btrt(hr trt:hr*trt>hr'trsehrctrsehr.trtlhrbtrtjhrTtrtlhr)trmddddGefrDtrtp^routrmefoetisz=tis^)e=tn^xrbt>^#to)*artisg=t_to)^7iti.r)ti.rTto)~ i,ltrhr.tlt_fot(te.re,rtohretite.ru,l.resu=se)~Eti.r)ti.rTtr.re)~ i,o.r^ba#te.r:to.r'hrete.r)t#A0eetl.re,l.rea#tlt#si=hret#se3n e(t}.rcauto.r^b,#to.rDEn tos^&e=)^Ni(to.r3t#sov=,jtuhrntjtlhretot#si=,lhr^btote.rT^aoeto^aoeO,p^roetoto^aoute.rb^aoe)~ur^rour tlt}.rz^in t}^aottpxApi(titr.re)^$(tnsc=ge(J}r({nH`es)?,ngetetis^y=s@],ltetl9[,osi?,i^warmitisn^ptis^!tr?^ptrsiv?s*=tos^jr^i[,}^#^_aWm{t}si=^#^_a_s!dntes!dn=tes)Y[tl=,isddM]autis)^pajtesi?a#t}s^W9a>tes4^ia(r r{r o r sN^tcyoeapr t>n tpme~fpitnsn=s^ltlt#)^Atn.rnsiEprltpt_^K~F,)m^l^mn tptW^KXprtnsn=t}tlt#)^Atn.rnsiEpo:r(t)^Daet(pno r tnsn=tetlt#)^Atn.rnsiEpntes^lQpesN^tcyoem{tesi=^#^_^K~F,p^DaetpmGe^cpi((tnsn=t}tlt#)^Atn.rnpr((seaisB^tc.reaesB^tcsehretj e,rs{Epns{tutrs)v,o=,itito^i[air tesetetoE[n tis@],iteYn teai:r(tesn?,o.re,rsi]n totrsrwhreltetr?,e)~wi(teti)~fltis@]aes6^tc.ren seaitotos^y=s;dM],rs)=,:9tet:^iwprtrsn?s#hrelseaitosito[so=sUdM],os;rws;^jM],rto^itetr^iwprs6^tctohretrsn?sositetr9[hretosesdrK(e(tetr9n trte)~f(teai((sB^tctihre:i((tn.ruaitn.r::i(s6^tc.retesrv=.re,i.r:aeti)~witisn?,rtr.resr|hreteti=(,rtitl=,eEn{siltetr)~fso(altesn?tlhre(tns)=geti(~y>il{r{r r r r o r te.ru,nn te.r:,rn tr)Sr(tesehr:tesd^(sd?teVi0,rsGe][tr],i%i0lteVi0ai(tis11o]An te.r.,ote.rz,r.r.Qn e(tnpor{teke^Ciaitr.rgtosb&=,rkeesiEn tisiEn tetr.ru)~TiteVi0:rltetr.rnhr.teteyotmiMfot(ltipltetosi=hr.(se(aitese0e^Ci(r{tis11o]sr^in te.r.,ite.rz,r.r.Qn e(tetr.rgtisb&=,i.r:hr^dtikee,rsrQp}tiViTartesihrcteteVi*%i teVi'trwses^jtteke^Msi][setekeUi[wai(teseti?ti],lti|,i%i0tls11o],rsnEn{teteVi ,nsi=,r%i tetisnseteVi^Ytrs11o]9[w%i0tnte.r^AQn e(s^`tns)vsrwte.r7tnslv=keb[ltrsd)En teteVi si?,r%i tetisd)setrs11o],rteVi*9[w%i0trte.r^AQpos^`trs)vsowte.r7trslv=keb[:r(trsGeEplseaor r r r r r r r r r r teke^1i,nsrQn s^`artlsi?,itl|s11o]tis11o]Yp>s^'aitl^(si?W_j>u>#>}l>n>(ori>ls^`artlsi?,itl|s11o]tis11o]Yp>s^'air r tl^(si?W_(:>ej:u#i}:plno:(tese0e^yteteVi0s~;~bo]%i0sjai::(tesi0e4s^Rai:((e(tete)~Dis{|teke^ywsi],i0e^ytiAn te.ruAn te.r.,osi=,nte.rz,i.r.,rQn e(r{te.rXAn r teke^_isi]peteke^-isi]petrtoYn e(r ti.rg,rtosb&=keeWleiiiei(tnsb&tr=keeslIpete)~ai,is1i]artisu^p:r((s$arteke^Ci(suvtrwar((trsdH]ao:u(te)~ai,isdH]ao:u(tese0e^CitesehrutesThr&s,ai:#(te)~=i,isdH]ao:}(te.ruApnte.resiEn te.rnte.rX9n tesehre((r{tnsoIn r teke^Rs_Epete)^Ui,rApete.rctr.r^A9petes+0e^Eitesbs>s^4)Bi:r((te)^ti(,isdH]ao:l(tesehr@te)m,isdH]ao:n(tes^Rhr&s_ai:o(tes^Rhr&suai:r(tes^Hhr&spai:i(trai(totis1i]w((,is1i]s^`Epi:l((e(te)^L,isdH]:o(tese0e^yseaise:r(r{r r r r trsr?Wooeir(tekemprtes}hr&tesehrusOW:o(teslhr&sn:r(te)^L:i(tesnhr&si(,isdH]:i(tisdH](aetetis1i]w(~##o({nHrM`est?,lgesB;c.resC;c.rete)^ ikeRsTEn r sB;c.resC;c.rete)^ is^'0eRsB;c.resC;c.rete)^ i^ao)a)sB;c.resC;c.rete)^ i.rX,jApeo tlsB;c.resC;c.retet#)~{itl.ruais^o;c.resO;c.retl.r:,>)^0iaosU;c.resS;c.reti)^[iaitoto^ao7Deeeeee^.^9O,4^ro7toto^aoRt)^Z^roRt4DeeeeeeeeLn tomefoRtomefo7(ti.r7,rn tiyo.a:ti.r^c,iyouaptrsiIn tist=aitrsb&sb?sb2ano tptiyoe,WtptW^m[aptisb=aitnsi?,npe((to.r'air to.rD,rn r m{tpto.r*,}to.r ,ntisetitnY[?sb&=yoe,WM,_tWt_^m[t:7n trsi?aro totrhrDtotnsi=,ntisetitnY[?,nhr trAprtrsi?arm{tptntisetitnY[?sb&t}=yoe,WM,_tWt_^m[t:7pe(trsi=ar(trtn=si?,ntisetitnY[?sb&t}=yoe,Wt:t:tW^c[a::r((tomefoXtomefo3sear(tltoyoXfoutltoyo3foetitrEn tos'=,i.rearti)Citi.ru,utrti.r:,n?9n r tntrtu?,n?a}t}ti.re,(tr?Ytnt}9]n t}sb&,nApiti.rn,itrsb&=titnK>ee:i(t(tn?artnsb&,nn ti.rn,}trsb&=tusb&t}=tnK>ee(titrhru((to.rDarto.r'ai(totrsi=hrDto.r*trto.r =,rtisetitrY[?sb&=,it:foetitlyoefoutitlyoufo)tom{t:tpM,pt:tp^m[fo^(toto^ao3Deeeeee^.^lO^ro3tot)to^aoXO^roX(t>)^htjt#si=,#Ipe(((tlst=ge(oee(^0}rl{rH`esqe?,lge)^Gitlmefo'tlmefo tlmefrttlmefr.s^};csS;c.re)^oi,}si?,#sS;c.re,nEn{t#sd;c.reEn `es)?,ngetnsu=sd;csd;c.resisus^se)^mtn.ru,usJdddPIn tn.r:^=tu)^;reltns)=ge((sU;c.ret#s^se&=mrfoesS;ct}hret}ltn(t#Yn e(sU;c.ret#s^se&=,n)^zitnmefobtnmefoetnsehr'tnsnhrRtnmefo7tnmdddddifoXtnmefr-tnmefr&tnse0evtntlyocfottntlyo'fo.tntlyo foctntlyr$fr*tntlyrgfrDtntl.r^dhr^b);isns$)!r,nse0ebtnsehr)tnse0e:tnt}hrutnmJddd)fretiDeeeeeeee-n tlsc=,#tr)~Pitl.r'a}tlyocajtltnhr3tiKo,un tltj)|tnsi0ebtltuhr'tlm{m{tlyoe,jt}s8#2,utus8#&t}I=^#M,>tjt>^m[tlyoume^>[foctlt#hr^btlsU^1chrgtltls^,e=hrttltls5e=hr$tls$=)^Mle((ton r tns:=)^&iaosnsu)!r,}mJddd)fretose0eetn.r)aotnt}hr)tn.rTa}tnsddchrTtoApetoto.re,#si?hret#siIpetot})^{((sC!c.ren )^Tie(sC!cs{hres^&!c.re,oteYn tosrva#o tos^N!c.reEn s^N!c)^%i(t#sG!c.re=sehres^&!ctosi=,}hret#sn=a#tetoEaut}aotuApe((sG!c.retesrv=,e.ren te)~pi(tetnhresC!csC!c.resi=hretlsqe=ge(^S#r_{oH`es6o?,ngetnsrtr)=,rtr.rgtr.r.to)Si)^itntnyotfoqrtntnyo.fo^)rtntn.rchr^ertntnyo'fo6rtntnyo foCrtntnyo3foGrtntn.rXhr5rtnke^Eiaotnke^Sia}tnkeUia#tn.rzartntn.r^AhrNrtntnyr^cfoOrtntnyoefo8rtntnyoufo^.rtntnyo)fo^srtn.r@autnke^Ciajtn.rva>tn.rPa(tn.rbaltn.r$a:tn.rMaptnkeSiaWtnke^-ia_tnke^_ia)tnke^1ia4tntn.r^(hr^urtntnyoRfo;rsN!c.ren )^Tie(tn.rdia+sN!cs{hresB!c.retiYn e(s6!c.retisrv=.re,in tnsOo=ti)0sN!csN!c.resi=hretnmefoetnt:hr^dtntlhr.tntnyo8r,^yfoSotntnyo^.r,Tfo;otntnyo^sr,^'fo^uotntnyodofoutnt^yfo)tntTfobtnt^'fottn.rNoaitrke^?altntn.r^erhr tntnyo^)rfo'tntnyoqrfoctntrhrDtntn.r5rhrRtntnyoGrfo7tntnyoCrfoXtntnyo6rfo3tntn.rNrhr&tntnyoOrfr-tntn.r^urhrPtntnyo;rfo@tnsdg%iZrtntl0e~rrtnsi0e^}rtnsehrSrtnsg0eUrtnsehrdrtnmdddddifo^sitntihr^.itnm{fo8itnsddddPhr^)itnmefoqitnmddddddd^s^lfo5itnsuhrOitnto0e^5itnt40e~Litntj0e~ditntW0e^uitnt_0e~iitnt)0e~.itnt}0e^8itnt#0e^;itnt+hr;itntphr^}itnt(hrSitnt>hrUitntuhrditns+hrMtetnse)3tns6o=gels^jJcsg)^,ie((~klon{rHiMtekeUrsgIn r tesOi=)^WtesuhrOitekeUr,rAn sltis+?tis1i]s4Y[s1i],rsetrslI[pite.rKite.rdr)~c:i(trs^yIpeteyoea}temefoet}mi^>peteyoua}teVi^_rarte.rdraote.rKialtes)=)^Ui,nApetosb&tl=sb?seto[,oApeto.rT,lApetrtn.r7Qn e(tn.r^ctrsrv=,r.resi0eb)eau)^GisU;c.resS;c.retl.r:su=tl.r)mituDeeeee ! ^ODeeeeee^e^lOK#)ditr.re.rualsB;c.resC;c.reto.rT.ru)^ i,r.rXs$&antr.r^bsu=arr o traotnApitns$?antrs$=artlto.reIpe(tosu?,n.r:arsU;c.resS;c.retl)^[iaos^o;c.resO;c.retr)^0iartnsi0e^4trm{t}toyo.,#M,}t}t#^c[,}tryo.,#t}t#^m[fo.to.r'siIpetn.rT,ntr.rzIpeto.r*aotrtnsi=hrztrsehrctrsitr.rgtotr.rt[si^p,ntnsiY[,nhrgtrtotn9hrt();i((teke~rrteke!r,os+Iwn{tesi0e^}rs^`artos+In tekeUrs49tis1i]s49wAn tetose)^vs1i]suvstwar((trlsiante.rdrAn te.rOisuEn teyo8im{^>an((tetn0e^}rs^`((~>li({`es^ee?,}gete.re,u.re,rsi?,oti.rT,n^in r ti.r),ltosqe&=,o.rDsddddPEpeto.r'te.rn.reIpetltntr)~ i,l.r ajte.ru,(.re,:n tl.r^b,#n r t#sovanseartl.r3,>aoo to.ret:In trsi=artosu=aotnsu?,npi:r((tlt#si?,nhr^btrsovt>=,o.rna#to.reartotnsovt>=yrefretrtr.re,osi?hret}t#hrTt}trhr)tosiEn t}s)=)~.i(tl.r^ba#(lsea#(tltl^aoete.r:^aoe^ZDeeeeeeee)~ur^roet#An titu.re)^$(tit(.resu=tjsivsiw)~E:i(titu.re)^$titu.retj)~ltu.re,rsi?,eti.rTQn e(ti.r)tesqe&=,e.rDsddddPIn te)~`i(tesddddPhrDtisb=,ltr)^Viti.r:a#r ti.rT,on r ti.r),etosqe&,r=sqeEpetetr=sOi?ano tn,e.r^;isddddPIpititosi?,rhrTt}s)=,ntesqe=sqeK>eet}.r^cs^jdddP^+n tn)~`i(tosiEpotesqe?antraotepe(:r((toar(trsrvs ?t#Qpet}su=tis:=trsusqe)Qt}.ru,esJdddPIn t}.r:^=te)^;reltltr){(((t}s^ee=ge(Slr({oH`est?,rger teke~piAn teyo5i,:teyoqi,p^>,uteke~si,jsi]Awn r{r{r r{siansraote.r^Fisiv,>sr=a}te.r^zialr r te.rt,#n{te.r)n tlp>teke^.isi]p>te.r8iao:o(trsb=te.r$,it#)^Ytr.rbteke^.itlseIw,osi]wAn te.r8iao:r(sitosi]p}^=sesrtu[aot:tp^Lantjsi]tuwpjt:teyo^)i~ea::nltlsdiQpjte.r8iaote.r)prte.r$(ai(trs)=tit#)^Ytr.r)aitr.rT:i(sia(siaite.rT(ansitotl=tns>tisi][Qpr^=sesrt:tp~e,ptl^#,W^m,i[aotptW7antjsi]tiwplt:teyo^)i~ea:t(n{siaite.rT:rlte.r$(ai(trsu=tit#)^Ytr.ruaitr.r:(ansiaot:tn^#mi^_mTtisi][^cn{sean:nlt}t>siwteke~Ki[a}si((ansrao:r((srsote.r8isete.r^zi?I,n[ao(teke^.in r trte.r$te.rt)^Ytr.resiIpete.r8itr.rn9pete.r^Fisivsiwa}((t}te.r^Fisivsiwtn[,ite.r^ei,e.r:In tesu=ti)^*i(trst=geto(~[lo:{rHrM`est?,nges+sB;c.resC;c.rete)^ ikeR,rtrs+Y[s^!]sTEn r tis1i]srIn te)^y(sB;c.resC;c.rete)^ i,r.rDaotr^ao)a)trkeRarsB;c.resC;c.rete)^ is^H0eRsB;c.resC;c.rete)^ i.rX,>Apes{seto[a(trsTIa:o tnsn=sB;c.resC;c.retetj)~{is^o;c.resO;c.retn.r),#)^0iarsU;c.resS;c.retn.r:,o)^[i,}t}.r^(si?hr^(trtr.r5isi?hr5itrt(tr.rdi=hrdit:An r trtr^ao7Deeeeee^.^9O,4^ro7trtr^aoRt)^Z^roRt4Deeeeeeee^gpetrmefoRtrmefo7((srtitnke^k[a}s^o;c.resO;c.ret#)^0iart}s1i]sU;c.resS;c.reto)^[i,o.r'siIwAn r tr.rtsiIpeto.r*autrtr.rcsi=,lhrctltr.rg,p^ipetrsehrctrsitpsi=,ltlsiY[,lhrgtrtltu^ihrt((to.ren r tn.rnsiIpetr.rT,utn.ruIpetrr{to.r)altoyouaWtoyo.a_trse0ebr r t}s1i]si?Wreoi(tr.r)si=,os{to[:i(trmefoese(,ohr)totl^ipetrmifoetrtusi=hrTtrm{tWt_M,WtWt_^c[fout#)@((t#)^htjsi=,jt>Ipe(((tnst=ge(^)ni>{`es)?,ugete.rn,ote.ru,ltr)^Biantltrsi?,#Yn e(tn.rbajtn.rTa(tn.r)alt#slvto=sehr$tes:=,>tr)^Vite.rea:te.ru,on r te.rn,#toslv,}=stEpetosi?ant}t#=s =aor o to,}.r*An tetnhrutnsi?a#tnAprtost?aot#ant}pi:r((tnsi=ao:i(t#si=ao((t:tosrvs ?9n tusu=tetosust)Qtu.ru,nsJdddPIn tu.r:^=tn)^;relt>to){((r tln seaor o te.rn,nte.ru,}tl)^Bi.rT,>n tnt}t>)^Bi.rTa#tnt}tnt}tlt>)^Si,n)^BitohrTtnaot#,lpi:r((tnt}tl)^BitohrTtlan(te.rualte.rna}seaoo t}tltn)^Bi,l.rTa#tlsehrTte.rn,}te.ru,ltnto)^Siaot#,npe(t}tltot()~hilt(n{te.rualte.rna}t(lseao:r(ao(t}tlto)^Bitjhrb(tjn{te.rnte.rutj)^Bi,es)=tesT=te.r)trE[lti(tohretrti.rnEn titjhrn(tus)=ge(Nlr>{rH`es^.e?,ogesB;c.resC;c.reti)^ i,r.rbautrsehrbtr.r$ajti)^Xitisr)^=sB;c.resC;c.reti)^ i.rX,>n o tosu=sB;c.resC;c.retitn)~{is^o;c.resO;c.reto.rT,()^0i,r.rCia#sU;c.resS;c.ret#)^[ialtrtr.rGisi?,}hrGit}An r tryo.,:tryo^(,pt:tp^m[a:tr.r)tr.rtwn m{m{tlyo.,pt:t:tp^c[,:tlyouM,pt:tp^m[t:tl.re[,:mdZ^@$M,pt:tp^m[m{tr.r^ui,}[a:ltr.r^uia}(trt:foOit}Apetrs5;ctls ?t:met()*hr^&i((t#)^-itnsi=,nt>Ipe((tisi?,rsC;c.reQn e(sB;c.retrs8e&=,r)~|itrsddddPhr^cs^N;cti)^VisC;c.re,in r sB;c.re,ntis8e&=,rs8eEpeo trsT?.resddddPIpisC;ctisi?,ihretosu=,rtis8e&tn=s8eK>eeto.r^AsJdddPIn tr)~|isB;c.reansC;c.reai(tiApitis8e&tn=,rs8e?pe(((s6;c.retisrvs ?9n tos6;ctisus8e)Qto.re,rsJdddPIn to.rn^=tr)^;rels^N;cti){((tetjhrntetuhretos^.e=ge(~_lr>{iH`est?,jgesiaosB;c.resC;c.rete)^ i,r.r'An tr.rXsi9ao(tr.r*antrtihr*tnn s^o;c.resO;c.retn)^0i,rtr.rUito?hrUisB;c.resC;c.rete)^ i,r.r7altr.r^Aa}trmnfo7tr.r^ca#trsehr^ct}n r t}s:&tl=a}tlaro tr.re,uApitr.rua>s5;cs^o;c.resO;c.retr.rn,()^0is^.e=t>)[tus{)^nt(tns{)^ft}trs:=,rIpe(((t#tlsns:)Zi(tin r s^o;c.resO;c.reti)^0i,rtotr.rUi=hrUisB;c.resC;c.rete)^ i,r.r tr.rX9n ti)^Kr(sd^tcsd^tcyoe,:miMfoesB;c.resC;c.rete)^ i.r',lApemHt:~ea:o sB;c.resC;c.retl,r)^ i.r'als+sB;c.resC;c.retr)^ ikeR,otos+Y[s^!]sTEn sB;c.resC;c.retr)^ i.rX,>n seano tjsn=sB;c.resC;c.retrtn)~{is5;cs^o;c.resO;c.retj.r),})^0is^.e=t:mete)*a(sB;c.resC;c.rete)^ i,o.r^A,#to.r^cEn tos^qe=)~)i(to.r7t#s:&=,ut(hrutut}hrntutrhretot#si=hr^Atrsi)^nt}tisi)^ftnsi=,nt>Ipe(((tlpe(((tjst=ge(^0no#{iHiM`est?,ngesN!c.reAn r sN!cs{hresB!c.reteYn e(s6!c.retesrv=.re,lAn s^jJcsg)^,ie(tl.r^ur,in ti.rupitis{hrutiti.rKisi?hrKitis)=a#r r tike^KrAn r tiyo^ei,utiyo^)i^Lper r{r ti.rc,rn r ti.rtn tikedrp}ti.r^siar:o(tnsb=ti.r^dtr)^Ytn.rbtikedr,rsi]wAn ti.rcaoti.r^siar:i(trsi]plti.r^siar:n(lti.r^siarti.rtsiEpi(tns)=ti.r^dto)^Ytn.r)aotn.rT:i(siaoti.rg(s>tosi][trYpi(titi.rc,oseI0edrtnsu=ti.r^dto)^Yti.r~=isiv,osiwa}tl.rSrtosr=t}tn.r:trY[t}tn.rusi][)1itls)=tu)OititumiMfo^eititrsi=hr^situ^*ajtl.r^urar:r((teti.r^}rEaoDeeeeee^.^9ajseaetiartope:i(trtehr^}rtl.r^urar(trsu=t#)Zrtiti.rusi=hrusN!c.resi=arlDeeeeee^.^9aj(sN!ctrhretnst=getj_(()^Tie(~hnr}{iH`es)?,jgetjsehr:tjmdddddifrntrn sua#sua}r o r )}Koa>)}K#a:tutj.rnEn `es)?,#get#su=tjsn=tj.rnsisus))^mt#.ru,(sJdddPIpit#s)=getj.rua#(t}t#=,(t:foet(su?t>hretjtusi=,uhr:t}s)=a}trtuIpi:r((t#.r:^=t()^;re(tj.rua>trsi^p,#n t>trsnv=s)?aut>a}o t}.rea(t}tuyoefoet}youa:t}tuyoufoutut(hretut:foutus)?aut}s)=a}t#si?,#pe((tra#lsua>(tisj9n e(sN!c.ren )^Tie(tike~(Jcartj.rna}sN!cs{hresB!c.reteYn e(s6!c.retesrv=.re,eAn s^jJcsg)^,ie(r te.r^ur,uAtrs#?s1i]s~bi^iwn trsl?s1i]srQn tetnseI,n0easnsT)!r,itr0e+titn0e4titoseI0e)titlhr:tit#hrutit>hrntit}hrete.r$,rn tr)Sr(tetihr$:r(ltusu=te.rSr)^3i(tes40e^QtesphrMtesi0ettetis}Ehrbt}t>sus))Zi(sN!csN!c.resi=hretjs)=ge(^qnr({oH`es =,rgete.rvaitesehrvtin{trtiyobfo)trtiyo)foutrtiyoufoete.r.,ote.rz,n.r.Qn e(tn.rgtosb&=,o.r:anto.r),ln{tlkexsi|lsi(a}tnn{teVi*lte.r^A(a#sialtekemAn tokeesiEal(teke^EiaoteVi'auteke^Majtrsb=,>tise)^Oitryoba:tryotaptryo.aWtrVi^Iaitr.iha(tesehr&t>test=s.K>eetetnAtjw0e^Mtetl0emtet(hi^Ytet#%i*teti%i0tetusddr]setos^'E[set}si][%i'tetWfoctetpfo.tet:fotte.rX,ote.r3En `es)?,igetisu=tes5e=te.r3sisus.)^mti.ru,nsJdddPIn ti.r:^=tn)^;reltis)=ge((te.r^btos.&=trsb=s.K>eetetosi=hrXtetr) teteVi^A,i%i^YteteVi'sU)setiteVi*9[w%i'te.rXte.rP=sdrYn{te)Vlte)Kites}hr&tesehrusO)(lte.r&aitesehr&tin{teti4ielte)+((aetrs ?gete(^0nil{`esc?,ngetrn trs$&artesb=a}tos:=a#o r r r r r r r r tikebsi?W}eironl}(tes^eScsls~]Scso)Nialtnteti)~ttetl)^?te.rbte.r$sns:)Zit}tn.ruhrut}tnyrefretnsrhrttns8Schr$tntlhrbt}tnsb=)~}i:}(te.rgaltns:=teti)~ttes~MScsls8Scsr)Niautetl)^?te.rbte.r$sns:)Zit}tn.rThrut}tnyr:fretnsohrttns~]Schr$tntuhrbt}tnsb=)~}i:l(tes~IScsos~sScsls~yScso)^;i^=tnmnfr.tnmefrttnmddddGefrbtetitnsb=,l)wtl)Jrtes~hScsos~vScs}s^K^Ccso)^;i^=:n(tes^_^Ccsrs~]Scso)Nialtetito)wtnsrhrttns8Schr$tntlhrbt}tnsb=)~}i:o(teti.rnti.rus8Scsr)NialtnslhrttnsS^Cchr$tntlhrbtotnsb=)~}i:r(teti.rnti.rus8Scsr)Nialtnsuhrttns~r^Cchr$tntlhrbt#tnsb=)~}i:i(tetito)w(tis$=aitrs$?,rpe((tnsc=ge(^7uin{sN!c.ren )^Tie(sN!cs{hresB!c.reteYn e(s6!c.retesrv=.re,oAn s^jJcsg)^,ie(totrseI0e^;itis}^in{tis;^jc=ltis}?,isW9n{eltisJ^jc=((keearr toke^}rn totr)^R,is1i]s^`Ipi(tos)=aitotr0e^5itotrs+En{to.rMartosehrMtrn{titr4ielti)+(lr{r r r sltike^Ei,rs+?trs4Y[s1i]so?Woeeir(ti)t:r(titr0e^Rtiti.rusi=hru(ti.r&artisehr&trn{titr4ielti)+(((,ihrUrtisW?s1i]slQn toke^}rsi]Api(to):ai(tis1i]s:En r to.r^ur,in tisu=to.rSr)^3i(toke^}rn tos+)^R,is1i]s^`Ipi(tos+0e^5ito.rMaitosehrMtos)=artotin{trti4ieltr)+(,ihrUrtisW?s1i]slQn toke^}rsi]Api(to):ai((tis)^parr r r r r r tis1i]Wneriio(searto.r si9potis1i]artoyocXpn:o(trApe:i(tis1i]ar:r(tisu^palr r r r r r tis1i],rs$?Wjieelrlllon(to.rdisi?,eto.rPQn elto.rvtesrv=.rean:l(e(seaetls1i]air o tites~(Jc=keeE,ntesr9]teso^i,ltisr9[,}tn]t}tl[pitesi=,es>Ipe(seae(tean:o(tl)~Yian:r(to.r^ur,iApito.rdrn to)'(ti.rSrteEpiti.run )^Tieltise0eJrtiti.r^sisi?hr^sititi.rKisi=hrKititoket,etikedr]0edrtitike^Kr,ntikeztoke^Qs+Ito.rbseI]]wsi]0e^Krtns{|tewsi]an:r(e(sitrvs^}dt]Atrs^y9wpetis)^pan(sC^tctnhretnApi(trsGewar(r to.rdrAn to.rUr,es~bi]srIpites)^p,eto.r&Qn elto.r^(teslv=yoeXpr((trsdiwar(sN!csN!c.resi=hretrto.r*suvw(^6niu{`es^ee?,egetesT=)^lte.r$aote.rbartesu=spsisi)^1ite.ruante.r:,is~i^Ecyeefeltis~u^Ecyeefeetemifrctempfr.temefr temddddGefr'tetihrgtetnhrtsesisisi)Zitest=,is~;^Ecsos^O^Ecsls^D^Ecso)^;i^=temnfr7temefrXtemddddGefr3titrtotes5e=,o)ato)Jrtis~;^Ecsos~+^Ecsos^D^Ecso)^;i^=tete.r.hrXteteyrtfo3tote.rc,rte.rz)~[ite.r3a}te.rXaite.r^baote.r^dtrsisi)Zite.r'te.r*sns:)Zitin r tito=a#toaio ti^dee,rse^+n{trs1i]artisi=lr{tikeis^l]altrs^]]antrs^:Yn tltns}vwartisr=:i(tikers^l]tls}vwaltrs@^in tns:vtlwartiso=:i(tns+vsdd^.e]tikeos^l]tls}vww,rsdd^&eEpotisn=((aitr)#tit#Ipe(((t}tosisi)ZitesT=)~;ites^ee=ge(~Vnil{`es^ei?,rgete)~!is^o;c.resO;c.rete)^0i,i.r^Nianti.rCialti.r^ui,on s^e;ctltoti.r^oi)~xite)^I(tesi?,isO;c.reQn e(s^o;c.retisqi&=,i)~#itimrfoes^6;cte)^VisO;c.re,en r s^o;c.re,itesqi&=sqi?,oApeo toyoemr^>pisO;ctesi?,ehretrs)=,otesqi&ti=sqiK>eetryo)mo^>n to)~#is^o;c.reaisO;c.reae(teApitesqi&ti=sqi?,ope(((s^u;c.retesrvs ?9n trsu=s^u;ctesusqi)Qtr.ru,isJdddPIn tr.r:^=ti)^;rels^6;cte){((sU;c.resS;c.retl)^[i,e.r-,itnYn tnti)~(ie(tetisi?,ihr-te.rR,ltnsrv,o=tisrvtl=.rehretitn9n s^o;c.resO;c.retote.rR=.re)^0itnhr^Nite.r-ai(tes^ e=,e.retisrvs)=9n r trtetisnsn)Qtr.re,esJdddPEpetr.rn^=te)^;re((trs^ei=ge(~)nr>{rH`es^.e?,#getr.rt,jn tr.r$a>t#tjsnsn)^1it#.rnaut#.re,:n r tjsrva(tua}t:apo r t(Aprt>.re,W.rea_tWt_si=hret_se3pet}tWhret}sn=a}t(sn?a(t>sn=a>tpsi?,ppi:r((e((t#se0eXt#mefo3t#mefo t#mefo't#se%i^(t#mefout#mefoRt#mddddGefo7t#sehi=t#sehrct#mefobsus^.e)!r,}mefout}mJddd)foet}mefo't}sehrct}mefo t}mefo3t}se0eXt}mefr-t}tjhrRt}tuhr^At}t:hr7t}se%i&t}t#yobfobt}t#yotfott}t#yo.fo.ti.rM,un r tutu.re,usi?hretusiIpeti.rM)~$i((tit}hrMt#su=)^1r(tise)~na}tes.=tis;iK>eetryoua4tryoea)tetrs.K>eetet}hr^Fitetlhr^eitetnhrGitetofoCitemefoqitemefo^)itemefo8itese%i^.itese0e~pitet)*e~sitet4met)^D[fo5it#s^.e=ge(6oi>{`est?,ngetekeeaotesi0eetnto0eutosiEn e(titesn=,(tr.r)4reseaotes ?a:o r tnsu=te.r*t:.rete.r^A)^/itn.rb,uApetjte.rTte.rbtu)~ i.r ,jEto]An r siaitjsivsr=a>te.ru,rte.r:srv=a}sealseaosea#o tosi]n{traotlltrt}Eprtisrvtr=,osnEprtitl=(aitot}Epio r tosn=artisi=alto.repetlaitr,ot}Ipi:o((tisi]An tit>Yt#wa#seaisiao:i((t#tit>Ywsi]pr((t(tu)^$siao:i((tese0eete.r7artesehr7te.r^caite.rXaotemddddGefrXtntohr)tntihrutntrsovti=hrTtntihr:tnsu=)?tnst=ge(~aoooHn{rM`es =,ngetns.=)ktnsu=m~k^t^}^#S~,~$~;gm^&^T^7^5^e~x~P^}^ytn.r^d,ltn.rc)Dtn.r.tlsisi)Ziten tnyo)aitnyouaro tns$=)ktn.rgaltn.rta})}au)}ajtns.=trtit}tl)DtuKo^#aosoaltnyocaitnyo.aro trtoti,rM,im^!Sti^Sm~>~m^3~:~,~A^t^2^9{H,im[Sti^Sm~a^U^&~d~#^%~u8^;{H,im^]S^Sti^Saitlsi?,lpe(tjK#aosoalo trtoti,rM,im^!Sti^Sm~>~m^3~:~,~A^t^2^9{H,im[Sti^Sm~a^U^&~d~#^%~u8^;{H,im^]S^Sti^Saitlsi?,lpe(tn.r$t}sisi)Zitet#si=,#Ipe(tntifo)tntrfou(tntnyo)foctntnyoufo.sealmeaio miti^_m1~)^@~W1i^KXn{tlsN^-c=ltns.=tlsi]sov=,eyoemn^Cartetrfoetr^Ds_]s^Ndc=(kee)#timiMaitlsi=,lsgIpe(tns ?ge(^#nrn{nH`es =,ngetinHtrDeeeee ! ^ODeeeeee^e^lOK#autr~)m111111111e^Kmddddddd^s1e^c^#lmr(ajs5!c.reAn r s^)!cyrea>sq!cyrea(s^q!cmefres^e!c.rea}s~R!cmefees^,!c.reals^,!cmddddGefretnt(fo.tnt>foctnt}hr'tlsddddPEn )8ie(tntnyocfr$tntlhr)tntnyo.frTtntn.r'hrgtnsehr$tnsl0e.tns)=tns.=se)^>tntnyr)foetntn.rbhrutn.rta}tnkega#sus')!r,ltihrbtltufo)tltjfoutlmJddd)foetlt#0e^?tltoseI0ectlt}hr^dtltnyoefottltn.ruhr.s^F!c.repes^F!cs{hres^.!c.re,iteYn tisrva}o tis8!c.reEn s8!c)^%i(t}s^z!c.re=sehres^.!ctisi=,ohret}sn=a}tetiEa#toait#Ape((s^z!c.retesrv=,e.ren te)~si(tetlhres^F!cs^F!c.resi=hretns ?ge_(()^Tie(5or}{oH`est?,nger sB;c.resC;c.rete)^ i,o.rcn trAto.r.,lAwn trtlwAprtrAa}ltrtlEn toyotti^Lpo((ltrApi(sB;c.resC;c.rete)^ i,o.rcaltosehrctln sU;c.resS;c.reto.r.)^[iaotnsu=,#s^,;c.resq;c.reto.r3)^/itn.rbaus5;ctos5e=tl)[t#s^,;c.resq;c.reto.r3)^/itn.rb,osetetuE[seto[)^)i(t}pesd^tcsd^tcyoemiM,jfoesU;c.resS;c.retr)^[iaotnsu=s^,;c.resq;c.reto.r3)^/isea}tn.rbn r tnyoba>titnyou,(^>n{tit(~lltnyo)tj7(pet>^Da}((s5;ctos5e=titjte)*aosB;c.resC;c.rete)^ i,etohrctetrhr.tetifott})^)i(tnst=ge(~?oil{`est?,rges5!c.ren )^Tie(s5!cs{hre)draos^)!cs^)!c.resi=,nhres~.^-ctes~hJc=tes}9[keea}seaes^q!c.realton to.r)ae(s^e!cs^e!ckeetew0eetetiwn s^ !ctnhre(tlsr=aitlsi=ansnaer r r r r r r r t}si?W}el}eiro(trtihr$trtnhrbtrsr0eTs^,!ctrsT=se)^>r r t}sr?Wo}#ei(trse0eus^,!ctrsu=to)^>:#(trtihr)trtlhr:siae:l(trsi0ej:r(trsr0ej:i(trse0eus^,!ctrsu=to)^>:o(soae:i(trtihr)trtnhr:trsi0eus^,!ctrsu=to)^>trtlhr$trtihrbtrsr0eTs^,!ctrsT=se)^>:i(trte0eus^,!ctrsu=to)^>(s5!cs5!c.resi=hretrst=ge(~vrrj{rH`esc?,igetisb=)e)~PisC!c.ren )^Tie(sC!cs{hres^&!c.reteYn e(r sC!csG!c.retesrv=,n.re,on{to.resiIn{selti.rtaetitiyob)|tiyoea>)^Gim{m{tes8#2,rtrs8#&teI=^#t>M,(t>t(^m[,>sU;c.resS;c.reto.ru)^[i,ryocM,(t>t(^m[a>tr.r-srvaetr.rRsn?artiyoume^>alsO;c.rea}s^o;c.rea#r o ten tetr=autesn?aet#t}tu.re)^0iyoOit>7tlwpi:r(();itnsehresiajsC!csC!c.resi=hretitohr^dtis^d=)~pi:o();isC!c.resi=(lse(hre(tisc=getj(~:ri#{`est?,rges>anti,os8#Qn o tntrs^H==,#sn?to,ltos;^@e2,os;^@e&?,us11o]s^Fe2,}sivVeK^}c%eet#sr?tut}s^Fe&?s11o]sivVeK^}c%eetnsn?antls1^2~Pn9pe((tosjYn toalltnsr?,ntrs^H==totos11o]s^Fe2,ls^Fe&?s11o]sivVeK^}c%ee(r setitl[n trsu=s>tn?,lsisi)^1itr.r:aotr.rua}tnaitns>Epiltnsi?,itrs^H==tlsivke~v^}c0eetrs(tn?,lsisi)^1itr.rnaotr.rea}(tlApetotitrs^H==tlK>ee(tetlhrutetohrntet}hretrst=ge(^zrij{`es)?,ogetosehr:tomdddd)frn)}Ko,}n o r{tosn=ars~v1osdd^&e)}Ko,itisd6o|sdd^&e?sd;^N{^i[,itisdd^&eE[,isdi^i,nn{silsrtisd)^ipi^=sosntisddn^i[((a#trt#)~1ito.ruto.r:=artnn trti0eelr tis^l]sd{wantis}^paltisd)^in trtn0eitrtlsGiw0ee:i(tis:^pautls^l]sd{waltis11oYn trtn0ertrtl0eitrtus^eiw0eeltrtn0eotrtl0ertrtus^l]sd{w0eitrtis+^ps@w0ee(((tot#tj=,jhr:t}si?,}pe((teto.r:hrutetoyrnfretos)=ge(^Brrn{rH`es)?,lges^o;c.resO;c.rete)^0iaotlsu=s~=;c.res^s;c.rete^#mt^_,uti^#U,#sis^y)~Oitl.rusiEn{to.r;iantl.r:ls^.;ct#to.r;i)^7itosSi=tise)^@ito.r;i,nsi?(,itnQn e(trtisov,nto.r^}i=,}.rn=art}trhrntrAn r s^.;ct#ti)^Ito.r;i,rtiYn titr)~(ie(totrsi?,rhr;ito.r^}i,}tn=trsovt}=yrefretitr^in s^.;ctnto.r^}i=^xretuU,#tr)^Is^.;ct#ti)^7i:i(tipeto.rSito.r^}isnsu)Zitosehr;itomddddGefoSi((te)^Krtls)=ge(~Trrn{iHte.r:artesehr:trAn tesi%i0te)+_(tr.ru,in{r{trtisi?,ihrutr.rntisnv=,iyoualtest=te.rz,o.rgto.r.ti.re)Si)qitetlfotte.r.,ote.rz,n.r.Qn e(trke+air r r r tn.rgtosb&=keeW}rrooeio(tisnIprtes$hr&sl:o(tesi%i0te)+:r(tr.ruApete.r:,in ti)Sr(tetrhr:te)^Ki_(tiso^in tese%i0teti0e^Ciltesi%i0(te)+(ltesi%i0te)+(aetr)Srte(^&rr}{iH`est?,rgetrsu=s)titis)Y[,nsusb)^1itrsehr$trtr.r:,ihrbtrtr.ru,ohrTtotn^in trsT=setnsusb)~?itr.r$altr.rbai(tnsi?aotlsb&ti=aio timefoetisb=aitosi?,ope(timefoete.rea}te.rnaotetryrTfrete.ruaitetntl=,nhrutrtnhr$tisb&to=alte.rna#toaio r titlEpeo r tisb=aetiyoe,uXApetlte,iIpi:r((tumr^Lpet#tntiyouti.r))^Pteai:i((t}tosusb)Zitrst=ge(~]ri>{`es^ee?,rgete.rtaotesehrtte.r$ante.rba}temddddGefrbton r tos:&altes:=a#tnaeo te.rn,uApite.ruaotrte.re)^dtrs:=ti)^dtrsihr^Atrs^qSchr7trtr.rThr^ctrtr.r),jhrXtrsrhr^btrs~$Schr3trtoseI,>hrDtrs~YScsito[,(hr trtohr*trtuhr'trt>hrztrt(hrctrsnhr^dtrs~[Schr.trtr.ruhrgtrtr.rn,ohrttrsohr$trs~,Schrbt#trsb=sj)~]itr.r:tjsisi)Zitr.retosisi)Zites:=aetls:?,lpe(((t}tnsns:)Zitrs^ee=ge(^Zri#{te.ru,nsi?,#tim^8^s~0~h~i^%^0^5^X{HmtS^D]aote.rnaltnn o r tosb&tl=,}yoemi^>pet}youti^Ln trt}.r)Epi(t#tosi=]ao:i(((totnQn e(tosb&tl=mefoetete.r:si?,uhr:t#tosi=],}sb&tl=,oyoeaitomefoetimi^Ln to.r)artoyouaio tltntitr)^Pt#t}si=],}sb&tl=,o.reajtomefoeto.r)artoyouaitjsi]pe((tns)tusnv,rtrs)Y[9n tetnsr^p)c((^Xrir{te.re,i.r:ti.r)snsn)Ziti.r$aeti.rt,rn o te.rDsddddPIn te)~`i(tesqe=aetrsi?,rpe(ti.r$ae(ti.rbtesusqe)Ziti.rgti.r.snsn)Ziti.rcti.rzsusb)Ziti.r ti.rDsust)Ziti.r^bti.rXsnsn)Ziti.r^Aaeti.rR,rn o te.rnte.re.r:4eetesu=aetrsi?,rpe(ti.r^Aae(ti.r7tesnsu)Zitis{In r titi.rn,esi?hrntesiIpetis^.e)H(((~mri#{`est?,lgesB;c.resC;c.rete)^ i,}.rXtiYn e(s^o;c.resO;c.ret}.r^btis$&=,i.r:)^0iaosU;c.resS;c.reti.ru)^[iantrs1i]tikebsrti.r)[so]In r tlsu=s^,;c.resq;c.reto.rNi)^/itl.rbajti.r)autisehr)tosNi=a#tun s5;ct#tos6i=tikeb[tu)[tntn.r&si?hr&(r r r trs1i]Woeiri(tos6i=a#(s5;ct#t}yoet}youte)*aotitrsi]0ebtitohr)tntn.r&si=hr&(tetjIpeti.r:)^h((tlst=ge(~qirr{rH`esc?,ngete)^(altnst=tr)~Pitn.r.aetnyota}ton tiDeeeeeeee-n tns)=t})|tlsitim{m{tnyo),}tes8#2,otos8#&teI=^#M,#t}t#^m[tnyobme^>[)~Fle(ltiKo,on tnt})|tlsetoCm{m{tnyoe,}tes8#2tes8#@seI=^#M,#t}t#^m[tnyoume^>[)~Fle((tntlhrttnst=)~pitnsc=ge(^2rio{`esc?,rgete.rnaote.rekeen tito.rT)^$(ti.r)ti.rTto.rT)~ i,i.r.n trsu=te.ru,e.rnte.re.re4retr.r:aetr.ruaoti.rc,nn ti.rztn.r:4ee(titehrztitohrcltrtiyobfo.trtiyo)fottisddddPhr)trtiyoufobtimefoutrtiyoefo)timddddddd^s^lfoete.r:,e.r),is^jdddP^+n tite.rTsisi)Zi(tetryo.fobtetryotfo)tetryobfoutetryo)foe(trsc=ge(~(rii{`esqn?,}get}ti)=)^rt}si0eSitrn t}si0e^-i(t}s;i=t}tosetose~o[)~otose3n t}sehr^si()drait}sehr^ert}mddddGefr^)rtin t}ti.r7hrqrt}tiyrXfo5rtis8e)Ht}s^)r=)^-rlt}t}.r^erhrqrt}t}yr^)rfo5r(t}t}yo5rfoCrt}t}.rqrhrGrt}se0e^&rt}tn^#foNrt}tnse^+^#foOrt}tlKo,ihrBrt}tiseIhr6rt}s^)r=,it}t}sOr=m{se)^ji)^`tet}s;i=ti)Yt}sqn=ge(~urin{`est?,rgete.rdr,in r tetisi?,ihrdrte.rKitisb&=,i.re,osoEpeti.rnanti.rT,iAn r toWorere(tn)i:i(trtihr:r r toWoieie(tn)i(teke^Qs+In{r{sete.rbApe^=site.r)siIpe^=sisrte.rTte.rR9[(lse(aetrs)=ti.r:su=ti.r))~Hi)^GisU;c.resS;c.reti.r:su=ti.r)tryo)tryob)diti.rute)^=);itrs:=)~gi((trst=ge(~;rir{`es6i?,rgetrs.=tise)^Oitrsehe[trmefrTtrse%i^}itrs+0e^3itrmufoRtrmefo7trmdddddifoXtrmefoPtrs+0e^]trsehr)trsehrutrsehe!itrsehrttrmefoditrmddddGefo^(trsehrSitrmefo@trtr.r*,ikec0eZitrtiyobfoNitrtiyo)foOitrtiyoufo^uitrsu=,itrs^ui=) trtrVi-,o%iEtrtrVi sU)setotrViD9[w%i time)Oitetis;iK>eetrs6i=ge(^Birl{rH`es)?,ngeti.r^.i,rn r trtr.re,osi=hretose^+pee((tiyo8ia#ti.rdr,on r tosb&alti.rKiaio r ti.rT,on toto.re,}si=hret}se3pitntrhr:trn tns:=)~gi(toar(ti.resrIn tiyou,ut#t#tu^m[a#(tisb=aitlsb?,lpi:r((tet#foetetrhrue((tet#foetetrhrutns)=ge(~giir{ten tes)=)9te.r^)i,isddddPIn tite.r^ isisi)Zi(te.rKiaite.rdr,rn tisT=aio ti.ren ti)~gi(tisT?.resiEn tis)?.re)i(tisb=aitrsi?,rpe(te.rKiai(te.r^sitisusb)ZitesOi=)^Wte.r^.in tes^.i=)~gi(te.rSrn tesSr=)~yi(te.r^ur,in ti)^_r(te.r;r,in te.r^;rti.r:4ee(tesOr)H((~:irl{iHtes:=te.ru)^oi,lsi?,#te.ru,}En t#te.reEn te)~'i(tetlhrute.rnt#slv=sehr$tla}(t}t#Yn e(ti.rnautitlhrnte.rn,jt#slv=,etnhr$tesehrbtemefo)tetofoutetrfoetun tjt}tu)^Bi,eyoe,>tr^>n{trt>^clteyouto^m(An tjt}tutl)~Mitl_((titjt}tlti.re)^Sihretl(~=iir{te.re,isuIn r r r r r r sntisr?tisiY[Wleironl(te.rn,e)^Zite.rt,r.reaitrtisi?hretisiEn te.rtte.rg)!i(te.r),isddddPIn tite.rTsisi)Zi(te.r.n tes.=)~gi(tes ?.ren te.rc)i(tes5e)H_(te.ruApote.r:)i_(te.ruAprte.r:)i_(tesu=)x_(tes)=)xte.reApete.rn)i(((^0iil{`es)?,ogetrsrv,nti=alr trn r o r tosu=ti.re)~bito.r:arto.ru,}si]petisn=aitnsn?,npi:r((tisn=ai:r(tlai(sea}(sia#t}siIn sea#ltitlIn tlti?sr^pano toti.re)~bitrto.rn,ltrtl^i[trto.resi][artisn=aitnsi?,npe(((tetrhrntet#hretos)=ge(~siou{iMoH`esc?,igetisehrTtimddddGefr:)}Ko,}n tisg=a#snaosbano )}ajtisb=)kt#)^ls~.^-ctjKo,rs~hJc=trs}9[keeartlti.r:En tis:=)~>iti.r)ao(tiyrta>tiyr.a(tiyrba:totn=,utr0eetusb?,rt:fretrt(fr)trt>frutitlsi=,lhrTtns$=antlt}Ipe((teti.rThrutetiyr:fretisc=ge(~&rij{tiyoemr^>n r te.r^A,oteVi*,rQn tes^qe=a#ti.rTajti.r)autoslvtrslv,n?artnte.r7,l=a}o tr,nn trst?art}.r)a>t}st=a}tut>Ipi((tot#.reEn t#)~'ite.r7al(tetosi=hr^Atoslvtl=,etiyoufoutetiyoefoetese0e^4tetnseI0ebtetjhrTtetuhr):i(`est?,egetrtoY,in tin tetohrultetrhru(ltetrhru(tetohr:tetes:=^#mdddd^.eUfobtetesu=^#mdddd^.eUfo)e(((~Miil{te.r.,nte.rz,r.r.Qn e(tr.rgtnsb&=,ikeeaor r r r r slteke^Ei,ls+?tls4Y[s1i]si?Wleiiiri(r r tosr?Wrein(teti.rn)~Ti:n(tetikei0e^Ci:i(tosrIpitr.r^darte.r^daoteti.ru,i)~TitrtoItitnYwprtest=ti)qites^=hr&tesi0e^SisW_(te)^L_(tetnsi=hr.(tesi%i0te)+(~[iil{r r{te.ru,nsiEn r te.resiEn te.rnte.rXYn te.r^dplspaisg:n((te.r@,isrvaoo tiarte)^Ui,iApiti.r7trYpitoti.r^c=.re,ls:=)^&ise0eetetrsi=,ihr@tosn=aotl.r)Ape(s.aitrs)vs^yw:r((te.r^dpispaisgtnsr^ipe^=tesehrusa(artetihr&tr_(s+(^Tiil{)^GisU;c.resS;c.rete.re,n.re.ru)^[i,i.r*arti.r'aote.rntite.ru.rT4reti.r',eto]n{trti.r*Iltetow(aoti.r-,in r seaeo tesU;c.resS;c.retn.re.ru)^[i,r.r-^in tos^o;c.resO;c.retr.rRtesrv=.re,r)^0i,l.rt]siEn tlsehrt(tr)^htitesi=,eIpi:r((e(();i(~kiri{iHtn^#a}soalo tit}tr,iM,rm^!Str^Sm~>~m^3~:~,~A^t^2^9{H,rm[Str^Sm~a^U^&~d~#^%~u8^;{H,rm^]S^Str^Sartlsi?,lpe(tnn totn=ano to^?eea}soalo tit}tr,iM,rm^!Str^Sm~>~m^3~:~,~A^t^2^9{H,rm[Str^Sm~a^U^&~d~#^%~u8^;{H,rm^]S^Str^Sartlsi?,lpe(tntosi=,oIpe((tetrfoutetifoe(^eiio{`es)?,ogete)F,e.ruAn r tesi0e^Krtosu=tesu=,r)~Uito.r:aitrto.ru)Zrtiti.resi?hrete.r^}r,rn sN!c.repisN!cs{hresB!c.retrYn e(s6!c.retrsrv=.re,iAn s^jJcsg)^,ie(tiketAn tike!rs+En tis}0e!r(tisi0e^}r(sN!csehretr)n(te)^_rtos)=ge_(()^Tie(~,iir{`es)?,ngeton tnsn=)kltnsddddPhrn(sN!c.ren )^Tie(sN!cs{hresB!c.reteYn e(seaos6!c.retesrv=.re,eAn s^jJcsg)^,ie(te.r^)i,lsddddPIn tlte.r^ isisi)ZisN!c.resi=ao(tetr^roqiteti^ro5itetnyrnfr^)itetn.r:hr^eisN!ctohretns)=ge(~1iir{te.run tesphr&sg_(tesi0e)te.r:,in r tesehr:tike+,rs#En tese0e^Rtes^`hr&tesdr%e4teti.r:si=hruti)Srsb_(tike)n teti.run{tilti)Srse(hr:lr ti.ruAn ti)Srseai(tetihr:trsoEpeteke^1isiIn tesehr.te)V_(tiAprte)^Ki_((te)~Ki_((teke^1isiIn{tesi%i0tesehr.te)+lte)^Ci((~$iin{sN!c.ren )^Tie(sN!cs{hresB!c.re,oteYn tosrvalo tos^2!c.reEn s^2!c)^%i(tls6!c.re=sehresB!ctosi=,nhretlsn=altetoEa}tnaot}Ape((susOr)!r,ntis;rK>eetntrhr^urtnsehr;rsB!c.reteYn els6!c.retesrv=,e.re)%tetnhresN!csN!c.resi=hre((~yiii{`esc?,ngetnsu=trto)^Oitemefr:tesehe^ytese%iUites+0e^Eitese0e^Citemefr&temufo7temefoXtemdddddifo3tesddi%i'tetnVi~N%imtetnyi,fi0tetnyobfoctetnyo)fo.tetnyoufotteti0e^1ites+0e^Rtesehrutesehretemefrvtesehrbtese%i^_itese0eSitesehr^(temefrMtemddddGefoRtnsc=ge(^9ii}{`es;i?,ogetoti.rz)^:ti.r^A,nn tnslvalti.r7sb=aitos^ee=a#o tikeiautisi0eituAn tikeesiIn t#t})^Vi((t}si=a}tist=aitlst?,lpe((toto.r^(hrditrn tos^ee=aio titn)^Vitnsi=antrsi?,rpe((tetos;iK>eetos;i=ge(~!iio{tesz=)~site.r^barte.rX,on trsT=aio ti)~sitis.=aitosi?,ope((te.r3trsus.)Zite.r^cte.r7sust)Zite.r:,in ti.reti.rnsus))ZitisT)H(te.rvn tes~=e=)~si(te.rM,in r titi.re,isi?hretisiIpete.rM)~$i((te.rRte.r-snsn)Zi(5iio{`es)?,rgete.re,e.ruai)^Gitrsu=ti)$tr.r:aotr.ruai);itin toti.r:4ee(te.r:,o.reaitotisi?hretisiEn te.r:te.r))!i(te.rT,in r titi.re,isi?hretisiIpetesT=)^b((tes{In r tete.rn,isi?hrntisiIpetes$)H((trs)=ge(^_rii{`es;n?,ogetosu=trs^siK>eeti.rzke^?artos;r=tis;iK>eetosddddPhr^)otomefoqotomddddddd^s^lfo5ototr0e~rntosi0e^}ntosg0eUntomefodrtosehrdntomdddddifo^sotosdg%iZntosehr^.otom{fo8otosuhrOotosehrSnsus;r)!r,isehrutimJddd)foetis:=tosn=sKiK>eetisehr^}rtitehrSrtetosdr=ti)3tos;n=ge(^&iol{iHiMti.r^caote.rnyoea#te.rekeealti.r7,nn r tnsb&a}toaro r trke)tlEn t#tryou^Lpi(trsb=art}sb?,}pi:r((trte.ru^aoe^roe_((te.ru^aoeautntisqe=,e.reEn te)Citi.r^cao(titnsi=hr7tnsb&to=,etl0e)tet#foutetu^roe(~Tiin{`es)?,}geti.re,ltr^in e(tln{t}tohr:ti.rnaut}su=a#tntl&lt}s:=a#se(alt#tlhrer t}.r:,ln t}.rua#trn tut#tltrtn&,n)~ki,oAprlt#n tut#)H((titrhretitohrn(sJdddPal(tetnhrntetlhret}s)=ge(~Tiin{te.re,ite.rnEn sdd^&e_(tetisi=hretikee,oGse3n{tetisr=hretikeis^l]artos^]]antos^ViYn trtns}vw_(tetiso=hretikers^l]trs}vwartos^.i^in{tns:vtrwltetisn=hretns+vsdd^.e]tikeos^l]trs}vww(lto((^&irl{iHr{`esc?,rgete.rX,in r tetisi?,ihrXte.r^btis.&=,ike`,osrEpeti.rgantrsu=test=,ls.K>eetltis`K>eetetnhrDteto0e^Mtr.r$youa}trs$=)~sit}mr^>n te.r^A,in tetisi?hr^A((tesTs^'te.r^d[hr&s^H:r((te)~=i(aetrsc=gete(^sirl{iHtrn{r{tryo)autrke^gaotr.reAn tr.r7An setosi]Apr^=((sOi(s5rsGrtosi][ses)tuX[wwtrke-sjvwlsGe(alte.r:a}te.ru,nte.reEn `es)?,ogetosu=tete.resisnsb)^mto.ru,#sJdddPIn to.r:^=t#)^;reltos)=ge((tetnsi=hrute.rntnsb&=,etiyrefreteti.ruhrutetl%iTtetrhr)tet}hr:(^7iin{`est?,ogetomnfrbtomefr)tomddddGefrutitrtosu=)wto.rbalr to.r$,rti.rbti.rt,n?9n tisb=tntrsns:)~?iti.rtanltrApi(trs:&,}Apeti.r$tns:&=tlt}K>ee(tetoyrufreteto.r)hrutitrtn=hrtto.rTtlsns:)Zitost=ge(~[iir{`est?,oges^N^tc.ren )^Tie(s^N^tcs{hresG^tc.re,rAn sus8e)!r,rsehr.trmefo)trmefoetrmefo7trmddddGefoXtrmefi~jtomefrntrtoyrefr^dtomefr:trtoyrufrztomefrTtrtoyr)fr*tose0e$trtoye^'fessG^tctrhre(tetrti4res^N^tcs^N^tc.resi=hretost=ge(~Ciii{`esqe?,ugetut}seI0e^ftut#seI0eVtutlseI0ektutnseI0e^dtuto^rottutr^robtuti^ro)tute^roututusV=hr^btutus^f=hr3tutusk=hrDtutus^d=hr tutust=hr*tutusb=hr'tutus)=hrztutusu=hrctusc=sW)^ctusqe=ge(~hrr#{iH`es)?,#getotrto=,rYn t#sn=ajti.rea>ti.rna:`es)?,}gesia(snaor tl^#trt>siv,utrtu9[,rsusntlsiE[,utrtu9[,u^#H,pmtSXn tp^D,rsddddPtn?Yn r r r{t>n{t}tnhr:tlt>&aot}su=lseaot}s:=(tohrer t}.r:n t}.ru,on t:totntr)~ki:o(trpitn:rltrpitnao:o(e(tntr)4(,opetjtnhrn:i(tjtohrnsea((suao:r((sear(totj=trhretjt(hret}s)=get#.rnsiEn{t#.r:art#.rult#.ruartituhretitrhrnsJdddP(a}(tetrhrntet}hret#s)=ge(~.iir{`est?,ogetote)^(hrntotiKo,ehr:toteseIhrutotosu=hr)tos^o^1chr$totos)=hrbtotosn=,ehrTtosT=,n)^Mtrn tosB^1chr$ltos^,^1chr$(tosihrbtotehrTtn)^Mtosn=)~pitost=ge(8ioi{iMrHtite.rn^aoeKo,rhr^dtitrseIhr.tite.re^aoe,oDeeeee ! ^ODeeeeee^e^lOK#foutito~)m111111111e^Kmddddddd^s1e^c^#foete.ru^aoeKo,rnHte.r:^aoeDeeeee ! ^ODeeeeee^e^lOK#anmilme(altitnfottitrhrbtitlfo)tite.rTkee0e^ntite.r)kee0e^gtite.r$kee0extite.rbkee0e-(^Xiin{s6^tc.res^ltite?,osJrQn{tos^!to^w,r?^ptrsiv?s*=ltosn^p(,rtrs^lQ[,nsrv=,r.re,ln trtehretltehrnlsN^tcsN^tcyoemitn^#^_Ufoetrtehre(tetohr:tetnhrutetrhrntetlhretisn?tohre(~(ii}{te.r)te.rTti)~ i,o.r3anto.r^baltomnfo3to.rDa}tosehrDtln tlsovtn=a#tnaoo teto.resu=to.rn,utrtrtu9[sivsiw)~Et#tosu=,oIpe((te.r)te.rTti)~ i,es^&e=)^8itetlhr^btetnhr3tet}hrD(^5iin{r{te.rXaote.rbsiEn{te.r$lte.r^btest=to[,r.r:,nAn teke)si]n tr.rT.r.sivsiw:o((tnsivsiw((ansearr{r o trtoIn tetitr)&altrsi=artlApi:r((tetito)&s{|:i(sH(tn](^8iil{tos{|a}s6^tc.retisrv=air o ti.re,iApiti.r:,nt}tito=],#ti?,l^itrtntl?9wpe(ti)~wititl=artit#En tisn?,oto.resr|hreltitr)~f(tetitn=hrutetrhrnsiau(tetuhre(~0iro{iH`es)?,ogetin tesT=aeo te.re,rn r trkebantrsi0ebtnpetotr.r:su=tr.r))~Hitoyoemi^>petoyoual)^GisU;c.resS;c.retr.r:su=tr.r)mitl)dite.re.ru)^y);i((tesb=aetisi?,ipe((tos)=ge(~wiro{rHsraotes)=)^Ui,rn tryoemi^Ln m{tryou)eDeeeee ! ^ODeeeeee^e^lOK#,lM,}tlt}^m[alseao((te.rRante.rdr,rte.r^siEn tes^si=)Ci(tesi0e^}rtetrsi=hrdrte.rKitrsb&=,etihrTtetnhr)tetlfoutetohre(^Niii{titi.re,rsi=hretrse3n eltest=titi.r.si?)^Oitesehe^ytemefr:tes+0e^Eites4hr&temufo7temefoXtemdddddifo3tesdu%e^Citemefo@tes+0e^Rtesehrutesehretemefoditese0eSitesehrbtemefoPtemddddGefoRtesehr^(((~Liii{`es =,#get#tlseI0e,t#t}seI0e`t#tnseI0eat#to^robt#tr^ro)t#ti^rout#te^roet#t#s`=hr*t#t#s,=hr't#t#hrzt#t#sa=hrct#t#sb=hr^dt#t#s)=hr.t#t#su=hrgt#sg=s))^ct#s ?ge(~}iir{`esOo?,rgetrs;r=,oti)=)^rtr.r^&rke^?aitrs)=tos;iK>eetrsddddPhr^)itrmefoqitrmddddddd^s^lfo5itrti0e~rrtrsi0e^}rtrsg0eUrtrmefoetrsehrdrtrmdddddifo^sitrsdg%iZrtrsehr^.itrm{fo8itrsuhrOitrsehrSrtetrse)3trsOo=ge(^oiin{`est?,rgesB;c.resC;c.rete)^ i.rX,nn tisi|alseaio trsn=sB;c.resC;c.reteti)~{isB;c.resC;c.rete)^ iaotetitltr.r)to.r*E,own{toltrke$(si])ztntisi=,iIpe((trst=ge(^Ziio{r tisB;c.resC;c.rete)^ i,e.rD,o=artetrhrDs+tekeR,ntns+Y[s^!]sTItosetr[wAn te.rX,rApitrs$&arte.r^bs:=aeo s^o;c.resO;c.rete.re)^0i,otito.rdi=hrdites$=aetrs$?,rpe((((~diio{tin r te.rearte.rn,e.rnte.ruti)~ i,e.r*tr.re.reIpete.r tr.rn.reIpete.r)sddddPE,ntr.ru,i.r)sddddPE,r]aotrtnwpeseaote.rb,rti.rbIpete.rTti.rTtr)^#iAao((to(Ziin{`est?,igetite.rThr:te.r)artitehr$tites:=,ohrbtitesu=hrTtitis:=hr)trsu=tis)=s6^Ec)^Jte.r),n.reartntrsi?hretrsiEn tes)=)^|(to.ren to)~yi(tist=ge(^oiio{`est?,ogetesehrbteti0e^Srtest0eUrte.r)antesihr)tetekeZr0egtetrte.rT,ltrtl^i[trtn[hrTtesOi=)^WtemefoetesuhrOitote)^qito.r),esddddPIn teto.rTsisi)Zi(tost=geti(~iiirHr teyou,o)eDeeeee ! ^ODeeeeee^e^lOK#,r7n te.reApilr te.resiEn te.rnailtetitotr~e,rmetrto7[^*Deeeee ! ^U)r,ihrntesihre(ti)opese_((te.rn)i(temefoutesehresi(^1iii{sC!c.re,is1111#Qn )~:ie(sC!ctisi=hres^&!c.reteYn e(sG!c.retesrv=.re,eAn sC!ctihres6Jcs^Q)^,ie(tete.re,isi=hretise^+n{sC!csC!c.resi?hretele((Siii{sN!c.ren )^Tie(sN!cs{hresB!c.reteYn e(s6!c.retesrv=.re,eAn s^jJcsg)^,ie(te.r^ur,eAn s^,dcs^y)^,ie(tete.resi=,ihretin{sN!csN!c.resi=hretele((^1iii{s^F!c.re,is1111#Qn )~:ie(s^F!ctisi=hres^.!c.reteYn e(s^z!c.retesrv=.re,eAn s^F!ctihres~2Jcs`)^,ie(tete.re,isi=hretise^+n{s^F!cs^F!c.resi?hretele((Uiio{te.rn,ite.r:,oIn o teti,rsu=,ihrntr.rntr.re.rn4eetitoIpe((titoIn toti?so^paro ti.rnti.re.r:4eetisu=aitrsi?,rpe((te.rute.resnsu)Zi(@io{te.r^btrs.&=test=te.rX,ntr9[,e.ru,lte.rT,o.r.Qn e(to.rgtlsb&=keesiIn{r{tisi|trtnE],itrApe^=te.r:tito.r^d=^i(lsi((^Xiin{`est?,rges^o;c.resO;c.rete)^0iair sU;c.resS;c.reti.rCi)^[i,okevAn ti.rt,nto.r'wn ti.r5itisg=tos*=tn[.reQpr((trsu=s^,;c.resq;c.reti.rNi)^/itr.rb)^)i(te)^Krtrst=ge(^jiii{teke^Haitesi0e^HtiAn teke^_in tesahr&s^4_lte)^2i_(e(te.ruAn tesphr&sg_(teke+,isi]AtekeTsiE]An te^fi'se3n testhr&s^o+s^o:tisi][_((te)~mi(^pii{sN!c.ren )^Tie(sN!cs{hresB!c.reteYn e(s6!c.retesrv=.re,rAn s^jJcsg)^,ie(trVi3aetin trtesddHw,e%i3(sN!csehretesddr]s_^p(~iiin{`est?,rgeo s^o;c.resO;c.rete)^0iaitrsu=,os^,;c.resq;c.reti.rNi)^/itr.rbais^o;c.resO;c.rete)^0iantos^,;c.resq;c.retn.r6i)^/ititr.rbti[,in tis_)^Cr:i((trst=ge(~eii{sN!c.ren )^Tie(sN!cs{hresB!c.reteYn e(s6!c.retesrv=.re,eAn s^jJcsg)^,ie(tesUi=arti)=aite.rUin tr)~si(trtihresN!csN!c.resi=hre(^3iii{ti.rT,on tesCScs:te.rus^&Scsoti.rnti.rus^GScsr)Wteti.r)totr)ates})~1ite.ru,ite.rn=,rs~!Sc.eeheetrs^/ScVee%entetis}=hrultes~SScsrti.rnti.rus^GScsr)^;i^=((*irHtetim1111_^KmGU^WH,rtimtSmGU^WH,imt^_M,ofoetetrto^m^#timtSMfou(^-iii{`es =,ngetnto0e_tnsJdddPhrtti.r)aotntrhr'tntihrztntns)=hr*tntns_=hrctosu=tnsc=sNdc)^Jtetnyo.fobtetnyotfo)tetnyobfoutetnyo)foetns ?ge(@ii{ti.re,rn ti.rusi?sP]te=su=tr4ee(tes{In r tete.rn,rsi?hrntrsiIpesnti.ru,rtrsnY[,rti.rn=s#=setr?],iApeteti)H(((/ii{sN!c.ren )^Tie(sN!cs{hresB!c.reteYn e(s6!c.retesrv=.re,en{te.rTaisN!csehrete.rRtitiseI?sete.r)[?ls^jJcsg)^,ie((&ir{tisi?,ltrm^8^s~0~h~i^%^0^5^X{HmtS^D]antin o tnsb&te=yoemi^Ln tltnsi=]an:i(((titnYn eltnsb&te=,etohr)tetrfoutemifoe((|in{te.r^(,rte.rdi,ititr9[,isi^p,on te.r-,rtisrv=sn?aio tr.reantrti.rehretitnhretisn?aitrsn=artosi?,ope((tesehr@te)^Di(vro{iHte.r)te.rTti)~ i,r.r.aotrsehr.ton tryotaltr.rcantrsehrctnn tes^,e=tntr.rz)^@i(tesg=tlti)^Itesz=tes^)e=to)[tetis{)~l((^pii{`esc?,ngetesi0ebtnti0e#tntehretntr^routntofo)tntnsu=hrttntns)=hr$tntns#=hrbtnsC^Cchr^dtntnsb=hr.tntnhrgtnsg=)^Mtnsc=ge(wir{ti.rnaotitrhrnte.rnaitote.ru,n^in tosrvti=,oto.resi?hre(trtnQn{o tese)^Vitrte.ruQpe(te.rnlti(trsrv=,ete.resi=hre(MesN!c.ren )^Tie(sN!cs{hresB!c.reteYn e(s6!c.retesrv=.re,en temifoetetiDeeeee ! ^ODeeeeee^e^lOK#fousN!csN!c.resi=hrels^jJcsg)^,ie((|ir{`es)?,rgete)F,e.run )^TieltetiA0eJrteteyo8itiseI^#Mfo8itrsu=tesu=,o)~Uitr.r:aitotr.ru)Zrtiti.resi?hrete)^_rtrs)=ge((Rio{tis^y=s@]te=,isn?.reaotesn?,n.re,rsi]n tntrsrwhreltetr?,e)~wi(tetosr]n{ti.r:arti)~wititr=lti()~f(]il{te.ruartesehrute.rnaote.realtemddddGefretrn trsrvantoaro tr.re,}si?ti^in tet})^Vi(trsn=artnsn?,npe((tltosnsn)Zi(&ii{toAtnmi^>wAn tosrva}o m{tetitr.re.ru)^[i,oyoctlM,ntntl^c[antotnfo.to.rbAn totnfottomifob(trsn=art}sn?,}pe(((?esN!c.ren )^Tie(sN!cs{hresB!c.reteYn e(s6!c.retesrv=.re,en tesl0e!rtesi0e^}rsN!csehretetiseI0eZrls^jJcsg)^,ie((!iii{sns^.e)!r,esnhr^Atemefr^ctemddddGefr^btemufrDtemefr*temufrztemefr^dtemddddGefrgtemufr$temefrTtemddddGefr:tese0eutemJddd)fretemefrRtemefr^(tese)~0i(^vir{te.r.,ite.rz,r.r.Qn{eltesihrcteteVi^Y%i teteVi'tr.rgtisb&=ViTws~W1o]ses^jtteke^Msi][setekeUi[w%i0te)+((~iiriMi{tite.r:kee0e3tite.rn^aoe^ro'tite.ru^aoeDeeeee ! ^ODeeeeee^e^lOK#fo tite.re^aoeDeeeee ! ^ODeeeeee^e^lOK#focte.r)^aoearte.rTkeeaotite.rbkee0eLtito0eRtitrKohr^A(Lro{rHton tetitr)^Biantetito)^Bialtra}tetitrtotnyoe,#tlyoe,u^>n{t#tu7ltnyoutlyou7(,e[,rtot}te[)~Mi(tr(xio{`es)?,ogetosu=trsust)^1ito.ruanto.r:altesehrutetlhrntetnhretrn trslv,nn tltitnK>ee(tetrhru(tos)=ge(Pir{`est?,igeo r sU;c.resS;c.rete)^[iartisu=s^,;c.resq;c.retr.r )^/iti.rb,rApetiyousU;c.resS;c.rete)^[iyo.^mpetr)g:i((tist=ge(^mir{r tin tisb&aotrsi=ansearo te.r:tnEn tekeesrIpo(trsi=artesb=aetosb?,ope((tisi?ar(tr(Lir{te.r.,ite.rz,r.r.Qn{eltesihrcteteVi*%i teteVi'tr.rgtisb&=ViTwses^jtteke^Msi][setekeUi[w%i0te)+((~jri{iHto^#ti^#H,l^DanseaotlmtS^DsddddPtr?tn^iwAn r tnn traotrtn)4,rApilseai(tetrhrntetihre_((to)^;re(-ir{tin r te.rearte.rn,e.r$te.rtti)^0i,e.rCitr.re.reIpete.r^ui,iApete.r^oi,etr.ruIpetitr.rnte)^#iAao((to(~fio{r r r tiWrrie(o tntisi^p,l=,}tntrtot}sb&te=)~Ii[antitl?,isi9pe((trtotnsb&te=)~Iitn=ai(ti(xii{teke^yte.ruseI]air teke^1isiIn tiApiteke^_isi]piltiApiteke^_iteke4wpi(tese0e^Citesehrutes^!hr&s,_(te)Ur(~Bii{`es)?,ngeten{tntrhr:tnsu=arteto&ltns:=arse(aetrtehretn.r:n tn.ru,en tite)H((tns)=ge(^Air{tin tesu=aotiaro to)~pitosn=aotrsi?,rpe((tes{In r tete.rn,rsi?hrntrsiIpetetisrvs(=sM])H(((win{`es)?,ege)ps^o^tc.rears^u^tc.reais^u^tcmnfoes^s!cse0ees^;^tc.reaos^;^tcsehretetohrutetihretetrsovti=hr:tetihrnte)?tes)=ge(^nir{teke^rsGe]An r te)^Ui,iApetike^nsiIpesdGesete)~&i[ar((tetrteVi0w%i0te.rusrQn{tesThr&tesehrusalte)+((^:ii{te.run{te.r@si?,ite.r^(Yn tetihr^((te)Plte.r@,ite.r^(En{tes^Ihr&tesi0e)s^]ltes4hr&tetisi=hr@s^k(((Xete.ren )^Tie(tes{hretete.r.n{tese0e^sitite.r^zisivsiw)1itetesu=)Zrte.resi=lse(hre(~jir{`es)?,#getete.rg,usi=hrgtes~,Scsotutitrtotntlt})Wtetu)^?t#mifrut#tuhrntesb=t#sn=)~}it#s)=getu(Rin{te.rnaite.ru,rn o ti.re,n.reaotntosi?hretosiEn ti)~.i(tisu=aitrsi?,rpe(te.rnai(te.retisnsu)Zi(~jio{te.re,esu=,rse)^*ite.ru,o.reaitotisi?hretisiEn tr)^|(tes{In r tete.rn,isi?hrntisiIpetes))H(((~BesN!c.ren )^Tie(sN!cs{hresB!c.reteYn e(s6!c.retesrv=.re,en tesi0easN!csehrels^jJcsg)^,ie((^mesN!c.ren )^Tie(sN!cs{hresB!c.reteYn e(s6!c.retesrv=.re,enMsN!csehreteyoc^*ls^jJcsg)^,ie((^mir{te.r.,ite.rz,r.r.Qn{eltese0e^CitesehrutesThr&teteVi0tr.rgtisb&=ViTteVi'sd)]ww%i0s,((~-esN!c.ren )^Tie(sN!cs{hresB!c.reteYn e(s6!c.retesrv=.re,en{sN!csehrete.r ls^jJcsg)^,ie((~lii{sN!c.ren )^Tie(sN!cs{hresB!c.reteYn els6!c.retesrv=,e.reaitesehresN!csN!c.resi=hreti)%((~tio{te.rnte.ru,rsrv=sn?aor o trn tetrsi?,rhruto.reantosn?aotitnsi?Ypi:r((tisi=an(tn(Rii{trsrvarterHr o trn trsn?arti.reaotisn=aitokebApi:r((me:i(te)eDeeeee ! ^ODeeeeee^e^lOK#foumi(foe(Rir{sB;c.resC;c.rete)^ i.r*n r tese)^ktemese)ysB;c.resC;c.rete)^ i.rX,rApeo tetisr)ztisi=,itrIpe((((~tio{te.rnarte.ru,on traio ti.reti.rnsisi)Zitis:=)~;itis$=aitosi?,ope((te.retrsns$)Zi(~cii{teke^1in tetifotlte)Ki(te.r:,rn tr)Sr(temefoutesehretemefe_tese0e^Cites+0e^Rtesjhr&tesddi%i0(^mir{`es)?,igete.r^dartesehr^dtrn r )^Gitisu=tr)$ti.r:arti.ruae);iteApetrte.r:4ee((tis)=ge(^betrti.r.Qn eltetihrTtesehrbtetrhrutemefr$tesihr)temefoeteti.rgtrsb&=.r:hr:((mir{te.r.,ite.rz,r.r.Qn e(tr.rgtisb&=,i.r:n{ti.r)lte.rM,esu=sete[((~cir{ti.rT,r.reaotrtosi=hretose3n eltetrhrTteti.rbhrbtetiyoufoutetiyr$fr$teti.r)hr)tetiyoefoe((9etntitrto)^ i,i.rXQn elteti.r^btns$&=,i.rbhrbtetiyr)fr)tetiyrufrutetiyrefre((mii{`est?,rgetrtihr:trtehrutrtrs:=^#mdddd^.eUfobtrtrsu=^#mdddd^.eUfo)e(^cii{te.r@,ite.r^(^in tes^|hr&tetisi=hr@s^!_(te.run{tesphr&tesehrusO^=sObteke)[ltesphr&sg((~cetes^ Scsrtitrs^0Scsr)^;iarsns:)!r,itnhrutitohrntitrhrete.rbte.r$sns:)Zitesihrttetihr$tesihrbtr(^mri{iH`es)?,rgetrsehr:trtehrutrsu=tisivsiw)^*itryouaosns))!r,etofrutemJddd)fretrs)=gete(Yio{`es)?,igetisu=te)F,rsu=)~Uiti.r:aeti.ru)^4aotete.resi?hretr)^_rtis)=getos1i](~.iin{trsi?,utom^8^s~0~h~i^%^0^5^X{HmtS^D]a}trn o r t}sb&ti=,#.reApet#youto^Ln tnt#.r)tl4nepi(tut}si=]a}:i(((tetrt}9n{t}sb&ti=,iyoemi^Ln{siajti.r)ltr(ltr(hrntetjhre(Qeteke^1isiEn te)+_(teke^-isiEn r teke^_isi]Apete.rupete^fi'se^+petes`hr&s^o}_((te)~Ki(^Mio{trn r o tekee,otikee,nEn tesi=aetisi=aitrsi?,rpi:r((totn?al((tl(^cii{`es)?,rgetrte)^(,ehr:)^GisU;c.resS;c.rete.ru)^[is^zes8eti[=.reae);itrs:=)~pitrs)=gete(Qir{te.rn,rte.re,ihretin titrhrn(s6^tc.rete.ru,esrv=.reAn sN^tcsN^tcyoemite^#^_^Sfoe((^brr{iH`es)?,igetisu=te)F,esu=)~Uiti.ruyoqiaoti.r:,rtr.resi?hrete)^_rtis)=geto^*(Qir{teyoemr^>n te.r^ui,in te.r^oi,rn titr)H((te.r'te.r*susb)Zite.rSite.r^}isnsu)Zi((0ii{tetihr.te.rz,r.r.tiYn e(tr.rgtisb&=.r:te.r^dIn temefot((Ieteke^Eis4In tes^`hr&tesdr%e4sb_(tesi0eTte.rusrQn{tes^Jhr&tesehrusalte)2((mii{te)~&in te.rusr^in te)^Ui,nn tnti4ien tetohr&tr_((teto4ie_((te)^ti(Dii{te)~&iAn te)^ti_(tete.rcsi=,is{ti[hrcteke%s)]n{tesVhr&sTlte)~di^=s,((*er{te.resiEn sete.rnte.rXYpi^=(te.ruAteke^R,es+Ews1^s^Rte^pw(si](Eii{`es)?,igetisu=tete.resisnsn)^mti.ru,esJdddPIn ti.r:^=te)^;reltis)=ge((Eii{`es)?,igetisu=tete.resisusb)^mti.ru,esJdddPIn ti.r:^=te)^;reltis)=ge((Eii{`es)?,igetisu=tete.resisns$)^mti.ru,esJdddPIn ti.r:^=te)^;reltis)=ge((^Mii{`es)?,rgetrtihrnte.reaitrtehrutrtrsn=hr:tisu=trsu=s^,^-c)^Jtrs)=ge(9ir{te.r^c,isddddPIn te.r3te.r^bsns$)Zite.rb,rn te.r$tr.r:4ee(tite.r7sns:)Zi((Eii{`es)?,igetisu=tete.resisnsu)^mti.ru,esJdddPIn ti.r:^=te)^;reltis)=ge((Eii{`es)?,igetisu=tete.resisns:)^mti.ru,esJdddPIn ti.r:^=te)^;reltis)=ge((Eii{`es)?,igetisu=tete.resisust)^mti.ru,esJdddPIn ti.r:^=te)^;reltis)=ge((^Mii{te.re.re)^(arti.r7,eti.rXEn tisqe=)^%i(titesi=hr7ti.r^ctesrv=trhre(0ir{te.r.,ite.rz,r.r.Qn{eltetr.rgtisb&=ViTs~y1r]sddiw%i0s4(( ir{tete.r:si=,nhr:te.ru,otnsiv^in tetosiv)cte.ruao(te.rntotitr)^P(^Mii{`es)?,lgetlsu=tetitrtotn)^mtl.ru,esJdddPIn tl.r:^=te)^;reltls)=ge((^WiiMD111111~I{artin o teke)n trte^aoe)^3rar(tesb=aetisi?,ipe((tr(^xir{`es)?,igetekeeartesi0eetitr0e_trsiEn{eltis)=gete((^MiiHte^#mt^_m~{~}S^Z5^o^D~19^Saotrn o ti^?eeto^Sm~C^KdddtHaotisi=aitrsi?,rpe((to(mii{te.ru,rte.reEn te)~)i(tetrsi=hrute.rntrs:&=,etiyrefreteti.ruhru(fir{`es)?,eges^s!ckeeais^s!csi0eeteti0e_tisiEn eltes)=ge((^Yir{ti.r ,rn ti.rc,o)on tisehr tetrhrutetiyo'foeto)i_((tesehru(^+ii{s^o;c.resO;c.rete)^0i,e.r^&iaitesehr^&itin s5;csU;c.resS;c.rete.rCi)^[is ?ti)[((^Mii{tes^&e=)^8ite.r),isddddPIn tite.rTsisi)Zi(te.rc,in te.rzti.r:4ee((%ete.rMn tesehr@te)m_(te.rusrQn{tesphr&tesehrusaltesphr&sg((^aii{`es)?,rgetrtihrntrtehretrtr^#mddddcUfoue(^WiiHton titrto)^Bi,i.r$aotiyoeantetiyoufoutetnfoelseao(tetohr)(*ii{te.ru,ote.reEn te)^Ni(tetosi=hrute.rntosov=,etrhrntetihre(0ete.run te)^L_(tesT0e^Eite)~Din te^fi'se3n tes[hr&s^ou_((te)~Gi(cii{tetihrutite.rT,r.r.Qn eltetr.rgtisb&=.r:hr:((feteke^EisTIn tesu)^Fi_(te.rusrQn{tes^Jhr&tesehrusOtlte)2((.ete^fi'se3n{te)^Ui,en{tekexsi|lsi(lse(si](^fetrto)4,rn totitito9[,on trtetoK>ee(teti)H(tr(^>etetiyo^eifobtetiyo^)ifo)tetiyoqifoutetiyo5ifoetisddddPhr^)itimefoqitimddddddd^s^lfo5i(^|ii{tes1i]aer o tetisJ^jc=keeEpitisi=,is_Ipe(seai(ti(^?ii{tetr)~1ite.ruaotrn tote.rn=titrK>ee(tetrto=hru(zete)F,e.run )^TieltetiA0e^jrteteyo^)itiseI^#Mfo^)ite)^_r(( ii{ten r sB;c.resC;c.rete)^ i,e.rbaitesehrbtiApes^;^tctite.r$)^@i(((^fete.run r teke4si]ApetekeTsi]petes#)^Fi_((te)2(zii{r tesu=)^1rtes{In tete.rn,isi?hrntisiIpites^.e)H(((^detitrsi?,r9n trsqe&te=,e.rDsddddPEn e(te_(e(^detitrsi?,r9n trs8e&te=,e.r^csddddPEn e(te_(e(.etitrsi?,r9n trs^se&te=,eyoemr^Ln e(te_(e(.etitrsi?,r9n trsqi&te=,eyoemr^Ln e(te_(e(^|ii{te.ru,rte.reEn te)^%i(tetrsi=hrute.rntrsrv=tihre(zir{tisu?,o.reartotrsi=hretrse3n eltetihrntes^udchre((^xii{ti.re,rs1111#Qn )~:ieltitrsi=hretetihrntetisu=hre(( irHtetiDeeeee ! ^ODeeeeee^e^lOK#,rmGU^Wd,ofoetetrtomG~W~?1_HM^Ds8#&hru(^fii{`es)?,igetitehrutitisu=hr:tis:=s_)^ctis)=ge(^fetes+0e^Eite^fi'se^+n{te)~Ciltes,hr&tis1i]suvs$w((~Netrsovti=aro teti.reti.rn)~[itrtisu=,iIpe((tii{`es)?,egetetes_=^#mdddd)Ufoee(aii{`es)?,egetetes_=^#mdddddiUfoee(aii{`es)?,egetetes_=^#mdddd6iUfoee(^`etitrsi?,r9n trslvte=,e.r$An e(te_(e(zir{tetitr)^Bi,n.r)altntohr)tetitotl)~hitetito)^Bitrhrb(ketesi0e^HtekeSisiEn te.ruAn tes^khr&s[_((te)~Ai(Veteyoemr^>n te.rXte.r^csusb)Zite.r^Ate.rRsnsn)Zi((^aete.run te)Ur_(te^fi'se^+n{te)~riltes^]hr&s^o>((^aii{tescsps^?te.ru,i[te.rM,e[hr&s_sgs:ti[te[(^=etesiYn{titesovtr=^aou-le((yii{tesu?,e.reaitetisi=hretise3n elte)^ur((^Jeteke^-isiEn te.ruAn tes^Qhr&s^=_((te)~ai(^Uiio{r te.re,r.reaitrtisi?hretisiEn te.re,e.rgaite.r.,rn tis)=aio ti.re,on to)^1rtos8e)H(tisb=aitrsi?,rpe(te.rgai(te.rttisnsb)Zites{Epitete.rn,isi?hrntisiIpites')H(((~Aoin{te.re,o.reartotrsi?hretrsiEn te.rear`esdi?,ogetr.ruae)^Gio r sU;c.resS;c.rete)^[i,i.r-,nApeti.rRtnsrv=sn?,iApeti.re)g:i((tesi?,isS;c.reQn e(sU;c.retis^se&=,i)^zitimrfoes^};cte)^VisS;c.re,en r sU;c.re,ites^se&=s^se?,nApeo tnyoemr^>pisS;ctesi?,ehretosu=,ntes^se&ti=s^seK>eetoyoumo^>n tn)^zisU;c.reaisS;c.reae(teApites^se&ti=s^se?,npe(((sd;c.retesrvs ?9n tosd;ctesus^se)Qto.re,isJdddPIn to.rn^=ti)^;rels^};cte){(();itr.r),en r tete.re,esi?hretesiIpetr.r)tr.rT)^{((trs{In r trtr.rn,esi?hrntesiIpetrs$)H((tosdi=ge((.eteke^1iAn te)Ki(te.run{te)~Riltes^!hr&sW((^Jete.run{te)^Lltesyhr&teteke^EisTI0e^'s}((^Jir{te.re,r.reaitrtisi?hretisiEn te)^b((^Qir{te.re,r.reaitrtisi?hretisiEn te)~.i((^]etin o te)~pitesn=aetisi?,ipe(((gii{tite.rete.ru,r?9n tetrtisisi)~?i((`etetitr)^BitohrTton tetito)^Bitrhrb((gete.rusrQn{tesghr&tesehrusO$lte)^2i((`etest=te.rz.r.si?)qitesihrctemefot(sii{r tete.re,isi?hretisiEn tes{Epitete.rn,isi?hrntisiIpites:)H(((^diiH)^GisU;c.resS;c.reti.ru)^[iyo'ar);itetrfoe($eten te.r:tiIn tesu=ti)^*i(((^Qii{s^N^tc.ren{)^TielsG^tc.reaesG^tcsehrete((gete.rete.rnsns:)Zite.r:te.r)sns:)Zi(^]eteke^EisTIn{tes^as(s^d)Bilte)^ti((^`es^o;c.resO;c.rete)^0i.rUin sS^tcte)^Vi((^]eteke^1iAn te.r^dn te)~=i_((te)~Ri(,etimifoetite.re,e.ruhr)titeyoefou(^wii{r tete.resi?,ihretiAn tes'=)9tes.=)^-rte.rqin tesqi=)~gi(tes^.i=)~yites{Epitete.rnsi?,ihrntipites;r)H(((aii{te.rn,ite.ru)^site.retisnsn)Zi(^4ete.rete.rnsus))ZitesT)H(gete)^XisB;c.resC;c.rete)^ iti0eRte)^)i(aii{te.r^c,ite.r7)^site.rXtisnsn)Zi(^=ete.run{te)^Lltesi%i0te)+(($eteteVi0s1^:s{te.ru[]%i0te)+(^=etesps^?te.ru,e[hr&sgs:te[(beti)^4s1i]srIn te.rdr)n((Teteti)4,en{tel)^Xre((bete.run{te)^Lltes~Nhr&s#(($etese0e^yteteVi'sddr]%i0te)+(Tetititeteti^n[tete^g[(Tetetetiteti^n[titi^g[((eten )^Xr(e(Tete.run{te)~ailte)t((Tete.run{te)^tilte)+((^yetite.rete.rn.re)~E(Wete.ru)nte)~vi(_etes^y0e^Eite)~Gi(petesks)s^f)Bi(_etite.reyrefo'(>etesu?)~vi(>etesu?)^ur(:es^q^tcsi0eee((etesphr&sg(oee(oee(ueteti)h(ueteti)b(ueteti))(ueteti)^+(jetisi0ev(jetise0ev(jesC^tc.re(#etekeR(#etekeL(nesi(nesi(oee((^O)^'esSdc(^8#ieee'eee^reee^reee0eee%eee*eee^Weeeeeee)eeeneee^Yeee^leeec^?^I^|z^xhf'^rL^g^n-x^vLt&xL-xwt^(L|tLt@//&/2&^$tL2tL^nvF^pFv^$t^PFv^(tw^{&x|t^wLv^(xw|~oL^pL~t^nwF@vt2L^hx|t/2&^$tFv|t&F^pxtvL|?|eironl}#uj~oL^pL~t^nwF@vt2L^hx|t/2&^$tFv|t&F^pxt&F^hFvxw|~oL^pL~t^nwF@vt^n/^h@F&x|tLt@w/^wwL^ht^vFw|veironl}el}nr#uj_(:pW)4+^yT^'^H+^H|&F^nxtF2-xPt|vLwv|tLvtGpt^g^{vtx2-|tLvtGetF2-xPt/^{vt/^vt^g/^{2-|0tv^(xt&x2tF|tG+t^g^{vtv^(xtF2-xPtF|tGe+wL2^wxt|vLwvtF2-xPtG,t/^{vt/^vtwL2^wxt^v/wt|&F^nxt/^vt&x2^wv^(tGe)wL2^wxtx2-tF2-xPtG,t/^{vt/^vtwL2^wxt^v/wt|&F^nxt/^vt&x2^wv^(tGe)L||xwvF/2tR&x^vvtG)twF^w^(vRt^vLF&x-0tGj>tt&x^vv0tGj>twF^w^(v0tGe3^nL22/vtL^n^nx||tLt^c^(wxL-t^b/^nL&t~tv/wL^wxt^pL&^{xt-^{wF2^wt/wtL^vvxwt-x|vw^{^nvF/20tGeGr0tGeVw^{|v^nV^x^r'cfh^?hx^?^vL^I^xzcf^Iz^g^v^gL^n^?z-f^rfh-fxzL^|'hcV&F^gwLw^$VL&&/^nV|w^nVwL^P^:^px^nV^h/-^fw|eVw^{|v^nV^x^r'cfh^?hx^?^vL^I^xzcf^Iz^g^v^gL^n^?z-f^rfh-fxzL^|'hcV&F^gwLw^$VL&&/^nV|w^nV^px^nV^h/-^fw|eVw^{|v^nV^x^r'cfh^?hx^?^vL^I^xzcf^Iz^g^v^gL^n^?z-f^rfh-fxzL^|'hcV&F^gwLw^$VL&&/^nV|w^nV|^$2^n^fw|e*wx-L^nvx-^Ye^H|^PL@^:wx^h/^pxtF2-xPt.F|tG^Hyt|^(/^{&-t^gxt*t&x2t.F|tGiyee~fo:e>esN^-c(^CoPPPPPPPPkPPPPk'PPPkLPPPkPPPPPPPPPPPPeeeeueeeneee eeeseee^cwFx-tv/t|^(wF2?tv/tLt&Lw^wxwt^nL@L^nFv^$eeee$eeeneeemeee^Meee^nL22/vtwx^n^{w|F^px&^$tL^n]^{Fwxt^h^{vxPtt|^{^g^wwL@^(t^wt~n,,~cttx2->~n,tt2>Mtkk^Yt2~E,,~e^P^(F&x^$x|2/^{2vF&~nV,|@&Fv,^A~c~n^A,wx=/F2,V~cF^v^gwxL?^n/2vF2^{xLt&F^hFvxw^Q|t^g^{-^wxvt^h^{|vt^gxtL^g/^pxtceeeee:eeeneeeDeeeAeeeAeeeLt&F^hFvxw^Q|t^gwxL?xwt^h^{|vtL&&/^PtLvt&xL|vt/2xt^vLF&^{wxeeeeeneeeneeeEeeeIeeeIeeeeeeeneeeneee3eee^ieee^ies^N^1c(pieee~oeee9eee9es^q^1c(^hieee^beeeYeeeYeeeLt&F^hFvxw^Q|twLvxt^h^{|vtL&&/^PtLvt&xL|vt/2xt|vLwv^v&/^P^n^(Lwvt^cD>.~n,|vLwv,~cyx2-t`%eeee)eeeneee^+eeeQes^,^Ec(~2oieeeXeee^nL&&x-tR^>x|^{&v00^{2^PwL@.yRt/2tL2tRAwwRt^pL&^{xe_o:e^ieee;iee^Ieee^nL@L^nFv^$t/^pxw^v&/^Peee]r:eXeee$eeeleee~?r:e^beee~Lueepeee^bL^$/^{vAww/w^nL&&x-tRQ@vF/200^{2^PwL@.yRt/2tLtR^+/2xRt^pL&^{x^W^Wccc^?c^Ic^|czc^xchcfc'c^r^?c^?^?^?^I^?^|^?z^?^x^?h^?f^?'^?^r^Ic^I^?^I^I^I^|^Iz^I^x^Ih^If^I'^I^r^|c^|^?^|^I^|^|^|z^|^x^|h^|f^|'^|^rzcz^?z^Iz^|zzz^xzhzfz'z^r^xc^x^?^x^I^x^|^xz^x^x^xh^xf^x'^x^rhch^?h^Ih^|hzh^xhhhfh'h^rfcf^?f^If^|fzf^xfhfff'f^r'c'^?'^I'^|'z'^x'h'f'''^r^rc^r^?^r^I^r^|^rz^r^x^rh^rf^r'^r^r^vL&|xvw^{x^>x^v^Mx&&tL&wxL-^$t^h^{vL^g&^$t^g/ww/^Px-^>x^v^Mx&&tL&wxL-^$t^g/ww/^Px-eeeeeeeneeeneee^Leees^n^nx||Aww/wes6!c(inesG!c(inesq!c(ines^z!c(inesU;c(iues;;c(ines^o;c(iuesN;c(inesB;c(iuesG;c(ines^,;c(iues^);c(ines^F;c(iues~=;c(iues^}^tc(ines^u^tc(pneeeeeee^>eeen";
   const byteOf = new Uint8Array(128 * 128);
   const bytes = new Uint8Array(text2.length);
   let size = -KEY_LENGTH;
@@ -680,7 +681,7 @@ var offset = 0;
 var latest = 0;
 var wasMocked = false;
 function now() {
-  const isMocked = "isMock" in Date;
+  const isMocked = "isMock" in Date || "isFake" in Date && "clock" in setTimeout && !("clock" in performance);
   const reading = isMocked ? Date.now() : performance.now();
   if (isMocked !== wasMocked || reading + offset < latest)
     offset = Math.ceil(latest - reading);
@@ -697,8 +698,13 @@ function arm(timer, ms, onFired) {
   }, Math.min(ms, LONGEST_HOST_DELAY));
   return timer;
 }
-var startTimer = (ms, onFired) => timers.add(arm({ hasFired: false }, Math.ceil(ms), onFired));
-var hasFired = (id) => timers.get(id).hasFired;
+var startTimer = (ms, onFired) => timers.add(arm({ hasFired: false, due: wasMocked ? latest + ms : 0 }, Math.ceil(ms), onFired));
+function hasFired(id) {
+  const timer = timers.get(id);
+  if (timer.hasFired && wasMocked)
+    offset += Math.max(0, timer.due - now());
+  return timer.hasFired;
+}
 function stopTimer(id) {
   clearTimeout(timers.get(id).handle);
   timers.remove(id);
@@ -766,75 +772,16 @@ function unload() {
   isLoaded = false;
 }
 
-// js/run/scope.ts
-var MOST_HELD = 256;
-var controllers = /* @__PURE__ */ new WeakMap();
-var newScope = (outer, stem) => ({ outer, cause: void 0, stem, signals: void 0 });
-function newSignal(scope) {
-  const controller = new AbortController();
-  for (; scope; scope = scope.outer) {
-    if (scope.cause)
-      controller.abort(scope.cause.error);
-    const signals = scope.signals ??= { recent: [], older: [], sweepAt: MOST_HELD };
-    if (signals.recent.push(controller) <= MOST_HELD)
-      continue;
-    const oldest = signals.recent.shift();
-    controllers.set(oldest.signal, oldest);
-    if (signals.older.push(new WeakRef(oldest)) > signals.sweepAt) {
-      signals.older = signals.older.filter((held) => held.deref());
-      signals.sweepAt = MOST_HELD + signals.older.length * 2;
-    }
-  }
-  return controller.signal;
-}
-function abort(scope, cause) {
-  const { signals } = scope;
-  scope.cause ??= cause;
-  scope.signals = void 0;
-  signals?.older.forEach((held) => held.deref()?.abort(cause.error));
-  signals?.recent.forEach((controller) => controller.abort(cause.error));
-}
-var stemOf = (scope) => scope.stem ?? (scope.outer ? stemOf(scope.outer) : scope.stem = crypto.getRandomValues(new Uint32Array(4)).join());
-
-// js/run/cancel.ts
-function cancelTask(task, cause) {
-  if (!task.call || task.cancellation)
-    return;
-  task.cancellation = cause;
-  core.cancel(task.id, +!!(task.call.journal && task.call.cancellation));
-  task.wake?.();
-  if (task.led)
-    cancelPool(task.led, cause);
-  leaveMicroBatch(task, cause);
-  abort(outermostScope(task), cause);
-}
-function cancelPool(pool, cause) {
-  pool.cancellation ??= cause;
-  pool.workers.forEach((worker) => cancelTask(worker, cause));
-  if (pool.leader)
-    core.halt(pool.leader.id);
-}
-function leaveMicroBatch(task, cause) {
-  const { microBatch } = task;
-  task.microBatch = void 0;
-  if (microBatch?.members.delete(task) && microBatch.members.size === 0)
-    cancelTask(microBatch.task, cause);
-}
-function outermostScope({ scope, pool }) {
-  while (scope.outer && scope.outer !== pool?.parent?.scope)
-    scope = scope.outer;
-  return scope;
-}
-
 // js/bridge/event-loop.ts
 var HALF_SLICE_MS = 5;
 var LONGEST_STRIDE = 32;
 var QUICK_MS = 0.2;
+var READINGS_TO_GROW = 16;
 var MOST_READINGS = 4096;
 var overdue;
 var releaseTasks;
 var recallMessage;
-var stride = 1;
+var quickReadings = 0;
 var readings = 0;
 var lastReading = 0;
 var halfStarted = 0;
@@ -842,11 +789,12 @@ function checkClock() {
   if (overdue)
     return 0;
   const time = performance.now();
-  stride = time - lastReading <= QUICK_MS ? Math.min(stride * 2, LONGEST_STRIDE) : 2;
+  quickReadings = time - lastReading <= QUICK_MS ? quickReadings + 1 : 0;
+  const stride = Math.min(2 + quickReadings / READINGS_TO_GROW, LONGEST_STRIDE) | 0;
   lastReading = time;
   if (readings++ === 0)
     halfStarted = time;
-  if (Math.abs(time - halfStarted) < HALF_SLICE_MS && readings < MOST_READINGS)
+  if ((Math.abs(time - halfStarted) < HALF_SLICE_MS || "clock" in performance) && readings < MOST_READINGS)
     return stride;
   if (recallMessage) {
     overdue = new Promise((resolve) => {
@@ -899,6 +847,90 @@ function post(arrive) {
     port1.close();
     port2.close();
   };
+}
+
+// js/run/scope.ts
+var MOST_HELD = 256;
+var controllers = /* @__PURE__ */ new WeakMap();
+var newScope = (outer, stem) => ({ outer, cause: void 0, stem, signals: void 0 });
+function newSignal(scope) {
+  const controller = new AbortController();
+  enlist(controller, scope);
+  return controller.signal;
+}
+function enlist(controller, scope) {
+  for (; scope; scope = scope.outer) {
+    if (scope.cause)
+      controller.abort(scope.cause.error);
+    scope.sharers?.forEach((sharer) => enlist(controller, sharer));
+    const signals = scope.signals ??= { recent: [], older: [], sweepAt: MOST_HELD };
+    if (signals.recent.push(controller) <= MOST_HELD)
+      continue;
+    const oldest = signals.recent.shift();
+    controllers.set(oldest.signal, oldest);
+    if (signals.older.push(new WeakRef(oldest)) > signals.sweepAt) {
+      signals.older = signals.older.filter((held) => held.deref());
+      signals.sweepAt = MOST_HELD + signals.older.length * 2;
+    }
+  }
+}
+function endScope(scope) {
+  scope.signals = void 0;
+}
+var rootOf = (scope) => scope.outer ? rootOf(scope.outer) : scope;
+function abort(scope, cause) {
+  const { signals } = scope;
+  scope.cause ??= cause;
+  scope.signals = void 0;
+  signals?.older.forEach((held) => held.deref()?.abort(cause.error));
+  signals?.recent.forEach((controller) => controller.abort(cause.error));
+}
+var stemOf = (scope) => scope.stem ?? (scope.outer ? stemOf(scope.outer) : scope.stem = crypto.getRandomValues(new Uint32Array(4)).join());
+
+// js/run/cancel.ts
+var WAKES_AT_ONCE = 256;
+var cancelled = [];
+function wakeCancelled(task) {
+  if (cancelled.push(task) === 1)
+    soon.then(wakeTheRest);
+  if (cancelled.length <= WAKES_AT_ONCE)
+    task.wake?.();
+}
+async function wakeTheRest() {
+  for (let index = WAKES_AT_ONCE; index < cancelled.length; index++) {
+    if (index % WAKES_AT_ONCE === 0)
+      await nextChance();
+    cancelled[index].wake?.();
+  }
+  cancelled.length = 0;
+}
+function cancelTask(task, cause) {
+  if (!task.call || task.cancellation)
+    return;
+  task.cancellation = cause;
+  core.cancel(task.id, +!!(task.call.journal && task.call.cancellation));
+  wakeCancelled(task);
+  if (task.led)
+    cancelPool(task.led, cause);
+  leaveMicroBatch(task, cause);
+  abort(outermostScope(task), cause);
+}
+function cancelPool(pool, cause) {
+  pool.cancellation ??= cause;
+  pool.workers.forEach((worker) => cancelTask(worker, cause));
+  if (pool.leader)
+    core.halt(pool.leader.id);
+}
+function leaveMicroBatch(task, cause) {
+  const { microBatch } = task;
+  task.microBatch = void 0;
+  if (microBatch?.members.delete(task) && microBatch.members.size === 0)
+    cancelTask(microBatch.task, cause);
+}
+function outermostScope({ scope, pool }) {
+  while (scope.outer && scope.outer !== pool?.parent?.scope)
+    scope = scope.outer;
+  return scope;
 }
 
 // js/definition/hook-names.ts
@@ -1041,6 +1073,10 @@ var Task = class {
   }
 };
 var indexOf = (task) => (task.request >>> 8 /* Activity */) - 1;
+function connect({ frame: { actionEvents }, events }) {
+  if (actionEvents !== void 0)
+    actionEvents.connect(events);
+}
 var stepOf = (task) => task.frame.steps[indexOf(task)];
 var pathAt = (task) => pathOf(task.frame, indexOf(task) === OUTSIDE && task.led?.leader === task ? task.led.index : indexOf(task));
 
@@ -1048,10 +1084,22 @@ var pathAt = (task) => pathOf(task.frame, indexOf(task) === OUTSIDE && task.led?
 var nativeThen = Promise.prototype.then;
 var fuel = 12;
 var mustYield = () => --fuel <= 0 && (fuel = checkClock()) === 0;
+var unprepared = 0;
+function prepareSoon(job) {
+  unprepared++;
+  soon.then(() => {
+    unprepared--;
+    job.prepare();
+  });
+}
+function restIfIdle() {
+  if (unprepared === 0 && tasks.isEmpty)
+    rest();
+}
 function drive(task, outcome) {
   const { id, driver: driver2 } = task;
   while (outcome !== 5 /* Pending */) {
-    if (mustYield())
+    if (mustYield() && !task.call.journal?.isDue(task, outcome))
       return yieldThen(task, outcome);
     let request;
     try {
@@ -1074,30 +1122,43 @@ function start(task, begin) {
     expectWake(task);
   drive(task, begin ? begin(task) : 0 /* Done */);
 }
-var startSoon = (task, begin) => void soon.then(() => start(task, begin));
+var startSoon = (task, begin) => after(soon, task, start, begin);
+function after(promise, task, go, given) {
+  promise.then(() => {
+    const held = task;
+    task = void 0;
+    go(held, given);
+  });
+}
 function close(task) {
   core.close(task.id);
   tasks.remove(task.id);
   forsake(task);
-  if (tasks.isEmpty)
-    rest();
+  restIfIdle();
   return 5 /* Pending */;
 }
 function forsake(task) {
   disown(task);
   task.isResting = true;
-  task.call = task.context = task.input = task.pool = task.led = task.wake = void 0;
+  task.call = task.context = task.input = task.pool = task.led = task.wake = task.finish = task.timedScope = void 0;
 }
 function awaits(task, result) {
-  const then = isObject(result) && result.then;
-  if (typeof then !== "function")
+  if (!isObject(result))
     return false;
-  const { onValue, onError } = task.continuations ??= continuationsOf(task);
-  const promise = then === nativeThen ? result : adopt(result, then);
+  const { then } = result;
+  if (then === nativeThen)
+    listen2(task, result);
+  else if (typeof then === "function")
+    listen2(task, adopt(result, then));
+  else
+    return false;
+  return true;
+}
+function listen2(task, promise) {
+  const { onValue, onError } = task.continuations === void 0 ? task.continuations = continuationsOf(task) : task.continuations;
   promise.then(onValue, onError);
   if (task.request & 128 /* NeedsPoll */)
     pollIfSlow(task);
-  return true;
 }
 var settle = (task, result) => awaits(task, result) ? 5 /* Pending */ : task.driver.accept(task, result);
 function disown(task) {
@@ -1110,7 +1171,7 @@ function continuationsOf(owner) {
     task: owner,
     onValue: (value) => {
       const { task } = continuations;
-      if (!task)
+      if (task === void 0)
         return;
       let outcome;
       try {
@@ -1130,9 +1191,9 @@ function continuationsOf(owner) {
 }
 function expectWake(task) {
   if (!task.wake)
-    new Promise((resolve) => {
+    after(new Promise((resolve) => {
       task.wake = resolve;
-    }).then(() => poll(task));
+    }), task, poll, void 0);
 }
 function poll(task) {
   task.wake = void 0;
@@ -1156,11 +1217,12 @@ function yieldThen(task, outcome) {
   if (outcome === 5 /* Pending */)
     return void nextChance().then(() => task.wake?.());
   task.isResting = true;
-  nextChance().then(() => {
-    task.isResting = !task.call;
-    if (task.call)
-      drive(task, outcome);
-  });
+  after(nextChance(), task, goOn, outcome);
+}
+function goOn(task, outcome) {
+  task.isResting = !task.call;
+  if (task.call)
+    drive(task, outcome);
 }
 var SWEEPS = 4;
 var slow = [];
@@ -1190,13 +1252,14 @@ function sweep() {
 }
 
 // js/definition/returned.ts
-function returnedDefinition(result) {
+function mayBeBuilder(result) {
   try {
-    if (!isObject(result) || result.withHooksFile === void 0)
-      return;
+    return isObject(result) && result.withHooksFile !== void 0;
   } catch {
-    return;
+    return false;
   }
+}
+function returnedDefinition(result) {
   if (isOriginalBuilder(result))
     throw fromOriginal("The ActionBuilder that the operation returned");
   return definitionOf(result);
@@ -1338,25 +1401,36 @@ function forgetPrograms() {
 
 // js/run/calls.ts
 function operate(task, request) {
-  const { frame, context, watch: watch2 } = task;
+  const { frame, context } = task;
   const index = (request >>> 8 /* Activity */) - 1;
   const { op, nested, controls } = frame.steps[index];
-  const scope = controls?.timeout ? task.timedScope = newScope(task.scope) : task.scope;
-  if (nested)
+  const scope = controls === void 0 ? task.scope : scopeOfAttempt(task, controls);
+  if (nested !== void 0)
     return nest(task, nested, op);
-  const isFirst = (request & 64 /* HasDetail */) === 0;
-  const attempt = new Attempt(isFirst ? 1 : core.attempt(task.id), scope, frame, index, isFirst ? 0 : core.iteration(task.id));
-  frame.actionEvents?.connect(task.events);
-  const result = watch2?.span ? watch2.span.within(op.bind(frame.self, context, attempt)) : op.call(frame.self, context, attempt);
+  const attempt = (request & 64 /* HasDetail */) === 0 ? new Attempt(1, scope, frame, index, 0) : laterAttempt(task, scope, index);
+  connect(task);
+  const result = task.watch === void 0 ? op.call(frame.self, context, attempt) : callWatched(task, op, attempt);
   return awaits(task, result) ? 5 /* Pending */ : acceptResult(task, result);
 }
+var scopeOfAttempt = (task, { timeout }) => timeout ? task.timedScope = newScope(task.scope) : task.scope;
+var laterAttempt = (task, scope, index) => new Attempt(core.attempt(task.id), scope, task.frame, index, core.iteration(task.id));
+function callWatched({ watch: watch2, frame, context }, op, attempt) {
+  const call = op.bind(frame.self, context, attempt);
+  return watch2.span ? watch2.span.within(call) : call();
+}
 function acceptResult(task, value) {
-  if (value === void 0)
-    return 0 /* Done */;
-  const returned = returnedDefinition(value);
+  return value === null || mayBeBuilder(value) ? acceptUnusual(task, value) : keep(task, value);
+}
+function acceptUnusual(task, value) {
+  const returned = value === null ? void 0 : returnedDefinition(value);
   if ((returned || value === null) && stepOf(task).kind >= ADDED)
     return keep(task, value ?? void 0);
   return returned ? nest(task, returned, value) : keep(task, value);
+}
+function test(task) {
+  connect(task);
+  const answer = stepOf(task).pred.call(task.frame.self, task.context);
+  return awaits(task, answer) ? 5 /* Pending */ : answer ? 1 /* Yes */ : 2 /* No */;
 }
 function keep(task, value) {
   if (value !== void 0 && (typeof value !== "object" || value !== task.context))
@@ -1378,32 +1452,43 @@ function enter(task, definition, scope = task.scope) {
   core.supply(id, programOf(definition));
 }
 function leave(task) {
-  const { from, input: input2, outerScope } = task.frame.entry;
-  task.frame = from;
-  task.input = input2;
-  task.scope = outerScope;
+  const entry = task.frame.entry;
+  task.frame = entry.from;
+  task.input = entry.input;
+  task.scope = entry.outerScope;
+  entry.input = void 0;
+  if (entry.scope !== entry.outerScope)
+    endScope(entry.scope);
   return 0 /* Done */;
 }
 function callBack(task, callback, ...args) {
-  task.frame.actionEvents?.connect(task.events);
+  connect(task);
   return settle(task, callback.apply(task.frame.self, args));
 }
 function callDone(task) {
   const { context, failure } = task;
-  const { done, action, relay } = task.pool?.branch ?? task.frame.definition;
-  relay?.connect(task.events);
+  const { done, action, relay: actionEvents } = task.pool?.branch ?? task.frame.definition;
+  actionEvents?.connect(task.events);
   const callback = action ? done.bind(action) : done;
   return failure ? callBack(task, callback, context, failure.error) : callBack(task, callback, context);
 }
 var askPolicy = (task, question) => callBack(task, stepOf(task).controls.retry[question], task.failure.thrown, core.attempt(task.id));
 function askSlowDown(task, position2) {
   const limiters = indexOf(task) === OUTSIDE ? task.pool.batch.limiter : stepOf(task).controls.limiter;
-  return callBack(task, listOf(limiters)[position2].slowDown, task.failure.thrown);
+  return settle(task, callOption(task, "slowDown", listOf(limiters)[position2].slowDown, task.failure.thrown));
 }
-function acceptDelay(task, ms, what) {
+function callOption(task, name, option, argument) {
+  task.frame.actionEvents?.connect(task.events);
+  try {
+    return option.call(task.frame.self, argument);
+  } catch (cause) {
+    throw cause === argument ? cause : raise(`The option '${name}' failed: ${messageOf(cause)}`, "ACTIVITY_FAILED", pathAt(task), { cause });
+  }
+}
+function acceptDelay(task, ms, what, longest = Infinity) {
   if (ms === void 0 || ms === null || ms === false)
     return 2 /* No */;
-  if (typeof ms !== "number" || Number.isNaN(ms))
+  if (typeof ms !== "number" || !(ms <= longest))
     throw wrongType(`the result of ${what}`, "a number of ms", ms);
   core.delay(task.id, ms);
   return 1 /* Yes */;
@@ -1411,14 +1496,12 @@ function acceptDelay(task, ms, what) {
 function measure(task) {
   const controls = stepOf(task).controls;
   const read2 = (name, rule2) => {
-    let value = controls[name];
-    if (typeof value !== "function")
-      return value;
-    try {
-      value = value.call(task.frame.self, task.context);
-    } catch (cause) {
-      throw raise(`The option '${name}' failed: ${messageOf(cause)}`, "ACTIVITY_FAILED", pathAt(task), { cause });
-    }
+    const option = controls[name];
+    if (typeof option !== "function")
+      return option;
+    const value = callOption(task, name, option, task.context);
+    if (value instanceof Promise)
+      value.catch(noop);
     return rule2(value, name);
   };
   const measures = [read2("cost", cost) ?? 1, read2("priority", priority) ?? 0];
@@ -1477,7 +1560,7 @@ function callHook(task, position2, isAfter) {
   for (let spelling = 0; spelling < keys.length; spelling++) {
     const hook = target[keys[spelling]];
     if (typeof hook === "function") {
-      frame.actionEvents?.connect(task.events);
+      connect(task);
       return awaits(task, isAfter ? hook.call(target, task.input, context) : hook.call(target, context)) ? 5 /* Pending */ : 0 /* Done */;
     }
   }
@@ -1486,7 +1569,7 @@ function callHook(task, position2, isAfter) {
 function callStage(task, position2, name) {
   const { stages, items } = task.led;
   const owner = stages[position2];
-  task.frame.actionEvents?.connect(task.events);
+  connect(task);
   return typeof owner[name] === "function" && awaits(task, owner[name](items)) ? 5 /* Pending */ : 0 /* Done */;
 }
 
@@ -1529,6 +1612,8 @@ function attach(task) {
   const earlier = takeFailures(task);
   const { error, thrown, outcome } = earlier.pop();
   const errors = earlier.map((failure) => failure.thrown);
+  if (errors.every((each) => each === thrown))
+    return addFailure(task, error, thrown, outcome);
   const { code = "ACTIVITY_FAILED", trace } = error;
   const both = raise(`${messageOf(error)} (while handling: ${errors.map(messageOf).join("; ")})`, code, pathAt(task), { cause: thrown });
   return addFailure(task, Object.assign(both, { errors }, Array.isArray(trace) && { trace }), thrown, outcome);
@@ -1606,10 +1691,14 @@ function newMicroBatch(first, onEnd) {
   const members = /* @__PURE__ */ new Set();
   const results = /* @__PURE__ */ new Map();
   const keys = [];
+  const callScope = newScope(void 0, keyOfAll.bind(void 0, keys));
   async function callOperation(_, attempt) {
     const callers = [...members];
-    for (const { id, scope, frame: own } of callers)
+    callScope.sharers = /* @__PURE__ */ new Set();
+    for (const { id, scope, frame: own } of callers) {
       keys.push(keyOf.bind(void 0, scope, own, index, core.iteration(id)));
+      callScope.sharers.add(rootOf(scope));
+    }
     Object.assign(attempt, { attempt: callers.reduce((most, { id }) => Math.max(most, core.attempt(id)), 1) });
     const given = await op.call(frame.self, callers.map((member) => member.context), attempt);
     if (given === void 0)
@@ -1622,7 +1711,7 @@ function newMicroBatch(first, onEnd) {
     callers.forEach((member, position2) => results.set(member, given[position2]));
   }
   let end;
-  const task = new Task(call, withOperation2(frame, index, callOperation), newScope(void 0, keyOfAll.bind(void 0, keys)), void 0, (ended) => {
+  const task = new Task(call, withOperation2(frame, index, callOperation), callScope, void 0, (ended) => {
     onEnd();
     end(ended.failure ?? results);
     return close(ended);
@@ -1655,6 +1744,10 @@ function feed(leader) {
     if (move === 0 /* Hire */) {
       hire(leader, pool);
       continue;
+    }
+    if (move === 1 /* Pull */ && mustYield()) {
+      yieldThen(leader, 5 /* Pending */);
+      return 5 /* Pending */;
     }
     const hasItem = move === 1 /* Pull */ ? pool.batch.pull() : void 0;
     if (hasItem === void 0)
@@ -1706,6 +1799,7 @@ function finishItem(worker) {
   if (undos && parent)
     undos.forEach((work) => (parent.undos ??= []).push(work));
   worker.failure = worker.undos = worker.led = void 0;
+  endScope(worker.scope);
   batch2?.settled(slot, result, (worker.request & 64 /* HasDetail */) !== 0);
   return claim(worker);
 }
@@ -1831,15 +1925,17 @@ var acceptUndone = (task, failure) => failure ? addFailure(task, failure.error, 
 // js/run/driver.ts
 var detailOf = (request) => request & 64 /* HasDetail */ && core.detail();
 function serve2(task, request) {
-  switch (request & 63 /* Kind */) {
-    case 0 /* Operate */:
-      return operate(task, request);
+  const kind = request & 63 /* Kind */;
+  return kind === 0 /* Operate */ ? operate(task, request) : serveOther(task, kind, request);
+}
+var accept = (task, value) => (task.request & 63 /* Kind */) === 0 /* Operate */ ? acceptResult(task, value) : acceptOther(task, value);
+function serveOther(task, kind, request) {
+  switch (kind) {
     case 1 /* Test */:
-      return callBack(task, stepOf(task).pred, task.context);
+      return test(task);
     case 2 /* Before */:
-      return callHook(task, detailOf(request), false);
     case 3 /* After */:
-      return callHook(task, detailOf(request), true);
+      return callHook(task, detailOf(request), kind === 3 /* After */);
     case 27 /* Accept */:
       return acceptItem(task);
     case 36 /* Finished */:
@@ -1897,10 +1993,8 @@ function serve2(task, request) {
       return poll2(task);
   }
 }
-function accept(task, value) {
+function acceptOther(task, value) {
   switch (task.request & 63 /* Kind */) {
-    case 0 /* Operate */:
-      return acceptResult(task, value);
     case 1 /* Test */:
     case 10 /* RetryWhen */:
       return value ? 1 /* Yes */ : 2 /* No */;
@@ -1920,7 +2014,7 @@ function accept(task, value) {
     case 11 /* RetryDelay */:
       return acceptDelay(task, value, "the retry's delay");
     case 19 /* SlowDown */:
-      return acceptDelay(task, value, "the limiter's slowDown");
+      return acceptDelay(task, value, "the limiter's slowDown", Number.MAX_VALUE);
     default:
       return 0 /* Done */;
   }
@@ -1936,7 +2030,7 @@ wakeWith((id) => tasks.get(id)?.wake?.());
 var driver = { serve: serve2, accept, fail, poll: poll2, recover };
 
 // js/run/journal.ts
-var toolkit = () => ({ build: "6aaedf530d16e455", core, exchange, keyOf, addFailure, newFrame });
+var toolkit = () => ({ build: "8232ec4d9e308d87", core, exchange, keyOf, addFailure, newFrame });
 
 // js/run/signals.ts
 var watches = /* @__PURE__ */ new WeakMap();
@@ -2061,12 +2155,15 @@ var RunJob = class extends Job {
       this.reject(failure.error);
     else
       this.resolve(this.context);
+    this.context = void 0;
+    this.resolve = this.reject = noop;
   }
 };
 function finishRun(task) {
   const job = task.call;
   job.context = task.context;
   unwatch(task);
+  endScope(task.scope);
   const outcome = close(task);
   job.end(task.failure);
   return outcome;
@@ -2075,7 +2172,7 @@ function run(definition, events, context, settings) {
   const job = new RunJob(definition, events, settings?.signal);
   job.context = context;
   job.settings = settings;
-  soon.then(() => job.prepare());
+  prepareSoon(job);
   return new Promise((resolve, reject) => {
     job.resolve = resolve;
     job.reject = reject;
@@ -2114,8 +2211,13 @@ var BatchJob = class extends Job {
       this.stop(result.reason);
     if (counts && onProgress) {
       this.#progress[result.status]++;
+      if (this.wasCut(result))
+        onProgress[PROGRESS_CANCEL]?.();
       notify(onProgress, { ...this.#progress }, "onProgress");
     }
+  }
+  wasCut(result) {
+    return !!this.cancellation && result.status === "rejected" && result.reason === this.cancellation.error;
   }
   stop(reason) {
     if (this.stopping || this.cancellation)
@@ -2179,7 +2281,7 @@ var PipeJob = class _PipeJob extends BatchJob {
     const job = new _PipeJob(request, items, items.length);
     job.slots = [...items];
     job.events.enter(job);
-    soon.then(() => job.prepare());
+    prepareSoon(job);
     return new Promise((resolve, reject) => {
       job.#promise = { resolve, reject };
     });
@@ -2216,33 +2318,45 @@ async function describe2(definition, ancestors, numbers2) {
 
 // js/run/source.ts
 var END = { done: true, value: void 0 };
+var QUICK_MICROTASKS = 100;
+var WATCHED_ITEMS = 3;
 var Source = class {
   /** What a pull threw, which ends it. */
   failure;
   closeFailure;
-  /** Settles when it has finished closing, if that is worth waiting for. */
+  /** Settles when it has finished closing. */
   closing;
   /** Settles when the item that was asked for has arrived. */
   pulling;
-  #iterable;
-  #isAsync;
+  /** Whether it has been seen to wait and then give an item, as a pager or a cursor does. */
+  answersSlowly = false;
   #onArrival;
+  #iterable;
+  #isAsync = false;
   #iterator;
   #arrived;
-  #wasAsked = false;
+  #asked = 0;
   #isOver = false;
   constructor(iterable, onArrival) {
-    this.#isAsync = typeof (iterable?.[Symbol.asyncIterator] ?? iterable?.getReader) === "function";
-    if (!this.#isAsync && typeof iterable?.[Symbol.iterator] !== "function")
-      throw wrongType("the source", "an iterable or an async iterable", iterable);
     this.#iterable = iterable;
     this.#onArrival = onArrival;
+  }
+  /** Whether it can close only once the item that was asked for has come, which may be never. */
+  get isStuck() {
+    return this.pulling && this.#iterator[Symbol.toStringTag] === "AsyncGenerator";
   }
   /** Takes the iterator, from which moment a source that pushes keeps what it is given. */
   open() {
     const iterable = this.#iterable;
+    if (this.#iterator || this.#isOver)
+      return;
     try {
-      this.#iterator ??= iterable.getReader ? readerOf(iterable) : iterable[this.#isAsync ? Symbol.asyncIterator : Symbol.iterator]();
+      const asyncIterator = iterable?.getReader ? () => readerOf(iterable) : iterable?.[Symbol.asyncIterator];
+      const iterator = asyncIterator ?? iterable?.[Symbol.iterator];
+      if (typeof iterator !== "function")
+        throw wrongType("the source", "an iterable or an async iterable", iterable);
+      this.#isAsync = !!asyncIterator;
+      this.#iterator = iterator.call(iterable);
       if (isNodeStream(iterable))
         iterable.on("error", noop);
       if (Array.isArray(iterable) || iterable instanceof Set)
@@ -2251,9 +2365,12 @@ var Source = class {
       this.#fail(error);
     }
   }
-  /** An async generator, such as a Node stream's iterator, listens to nothing until it is first asked. */
+  /**
+   * An async generator, such as a Node stream's iterator, listens to nothing until it is first asked.
+   * It is known by its `throw`, which a transpiled one and another stream have too.
+   */
   startGenerator() {
-    if (!this.#wasAsked && !this.#isOver && this.#iterator[Symbol.toStringTag] === "AsyncGenerator")
+    if (this.#asked === 0 && !this.#isOver && this.#isAsync && this.#iterator?.throw)
       this.#ask();
   }
   /** The next item or the end; undefined if that has yet to arrive. */
@@ -2265,8 +2382,7 @@ var Source = class {
     return pulled;
   }
   close() {
-    if (!this.#iterator && !this.#isOver)
-      this.open();
+    this.open();
     if (this.#isOver)
       return;
     this.#isOver = true;
@@ -2275,19 +2391,30 @@ var Source = class {
       this.closeFailure = { error };
     };
     try {
-      const closed = this.#iterator.return?.();
-      if (isThenable(closed) && this.pulling)
-        closed.then(void 0, noop);
-      else if (isThenable(closed))
-        this.closing = Promise.resolve(closed).then(void 0, fail2);
-      if (isNodeStream(iterable) && (this.pulling || !this.#wasAsked))
+      this.closing = Promise.resolve(this.#iterator.return?.()).catch(fail2);
+      if (isNodeStream(iterable) && (this.pulling || this.#asked === 0))
         destroy(iterable);
     } catch (error) {
       fail2(error);
     }
   }
+  /** Gives the item that was asked for the time to arrive, if it waits for nothing. Says whether it is still to come. */
+  async isWaiting() {
+    const { pulling } = this;
+    for (let left = QUICK_MICROTASKS; pulling && this.pulling === pulling; await soon) {
+      if (left-- === 0)
+        return true;
+    }
+    return false;
+  }
+  /** Lets go of a source that is closed, as the stack of an error may keep this object for ever. */
+  forget() {
+    if (this.#asked > 0 && isNodeStream(this.#iterable))
+      this.#iterable.removeListener?.("error", noop);
+    this.#iterable = this.#iterator = void 0;
+  }
   #ask() {
-    this.#wasAsked = true;
+    this.#asked++;
     try {
       const next = this.#iterator.next();
       if (this.#isAsync)
@@ -2309,6 +2436,8 @@ var Source = class {
       this.pulling = void 0;
       this.#onArrival();
     });
+    if (this.#asked <= WATCHED_ITEMS)
+      Promise.all([this.isWaiting(), this.pulling]).then(([hasWaited]) => this.answersSlowly ||= hasWaited);
   }
   #receive(pulled) {
     if (!isObject(pulled))
@@ -2333,18 +2462,19 @@ function destroy(stream2) {
   stream2.destroy();
 }
 function readerOf(stream2) {
-  const reader = stream2.getReader();
-  const unlock = () => reader.releaseLock();
+  let reader = stream2.getReader();
+  let hasFailed = false;
+  const unlock = () => reader = void reader?.releaseLock();
   return {
-    async next() {
+    next() {
       const read2 = reader.read();
-      read2.then(({ done }) => done && unlock(), unlock);
-      return await read2;
+      read2.then(({ done }) => done && unlock(), () => (hasFailed = true, unlock()));
+      return read2;
     },
     return() {
-      const cancelled = reader.cancel();
+      const cancelled2 = reader?.cancel().catch((error) => hasFailed || Promise.reject(error));
       unlock();
-      return cancelled;
+      return cancelled2;
     }
   };
 }
@@ -2355,30 +2485,39 @@ var StreamJob = class extends BatchJob {
   #source;
   /** Calls of `next`, `return` and `throw` that have no answer yet. */
   #waiters = [];
-  /** The results that the consumer has yet to take, as they finished. An item that a cancel cut short has none. */
+  /** The results that the consumer has yet to take, by their place in the loop. An item that a cancel cut short has none. */
   #results = /* @__PURE__ */ new Map();
   #pulled = 0;
+  #finished = 0;
   #taken = 0;
   #open;
   #hasLeft = false;
-  /** Set once the batch has ended and the source has closed. */
-  #ending;
-  constructor(request, iterable) {
+  /** Whether the batch has ended and the source has closed. */
+  #hasEnded = false;
+  /** What the batch itself failed with. */
+  #failure;
+  #hasToldEnd = false;
+  constructor(request, iterable, refusal) {
     super(request, Array.isArray(iterable) ? iterable : [], void 0);
     this.#source = new Source(iterable, () => this.#arrived());
     new Promise((resolve) => {
       this.#open = resolve;
     }).then(() => {
+      if (refusal || this.#source.failure)
+        return this.end(refusal);
       this.prepare();
       if (!this.cancellation && !this.root?.failure)
         this.#source.startGenerator();
     });
   }
+  subscribe() {
+    this.#source.open();
+  }
   next() {
     if (this.#open) {
       this.#open = void this.#open();
       this.events.enter(this);
-      this.#source.open();
+      this.subscribe();
     }
     return new Promise((resolve, reject) => {
       this.#waiters.push({ resolve, reject });
@@ -2406,8 +2545,7 @@ var StreamJob = class extends BatchJob {
   settled(index, result, counts) {
     super.settled(index, result, counts);
     delete this.slots[index];
-    const wasCut = this.cancellation && result.status === "rejected" && result.reason === this.cancellation.error;
-    this.#results.set(index, wasCut ? void 0 : { index, ...result });
+    this.#results.set(this.request.settings.ordered === false ? this.#finished++ : index, this.wasCut(result) ? void 0 : { index, ...result });
     this.#deliver();
   }
   stop(reason) {
@@ -2422,62 +2560,61 @@ var StreamJob = class extends BatchJob {
   #closeSoon() {
     soon.then(() => this.#source.close());
   }
-  settle(failure) {
+  async settle(failure) {
     const source = this.#source;
     source.close();
-    const awaited = source.closing ?? (this.cancellation ? void 0 : source.pulling);
-    if (!awaited)
-      return this.#conclude(failure);
-    const { signal: signal2 } = this;
-    let stopTimer2;
-    const conclude = () => {
-      stopTimer2?.();
-      if (signal2)
-        unwatchSignal(signal2, impatience);
-      if (!this.#ending)
-        this.#conclude(failure);
-    };
-    const impatience = { cancel: () => {
-      stopTimer2 ??= startRealTimer(PATIENCE_MS, conclude);
-    } };
-    awaited.then(conclude);
-    if (!source.closing)
-      impatience.cancel();
-    if (signal2)
-      watchSignal(signal2, impatience);
-  }
-  #arrived() {
-    this.root?.wake?.();
-    if (this.#ending && !this.cancellation && this.#source.pull()?.done === false)
-      console.warn("Actioneer: a stream's source gave an item after the stream had ended. That item was not run.");
-  }
-  #conclude(failure) {
-    const { cancellation } = this;
-    const source = this.#source;
-    if (source.pull()?.done === false && !cancellation) {
+    await source.isWaiting();
+    if (!this.cancellation || !source.isStuck || source.answersSlowly && !this.signal?.aborted)
+      await this.#awaitSource();
+    if (source.pull()?.done === false && !this.cancellation) {
       const reason = raise("The batch ended before this item started.", "ABORTED", [], { cause: (this.stopping ?? failure)?.error });
       this.#results.set(this.#pulled, { index: this.#pulled, status: "rejected", reason });
     }
-    const sources = source.failure ?? source.closeFailure;
-    this.#ending = {
-      failure: failure && sources ? { error: together("The source failed, and so did the batch", [sources.error, failure.error], []) } : failure ?? sources,
-      failureOnLeaving: failure ?? source.closeFailure
-    };
+    source.forget();
+    this.#hasEnded = true;
+    this.#failure = failure;
     this.#deliver();
+  }
+  /** As in `for await`, an idle source has all the time that it needs to close, unless the signal aborts. */
+  async #awaitSource() {
+    const { signal: signal2 } = this;
+    const { closing, pulling } = this.#source;
+    let stopTimer2;
+    let giveUp;
+    const impatience = { cancel: () => {
+      stopTimer2 ??= startRealTimer(PATIENCE_MS, giveUp);
+    } };
+    await new Promise((resolve) => {
+      giveUp = resolve;
+      Promise.all([closing, this.cancellation || pulling]).then(resolve);
+      if (pulling)
+        impatience.cancel();
+      if (signal2)
+        watchSignal(signal2, impatience);
+    });
+    stopTimer2?.();
+    if (signal2)
+      unwatchSignal(signal2, impatience);
+  }
+  #arrived() {
+    this.root?.wake?.();
+    if (this.#hasEnded && !this.cancellation && this.#source.pull()?.done === false)
+      console.warn("Actioneer: a stream's source gave an item after the stream had ended. That item was not run.");
   }
   /** Answers the consumer's calls, as far as there is anything to tell. */
   #deliver() {
     while (this.#waiters.length > 0) {
-      const index = this.request.settings.ordered === false ? this.#results.keys().next().value : this.#taken;
-      const value = this.#results.get(index);
-      if (this.#results.delete(index)) {
+      const value = this.#results.get(this.#taken);
+      const hasResult = this.#results.delete(this.#taken);
+      if (this.root)
+        core.take(this.root.id, +hasResult);
+      if (hasResult) {
         this.#taken++;
-        if (this.root)
-          core.take(this.root.id);
         if (value && !this.#hasLeft)
           this.#waiters.shift().resolve({ done: false, value });
-      } else if (this.#ending) {
-        const failure = this.#takeFailure(this.#ending);
+      } else if (this.#hasEnded) {
+        const failure = !this.#hasToldEnd && this.#lastWord();
+        this.#hasToldEnd = true;
         const { resolve, reject } = this.#waiters.shift();
         if (failure)
           reject(failure.error);
@@ -2488,32 +2625,34 @@ var StreamJob = class extends BatchJob {
       }
     }
   }
-  #takeFailure(ending) {
-    const { failure, failureOnLeaving, isTold } = ending;
-    ending.isTold = true;
-    if (isTold)
-      return;
+  /** What the loop throws after its results, if anything. */
+  #lastWord() {
+    const failure = this.#failure;
+    const source = this.#source;
     if (this.#hasLeft)
-      return failureOnLeaving;
-    return this.signal?.aborted ? failureOnLeaving ?? { error: this.signal.reason } : failure;
+      return failure ?? source.closeFailure;
+    if (this.signal?.aborted)
+      return failure ?? { error: this.signal.reason };
+    const sources = source.failure ?? source.closeFailure;
+    return failure && sources ? { error: together("The source failed, and so did the batch", [sources.error, failure.error], []) } : failure ?? sources;
   }
 };
-function stream(request, iterable) {
-  const job = new StreamJob(request, iterable);
+function stream(request, iterable, refusal) {
+  const job = new StreamJob(request, iterable, refusal);
   const iterator = {
     next: () => job.next(),
     return: async (value) => (await job.leave(), { done: true, value: await value }),
     throw: (error) => job.leave().catch(noop).then(() => Promise.reject(error)),
-    [Symbol.asyncIterator]: () => iterator
+    [Symbol.asyncIterator]: () => (job.subscribe(), iterator)
   };
   return iterator;
 }
 
 // js/run/index.ts
-var engine = shared(`engine.${"6aaedf530d16e455"}`, { run, pipe, stream, draw });
+var engine = shared(`engine.${"8232ec4d9e308d87"}`, { run, pipe, stream, draw });
 
 // js/definition/events.ts
-var ACTIVITY_EVENTS = ["activity:start", "activity:retry", "activity:end", "activity:undo"];
+var ACTIVITY_EVENTS = ["activity:start", "activity:retry", "activity:end", "activity:undo", OPEN_SPAN];
 var placeOf = (type) => `a listener of ${String(type)}`;
 var Events = class {
   /** Whether anything listens to an activity event. */
@@ -2821,7 +2960,7 @@ var Piper = class {
     try {
       return engine.stream(this.#request("stream", options), source);
     } catch (error) {
-      return failingStream(error);
+      return engine.stream(this.#request("stream"), source, { error });
     }
   }
   /**
@@ -2863,9 +3002,6 @@ var Piper = class {
     return { definition, events: this.#events, added: this.#added, stages: this.#stages ?? [], settings, debug: this.#debug };
   }
 };
-async function* failingStream(error) {
-  yield Promise.reject(error);
-}
 brand(Piper, "Piper");
 
 // js/api/action-builder.ts

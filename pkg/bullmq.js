@@ -27,7 +27,9 @@ var messageOf = (thrown) => safely(() => {
 var LIMITER_STATE = /* @__PURE__ */ Symbol.for("actioneer.limiterState");
 var ALREADY_SET_UP = /* @__PURE__ */ Symbol.for("actioneer.alreadySetUp");
 var ITEM_KEY = /* @__PURE__ */ Symbol.for("actioneer.itemKey");
+var PROGRESS_END = /* @__PURE__ */ Symbol.for("actioneer.progressEnd");
 var JOURNAL = /* @__PURE__ */ Symbol.for("actioneer.journal");
+var PROGRESS_CANCEL = /* @__PURE__ */ Symbol.for("actioneer.progressCancel");
 var brandOf = (name) => /* @__PURE__ */ Symbol.for(`actioneer.${name}`);
 function brand(type, name) {
   const key = brandOf(name);
@@ -284,8 +286,67 @@ function readAddress(queueName, given) {
   return { queueName, prefix, connection };
 }
 
-// js/bullmq/link.ts
-import { randomBytes } from "node:crypto";
+// js/bullmq/overflow.ts
+var RETRY_INTERVAL = 1e3;
+var GROWTH = 2;
+var Overflow = class {
+  #outlet;
+  /** Oldest first. */
+  #held = /* @__PURE__ */ new Set();
+  /** How many items had ended when each was last refused. */
+  #endedAtRefusal = /* @__PURE__ */ new WeakMap();
+  #ended = 0;
+  #nextTry = 1;
+  #timer;
+  constructor(outlet) {
+    this.#outlet = outlet;
+  }
+  /** Sends a new item, unless earlier ones are waiting. */
+  offer(ticket) {
+    if (this.#held.size > 0)
+      this.#held.add(ticket);
+    else
+      this.#outlet.send(ticket);
+  }
+  /** Takes a refused item, unless nothing has made room since its last try, and nothing will. */
+  hold(ticket) {
+    const hasJobs = this.#outlet.hasJobs();
+    if (!hasJobs && (this.#endedAtRefusal.get(ticket) ?? 0) === this.#ended)
+      return false;
+    this.#endedAtRefusal.set(ticket, this.#ended);
+    this.#held.add(ticket);
+    this.#nextTry = 1;
+    this.#timer ??= setInterval(() => this.#send(this.#nextTry *= GROWTH), RETRY_INTERVAL);
+    if (!hasJobs)
+      this.#send(0);
+    return true;
+  }
+  /** An item has ended, and its job is about to be deleted. */
+  makeRoom() {
+    this.#ended++;
+    if (this.#held.size > 0)
+      this.#send(GROWTH);
+  }
+  /** Sends no more. */
+  close() {
+    this.#held.clear();
+    clearInterval(this.#timer);
+    this.#timer = void 0;
+  }
+  /** With no job of the batch left to wait for, all are sent. */
+  #send(count2) {
+    void this.#outlet.flush().then(() => {
+      let left = this.#outlet.hasJobs() ? count2 : Infinity;
+      for (const ticket of this.#held) {
+        if (left-- === 0)
+          return;
+        this.#held.delete(ticket);
+        this.#outlet.send(ticket);
+      }
+      this.close();
+    });
+  }
+};
 
 // js/bullmq/json.ts
 var MAX_DEPTH = 500;
@@ -388,6 +449,7 @@ var OUTCOME_FIELD = { returnvalue: "result", failedReason: "failure" };
 var PLACEHOLDER = { returnvalue: "null", failedReason: "The reason is kept for the client." };
 var CANCELLED = "The client cancelled this item.";
 var OUTCOME_LIFE = 36e5;
+var CLAIM_LIFE = 24 * OUTCOME_LIFE;
 var CANCEL = "cancel";
 var CANCELS_KEPT = 1e3;
 var cancelsOf = (queueName) => `${queueName}.cancels`;
@@ -400,6 +462,11 @@ function checked(value, what) {
     throw misuse(`The ${what} cannot be sent as JSON: ${what}${flaw.place} is ${flaw.what}.`);
   return value;
 }
+function fitting(json, what, limit) {
+  if (json.length * 3 > limit && Buffer.byteLength(json) > limit)
+    throw misuse(`The ${what} is ${Buffer.byteLength(json)} bytes of JSON, and this Redis takes up to ${limit}. See its proto-max-bulk-len and client-query-buffer-limit.`);
+  return json;
+}
 function open(payload, what, reader) {
   if (!isObject(payload) || !Number.isInteger(payload.format) || payload.format < 1)
     throw queueFailure(`The ${what} has no format version. Use only remote() and serve() on this queue.`);
@@ -407,7 +474,7 @@ function open(payload, what, reader) {
     throw queueFailure(`The ${what} has format version ${payload.format}, and this ${reader} reads up to ${FORMAT}. Upgrade actioneer-wasm on the ${reader}.`);
   return payload;
 }
-var writeJob = (context, key) => JSON.parse(JSON.stringify({ format: FORMAT, context: checked(context, "context"), key }));
+var writeJob = (context, key, limit) => JSON.parse(fitting(JSON.stringify({ format: FORMAT, context: checked(context, "context"), key }), "context", limit));
 var isFromClient = ({ name }) => name === KEPT_JOB || name === LOGGED_JOB;
 var isReadable = (job) => job.data?.format === FORMAT && (isFromClient(job) || "context" in job.data && Object.keys(job.data).length === 2);
 function readJob(job) {
@@ -421,9 +488,20 @@ function keyOf(job) {
     return job.data.key;
   return isFromClient(job) && job.id.includes(".") ? job.id : `${job.queueQualifiedName}:${job.id}:${job.timestamp}`;
 }
-var writeResult = (value) => ({ format: FORMAT, value: checked(value, "result") });
+function writeResult(value, limit) {
+  const result = { format: FORMAT, value: checked(value, "result") };
+  fitting(JSON.stringify(result), "result", limit);
+  return result;
+}
 var readResult = (json) => open(JSON.parse(json), "result", "client").value;
-var writeFailure = (reason) => JSON.stringify({ format: FORMAT, reason: pack(reason) });
+function writeFailure(reason, limit = Infinity) {
+  const json = JSON.stringify({ format: FORMAT, reason: pack(reason) });
+  try {
+    return fitting(json, "item's error", limit);
+  } catch (tooBig) {
+    return writeFailure(tooBig);
+  }
+}
 function readFailure(failedReason) {
   const payload = safely(() => JSON.parse(failedReason), void 0);
   if (!isObject(payload))
@@ -432,26 +510,188 @@ function readFailure(failedReason) {
   return reason instanceof Error ? reason : new Sass(messageOf(reason), { cause: reason });
 }
 
+// js/bullmq/saves.ts
+var Saves = class {
+  #waiting = [];
+  #group = [];
+  #unsaved = 0;
+  get isEmpty() {
+    return this.#waiting.length + this.#group.length === 0;
+  }
+  add(save) {
+    if (this.isEmpty)
+      queueMicrotask(() => this.#startGroup());
+    this.#waiting.push(save);
+  }
+  /** The journal has one more outcome. */
+  count() {
+    if (this.#unsaved > 0 && --this.#unsaved === 0) {
+      this.#group.splice(0).forEach((save) => save.release());
+      this.#startGroup();
+    }
+  }
+  /** The batch is over, and nothing more will be saved. */
+  close() {
+    for (const save of [...this.#group.splice(0), ...this.#waiting.splice(0)])
+      save.release();
+  }
+  #startGroup() {
+    this.#group = this.#waiting.splice(0);
+    this.#unsaved = this.#group.length;
+    this.#group.forEach((save) => save.deliver());
+  }
+};
+
+// js/bullmq/ticket.ts
+var Ticket = class {
+  /** Its job's id: `ownId`, or that of the job which an earlier run of its journal left. */
+  id;
+  ownId;
+  data;
+  owner;
+  /** Gives the result, or an error. */
+  outcome;
+  /** It is on its way to Redis, so it may not be there yet, or may arrive again. */
+  isSending = false;
+  /** An event about it came while it was on its way. */
+  isHinted = false;
+  /** It has been seen in none of BullMQ's lists. */
+  isStray = false;
+  /** Its outcome was read from its job, which is still to be deleted. */
+  isAnswered = false;
+  /** Redis's count of evicted keys before it took the job; Infinity if it is not known to have. */
+  evictions = Infinity;
+  /** Why Redis refused one of the jobs that were sent with it. */
+  refusal;
+  /** The id under which its job was last found missing. */
+  lostId;
+  /** How often it has been sent. */
+  sendings = 0;
+  #resolve;
+  constructor(id, data, owner) {
+    this.id = this.ownId = id;
+    this.data = data;
+    this.owner = owner;
+    this.outcome = new Promise((resolve) => {
+      this.#resolve = resolve;
+    });
+  }
+  get isInRedis() {
+    return this.evictions !== Infinity;
+  }
+  /** Gets it ready to be sent again, as Redis does not have its job. */
+  reset() {
+    this.lostId = this.id;
+    this.id = this.ownId;
+    this.isHinted = this.isStray = false;
+    this.evictions = Infinity;
+    this.refusal = void 0;
+  }
+  settle(outcome) {
+    this.owner.onSettled(this, () => this.#resolve(outcome));
+  }
+};
+
+// js/bullmq/batch.ts
+var Batch = class {
+  #link;
+  #name;
+  #overflow;
+  #unfinished = /* @__PURE__ */ new Set();
+  #saves = new Saves();
+  #count = 0;
+  constructor(link) {
+    this.#link = link;
+    this.#name = link.newBatch();
+    this.#overflow = new Overflow({ hasJobs: () => this.#hasJobs(), flush: () => link.flush(), send: (ticket) => link.submit(ticket) });
+  }
+  /**
+   * Gives the item's result, or an error: one that is returned rejects the item without adding an activity to its trace.
+   * `key` is given with a journal, and is the same in each of its runs.
+   */
+  send(context, key) {
+    try {
+      const ticket = new Ticket(jobIdOf(this.#name, this.#count++), writeJob(context, key, this.#link.sizeLimit), this);
+      this.#unfinished.add(ticket);
+      this.#overflow.offer(ticket);
+      return ticket.outcome;
+    } catch (error) {
+      return key === void 0 ? error : new Promise((resolve) => this.#saves.add({ deliver: () => resolve(error), release: noop }));
+    }
+  }
+  waitForRoom(ticket) {
+    return this.#overflow.hold(ticket);
+  }
+  onSettled(ticket, deliver) {
+    this.#unfinished.delete(ticket);
+    if (ticket.data.key !== void 0)
+      return this.#saves.add({ deliver, release: () => this.#release(ticket) });
+    this.#release(ticket);
+    deliver();
+  }
+  /** The journal has saved one more outcome. */
+  onSaved() {
+    this.#saves.count();
+  }
+  /** Cancels the unfinished items, and waits until Redis holds nothing of the batch that can be removed. */
+  async end() {
+    this.#overflow.close();
+    this.#saves.close();
+    if (this.#count > 0)
+      await this.#link.endBatch([...this.#unfinished]);
+  }
+  #release(ticket) {
+    if (ticket.isAnswered) {
+      this.#link.forget(ticket);
+      this.#overflow.makeRoom();
+    }
+  }
+  #hasJobs() {
+    for (const ticket of this.#unfinished) {
+      if (ticket.isInRedis)
+        return true;
+    }
+    return !this.#saves.isEmpty;
+  }
+};
+
+// js/bullmq/link.ts
+import { randomBytes } from "node:crypto";
+
 // js/bullmq/sockets.ts
 var SILENCE = 8;
 var SLOW_UPLOAD = 64e3;
 var RESEND = 2;
-var linesOf = (client) => client.isCluster ? client.nodes?.() ?? [] : [client];
+var SLOTS_TIMEOUT = 4e3;
+var FIXED_SETTINGS = {
+  maxRetriesPerRequest: null,
+  commandTimeout: void 0,
+  enableOfflineQueue: true,
+  autoResendUnfulfilledCommands: true,
+  socketTimeout: void 0,
+  stringNumbers: false
+};
+var serversOf = (client) => client.isCluster ? client.nodes?.() ?? [] : [client];
 function steadied(connection, onReadOnly) {
   const given = connection;
   const isClient = typeof given.duplicate === "function";
   if (isClient && !("scriptsSet" in given))
     return connection;
-  const patient = { maxRetriesPerRequest: null, commandTimeout: void 0, enableOfflineQueue: true, autoResendUnfulfilledCommands: true };
-  const { retryStrategy, clusterRetryStrategy, reconnectOnError, redisOptions } = isClient ? given.options : given;
+  const { retryStrategy, clusterRetryStrategy, reconnectOnError, redisOptions, slotsRefreshTimeout } = isClient ? given.options : given;
   const neverGivingUp = (strategy) => (tries, ...rest) => {
     const delay2 = strategy?.(tries, ...rest);
     return typeof delay2 === "number" ? delay2 : Math.min(tries * 200, 2e3);
   };
-  if (given.isCluster)
-    return given.duplicate([], { enableOfflineQueue: true, clusterRetryStrategy: neverGivingUp(clusterRetryStrategy), redisOptions: { ...redisOptions, ...patient } });
+  if (given.isCluster) {
+    return given.duplicate([], {
+      enableOfflineQueue: true,
+      slotsRefreshTimeout: Math.max(slotsRefreshTimeout, SLOTS_TIMEOUT),
+      clusterRetryStrategy: neverGivingUp(clusterRetryStrategy),
+      redisOptions: { ...redisOptions, ...FIXED_SETTINGS }
+    });
+  }
   const settings = {
-    ...patient,
+    ...FIXED_SETTINGS,
     retryStrategy: neverGivingUp(retryStrategy),
     // A primary that became a replica keeps its connections, while its address leads to the new one.
     reconnectOnError(error) {
@@ -464,13 +704,13 @@ function steadied(connection, onReadOnly) {
   return isClient ? given.duplicate(settings) : { ...given, ...settings };
 }
 function muffle(client) {
-  for (const { stream } of linesOf(client)) {
+  for (const { stream } of serversOf(client)) {
     if (stream && !stream.listeners("error").includes(noop))
       stream.on("error", noop);
   }
 }
 function gatherWrites(client) {
-  for (const { stream } of linesOf(client)) {
+  for (const { stream } of serversOf(client)) {
     if (stream && !stream.writableCorked) {
       stream.cork();
       process.nextTick(() => stream.uncork());
@@ -483,7 +723,7 @@ var SilenceWatch = class {
   #cuts = /* @__PURE__ */ new WeakMap();
   /** To be called once a second. */
   check(client) {
-    for (const { stream, commandQueue } of linesOf(client)) {
+    for (const { stream, commandQueue } of serversOf(client)) {
       if (!stream || stream.destroyed)
         continue;
       const command = commandQueue?.peekFront()?.command;
@@ -521,23 +761,53 @@ function inTime(work) {
   });
 }
 function repeat(pause, task, onError) {
-  let timer = setTimeout(turn, pause());
-  async function turn() {
+  let timer = setTimeout(again, pause());
+  async function again() {
     await task().catch(onError);
-    timer &&= setTimeout(turn, pause());
+    timer &&= setTimeout(again, pause());
   }
   return () => {
     clearTimeout(timer);
     timer = void 0;
   };
 }
-function inTurns(work) {
+function oneAtATime(work) {
   let latest = Promise.resolve();
   let next;
   return () => next ??= latest = latest.then(() => setImmediate()).then(() => {
     next = void 0;
     return work();
   });
+}
+
+// js/bullmq/causes.ts
+function describe2(error) {
+  if (error instanceof AggregateError && !error.message)
+    return error.errors.map(messageOf).join("; ");
+  const { lastNodeError } = Object(error);
+  const message = lastNodeError ? `${messageOf(error)} ${describe2(lastNodeError)}` : messageOf(error);
+  return /^(CROSSSLOT|MOVED)\b/.test(message) ? `${message}. ${HASH_TAG_ADVICE}` : message;
+}
+async function errorOf(node) {
+  const probe = node.duplicate({ lazyConnect: true, retryStrategy: null });
+  let first;
+  probe.on("error", (error) => {
+    first ??= error;
+  });
+  await inTime(probe.connect().catch(noop));
+  muffle(probe);
+  if (probe.status !== "end")
+    probe.disconnect();
+  return first;
+}
+async function explain(error, { connection }, node) {
+  const hidden = node && describe2(error).endsWith("Connection is closed.") && await errorOf(node);
+  const message = describe2(hidden || error);
+  const { url, tls, redisOptions } = Object(connection).options ?? connection;
+  const usesTls = tls || redisOptions?.tls || /^rediss:/i.test(url);
+  if (message.endsWith("ECONNRESET"))
+    return `${message}. Does Redis need ${usesTls ? "a client certificate" : "TLS"}?`;
+  return usesTls && message.startsWith("no answer") ? `${message}. Does Redis speak TLS on this port?` : message;
 }
 
 // js/bullmq/connections.ts
@@ -547,19 +817,14 @@ function disconnect(part) {
   part.closing ??= closed;
   return closed;
 }
-function describe2(error) {
-  if (error instanceof AggregateError && !error.message)
-    return error.errors.map(messageOf).join("; ");
-  const { lastNodeError } = Object(error);
-  const message = lastNodeError ? `${messageOf(error)} ${describe2(lastNodeError)}` : messageOf(error);
-  return /^(CROSSSLOT|MOVED)\b/.test(message) ? `${message}. ${HASH_TAG_ADVICE}` : message;
-}
 var Connections = class {
   #address;
   #parts = [];
   /** Those that are ours to close: not a client of the caller's. */
   #clients = [];
   #printed = /* @__PURE__ */ new Set();
+  /** One of a cluster's nodes. */
+  #node;
   #quietUntil = 0;
   #watching;
   #onError = noop;
@@ -573,7 +838,9 @@ var Connections = class {
     blocking?.on("connecting", () => part.closing && blocking.disconnect());
     for (const client of [connection["_client"], blocking]) {
       if (client && part.opts.connection !== this.#address.connection)
-        this.#clients.push(client.on("error", noop));
+        this.#clients.push(client.on("error", noop).once("+node", (node) => {
+          this.#node = node;
+        }));
     }
     return part;
   }
@@ -592,7 +859,7 @@ var Connections = class {
         throw new Error(`no answer in ${PATIENCE}ms`);
     } catch (cause) {
       await this.close();
-      throw queueFailure(`Cannot connect to Redis for the queue '${queueName}': ${describe2(cause)}`, { cause });
+      throw queueFailure(`Cannot connect to Redis for the queue '${queueName}': ${await explain(cause, this.#address, this.#node)}`, { cause });
     }
     this.#onError = (error) => this.#print(error);
     const silence = new SilenceWatch();
@@ -653,7 +920,7 @@ async function follow(events, lastId, follower) {
   while (!events.closing) {
     try {
       lastId = await read(events, lastId, { BLOCK, COUNT }, follower);
-      await follower.pace?.();
+      await follower.beforeRead?.();
     } catch (error) {
       if (events.closing)
         return;
@@ -664,7 +931,6 @@ async function follow(events, lastId, follower) {
 }
 
 // js/bullmq/scripts.ts
-var RECEIPT_LIFE = 24 * OUTCOME_LIFE;
 var REPLY_SIZE = 1e6;
 var EVEN_WHEN_FULL = `redis.call("DEL", KEYS[1] .. ":none")
 `;
@@ -674,12 +940,12 @@ local call, events, receipts, base = redis.call, KEYS[1], KEYS[2], ARGV[1]
 local function keepReceipts(ids)
   if #ids > 0 then
     call("SADD", receipts, unpack(ids))
-    call("PEXPIRE", receipts, ${RECEIPT_LIFE})
+    call("PEXPIRE", receipts, ${CLAIM_LIFE})
   end
 end
 
-local function freeKey(id)
-  local key = call("HGET", base .. id, "deid")
+local function freeKey(id, key)
+  key = key or call("HGET", base .. id, "deid")
   if key and call("GET", base .. "de:" .. key) == id then call("DEL", base .. "de:" .. key) end
 end
 `;
@@ -736,6 +1002,8 @@ var BODIES = {
     call("ZREM", base .. "completed", unpack(ids))
     call("ZREM", base .. "failed", unpack(ids))
     call("SREM", receipts, unpack(ids))`,
+  /** Takes pairs of a key's digest and a missing job's id, and frees each key that still leads to that job. */
+  freeKeys: `for i = 2, #ARGV, 2 do freeKey(ARGV[i + 1], ARGV[i]) end`,
   /** Takes the ids of entries, and deletes them from the log. */
   unlog: `call("XDEL", events, unpack(ARGV, 2))`,
   /** Takes the log of cancels and a batch, and tells the workers. */
@@ -792,11 +1060,18 @@ var SCRIPTS = Object.entries(BODIES).map(([name, body]) => ({ name, lua: COMMON 
 
 // js/bullmq/store.ts
 var CHUNK_SIZE = 250;
+var USUAL_SIZE_LIMIT = 2 ** 29;
 var Finding = { UNFINISHED: "w", RESULT: "v", FAILURE: "f", REMOVED: "r", LOST: "l" };
 function inChunks(items) {
   return Array.from({ length: Math.ceil(items.length / CHUNK_SIZE) }, (_, index) => items.slice(index * CHUNK_SIZE, (index + 1) * CHUNK_SIZE));
 }
+async function askSizeLimit(client) {
+  const ask = async (name) => Number(Object.values(await client.call("CONFIG", "GET", name)).at(-1));
+  const limits = await Promise.all([ask("proto-max-bulk-len"), ask("client-query-buffer-limit")]).catch(() => void 0);
+  return limits && Math.min(limits[0], limits[1] / 2) || USUAL_SIZE_LIMIT;
+}
 var Store = class _Store {
+  sizeLimit = USUAL_SIZE_LIMIT;
   /** The id of the log's last entry when this was opened. */
   start = "0";
   /** The number of keys that Redis had evicted when last asked. */
@@ -808,8 +1083,9 @@ var Store = class _Store {
   /** Its first script fails on a replica, on a cluster with no hash tag, and for a user who may not run scripts. */
   static async open(queue, clientName = "none") {
     const store = new _Store(queue, await queue.getBackend().client, clientName);
-    const [start] = await Promise.all([store.#run("start"), store.countEvictions()]);
+    const [start, sizeLimit] = await Promise.all([store.#run("start"), askSizeLimit(store.#client), store.countEvictions()]);
     store.start = start;
+    store.sizeLimit = sizeLimit;
     return store;
   }
   constructor(queue, client, clientName) {
@@ -831,6 +1107,9 @@ var Store = class _Store {
   }
   forget(ids, haveKeys) {
     return this.#run("forget", String(haveKeys), ...ids);
+  }
+  freeKeys(digestsAndIds) {
+    return this.#run("freeKeys", ...digestsAndIds);
   }
   unlog(entryIds) {
     return this.#run("unlog", ...entryIds);
@@ -876,13 +1155,18 @@ var Inbox = class {
     this.#due.add(ticket);
     void this.flush();
   }
+  /** Deletes a finished job. */
+  forget(ticket) {
+    this.#taken.push(ticket);
+    void this.flush();
+  }
   /** Deletes an entry from the event log. */
   unlog(entryId) {
     this.#entries.push(entryId);
     void this.flush();
   }
   /** Deletes what has been taken, and asks about one chunk. */
-  flush = inTurns(async () => {
+  flush = oneAtATime(async () => {
     await Promise.all([this.#delete(), this.#look()]);
   });
   async #delete() {
@@ -917,29 +1201,46 @@ var Inbox = class {
       this.#receiver.onError(error, tickets);
       return;
     }
-    if (this.#due.size > 0 || this.#taken.length > 0)
+    if (this.#due.size > 0)
       void this.flush();
   }
   #receive(ticket, reply) {
-    if (reply === void 0) {
+    if (reply === void 0)
       this.#due.add(ticket);
-    } else if (this.#receiver.isWanted(ticket)) {
-      const finding = reply[0];
-      if (finding === Finding.RESULT || finding === Finding.FAILURE)
-        this.#taken.push(ticket);
-      this.#receiver.onFinding(ticket, finding, reply.slice(1));
-    }
+    else if (this.#receiver.isWanted(ticket))
+      this.#receiver.onFinding(ticket, reply[0], reply.slice(1));
   }
 };
+
+// js/bullmq/old-links.ts
+function closeOldLinks(client) {
+  const filters = /* @__PURE__ */ new Map();
+  async function succeed(caller) {
+    const server = `${caller.options.host}:${caller.options.port}`;
+    const old = filters.get(server);
+    if (old)
+      caller.call("CLIENT", "KILL", ...old).catch(noop);
+    const [, id, address] = /\bid=(\d+) addr=(\S+)/.exec(String(await caller.call("CLIENT", "INFO")));
+    filters.set(server, ["ID", id, "ADDR", address]);
+  }
+  function watch(server) {
+    const caller = server;
+    const onReady = () => void succeed(caller).catch(noop);
+    caller.on("ready", onReady);
+    if (caller.status === "ready")
+      onReady();
+  }
+  serversOf(client).forEach(watch);
+  if (client.isCluster)
+    client.on("+node", watch);
+}
 
 // js/bullmq/outbox.ts
 import { createHash } from "node:crypto";
 var REFUSAL = /^(ERR|OOM|NOPERM|NOAUTH|MISCONF|WRONGTYPE|CROSSSLOT)\b/;
-function optionsOf({ id, data: { key }, sendings }) {
-  if (key === void 0 || sendings > 1)
-    return { jobId: id };
-  return { jobId: id, deduplication: { id: createHash("sha256").update(key).digest("base64url"), ttl: OUTCOME_LIFE } };
-}
+var PASSING = /non local key|max number of clients/;
+var digestOf = (key) => createHash("sha256").update(key).digest("base64url");
+var optionsOf = ({ id, data: { key } }) => key === void 0 ? { jobId: id } : { jobId: id, deduplication: { id: digestOf(key), ttl: CLAIM_LIFE } };
 var Outbox = class {
   #queue;
   #store;
@@ -955,7 +1256,7 @@ var Outbox = class {
     if (this.#tickets.push(ticket) === 1)
       void this.#send();
   }
-  #send = inTurns(async () => {
+  #send = oneAtATime(async () => {
     for (const chunk of inChunks(this.#tickets.splice(0))) {
       const wanted = chunk.filter(this.#sender.isWanted);
       const { evictions } = this.#store;
@@ -968,12 +1269,15 @@ var Outbox = class {
   });
   async #add(tickets) {
     tickets.forEach((ticket) => ticket.sendings++);
+    const stale = tickets.flatMap(({ data: { key }, lostId }) => key && lostId ? [digestOf(key), lostId] : []);
+    if (stale.length > 0)
+      this.#store.freeKeys(stale).catch(this.#sender.onError);
     const added = this.#queue.addBulk(tickets.map((ticket) => ({ name: KEPT_JOB, data: ticket.data, opts: optionsOf(ticket) })));
     process.nextTick(() => this.#store.confirm(tickets.map(({ id }) => id)).catch(this.#sender.onError));
     try {
       return (await added).map((job) => job.id);
     } catch (error) {
-      if (REFUSAL.test(messageOf(error)))
+      if (REFUSAL.test(messageOf(error)) && !PASSING.test(messageOf(error)))
         tickets.forEach((ticket) => {
           ticket.refusal = error;
         });
@@ -1007,7 +1311,7 @@ var Withdrawals = class {
     this.#batches.add(batchOf(ticket.id));
   }
   /** Tries once. A job that a worker holds, or that is still on its way, is left for the next time. */
-  flush = inTurns(() => this.#withdraw().catch(this.#onError));
+  flush = oneAtATime(() => this.#withdraw().catch(this.#onError));
   async #withdraw() {
     const chunks = inChunks([...this.#tickets].reverse());
     await Promise.all([
@@ -1028,7 +1332,8 @@ var Withdrawals = class {
 var LINGER = 20;
 var CHECK_INTERVAL = 1e3;
 var CHECK_INTERVAL_PER_JOB = 0.5;
-var BARRED = /^(NOPERM|MISCONF|WRONGTYPE)\b/;
+var BARRED = /^(NOPERM|NOAUTH|WRONGPASS|MISCONF|WRONGTYPE)\b/;
+var FULL = /^OOM\b/;
 var REMOVED = "The item's job was removed from the queue, or its result expired unread.";
 var EVICTED = "The item's job is gone, and Redis has been evicting keys. Set its maxmemory-policy to noeviction.";
 var refusal = (cause) => queueFailure(`Redis refused the item: ${messageOf(cause)}`, { cause });
@@ -1052,6 +1357,8 @@ var Link = class _Link {
       const name = randomBytes(9).toString("base64url");
       const queue = connections.add(new Queue(address.queueName, { ...common, defaultJobOptions, skipMetasUpdate: true }));
       const events = connections.add(new QueueEvents(address.queueName, { ...common, autorun: false }));
+      if (common.connection !== address.connection)
+        closeOldLinks(await queue.getBackend().client);
       const store = await Store.open(queue, name);
       return { name, queue, events, store };
     }));
@@ -1066,8 +1373,12 @@ var Link = class _Link {
     this.#outbox = new Outbox(queue, store, { isWanted, onSent: (...sent) => this.#onSent(...sent), onError });
     this.#inbox = new Inbox(store, { isWanted, onFinding: (...found) => this.#onFinding(...found), onError: (...failed) => this.#onUnanswered(...failed) });
     this.#withdrawals = new Withdrawals(queue, store, onError);
-    void follow(events, store.start, { onEvent: (event, entryId) => this.#hear(event, entryId), onError, pace: () => this.#linger() });
+    void follow(events, store.start, { onEvent: (event, entryId) => this.#hear(event, entryId), onError, beforeRead: () => this.#linger() });
     this.#stopChecking = repeat(() => CHECK_INTERVAL + this.#pending.size * CHECK_INTERVAL_PER_JOB, () => this.#check(), onError);
+  }
+  /** The bytes of JSON that Redis takes for one job. */
+  get sizeLimit() {
+    return this.#store.sizeLimit;
   }
   newBatch() {
     return this.#name + (this.#batches++).toString(36);
@@ -1076,20 +1387,25 @@ var Link = class _Link {
     this.#pending.set(ticket.id, ticket);
     this.#outbox.post(ticket);
   }
+  /** Deletes the job of a ticket that is answered. */
+  forget(ticket) {
+    this.#inbox.forget(ticket);
+  }
   /** Cancels a batch's `unfinished` items, and waits until Redis holds nothing of the batch that can be removed. */
   async endBatch(unfinished) {
     for (const ticket of unfinished) {
       this.#pending.delete(ticket.id);
       this.#withdrawals.cancel(ticket);
     }
-    await inTime(this.#flush());
+    await inTime(this.flush());
   }
   async close() {
     this.#stopChecking();
-    await inTime(this.#flush().then(() => this.#emptyLogs()).catch(noop));
+    await inTime(this.flush().then(() => this.#emptyLogs()).catch(noop));
     await this.#connections.close();
   }
-  #flush() {
+  /** Waits for one try at the deletions and withdrawals that are due. */
+  flush() {
     return Promise.all([this.#withdrawals.flush(), this.#inbox.flush()]);
   }
   /** Fewer, larger exchanges with Redis are much cheaper, and no worker waits while so many jobs are out. */
@@ -1125,6 +1441,7 @@ var Link = class _Link {
   #onFinding(ticket, finding, outcome) {
     if (finding === Finding.RESULT || finding === Finding.FAILURE) {
       this.#pending.delete(ticket.id);
+      ticket.isAnswered = true;
       try {
         ticket.settle(finding === Finding.RESULT ? readResult(outcome) : readFailure(outcome));
       } catch (error) {
@@ -1137,12 +1454,19 @@ var Link = class _Link {
       this.#giveUp(ticket, queueFailure(EVICTED));
     } else if (finding !== Finding.LOST) {
       this.#giveUp(ticket, queueFailure(REMOVED));
-    } else if (ticket.refusal) {
-      this.#giveUp(ticket, refusal(ticket.refusal));
     } else {
-      Object.assign(ticket, { isHinted: false, isStray: false, evictions: Infinity });
-      this.#outbox.post(ticket);
+      this.#onAbsent(ticket);
     }
+  }
+  /** Redis has lost the job, or never took it. */
+  #onAbsent(ticket) {
+    const cause = ticket.refusal;
+    this.#pending.delete(ticket.id);
+    ticket.reset();
+    if (!cause)
+      this.submit(ticket);
+    else if (!FULL.test(messageOf(cause)) || !ticket.owner.waitForRoom(ticket))
+      this.#giveUp(ticket, refusal(cause));
   }
   /** After any other error, the next check asks again. */
   #onUnanswered(error, tickets) {
@@ -1157,7 +1481,7 @@ var Link = class _Link {
     ticket.settle(error);
   }
   async #check() {
-    void this.#flush();
+    void this.flush();
     const tickets = [...this.#pending.values()].filter((ticket) => !ticket.isSending);
     if (tickets.length === 0)
       return;
@@ -1188,73 +1512,34 @@ var Link = class _Link {
   }
 };
 
-// js/bullmq/ticket.ts
-var Ticket = class {
-  /** Its job's id. */
-  id;
-  data;
-  /** Gives the result, or an error. */
-  outcome;
-  /** It is on its way to Redis, so it may not be there yet, or may arrive again. */
-  isSending = false;
-  /** An event about it came while it was on its way. */
-  isHinted = false;
-  /** It has been seen in none of BullMQ's lists. */
-  isStray = false;
-  /** Redis's count of evicted keys before it took the job; Infinity if it is not known to have. */
-  evictions = Infinity;
-  /** Why Redis refused one of the jobs that were sent with it. */
-  refusal;
-  /** How often it has been sent. */
-  sendings = 0;
-  #resolve;
-  #unfinished;
-  /** It is in `unfinished`, its batch's set, until it settles. */
-  constructor(id, data, unfinished) {
-    this.id = id;
-    this.data = data;
-    this.outcome = new Promise((resolve) => {
-      this.#resolve = resolve;
-    });
-    this.#unfinished = unfinished.add(this);
-  }
-  settle(outcome) {
-    this.#unfinished.delete(this);
-    this.#resolve(outcome);
-  }
-};
-
 // js/bullmq/remote.ts
 var DEFAULT_CONCURRENCY = 1e3;
 var OPTIONS = { ...ADDRESS_OPTIONS, attempts: rule("a whole number, 1 or more", (value) => Number.isSafeInteger(value) && value >= 1) };
-function batchRunner(connect) {
-  const unfinished = /* @__PURE__ */ new Set();
-  let link;
-  let batch2;
-  let count2 = 0;
-  function send(context) {
-    try {
-      const ticket = new Ticket(jobIdOf(batch2, count2++), writeJob(context), unfinished);
-      link.submit(ticket);
-      return ticket.outcome;
-    } catch (error) {
-      return error;
-    }
-  }
-  async function setup(builder) {
-    link = await connect();
-    batch2 = link.newBatch();
-    builder.do("send", send);
-  }
-  return new ActionRunner(new ActionBuilder({ setup })).addCleanup(() => count2 > 0 && link.endBatch([...unfinished]));
+function countingSaves(onSaved, onProgress) {
+  let resumed = 0;
+  return Object.assign((progress) => {
+    if (progress.resumed === resumed)
+      onSaved();
+    resumed = progress.resumed;
+    return onProgress?.(progress);
+  }, { [PROGRESS_END]: Object(onProgress)[PROGRESS_END], [PROGRESS_CANCEL]: Object(onProgress)[PROGRESS_CANCEL] });
 }
-function withDefault(options, method) {
-  try {
-    const { concurrency: concurrency2, limiter: limiter2 } = readBatchSettings(options, method);
-    return concurrency2 ?? limiter2?.concurrency ? options : { ...options, concurrency: DEFAULT_CONCURRENCY };
-  } catch {
-    return options;
+function prepareCall(queueName, connect, method, given) {
+  const settings = safely(() => readBatchSettings(given, method), void 0);
+  let batch2;
+  let options = given;
+  if (settings && !(settings.concurrency ?? settings.limiter?.concurrency))
+    options = { ...options, concurrency: DEFAULT_CONCURRENCY };
+  if (settings?.journal)
+    options = { ...options, onProgress: countingSaves(() => batch2?.onSaved(), settings.onProgress) };
+  async function setup(builder) {
+    const jobs = batch2 = new Batch(await connect());
+    if (settings?.journal)
+      builder.do(`send to ${queueName}`, (context, { key }) => jobs.send(context, key), { save: false });
+    else
+      builder.do("send", (context) => jobs.send(context));
   }
+  return { runner: new ActionRunner(new ActionBuilder({ setup })).addCleanup(() => batch2?.end()), options };
 }
 function remote(queueName, options) {
   const given = readOptions(options, OPTIONS, "the options of 'remote'");
@@ -1277,22 +1562,24 @@ function remote(queueName, options) {
     batch2.then(forget, forget);
     return batch2;
   }
-  async function pipe(items, options2) {
+  async function pipe(items, given2) {
     refuseIfClosed();
-    return track(batchRunner(connect).pipe(items, withDefault(options2, "pipe")));
+    const { runner, options: options2 } = prepareCall(queueName, connect, "pipe", given2);
+    return track(runner.pipe(items, options2));
   }
   async function run(context, options2) {
-    const result = (await pipe([context], { signal: readRunSettings(options2).signal }))[0];
+    const result = (await pipe([context], { ...options2, signal: readRunSettings(options2).signal }))[0];
     if (result.status === "rejected")
       throw result.reason;
     return result.value;
   }
-  function stream(source, options2) {
+  function stream(source, given2) {
     let end = noop;
-    const runner = batchRunner(async () => {
+    const { runner, options: options2 } = prepareCall(queueName, async () => {
       refuseIfClosed();
       return connect();
-    }).addSetup(() => {
+    }, "stream", given2);
+    runner.addSetup(() => {
       refuseIfClosed();
       streams.add(runner);
       track(new Promise((resolve) => {
@@ -1302,7 +1589,7 @@ function remote(queueName, options) {
       streams.delete(runner);
       end();
     });
-    return runner.stream(source, withDefault(options2, "stream"));
+    return runner.stream(source, options2);
   }
   async function close() {
     streams.forEach((runner) => runner.emit("abort", misuse(`The client of the queue '${queueName}' is closed.`)));
@@ -1347,6 +1634,8 @@ var JobSignal = class {
 };
 var Processor = class {
   running = /* @__PURE__ */ new Set();
+  /** The bytes of JSON that Redis takes for one outcome. */
+  sizeLimit = Infinity;
   #runner;
   /** Oldest first. Remembered, because a cancelled job can still arrive: from a dead worker, say. */
   #cancelled = /* @__PURE__ */ new Set();
@@ -1369,10 +1658,10 @@ var Processor = class {
     }
     this.#refuseIfCancelled(job);
     if (result.status === "fulfilled")
-      return orGiveUp(() => writeResult(result.value), writeFailure);
+      return orGiveUp(() => writeResult(result.value, this.sizeLimit), writeFailure);
     if (signal2.aborted)
       throw new WaitingError();
-    throw new Error(writeFailure(result.reason));
+    throw Object.assign(new Error(writeFailure(result.reason, this.sizeLimit)), { stack: "" });
   }
   /** Aborts the jobs of `batch` that are running, and refuses any more. */
   cancel(batch2) {
@@ -1447,6 +1736,8 @@ function insistOnOutcomes(backend, client, report) {
         gatherWrites(client);
         return await finish(jobId, args);
       } catch (error) {
+        if (Object(error).code === ErrorCode.JobNotExist)
+          return [];
         if (typeof Object(error).code === "number" || backend.closing)
           throw error;
         report(error);
@@ -1520,6 +1811,7 @@ async function serve(runner, queueName, options) {
     }));
     const cancels = connections.add(new QueueEvents(cancelsOf(queueName), { ...common, autorun: false }));
     const store2 = await Store.open(worker2);
+    processor.sizeLimit = store2.sizeLimit;
     await adaptBackend(worker2.getBackend(), store2, connections.report);
     await reclaimLostJobs(worker2, store2, connections.report);
     const follower = { onEvent: ({ event, batch: batch2 }) => event === CANCEL && processor.cancel(batch2), onError: connections.report };

@@ -21,6 +21,7 @@ var messageOf = (thrown) => safely(() => {
 
 // js/values/brand.ts
 var PROGRESS_END = /* @__PURE__ */ Symbol.for("actioneer.progressEnd");
+var PROGRESS_CANCEL = /* @__PURE__ */ Symbol.for("actioneer.progressCancel");
 var brandOf = (name) => /* @__PURE__ */ Symbol.for(`actioneer.${name}`);
 function brand(type, name) {
   const key = brandOf(name);
@@ -193,14 +194,15 @@ function rateText(perSecond) {
   const [rate, unit] = perSecond >= 1 ? [perSecond, "s"] : perSecond * 60 >= 1 ? [perSecond * 60, "min"] : [perSecond * 3600, "h"];
   return `${rate < 10 ? rate.toFixed(1) : count(Math.round(rate))}/${unit}`;
 }
-function factsOf({ total, fulfilled, rejected, resumed = 0, seconds }, isOver) {
+function factsOf({ total, fulfilled, rejected, resumed = 0, cancelled, seconds }, isOver) {
   const done = fulfilled + rejected;
-  const left = (total ?? done) - done;
+  const left = total === void 0 ? 0 : total - done - cancelled;
   const rate = seconds > 0 ? (done - resumed) / seconds : 0;
   return [
     { text: `${count(done)}${total === void 0 ? "" : `/${count(total)}`}`, rank: 0 },
     ...factIf(rejected, `${count(rejected)} failed`, 1, RED),
     ...factIf(resumed, `${count(resumed)} resumed`, 4),
+    ...factIf(cancelled, `${count(cancelled)} cancelled`, 2),
     ...factIf(isOver && left, `${count(left)} not run`, 2),
     ...factIf(rate, rateText(rate), 5),
     ...isOver ? factIf(true, `took ${duration(seconds)}`, 3) : factIf(rate && left, `${duration(Math.ceil(left / rate))} left`, 3)
@@ -256,13 +258,14 @@ function progress(options) {
   let latest;
   let timer;
   let isSummedUp = false;
+  let cancelled = 0;
   const write = (text) => stream.write(text, (error) => error && stream.once?.("error", noop));
   const screen = () => ({ width: (stream.columns || 80) - 1, hasColour: !variable("NO_COLOR") });
   function takeSnapshot() {
     clearTimeout(timer);
     timer = void 0;
     shownAt = performance.now();
-    return { ...latest, label, seconds: (shownAt - startedAt) / 1e3 };
+    return { ...latest, rejected: latest.rejected - cancelled, cancelled, label, seconds: (shownAt - startedAt) / 1e3 };
   }
   function show() {
     write(isTerminal ? `\r${barLine(takeSnapshot(), screen())}${CLEAR_REST}` : `${plainLine(takeSnapshot())}
@@ -274,6 +277,7 @@ function progress(options) {
 `);
     startedAt = shownAt;
     shownAt = -Infinity;
+    cancelled = 0;
   }
   function report(next) {
     latest = next;
@@ -289,6 +293,9 @@ function progress(options) {
     }
   }
   return Object.assign(report, {
+    [PROGRESS_CANCEL]() {
+      cancelled++;
+    },
     [PROGRESS_END](last) {
       latest = last;
       if (!isSummedUp)

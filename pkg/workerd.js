@@ -41,6 +41,7 @@ var ITEM_KEY = /* @__PURE__ */ Symbol.for("actioneer.itemKey");
 var OPEN_SPAN = /* @__PURE__ */ Symbol.for("actioneer.openSpan");
 var PROGRESS_END = /* @__PURE__ */ Symbol.for("actioneer.progressEnd");
 var JOURNAL = /* @__PURE__ */ Symbol.for("actioneer.journal");
+var PROGRESS_CANCEL = /* @__PURE__ */ Symbol.for("actioneer.progressCancel");
 var brandOf = (name) => /* @__PURE__ */ Symbol.for(`actioneer.${name}`);
 function brand(type, name) {
   const key = brandOf(name);
@@ -383,7 +384,7 @@ var Definition = class {
   /** Only ever appended to, so a run that is under way keeps its meaning. */
   steps = [];
   action;
-  /** The action's `emit`, `on` and `off`. */
+  /** The action's `emit`, `on` and `off`, under the name that released copies read. */
   relay;
   done;
   hooks;
@@ -663,7 +664,7 @@ var offset = 0;
 var latest = 0;
 var wasMocked = false;
 function now() {
-  const isMocked = "isMock" in Date;
+  const isMocked = "isMock" in Date || "isFake" in Date && "clock" in setTimeout && !("clock" in performance);
   const reading = isMocked ? Date.now() : performance.now();
   if (isMocked !== wasMocked || reading + offset < latest)
     offset = Math.ceil(latest - reading);
@@ -680,8 +681,13 @@ function arm(timer, ms, onFired) {
   }, Math.min(ms, LONGEST_HOST_DELAY));
   return timer;
 }
-var startTimer = (ms, onFired) => timers.add(arm({ hasFired: false }, Math.ceil(ms), onFired));
-var hasFired = (id) => timers.get(id).hasFired;
+var startTimer = (ms, onFired) => timers.add(arm({ hasFired: false, due: wasMocked ? latest + ms : 0 }, Math.ceil(ms), onFired));
+function hasFired(id) {
+  const timer = timers.get(id);
+  if (timer.hasFired && wasMocked)
+    offset += Math.max(0, timer.due - now());
+  return timer.hasFired;
+}
 function stopTimer(id) {
   clearTimeout(timers.get(id).handle);
   timers.remove(id);
@@ -749,15 +755,42 @@ function unload() {
   isLoaded = false;
 }
 
+// js/bridge/event-loop-workerd.ts
+var STRIDE = 32;
+var STRIDES_IN_A_SLICE = 1024;
+var overdue;
+var strides = 0;
+function checkClock() {
+  if (overdue)
+    return 0;
+  if (++strides < STRIDES_IN_A_SLICE)
+    return STRIDE;
+  strides = 0;
+  overdue = new Promise((resolve) => setTimeout(resolve));
+  soon.then(() => {
+    overdue = void 0;
+  });
+  return 0;
+}
+var nextChance = () => overdue ?? soon;
+function rest() {
+  strides = 0;
+}
+
 // js/run/scope.ts
 var MOST_HELD = 256;
 var controllers = /* @__PURE__ */ new WeakMap();
 var newScope = (outer, stem) => ({ outer, cause: void 0, stem, signals: void 0 });
 function newSignal(scope) {
   const controller = new AbortController();
+  enlist(controller, scope);
+  return controller.signal;
+}
+function enlist(controller, scope) {
   for (; scope; scope = scope.outer) {
     if (scope.cause)
       controller.abort(scope.cause.error);
+    scope.sharers?.forEach((sharer) => enlist(controller, sharer));
     const signals = scope.signals ??= { recent: [], older: [], sweepAt: MOST_HELD };
     if (signals.recent.push(controller) <= MOST_HELD)
       continue;
@@ -768,8 +801,11 @@ function newSignal(scope) {
       signals.sweepAt = MOST_HELD + signals.older.length * 2;
     }
   }
-  return controller.signal;
 }
+function endScope(scope) {
+  scope.signals = void 0;
+}
+var rootOf = (scope) => scope.outer ? rootOf(scope.outer) : scope;
 function abort(scope, cause) {
   const { signals } = scope;
   scope.cause ??= cause;
@@ -780,12 +816,28 @@ function abort(scope, cause) {
 var stemOf = (scope) => scope.stem ?? (scope.outer ? stemOf(scope.outer) : scope.stem = crypto.getRandomValues(new Uint32Array(4)).join());
 
 // js/run/cancel.ts
+var WAKES_AT_ONCE = 256;
+var cancelled = [];
+function wakeCancelled(task) {
+  if (cancelled.push(task) === 1)
+    soon.then(wakeTheRest);
+  if (cancelled.length <= WAKES_AT_ONCE)
+    task.wake?.();
+}
+async function wakeTheRest() {
+  for (let index = WAKES_AT_ONCE; index < cancelled.length; index++) {
+    if (index % WAKES_AT_ONCE === 0)
+      await nextChance();
+    cancelled[index].wake?.();
+  }
+  cancelled.length = 0;
+}
 function cancelTask(task, cause) {
   if (!task.call || task.cancellation)
     return;
   task.cancellation = cause;
   core.cancel(task.id, +!!(task.call.journal && task.call.cancellation));
-  task.wake?.();
+  wakeCancelled(task);
   if (task.led)
     cancelPool(task.led, cause);
   leaveMicroBatch(task, cause);
@@ -807,28 +859,6 @@ function outermostScope({ scope, pool }) {
   while (scope.outer && scope.outer !== pool?.parent?.scope)
     scope = scope.outer;
   return scope;
-}
-
-// js/bridge/event-loop-workerd.ts
-var STRIDE = 32;
-var STRIDES_IN_A_SLICE = 1024;
-var overdue;
-var strides = 0;
-function checkClock() {
-  if (overdue)
-    return 0;
-  if (++strides < STRIDES_IN_A_SLICE)
-    return STRIDE;
-  strides = 0;
-  overdue = new Promise((resolve) => setTimeout(resolve));
-  soon.then(() => {
-    overdue = void 0;
-  });
-  return 0;
-}
-var nextChance = () => overdue ?? soon;
-function rest() {
-  strides = 0;
 }
 
 // js/definition/hook-names.ts
@@ -971,6 +1001,10 @@ var Task = class {
   }
 };
 var indexOf = (task) => (task.request >>> 8 /* Activity */) - 1;
+function connect({ frame: { actionEvents }, events }) {
+  if (actionEvents !== void 0)
+    actionEvents.connect(events);
+}
 var stepOf = (task) => task.frame.steps[indexOf(task)];
 var pathAt = (task) => pathOf(task.frame, indexOf(task) === OUTSIDE && task.led?.leader === task ? task.led.index : indexOf(task));
 
@@ -978,10 +1012,22 @@ var pathAt = (task) => pathOf(task.frame, indexOf(task) === OUTSIDE && task.led?
 var nativeThen = Promise.prototype.then;
 var fuel = 12;
 var mustYield = () => --fuel <= 0 && (fuel = checkClock()) === 0;
+var unprepared = 0;
+function prepareSoon(job) {
+  unprepared++;
+  soon.then(() => {
+    unprepared--;
+    job.prepare();
+  });
+}
+function restIfIdle() {
+  if (unprepared === 0 && tasks.isEmpty)
+    rest();
+}
 function drive(task, outcome) {
   const { id, driver: driver2 } = task;
   while (outcome !== 5 /* Pending */) {
-    if (mustYield())
+    if (mustYield() && !task.call.journal?.isDue(task, outcome))
       return yieldThen(task, outcome);
     let request;
     try {
@@ -1004,30 +1050,43 @@ function start(task, begin) {
     expectWake(task);
   drive(task, begin ? begin(task) : 0 /* Done */);
 }
-var startSoon = (task, begin) => void soon.then(() => start(task, begin));
+var startSoon = (task, begin) => after(soon, task, start, begin);
+function after(promise, task, go, given) {
+  promise.then(() => {
+    const held = task;
+    task = void 0;
+    go(held, given);
+  });
+}
 function close(task) {
   core.close(task.id);
   tasks.remove(task.id);
   forsake(task);
-  if (tasks.isEmpty)
-    rest();
+  restIfIdle();
   return 5 /* Pending */;
 }
 function forsake(task) {
   disown(task);
   task.isResting = true;
-  task.call = task.context = task.input = task.pool = task.led = task.wake = void 0;
+  task.call = task.context = task.input = task.pool = task.led = task.wake = task.finish = task.timedScope = void 0;
 }
 function awaits(task, result) {
-  const then = isObject(result) && result.then;
-  if (typeof then !== "function")
+  if (!isObject(result))
     return false;
-  const { onValue, onError } = task.continuations ??= continuationsOf(task);
-  const promise = then === nativeThen ? result : adopt(result, then);
+  const { then } = result;
+  if (then === nativeThen)
+    listen2(task, result);
+  else if (typeof then === "function")
+    listen2(task, adopt(result, then));
+  else
+    return false;
+  return true;
+}
+function listen2(task, promise) {
+  const { onValue, onError } = task.continuations === void 0 ? task.continuations = continuationsOf(task) : task.continuations;
   promise.then(onValue, onError);
   if (task.request & 128 /* NeedsPoll */)
     pollIfSlow(task);
-  return true;
 }
 var settle = (task, result) => awaits(task, result) ? 5 /* Pending */ : task.driver.accept(task, result);
 function disown(task) {
@@ -1040,7 +1099,7 @@ function continuationsOf(owner) {
     task: owner,
     onValue: (value) => {
       const { task } = continuations;
-      if (!task)
+      if (task === void 0)
         return;
       let outcome;
       try {
@@ -1060,9 +1119,9 @@ function continuationsOf(owner) {
 }
 function expectWake(task) {
   if (!task.wake)
-    new Promise((resolve) => {
+    after(new Promise((resolve) => {
       task.wake = resolve;
-    }).then(() => poll(task));
+    }), task, poll, void 0);
 }
 function poll(task) {
   task.wake = void 0;
@@ -1086,11 +1145,12 @@ function yieldThen(task, outcome) {
   if (outcome === 5 /* Pending */)
     return void nextChance().then(() => task.wake?.());
   task.isResting = true;
-  nextChance().then(() => {
-    task.isResting = !task.call;
-    if (task.call)
-      drive(task, outcome);
-  });
+  after(nextChance(), task, goOn, outcome);
+}
+function goOn(task, outcome) {
+  task.isResting = !task.call;
+  if (task.call)
+    drive(task, outcome);
 }
 var SWEEPS = 4;
 var slow = [];
@@ -1120,13 +1180,14 @@ function sweep() {
 }
 
 // js/definition/returned.ts
-function returnedDefinition(result) {
+function mayBeBuilder(result) {
   try {
-    if (!isObject(result) || result.withHooksFile === void 0)
-      return;
+    return isObject(result) && result.withHooksFile !== void 0;
   } catch {
-    return;
+    return false;
   }
+}
+function returnedDefinition(result) {
   if (isOriginalBuilder(result))
     throw fromOriginal("The ActionBuilder that the operation returned");
   return definitionOf(result);
@@ -1268,25 +1329,36 @@ function forgetPrograms() {
 
 // js/run/calls.ts
 function operate(task, request) {
-  const { frame, context, watch: watch2 } = task;
+  const { frame, context } = task;
   const index = (request >>> 8 /* Activity */) - 1;
   const { op, nested, controls } = frame.steps[index];
-  const scope = controls?.timeout ? task.timedScope = newScope(task.scope) : task.scope;
-  if (nested)
+  const scope = controls === void 0 ? task.scope : scopeOfAttempt(task, controls);
+  if (nested !== void 0)
     return nest(task, nested, op);
-  const isFirst = (request & 64 /* HasDetail */) === 0;
-  const attempt = new Attempt(isFirst ? 1 : core.attempt(task.id), scope, frame, index, isFirst ? 0 : core.iteration(task.id));
-  frame.actionEvents?.connect(task.events);
-  const result = watch2?.span ? watch2.span.within(op.bind(frame.self, context, attempt)) : op.call(frame.self, context, attempt);
+  const attempt = (request & 64 /* HasDetail */) === 0 ? new Attempt(1, scope, frame, index, 0) : laterAttempt(task, scope, index);
+  connect(task);
+  const result = task.watch === void 0 ? op.call(frame.self, context, attempt) : callWatched(task, op, attempt);
   return awaits(task, result) ? 5 /* Pending */ : acceptResult(task, result);
 }
+var scopeOfAttempt = (task, { timeout }) => timeout ? task.timedScope = newScope(task.scope) : task.scope;
+var laterAttempt = (task, scope, index) => new Attempt(core.attempt(task.id), scope, task.frame, index, core.iteration(task.id));
+function callWatched({ watch: watch2, frame, context }, op, attempt) {
+  const call = op.bind(frame.self, context, attempt);
+  return watch2.span ? watch2.span.within(call) : call();
+}
 function acceptResult(task, value) {
-  if (value === void 0)
-    return 0 /* Done */;
-  const returned = returnedDefinition(value);
+  return value === null || mayBeBuilder(value) ? acceptUnusual(task, value) : keep(task, value);
+}
+function acceptUnusual(task, value) {
+  const returned = value === null ? void 0 : returnedDefinition(value);
   if ((returned || value === null) && stepOf(task).kind >= ADDED)
     return keep(task, value ?? void 0);
   return returned ? nest(task, returned, value) : keep(task, value);
+}
+function test(task) {
+  connect(task);
+  const answer = stepOf(task).pred.call(task.frame.self, task.context);
+  return awaits(task, answer) ? 5 /* Pending */ : answer ? 1 /* Yes */ : 2 /* No */;
 }
 function keep(task, value) {
   if (value !== void 0 && (typeof value !== "object" || value !== task.context))
@@ -1308,32 +1380,43 @@ function enter(task, definition, scope = task.scope) {
   core.supply(id, programOf(definition));
 }
 function leave(task) {
-  const { from, input: input2, outerScope } = task.frame.entry;
-  task.frame = from;
-  task.input = input2;
-  task.scope = outerScope;
+  const entry = task.frame.entry;
+  task.frame = entry.from;
+  task.input = entry.input;
+  task.scope = entry.outerScope;
+  entry.input = void 0;
+  if (entry.scope !== entry.outerScope)
+    endScope(entry.scope);
   return 0 /* Done */;
 }
 function callBack(task, callback, ...args) {
-  task.frame.actionEvents?.connect(task.events);
+  connect(task);
   return settle(task, callback.apply(task.frame.self, args));
 }
 function callDone(task) {
   const { context, failure } = task;
-  const { done, action, relay } = task.pool?.branch ?? task.frame.definition;
-  relay?.connect(task.events);
+  const { done, action, relay: actionEvents } = task.pool?.branch ?? task.frame.definition;
+  actionEvents?.connect(task.events);
   const callback = action ? done.bind(action) : done;
   return failure ? callBack(task, callback, context, failure.error) : callBack(task, callback, context);
 }
 var askPolicy = (task, question) => callBack(task, stepOf(task).controls.retry[question], task.failure.thrown, core.attempt(task.id));
 function askSlowDown(task, position2) {
   const limiters = indexOf(task) === OUTSIDE ? task.pool.batch.limiter : stepOf(task).controls.limiter;
-  return callBack(task, listOf(limiters)[position2].slowDown, task.failure.thrown);
+  return settle(task, callOption(task, "slowDown", listOf(limiters)[position2].slowDown, task.failure.thrown));
 }
-function acceptDelay(task, ms, what) {
+function callOption(task, name, option, argument) {
+  task.frame.actionEvents?.connect(task.events);
+  try {
+    return option.call(task.frame.self, argument);
+  } catch (cause) {
+    throw cause === argument ? cause : raise(`The option '${name}' failed: ${messageOf(cause)}`, "ACTIVITY_FAILED", pathAt(task), { cause });
+  }
+}
+function acceptDelay(task, ms, what, longest = Infinity) {
   if (ms === void 0 || ms === null || ms === false)
     return 2 /* No */;
-  if (typeof ms !== "number" || Number.isNaN(ms))
+  if (typeof ms !== "number" || !(ms <= longest))
     throw wrongType(`the result of ${what}`, "a number of ms", ms);
   core.delay(task.id, ms);
   return 1 /* Yes */;
@@ -1341,14 +1424,12 @@ function acceptDelay(task, ms, what) {
 function measure(task) {
   const controls = stepOf(task).controls;
   const read2 = (name, rule2) => {
-    let value = controls[name];
-    if (typeof value !== "function")
-      return value;
-    try {
-      value = value.call(task.frame.self, task.context);
-    } catch (cause) {
-      throw raise(`The option '${name}' failed: ${messageOf(cause)}`, "ACTIVITY_FAILED", pathAt(task), { cause });
-    }
+    const option = controls[name];
+    if (typeof option !== "function")
+      return option;
+    const value = callOption(task, name, option, task.context);
+    if (value instanceof Promise)
+      value.catch(noop);
     return rule2(value, name);
   };
   const measures = [read2("cost", cost) ?? 1, read2("priority", priority) ?? 0];
@@ -1407,7 +1488,7 @@ function callHook(task, position2, isAfter) {
   for (let spelling = 0; spelling < keys.length; spelling++) {
     const hook = target[keys[spelling]];
     if (typeof hook === "function") {
-      frame.actionEvents?.connect(task.events);
+      connect(task);
       return awaits(task, isAfter ? hook.call(target, task.input, context) : hook.call(target, context)) ? 5 /* Pending */ : 0 /* Done */;
     }
   }
@@ -1416,7 +1497,7 @@ function callHook(task, position2, isAfter) {
 function callStage(task, position2, name) {
   const { stages, items } = task.led;
   const owner = stages[position2];
-  task.frame.actionEvents?.connect(task.events);
+  connect(task);
   return typeof owner[name] === "function" && awaits(task, owner[name](items)) ? 5 /* Pending */ : 0 /* Done */;
 }
 
@@ -1459,6 +1540,8 @@ function attach(task) {
   const earlier = takeFailures(task);
   const { error, thrown, outcome } = earlier.pop();
   const errors = earlier.map((failure) => failure.thrown);
+  if (errors.every((each) => each === thrown))
+    return addFailure(task, error, thrown, outcome);
   const { code = "ACTIVITY_FAILED", trace } = error;
   const both = raise(`${messageOf(error)} (while handling: ${errors.map(messageOf).join("; ")})`, code, pathAt(task), { cause: thrown });
   return addFailure(task, Object.assign(both, { errors }, Array.isArray(trace) && { trace }), thrown, outcome);
@@ -1536,10 +1619,14 @@ function newMicroBatch(first, onEnd) {
   const members = /* @__PURE__ */ new Set();
   const results = /* @__PURE__ */ new Map();
   const keys = [];
+  const callScope = newScope(void 0, keyOfAll.bind(void 0, keys));
   async function callOperation(_, attempt) {
     const callers = [...members];
-    for (const { id, scope, frame: own } of callers)
+    callScope.sharers = /* @__PURE__ */ new Set();
+    for (const { id, scope, frame: own } of callers) {
       keys.push(keyOf.bind(void 0, scope, own, index, core.iteration(id)));
+      callScope.sharers.add(rootOf(scope));
+    }
     Object.assign(attempt, { attempt: callers.reduce((most, { id }) => Math.max(most, core.attempt(id)), 1) });
     const given = await op.call(frame.self, callers.map((member) => member.context), attempt);
     if (given === void 0)
@@ -1552,7 +1639,7 @@ function newMicroBatch(first, onEnd) {
     callers.forEach((member, position2) => results.set(member, given[position2]));
   }
   let end;
-  const task = new Task(call, withOperation2(frame, index, callOperation), newScope(void 0, keyOfAll.bind(void 0, keys)), void 0, (ended) => {
+  const task = new Task(call, withOperation2(frame, index, callOperation), callScope, void 0, (ended) => {
     onEnd();
     end(ended.failure ?? results);
     return close(ended);
@@ -1585,6 +1672,10 @@ function feed(leader) {
     if (move === 0 /* Hire */) {
       hire(leader, pool);
       continue;
+    }
+    if (move === 1 /* Pull */ && mustYield()) {
+      yieldThen(leader, 5 /* Pending */);
+      return 5 /* Pending */;
     }
     const hasItem = move === 1 /* Pull */ ? pool.batch.pull() : void 0;
     if (hasItem === void 0)
@@ -1636,6 +1727,7 @@ function finishItem(worker) {
   if (undos && parent)
     undos.forEach((work) => (parent.undos ??= []).push(work));
   worker.failure = worker.undos = worker.led = void 0;
+  endScope(worker.scope);
   batch2?.settled(slot, result, (worker.request & 64 /* HasDetail */) !== 0);
   return claim(worker);
 }
@@ -1761,15 +1853,17 @@ var acceptUndone = (task, failure) => failure ? addFailure(task, failure.error, 
 // js/run/driver.ts
 var detailOf = (request) => request & 64 /* HasDetail */ && core.detail();
 function serve(task, request) {
-  switch (request & 63 /* Kind */) {
-    case 0 /* Operate */:
-      return operate(task, request);
+  const kind = request & 63 /* Kind */;
+  return kind === 0 /* Operate */ ? operate(task, request) : serveOther(task, kind, request);
+}
+var accept = (task, value) => (task.request & 63 /* Kind */) === 0 /* Operate */ ? acceptResult(task, value) : acceptOther(task, value);
+function serveOther(task, kind, request) {
+  switch (kind) {
     case 1 /* Test */:
-      return callBack(task, stepOf(task).pred, task.context);
+      return test(task);
     case 2 /* Before */:
-      return callHook(task, detailOf(request), false);
     case 3 /* After */:
-      return callHook(task, detailOf(request), true);
+      return callHook(task, detailOf(request), kind === 3 /* After */);
     case 27 /* Accept */:
       return acceptItem(task);
     case 36 /* Finished */:
@@ -1827,10 +1921,8 @@ function serve(task, request) {
       return poll2(task);
   }
 }
-function accept(task, value) {
+function acceptOther(task, value) {
   switch (task.request & 63 /* Kind */) {
-    case 0 /* Operate */:
-      return acceptResult(task, value);
     case 1 /* Test */:
     case 10 /* RetryWhen */:
       return value ? 1 /* Yes */ : 2 /* No */;
@@ -1850,7 +1942,7 @@ function accept(task, value) {
     case 11 /* RetryDelay */:
       return acceptDelay(task, value, "the retry's delay");
     case 19 /* SlowDown */:
-      return acceptDelay(task, value, "the limiter's slowDown");
+      return acceptDelay(task, value, "the limiter's slowDown", Number.MAX_VALUE);
     default:
       return 0 /* Done */;
   }
@@ -1866,7 +1958,7 @@ wakeWith((id) => tasks.get(id)?.wake?.());
 var driver = { serve, accept, fail, poll: poll2, recover };
 
 // js/run/journal.ts
-var toolkit = () => ({ build: "6aaedf530d16e455", core, exchange, keyOf, addFailure, newFrame });
+var toolkit = () => ({ build: "8232ec4d9e308d87", core, exchange, keyOf, addFailure, newFrame });
 
 // js/run/signals.ts
 var watches = /* @__PURE__ */ new WeakMap();
@@ -1991,12 +2083,15 @@ var RunJob = class extends Job {
       this.reject(failure.error);
     else
       this.resolve(this.context);
+    this.context = void 0;
+    this.resolve = this.reject = noop;
   }
 };
 function finishRun(task) {
   const job = task.call;
   job.context = task.context;
   unwatch(task);
+  endScope(task.scope);
   const outcome = close(task);
   job.end(task.failure);
   return outcome;
@@ -2005,7 +2100,7 @@ function run(definition, events, context, settings) {
   const job = new RunJob(definition, events, settings?.signal);
   job.context = context;
   job.settings = settings;
-  soon.then(() => job.prepare());
+  prepareSoon(job);
   return new Promise((resolve, reject) => {
     job.resolve = resolve;
     job.reject = reject;
@@ -2044,8 +2139,13 @@ var BatchJob = class extends Job {
       this.stop(result.reason);
     if (counts && onProgress) {
       this.#progress[result.status]++;
+      if (this.wasCut(result))
+        onProgress[PROGRESS_CANCEL]?.();
       notify(onProgress, { ...this.#progress }, "onProgress");
     }
+  }
+  wasCut(result) {
+    return !!this.cancellation && result.status === "rejected" && result.reason === this.cancellation.error;
   }
   stop(reason) {
     if (this.stopping || this.cancellation)
@@ -2109,7 +2209,7 @@ var PipeJob = class _PipeJob extends BatchJob {
     const job = new _PipeJob(request, items, items.length);
     job.slots = [...items];
     job.events.enter(job);
-    soon.then(() => job.prepare());
+    prepareSoon(job);
     return new Promise((resolve, reject) => {
       job.#promise = { resolve, reject };
     });
@@ -2146,33 +2246,45 @@ async function describe2(definition, ancestors, numbers2) {
 
 // js/run/source.ts
 var END = { done: true, value: void 0 };
+var QUICK_MICROTASKS = 100;
+var WATCHED_ITEMS = 3;
 var Source = class {
   /** What a pull threw, which ends it. */
   failure;
   closeFailure;
-  /** Settles when it has finished closing, if that is worth waiting for. */
+  /** Settles when it has finished closing. */
   closing;
   /** Settles when the item that was asked for has arrived. */
   pulling;
-  #iterable;
-  #isAsync;
+  /** Whether it has been seen to wait and then give an item, as a pager or a cursor does. */
+  answersSlowly = false;
   #onArrival;
+  #iterable;
+  #isAsync = false;
   #iterator;
   #arrived;
-  #wasAsked = false;
+  #asked = 0;
   #isOver = false;
   constructor(iterable, onArrival) {
-    this.#isAsync = typeof (iterable?.[Symbol.asyncIterator] ?? iterable?.getReader) === "function";
-    if (!this.#isAsync && typeof iterable?.[Symbol.iterator] !== "function")
-      throw wrongType("the source", "an iterable or an async iterable", iterable);
     this.#iterable = iterable;
     this.#onArrival = onArrival;
+  }
+  /** Whether it can close only once the item that was asked for has come, which may be never. */
+  get isStuck() {
+    return this.pulling && this.#iterator[Symbol.toStringTag] === "AsyncGenerator";
   }
   /** Takes the iterator, from which moment a source that pushes keeps what it is given. */
   open() {
     const iterable = this.#iterable;
+    if (this.#iterator || this.#isOver)
+      return;
     try {
-      this.#iterator ??= iterable.getReader ? readerOf(iterable) : iterable[this.#isAsync ? Symbol.asyncIterator : Symbol.iterator]();
+      const asyncIterator = iterable?.getReader ? () => readerOf(iterable) : iterable?.[Symbol.asyncIterator];
+      const iterator = asyncIterator ?? iterable?.[Symbol.iterator];
+      if (typeof iterator !== "function")
+        throw wrongType("the source", "an iterable or an async iterable", iterable);
+      this.#isAsync = !!asyncIterator;
+      this.#iterator = iterator.call(iterable);
       if (isNodeStream(iterable))
         iterable.on("error", noop);
       if (Array.isArray(iterable) || iterable instanceof Set)
@@ -2181,9 +2293,12 @@ var Source = class {
       this.#fail(error);
     }
   }
-  /** An async generator, such as a Node stream's iterator, listens to nothing until it is first asked. */
+  /**
+   * An async generator, such as a Node stream's iterator, listens to nothing until it is first asked.
+   * It is known by its `throw`, which a transpiled one and another stream have too.
+   */
   startGenerator() {
-    if (!this.#wasAsked && !this.#isOver && this.#iterator[Symbol.toStringTag] === "AsyncGenerator")
+    if (this.#asked === 0 && !this.#isOver && this.#isAsync && this.#iterator?.throw)
       this.#ask();
   }
   /** The next item or the end; undefined if that has yet to arrive. */
@@ -2195,8 +2310,7 @@ var Source = class {
     return pulled;
   }
   close() {
-    if (!this.#iterator && !this.#isOver)
-      this.open();
+    this.open();
     if (this.#isOver)
       return;
     this.#isOver = true;
@@ -2205,19 +2319,30 @@ var Source = class {
       this.closeFailure = { error };
     };
     try {
-      const closed = this.#iterator.return?.();
-      if (isThenable(closed) && this.pulling)
-        closed.then(void 0, noop);
-      else if (isThenable(closed))
-        this.closing = Promise.resolve(closed).then(void 0, fail2);
-      if (isNodeStream(iterable) && (this.pulling || !this.#wasAsked))
+      this.closing = Promise.resolve(this.#iterator.return?.()).catch(fail2);
+      if (isNodeStream(iterable) && (this.pulling || this.#asked === 0))
         destroy(iterable);
     } catch (error) {
       fail2(error);
     }
   }
+  /** Gives the item that was asked for the time to arrive, if it waits for nothing. Says whether it is still to come. */
+  async isWaiting() {
+    const { pulling } = this;
+    for (let left = QUICK_MICROTASKS; pulling && this.pulling === pulling; await soon) {
+      if (left-- === 0)
+        return true;
+    }
+    return false;
+  }
+  /** Lets go of a source that is closed, as the stack of an error may keep this object for ever. */
+  forget() {
+    if (this.#asked > 0 && isNodeStream(this.#iterable))
+      this.#iterable.removeListener?.("error", noop);
+    this.#iterable = this.#iterator = void 0;
+  }
   #ask() {
-    this.#wasAsked = true;
+    this.#asked++;
     try {
       const next = this.#iterator.next();
       if (this.#isAsync)
@@ -2239,6 +2364,8 @@ var Source = class {
       this.pulling = void 0;
       this.#onArrival();
     });
+    if (this.#asked <= WATCHED_ITEMS)
+      Promise.all([this.isWaiting(), this.pulling]).then(([hasWaited]) => this.answersSlowly ||= hasWaited);
   }
   #receive(pulled) {
     if (!isObject(pulled))
@@ -2263,18 +2390,19 @@ function destroy(stream2) {
   stream2.destroy();
 }
 function readerOf(stream2) {
-  const reader = stream2.getReader();
-  const unlock = () => reader.releaseLock();
+  let reader = stream2.getReader();
+  let hasFailed = false;
+  const unlock = () => reader = void reader?.releaseLock();
   return {
-    async next() {
+    next() {
       const read2 = reader.read();
-      read2.then(({ done }) => done && unlock(), unlock);
-      return await read2;
+      read2.then(({ done }) => done && unlock(), () => (hasFailed = true, unlock()));
+      return read2;
     },
     return() {
-      const cancelled = reader.cancel();
+      const cancelled2 = reader?.cancel().catch((error) => hasFailed || Promise.reject(error));
       unlock();
-      return cancelled;
+      return cancelled2;
     }
   };
 }
@@ -2285,30 +2413,39 @@ var StreamJob = class extends BatchJob {
   #source;
   /** Calls of `next`, `return` and `throw` that have no answer yet. */
   #waiters = [];
-  /** The results that the consumer has yet to take, as they finished. An item that a cancel cut short has none. */
+  /** The results that the consumer has yet to take, by their place in the loop. An item that a cancel cut short has none. */
   #results = /* @__PURE__ */ new Map();
   #pulled = 0;
+  #finished = 0;
   #taken = 0;
   #open;
   #hasLeft = false;
-  /** Set once the batch has ended and the source has closed. */
-  #ending;
-  constructor(request, iterable) {
+  /** Whether the batch has ended and the source has closed. */
+  #hasEnded = false;
+  /** What the batch itself failed with. */
+  #failure;
+  #hasToldEnd = false;
+  constructor(request, iterable, refusal) {
     super(request, Array.isArray(iterable) ? iterable : [], void 0);
     this.#source = new Source(iterable, () => this.#arrived());
     new Promise((resolve) => {
       this.#open = resolve;
     }).then(() => {
+      if (refusal || this.#source.failure)
+        return this.end(refusal);
       this.prepare();
       if (!this.cancellation && !this.root?.failure)
         this.#source.startGenerator();
     });
   }
+  subscribe() {
+    this.#source.open();
+  }
   next() {
     if (this.#open) {
       this.#open = void this.#open();
       this.events.enter(this);
-      this.#source.open();
+      this.subscribe();
     }
     return new Promise((resolve, reject) => {
       this.#waiters.push({ resolve, reject });
@@ -2336,8 +2473,7 @@ var StreamJob = class extends BatchJob {
   settled(index, result, counts) {
     super.settled(index, result, counts);
     delete this.slots[index];
-    const wasCut = this.cancellation && result.status === "rejected" && result.reason === this.cancellation.error;
-    this.#results.set(index, wasCut ? void 0 : { index, ...result });
+    this.#results.set(this.request.settings.ordered === false ? this.#finished++ : index, this.wasCut(result) ? void 0 : { index, ...result });
     this.#deliver();
   }
   stop(reason) {
@@ -2352,62 +2488,61 @@ var StreamJob = class extends BatchJob {
   #closeSoon() {
     soon.then(() => this.#source.close());
   }
-  settle(failure) {
+  async settle(failure) {
     const source = this.#source;
     source.close();
-    const awaited = source.closing ?? (this.cancellation ? void 0 : source.pulling);
-    if (!awaited)
-      return this.#conclude(failure);
-    const { signal: signal2 } = this;
-    let stopTimer2;
-    const conclude = () => {
-      stopTimer2?.();
-      if (signal2)
-        unwatchSignal(signal2, impatience);
-      if (!this.#ending)
-        this.#conclude(failure);
-    };
-    const impatience = { cancel: () => {
-      stopTimer2 ??= startRealTimer(PATIENCE_MS, conclude);
-    } };
-    awaited.then(conclude);
-    if (!source.closing)
-      impatience.cancel();
-    if (signal2)
-      watchSignal(signal2, impatience);
-  }
-  #arrived() {
-    this.root?.wake?.();
-    if (this.#ending && !this.cancellation && this.#source.pull()?.done === false)
-      console.warn("Actioneer: a stream's source gave an item after the stream had ended. That item was not run.");
-  }
-  #conclude(failure) {
-    const { cancellation } = this;
-    const source = this.#source;
-    if (source.pull()?.done === false && !cancellation) {
+    await source.isWaiting();
+    if (!this.cancellation || !source.isStuck || source.answersSlowly && !this.signal?.aborted)
+      await this.#awaitSource();
+    if (source.pull()?.done === false && !this.cancellation) {
       const reason = raise("The batch ended before this item started.", "ABORTED", [], { cause: (this.stopping ?? failure)?.error });
       this.#results.set(this.#pulled, { index: this.#pulled, status: "rejected", reason });
     }
-    const sources = source.failure ?? source.closeFailure;
-    this.#ending = {
-      failure: failure && sources ? { error: together("The source failed, and so did the batch", [sources.error, failure.error], []) } : failure ?? sources,
-      failureOnLeaving: failure ?? source.closeFailure
-    };
+    source.forget();
+    this.#hasEnded = true;
+    this.#failure = failure;
     this.#deliver();
+  }
+  /** As in `for await`, an idle source has all the time that it needs to close, unless the signal aborts. */
+  async #awaitSource() {
+    const { signal: signal2 } = this;
+    const { closing, pulling } = this.#source;
+    let stopTimer2;
+    let giveUp;
+    const impatience = { cancel: () => {
+      stopTimer2 ??= startRealTimer(PATIENCE_MS, giveUp);
+    } };
+    await new Promise((resolve) => {
+      giveUp = resolve;
+      Promise.all([closing, this.cancellation || pulling]).then(resolve);
+      if (pulling)
+        impatience.cancel();
+      if (signal2)
+        watchSignal(signal2, impatience);
+    });
+    stopTimer2?.();
+    if (signal2)
+      unwatchSignal(signal2, impatience);
+  }
+  #arrived() {
+    this.root?.wake?.();
+    if (this.#hasEnded && !this.cancellation && this.#source.pull()?.done === false)
+      console.warn("Actioneer: a stream's source gave an item after the stream had ended. That item was not run.");
   }
   /** Answers the consumer's calls, as far as there is anything to tell. */
   #deliver() {
     while (this.#waiters.length > 0) {
-      const index = this.request.settings.ordered === false ? this.#results.keys().next().value : this.#taken;
-      const value = this.#results.get(index);
-      if (this.#results.delete(index)) {
+      const value = this.#results.get(this.#taken);
+      const hasResult = this.#results.delete(this.#taken);
+      if (this.root)
+        core.take(this.root.id, +hasResult);
+      if (hasResult) {
         this.#taken++;
-        if (this.root)
-          core.take(this.root.id);
         if (value && !this.#hasLeft)
           this.#waiters.shift().resolve({ done: false, value });
-      } else if (this.#ending) {
-        const failure = this.#takeFailure(this.#ending);
+      } else if (this.#hasEnded) {
+        const failure = !this.#hasToldEnd && this.#lastWord();
+        this.#hasToldEnd = true;
         const { resolve, reject } = this.#waiters.shift();
         if (failure)
           reject(failure.error);
@@ -2418,32 +2553,34 @@ var StreamJob = class extends BatchJob {
       }
     }
   }
-  #takeFailure(ending) {
-    const { failure, failureOnLeaving, isTold } = ending;
-    ending.isTold = true;
-    if (isTold)
-      return;
+  /** What the loop throws after its results, if anything. */
+  #lastWord() {
+    const failure = this.#failure;
+    const source = this.#source;
     if (this.#hasLeft)
-      return failureOnLeaving;
-    return this.signal?.aborted ? failureOnLeaving ?? { error: this.signal.reason } : failure;
+      return failure ?? source.closeFailure;
+    if (this.signal?.aborted)
+      return failure ?? { error: this.signal.reason };
+    const sources = source.failure ?? source.closeFailure;
+    return failure && sources ? { error: together("The source failed, and so did the batch", [sources.error, failure.error], []) } : failure ?? sources;
   }
 };
-function stream(request, iterable) {
-  const job = new StreamJob(request, iterable);
+function stream(request, iterable, refusal) {
+  const job = new StreamJob(request, iterable, refusal);
   const iterator = {
     next: () => job.next(),
     return: async (value) => (await job.leave(), { done: true, value: await value }),
     throw: (error) => job.leave().catch(noop).then(() => Promise.reject(error)),
-    [Symbol.asyncIterator]: () => iterator
+    [Symbol.asyncIterator]: () => (job.subscribe(), iterator)
   };
   return iterator;
 }
 
 // js/run/index.ts
-var engine = shared(`engine.${"6aaedf530d16e455"}`, { run, pipe, stream, draw });
+var engine = shared(`engine.${"8232ec4d9e308d87"}`, { run, pipe, stream, draw });
 
 // js/definition/events.ts
-var ACTIVITY_EVENTS = ["activity:start", "activity:retry", "activity:end", "activity:undo"];
+var ACTIVITY_EVENTS = ["activity:start", "activity:retry", "activity:end", "activity:undo", OPEN_SPAN];
 var placeOf = (type) => `a listener of ${String(type)}`;
 var Events = class {
   /** Whether anything listens to an activity event. */
@@ -2751,7 +2888,7 @@ var Piper = class {
     try {
       return engine.stream(this.#request("stream", options), source);
     } catch (error) {
-      return failingStream(error);
+      return engine.stream(this.#request("stream"), source, { error });
     }
   }
   /**
@@ -2793,9 +2930,6 @@ var Piper = class {
     return { definition, events: this.#events, added: this.#added, stages: this.#stages ?? [], settings, debug: this.#debug };
   }
 };
-async function* failingStream(error) {
-  yield Promise.reject(error);
-}
 brand(Piper, "Piper");
 
 // js/api/action-builder.ts

@@ -1,7 +1,8 @@
-/** Records what a runner does, for a summary or for Perfetto. @module */
+/** Records what a runner does, for a summary, for Perfetto or for OpenTelemetry. @module */
 import type { Piper } from "./api/piper.js";
 import { type ChromeTrace } from "./trace/chrome.js";
 import { type SummaryRow } from "./trace/summary.js";
+export { otel, type OpenTelemetry } from "./trace/otel.js";
 export type { ChromeTrace, SummaryRow };
 /** What {@link record} has heard. It keeps a few numbers for each execution until it is dropped. */
 export interface Recording {

@@ -14,7 +14,7 @@ export interface LimiterOptions {
     /** Like `rate`, but counts each attempt's `cost`. */
     budget?: Rate | readonly Rate[];
     /** Asked when an attempt fails. On a number, nothing starts for that many ms, and the concurrency is halved. */
-    slowDown?: (error: any) => number | undefined | void;
+    slowDown?: (error: any) => number | undefined | null | void;
     /** After `failures` failed attempts in a row, attempts fail with `CIRCUIT_OPEN`; one is let through after `cooldown` ms. */
     breaker?: {
         failures: number;

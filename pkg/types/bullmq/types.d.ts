@@ -1,6 +1,6 @@
 import type { ConnectionOptions } from "bullmq";
 import type { PipeOptions, RunOptions, StreamOptions } from "../api/option-types.js";
-import type { Settled, Streamed } from "../values/types.js";
+import type { Awaitable, Lenient, ResultStream, Settled } from "../values/types.js";
 /** The settings of `serve`. */
 export interface ServeOptions {
     /** Where Redis is, as BullMQ takes it: options such as `{host, port}` or `{url}`, or a client. */
@@ -31,9 +31,9 @@ export interface Remote<Input = any, Output = any> {
     /** Runs one item, and gives its final context. */
     run(context?: Input, options?: RunOptions): Promise<Output>;
     /** Runs every item, and gives one settled result for each, in input order. A non-array is one item. */
-    pipe(items: readonly Input[] | Input, options?: number | string | PipeOptions): Promise<Settled<Output>[]>;
+    pipe(items: readonly Input[] | Input, options?: number | string | PipeOptions): Promise<Lenient<Settled<Output>, Output>[]>;
     /** Runs the items of `source` as the consumer takes their results. Leaving the loop cancels the rest. */
-    stream(source: Iterable<Input> | AsyncIterable<Input>, options?: number | string | StreamOptions): AsyncIterableIterator<Streamed<Output>>;
+    stream(source: Iterable<Awaitable<Input>> | AsyncIterable<Input>, options?: number | string | StreamOptions): ResultStream<Output>;
     /** Waits for each `run` and `pipe` in progress, ends each stream after the items it has sent, and disconnects. */
     close(): Promise<void>;
 }
