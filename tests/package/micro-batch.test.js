@@ -208,3 +208,9 @@ test("thousands of calls may wait at once", async() => {
   const results = await pipe(bulk(double, 2, {limiter: new Limiter({concurrency: 1}), group: n => n % 2000}), range(8000), EVERY)
   assert.deepEqual(values(results), double(range(8000)))
 })
+
+test("a call that waits for the turns of its own members fails, saying deadlock", async() => {
+  const limiter = new Limiter({concurrency: 2})
+  const results = await pipe(bulk(double, 2, {limiter}), [1, 2], {limiter})
+  assert.deepEqual(results.map(result => /deadlock/i.test(result.reason.message)), [true, true])
+})

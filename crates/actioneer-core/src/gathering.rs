@@ -14,7 +14,7 @@ use std::{
 
 use crate::{
     limiter::{
-        Demand,
+        Demand, Turn,
         store::{Arena, Heap, Id, Nodes, Table, hash},
     },
     threading::lock,
@@ -49,6 +49,8 @@ pub(crate) struct Arrival {
     /// Its mark during the call.
     pub(crate) next_mark: Mark,
     pub(crate) demand: Demand,
+    /// The innermost turn that it holds while it waits.
+    pub(crate) turn: Option<Turn>,
     pub(crate) size: usize,
     /// The most that one call may cost.
     pub(crate) largest_cost: f64,
@@ -73,7 +75,7 @@ struct MicroBatch {
     mark: Mark,
     /// Its key and its entry among the open ones, until it closes.
     open: Option<(u64, Id)>,
-    members: Vec<(Presence, Mark)>,
+    members: Vec<(Presence, Mark, Option<Turn>)>,
     /// The members' demands together.
     demand: Demand,
     call: Option<Waker>,
@@ -132,7 +134,7 @@ impl Gathering {
     #[inline(never)]
     fn move_members(&mut self, id: Id, mark: Mark) {
         let members = take(&mut self.micro_batches[id].members);
-        for (member, own) in &members {
+        for (member, own, _) in &members {
             self.recount(&member.0, Status::moving(mark.min(*own)));
         }
         self.micro_batches[id].members = members;
@@ -240,7 +242,7 @@ impl Presence {
             gathering.recount(&self.0, Status::WAITING);
             let MicroBatch { members, demand, number: own, .. } = &mut gathering.micro_batches[id];
             (number, is_new) = (*own, members.is_empty());
-            members.push((self.clone(), arrival.next_mark));
+            members.push((self.clone(), arrival.next_mark, arrival.turn.clone()));
             demand.cost += cost;
             demand.priority = demand.priority.max(priority);
             if members.len() >= arrival.size || demand.cost >= arrival.largest_cost {
@@ -267,8 +269,12 @@ impl Seat {
         self.number
     }
 
-    /// Ready, with the members' demands together, once the call's micro-batch has closed.
-    pub(crate) fn poll_closed(&self, is_due: impl FnOnce() -> bool, waker: &Waker) -> Poll<Demand> {
+    /// Ready, with the members' demands together and their turns, once the call's micro-batch has closed.
+    pub(crate) fn poll_closed(
+        &self,
+        is_due: impl FnOnce() -> bool,
+        waker: &Waker,
+    ) -> Poll<(Demand, Vec<Turn>)> {
         let look = |closes: bool| {
             let mut demand = Poll::Pending;
             change(&self.gathering, &mut |gathering| {
@@ -277,7 +283,15 @@ impl Seat {
                 }
                 match &mut gathering.micro_batches[self.id] {
                     MicroBatch { open: Some(_), call, .. } => *call = Some(waker.clone()),
-                    closed => demand = Poll::Ready(take(&mut closed.demand)),
+                    MicroBatch { demand: all, members, .. } => {
+                        let mut turns = Vec::new();
+                        for (.., turn) in members {
+                            if let Some(turn) = turn.take() {
+                                turns.push(turn);
+                            }
+                        }
+                        demand = Poll::Ready((take(all), turns));
+                    }
                 }
             });
             demand
@@ -302,7 +316,7 @@ impl Drop for Seat {
                 gathering.move_members(id, mark);
                 return gathering.micro_batches.remove(id);
             };
-            if let Some(seat) = members.iter().position(|(it, _)| Arc::ptr_eq(&it.0, own)) {
+            if let Some(seat) = members.iter().position(|(it, ..)| Arc::ptr_eq(&it.0, own)) {
                 members.swap_remove(seat);
             }
             demand.cost = (demand.cost - self.cost).max(0.0);

@@ -18,12 +18,13 @@ const NEVER: Micros = Micros::MAX;
 /// What the work around a task holds.
 #[derive(Clone)]
 pub(crate) struct Around {
-    turn: Option<Turn>,
+    /// The innermost turn. Around a micro-batch's call, each member's.
+    turns: Vec<Turn>,
     deadline: Micros,
 }
 
 impl Around {
-    pub(crate) const NOTHING: Self = Self { turn: None, deadline: NEVER };
+    pub(crate) const NOTHING: Self = Self { turns: Vec::new(), deadline: NEVER };
 }
 
 /// What one attempt holds, or an item for its whole run.
@@ -97,7 +98,9 @@ impl<K: Clock> Task<K> {
     pub(crate) fn around_inner_work(&self) -> Around {
         let mut around = self.around.clone();
         for Hold { turn, deadline, .. } in &self.holds {
-            around.turn = turn.clone().or(around.turn);
+            if let Some(turn) = turn {
+                around.turns = vec![turn.clone()];
+            }
             around.deadline = around.deadline.min(deadline.as_ref().map_or(NEVER, |it| it.at));
         }
         around
@@ -148,7 +151,8 @@ impl<K: Clock> Task<K> {
                 false => return Poll::Pending,
             },
             Some(Wait::Call(seat, end)) => {
-                self.demand = ready!(seat.poll_closed(|| end.has_passed(clock, waker), waker));
+                (self.demand, self.around.turns) =
+                    ready!(seat.poll_closed(|| end.has_passed(clock, waker), waker));
                 return Poll::Ready(Ok(()));
             }
             _ => return Poll::Pending,
@@ -211,7 +215,8 @@ impl<K: Clock> Task<K> {
             self.cursor.forgo_retries();
         }
         let (mark, next_mark) = (self.cursor.mark(false), self.cursor.mark(true));
-        let arrival = Arrival { activity, mark, next_mark, demand, size, largest_cost };
+        let turn = self.around_inner_work().turns.pop();
+        let arrival = Arrival { activity, mark, next_mark, demand, turn, size, largest_cost };
         let (seat, call_seat) = self.presence().join(&arrival);
         self.is_followed = true;
         let call = call_seat.map(|seat| {
@@ -287,7 +292,7 @@ impl<K: Clock> Task<K> {
                 (Request::Hold, Some(rules)) => {
                     let (demand, outer) =
                         (std::mem::take(&mut self.demand), self.around_inner_work());
-                    let ticket = Ticket::new(&rules.limiters, demand, outer.turn.as_ref());
+                    let ticket = Ticket::new(&rules.limiters, demand, outer.turns);
                     return self.wait_for(Wait::Turn(Box::new(ticket)));
                 }
                 (Request::Backoff, Some(rules)) => {

@@ -130,8 +130,8 @@ impl State {
     /// A trial that could not use its own limiter again would never succeed.
     fn is_inside_trial(&self, id: Id, group: Id) -> bool {
         let era = Some(self.groups[group].breaker.era);
-        std::iter::successors(self.requests[id].outer, |turn| self.requests[*turn].outer)
-            .map(|turn| &self.requests[turn])
+        (self.requests[id].outer.iter())
+            .map(|turn| &self.requests[*turn])
             .filter(|turn| turn.is_held())
             .any(|turn| turn.claims.iter().any(|it| it.group == group && it.breaker_era == era))
     }

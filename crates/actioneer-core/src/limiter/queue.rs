@@ -7,7 +7,7 @@
 use std::task::Waker;
 
 use super::{
-    Demand, Limiter,
+    Demand, Limiter, Turn,
     state::{Claim, Due, Phase, Request, Sleep, State},
     store::Id,
 };
@@ -40,7 +40,7 @@ impl State {
         &mut self,
         limiters: &[Limiter],
         demand: &Demand,
-        outer: Option<Id>,
+        around: &[Turn],
     ) -> Id {
         let mut claims: Vec<Claim> = Vec::with_capacity(limiters.len());
         let mut phase = Phase::Waiting;
@@ -60,6 +60,11 @@ impl State {
                 throttle_era: 0,
                 has_slowed_down: false,
             });
+        }
+        let mut outer = Vec::new();
+        for turn in around.iter().map(Turn::request) {
+            outer.push(turn);
+            outer.extend_from_slice(&self.requests[turn].outer);
         }
         let rank = (descending(demand.priority), self.next_number());
         self.requests.insert(Request {

@@ -55,7 +55,7 @@ impl State {
     /// Notes which group a waiter, and so every turn around it, now waits for.
     pub(super) fn set_obstacle(&mut self, id: Id, obstacle: Option<Id>) {
         let request = &mut self.requests[id];
-        let is_dependant = usize::from(request.outer.is_some() || request.claims.len() > 1);
+        let is_dependant = usize::from(!request.outer.is_empty() || request.claims.len() > 1);
         if let Some(old) = std::mem::replace(&mut request.obstacle, obstacle) {
             self.groups[old].waits.dependants -= is_dependant;
             self.unlink(id, old);
@@ -105,9 +105,8 @@ impl State {
 
     fn link(&mut self, id: Id, to: Id) {
         let key = (!self.next_number(), 0);
-        let mut outer = self.requests[id].outer;
-        while let Some(turn) = outer {
-            outer = self.requests[turn].outer;
+        for position in 0..self.requests[id].outer.len() {
+            let turn = self.requests[id].outer[position];
             if !self.requests[turn].is_held() {
                 continue;
             }

@@ -68,8 +68,8 @@ pub(super) struct Request {
     pub(super) cost: f64,
     /// Its place in any queue: by priority, then by arrival.
     pub(super) rank: Key,
-    /// The innermost turn of the work around it.
-    pub(super) outer: Option<Id>,
+    /// The turns of all the work that waits for it.
+    pub(super) outer: Vec<Id>,
     pub(super) waker: Option<Waker>,
     /// The group that it waits for.
     pub(super) obstacle: Option<Id>,

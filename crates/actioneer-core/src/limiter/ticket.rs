@@ -44,14 +44,14 @@ pub(crate) struct Ticket<K: Clock> {
 struct Place {
     limiters: Arc<[Limiter]>,
     demand: Demand,
-    outer: Option<Turn>,
+    outer: Vec<Turn>,
     request: Option<Id>,
 }
 
 impl<K: Clock> Ticket<K> {
-    /// `outer` is the innermost turn that the work around this waiter holds.
-    pub(crate) fn new(limiters: &[Limiter], demand: Demand, outer: Option<&Turn>) -> Self {
-        let (limiters, outer) = (limiters.into(), outer.cloned());
+    /// `outer` has the innermost turn of the work around this waiter: for a micro-batch, of each member.
+    pub(crate) fn new(limiters: &[Limiter], demand: Demand, outer: Vec<Turn>) -> Self {
+        let limiters = limiters.into();
         Self { place: Place { limiters, demand, outer, request: None }, alarm: None }
     }
 
@@ -98,8 +98,7 @@ impl Place {
             if let Some(due) = rung {
                 state.gates[due.gate].time.believe(due.at);
             }
-            let outer = self.outer.as_ref().map(Turn::request);
-            let add = || state.add_request(&self.limiters, &self.demand, outer);
+            let add = || state.add_request(&self.limiters, &self.demand, &self.outer);
             let id = *self.request.get_or_insert_with(add);
             let old_waker = state.requests[id].waker.take();
             (state.consider(id, waker), old_waker)

@@ -24,13 +24,13 @@ pub(crate) enum Verdict {
 struct Held {
     request: Id,
     limiters: Arc<[Limiter]>,
-    /// Kept, because the request refers to it.
-    _outer: Option<Turn>,
+    /// Kept, because the request refers to them.
+    _outer: Vec<Turn>,
     has_started: AtomicBool,
 }
 
 impl Turn {
-    pub(super) fn new(request: Id, limiters: Arc<[Limiter]>, outer: Option<Self>) -> Self {
+    pub(super) fn new(request: Id, limiters: Arc<[Limiter]>, outer: Vec<Self>) -> Self {
         Self(Arc::new(Held { request, limiters, _outer: outer, has_started: false.into() }))
     }
 

@@ -232,3 +232,13 @@ fn on_threads_each_context_is_in_exactly_one_call_and_comes_back_to_its_item() {
     let results = outcomes(runner.pipe_blocking(0..3000, 32).unwrap());
     assert_eq!(results, (30_000..33_000).map(Ok).collect::<Vec<_>>());
 }
+
+#[test]
+fn a_call_that_waits_for_the_turns_of_its_own_members_fails_as_deadlock() {
+    everywhere(|w| async move {
+        let api = Limiter::new().with_concurrency(2);
+        let runner = w.runner(bulk(w, 2, 1000).limiter(&api));
+        let results = runner.pipe([1, 1], BatchOptions::new().limiter(&api)).await.unwrap();
+        assert_eq!(outcomes(results), [Err(ErrorKind::Deadlock); 2]);
+    });
+}

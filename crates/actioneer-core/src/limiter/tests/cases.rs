@@ -271,7 +271,7 @@ fn wakers_are_woken_and_dropped_outside_the_lock() {
     let (mut stage, limiter) = (Stage::default(), slots(1));
     let holder = stage.ask(&[&limiter]);
     let list = [limiter.clone()];
-    let mut tickets = [(); 2].map(|()| Ticket::new(&list, Demand::default(), None));
+    let mut tickets = [(); 2].map(|()| Ticket::new(&list, Demand::default(), Vec::new()));
     for index in [0, 0, 1] {
         let waker = Waker::from(Arc::new(Nosy(limiter.clone())));
         assert!(tickets[index].poll(&stage.clock, &waker).is_pending());

@@ -13,7 +13,7 @@ const WORKLOADS: [(&str, Workload); 13] = [
     ("uncontended", |stage, count| {
         let (list, clock) = ([slots(1)], &stage.clock);
         for _ in 0..count {
-            let poll = Ticket::new(&list, Demand::default(), None).poll(clock, Waker::noop());
+            let poll = Ticket::new(&list, Demand::default(), Vec::new()).poll(clock, Waker::noop());
             let Poll::Ready(Ok(turn)) = poll else { panic!("a free turn was not given") };
             turn.mark_started(clock);
             turn.release(Verdict::Succeeded, clock);

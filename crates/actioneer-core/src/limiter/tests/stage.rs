@@ -98,7 +98,8 @@ impl Stage {
     /// A ticket that has not been polled yet.
     pub(super) fn add(&mut self, list: &[&Limiter], demand: Demand, outer: Option<usize>) -> usize {
         let list: Vec<Limiter> = list.iter().copied().cloned().collect();
-        let ticket = Ticket::new(&list, demand, outer.map(|outer| self.turn(outer)));
+        let ticket =
+            Ticket::new(&list, demand, Vec::from_iter(outer.map(|it| self.turn(it).clone())));
         let job = self.jobs.len();
         self.jobs.push(Job::Waiting(ticket, Arc::new(Bell(job, self.woken.clone())).into()));
         job
