@@ -101,6 +101,17 @@ fn it_can_give_up_waiting_for_a_result_and_take_a_turn_instead() {
 }
 
 #[test]
+fn it_can_give_up_waiting_for_a_result_and_wait_for_another_task_instead() {
+    everywhere(|w| async move {
+        let call = calling(w, &slots(1));
+        let mut results = call.stream(stream::iter([10, 20]), 2);
+        select(results.next(), w.sleep(1)).await;
+        assert_eq!(w.spawn(call.run(1)).await.unwrap(), 1);
+        assert_eq!(results.count().await, 2);
+    });
+}
+
+#[test]
 fn a_waiter_reaches_the_stream_that_holds_up_the_stream_in_its_way() {
     everywhere(|w| async move {
         let (near, far) = (slots(1), slots(1));

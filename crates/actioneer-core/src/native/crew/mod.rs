@@ -10,6 +10,7 @@ mod waiter;
 
 use std::{
     collections::BTreeSet,
+    mem::take,
     sync::{
         Arc, Mutex,
         atomic::{AtomicBool, Ordering::Relaxed},
@@ -26,6 +27,10 @@ pub(super) use surroundings::InTask;
 use surroundings::TaskId;
 pub(super) use waiter::Waiter;
 
+/// A `FuturesUnordered` wakes itself whenever it has polled all that it holds, and so does each one
+/// around it. Unless that dies down within a poll, two crews have each other polled for ever.
+const MOST_ROUNDS: u32 = 32;
+
 pub(crate) struct Crew {
     state: Mutex<State>,
     /// Whether its consumer has taken a result, and not yet asked for the next.
@@ -37,6 +42,8 @@ struct State {
     /// Taken out while they are polled.
     workers: Option<FuturesUnordered<SendFuture<'static, ()>>>,
     hired: Vec<SendFuture<'static, ()>>,
+    /// Its waiters that other crews have called on.
+    helpers: Vec<Waker>,
     is_woken: bool,
     is_disbanded: bool,
     leader: Option<Waker>,
@@ -80,7 +87,12 @@ impl Crew {
     pub(super) fn disband(self: &Arc<Self>) {
         let _dropped_outside_the_lock = self.change(|state| {
             state.is_disbanded = true;
-            (state.workers.take(), std::mem::take(&mut state.hired), state.leader.take())
+            (
+                state.workers.take(),
+                take(&mut state.hired),
+                take(&mut state.helpers),
+                state.leader.take(),
+            )
         });
     }
 
@@ -97,16 +109,16 @@ impl Crew {
         let (waker, mut has_one_ended) = (Waker::from(self.clone()), false);
         surroundings::within(self, || {
             let (cx, yields) = (&mut Context::from_waker(&waker), YieldWatch::start());
-            let mut poll_all = || {
+            for round in 1.. {
+                let helpers = take(&mut lock(&self.state).helpers);
+                helpers.into_iter().for_each(Waker::wake);
                 while workers.poll_next_unpin(cx) == Poll::Ready(Some(())) {
                     has_one_ended = true;
                 }
-            };
-            poll_all();
-            // The set wakes itself whenever it has polled all that it holds. Left at that, two crews
-            // would have each other polled for ever.
-            if !yields.saw_one() && std::mem::take(&mut lock(&self.state).is_woken) {
-                poll_all();
+                let is_last = round == MOST_ROUNDS || yields.saw_one();
+                if is_last || !take(&mut lock(&self.state).is_woken) {
+                    break;
+                }
             }
         });
         let mut workers = Some(workers);
@@ -124,7 +136,8 @@ impl Crew {
             let helpers = board::repost(self, &state.limiters, before, after);
             let leader = state.leader.as_ref().filter(|_| before.is_none()).cloned();
             drop(state);
-            leader.into_iter().chain(helpers).for_each(Waker::wake);
+            leader.into_iter().for_each(Waker::wake);
+            helpers.into_iter().for_each(board::wake);
         }
         value
     }

@@ -3,7 +3,11 @@
 //! A crew's steps expect the runtime and the task-local values of their consumer. So only a waiter in
 //! the consumer's own task polls them at once, and any other only once it has been kept waiting.
 
-use std::{cell::RefCell, sync::Arc, task::Waker};
+use std::{
+    cell::RefCell,
+    sync::{Arc, atomic::Ordering::Relaxed},
+    task::Waker,
+};
 
 use super::{
     Crew,
@@ -48,8 +52,13 @@ impl Waiter {
     pub(crate) fn help(&mut self, runtime: &Runtime, waker: &Waker) {
         if let Some(watch) = self.watch.take_if(|it| runtime.has_rung(&mut it.alarm, waker)) {
             for (crew, polls) in watch.crews {
-                let mut state = lock(&crew.state);
-                state.was_neglected |= state.leader_polls == polls;
+                // A consumer that gave up on `next` has left too, though it took no result.
+                crew.change(|state| {
+                    if state.leader_polls == polls {
+                        state.was_neglected = true;
+                        crew.is_left.store(true, Relaxed);
+                    }
+                });
             }
         }
 
@@ -59,7 +68,8 @@ impl Waiter {
         let mut watched = Vec::new();
         crews.retain(|crew| {
             let state = lock(&crew.state);
-            let may_poll = state.task == task || state.was_neglected;
+            let may_poll =
+                state.task == task || (state.was_neglected && crew.is_left.load(Relaxed));
             watched.extend((!may_poll).then(|| (crew.clone(), state.leader_polls)));
             may_poll
         });
@@ -67,9 +77,12 @@ impl Waiter {
         if watched.is_empty() {
             self.watch = None;
         } else if self.watch.is_none() {
-            self.watch = Some(Watch { alarm: runtime.set_alarm(PATIENCE), crews: watched });
-            // The next poll starts the alarm.
-            waker.wake_by_ref();
+            let mut alarm = runtime.set_alarm(PATIENCE);
+            if runtime.has_rung(&mut alarm, waker) {
+                alarm = Box::pin(async {});
+                waker.wake_by_ref();
+            }
+            self.watch = Some(Watch { alarm, crews: watched });
         }
         if !crews.is_empty() {
             let _in_task = InTask::of(waker);
