@@ -6,6 +6,7 @@
 mod clock;
 mod property;
 mod scheduler;
+mod services;
 mod simulation;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
