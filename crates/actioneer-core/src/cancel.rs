@@ -155,8 +155,9 @@ impl<'a> Watch<'a> {
 }
 
 impl Drop for Watch<'_> {
+    #[inline]
     fn drop(&mut self) {
-        if let Some(token) = self.token {
+        if let (Some(token), Some(_)) = (self.token, &self.registered) {
             self.replace(token, None);
         }
     }

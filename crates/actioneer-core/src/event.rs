@@ -38,7 +38,7 @@ pub enum EventKind<'a> {
 #[derive(Clone, Copy, Debug)]
 pub struct Event<'a> {
     pub(crate) kind: EventKind<'a>,
-    pub(crate) site: &'a Site<'a>,
+    pub(crate) here: &'a Site<'a>,
 }
 
 impl<'a> Event<'a> {
@@ -49,17 +49,17 @@ impl<'a> Event<'a> {
 
     /// The names of the activities, from the outermost down to this one.
     pub fn path(&self) -> Vec<Cow<'static, str>> {
-        self.site.path()
+        self.here.path()
     }
 
     /// The item's index in its batch; 0 for a plain run.
     pub fn item(&self) -> usize {
-        self.site.item()
+        self.here.item()
     }
 
     /// The attempt's number, from 1.
     pub fn attempt(&self) -> u32 {
-        self.site.attempt()
+        self.here.attempt()
     }
 }
 

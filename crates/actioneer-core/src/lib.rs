@@ -53,7 +53,8 @@
 //! # Features
 //!
 //! - `journal` adds `Journal`, a file from which a batch resumes after a crash.
-//! - `tokio` adds `Runner::on_tokio`.
+//! - `tokio`: inside a tokio runtime, which must have its time driver enabled, runners sleep and read
+//!   the time by its clock, paused or not. It also adds `Runner::on_tokio`.
 //! - `tracing` opens an `item` span for each item and an `activity` span for each execution of an
 //!   operation, at level `INFO` with the target `actioneer`.
 //! - `browser`, which is on by default and acts only on `wasm32-unknown-unknown`, takes time and

@@ -112,7 +112,7 @@ impl<T, F> Callback<Error, (), T> for Advice<F>
 where
     F: Fn(&Error, u32) -> T + MaybeSend + MaybeSync + 'static,
 {
-    fn call<'a>(&'a self, error: &'a mut Error, (): (), site: &Site<'_>) -> Call<'a, T> {
-        Call::Ready(Ok(self.0(error, site.attempt())))
+    fn call<'a>(&'a self, error: &'a mut Error, (): (), here: &Site<'_>) -> Call<'a, T> {
+        Call::Ready(Ok(self.0(error, here.attempt())))
     }
 }

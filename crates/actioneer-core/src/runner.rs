@@ -24,8 +24,12 @@ pub struct Runner<C> {
     pub(crate) added: Option<Pipeline<C>>,
 }
 
-impl<C: MaybeSend + 'static> Runner<C> {
-    /// Uses `timer` for timeouts, backoff, rates and durations, in place of `futures-timer`.
+// The compiler quotes a `'static` bound, with its comment, to a program whose contexts borrow.
+impl<C> Runner<C>
+where
+    C: MaybeSend + 'static, // a context must own its data: share a buffer through an `Arc`
+{
+    /// Uses `timer` for timeouts, backoff, rates and durations, in place of the default.
     #[must_use]
     pub fn with_timer(mut self, timer: impl Timer) -> Self {
         Arc::make_mut(&mut self.runtime).timer = Arc::new(timer);
@@ -115,7 +119,10 @@ impl<C: MaybeSend + 'static> Runner<C> {
         &self,
         items: I,
         options: O,
-    ) -> impl Future<Output = Result<Vec<Result<C, Error>>, BatchError<C>>> + use<C, I, O> {
+    ) -> impl Future<Output = Result<Vec<Result<C, Error>>, BatchError<C>>> + use<C, I, O>
+    where
+        I::Item: 'static, // a context must own its data: share a buffer through an `Arc`
+    {
         let options = BatchOptions { unordered: false, ..options.into() };
         Batch::new(self, Source::List(items.into_iter().collect()), options).lead()
     }

@@ -2,7 +2,7 @@
 
 use crate::{
     Site, StepResult,
-    plan::{Call, Callback},
+    plan::{Call, Callback, Pipeline},
     threading::{MaybeSend, MaybeSync},
 };
 
@@ -83,8 +83,8 @@ impl<C: ?Sized, A, T, F> Callback<C, A, T> for FromFn<F>
 where
     F: for<'a> Fn(&'a mut C, A, &Site<'_>) -> Call<'a, T> + MaybeSend + MaybeSync + 'static,
 {
-    fn call<'a>(&'a self, context: &'a mut C, argument: A, site: &Site<'_>) -> Call<'a, T> {
-        self.0(context, argument, site)
+    fn call<'a>(&'a self, context: &'a mut C, argument: A, here: &Site<'_>) -> Call<'a, T> {
+        self.0(context, argument, here)
     }
 }
 
@@ -100,10 +100,20 @@ pub(super) fn start<'a, C: ?Sized, T: 'a, U: 'a>(
     context: &'a mut C,
     convert: impl FnOnce(T) -> StepResult<U> + MaybeSend + 'a,
 ) -> Call<'a, U> {
-    fn call<'a, C: ?Sized, T, F: Lends<'a, C, T>>(step: F, context: &'a mut C) -> F::Future {
-        step(context)
-    }
-    pending(call(step.clone(), context), convert)
+    pending(lend(step.clone(), context), convert)
+}
+
+/// [`start`] for a plain step. An async block is polled faster than a `Map`, but needs a `Send` context.
+pub(super) fn start_step<'a, C: MaybeSend>(
+    step: &impl AsyncStep<C>,
+    context: &'a mut C,
+) -> Call<'a, Option<Pipeline<C>>> {
+    let step = step.clone();
+    Call::Pending(Box::pin(async move { lend(step, context).await.map(|()| None) }))
+}
+
+fn lend<'a, C: ?Sized, T, F: Lends<'a, C, T>>(step: F, context: &'a mut C) -> F::Future {
+    step(context)
 }
 
 /// [`start`] for a step with a second argument.

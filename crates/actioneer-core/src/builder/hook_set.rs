@@ -90,12 +90,12 @@ impl<C: 'static> Default for HookSet<C> {
 }
 
 impl<C: 'static> Hooks<C> for HookSet<C> {
-    fn before<'a>(&'a self, context: &'a mut C, site: &Site<'_>) -> Call<'a, ()> {
-        call_named(&self.before, context, site)
+    fn before<'a>(&'a self, context: &'a mut C, here: &Site<'_>) -> Call<'a, ()> {
+        call_named(&self.before, context, here)
     }
 
-    fn after<'a>(&'a self, context: &'a mut C, site: &Site<'_>) -> Call<'a, ()> {
-        call_named(&self.after, context, site)
+    fn after<'a>(&'a self, context: &'a mut C, here: &Site<'_>) -> Call<'a, ()> {
+        call_named(&self.after, context, here)
     }
 
     fn setup<'a>(&'a self, items: &'a mut [C]) -> Call<'a, ()> {
@@ -130,10 +130,10 @@ fn around_batch<T: 'static>(hook: impl AsyncStep<[T]>) -> Box<dyn AroundBatch<T>
 fn call_named<'a, C: 'static>(
     hooks: &'a Named<C>,
     context: &'a mut C,
-    site: &Site<'_>,
+    here: &Site<'_>,
 ) -> Call<'a, ()> {
-    match hooks.iter().find(|(name, _)| name == site.name()) {
-        Some((_, hook)) => hook.call(context, (), site),
+    match hooks.iter().find(|(name, _)| name == here.name()) {
+        Some((_, hook)) => hook.call(context, (), here),
         None => Call::Ready(Ok(())),
     }
 }

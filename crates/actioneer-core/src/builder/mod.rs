@@ -8,7 +8,7 @@ mod other_steps;
 use std::{borrow::Cow, sync::Arc, time::Duration};
 
 pub use closures::{AsyncStep, AsyncStepWith};
-use closures::{callback, start, start_with};
+use closures::{callback, start, start_step, start_with};
 pub use hook_set::HookSet;
 
 use crate::{
@@ -69,8 +69,8 @@ pub struct Attempt {
 }
 
 impl Attempt {
-    fn at(site: &crate::Site<'_>) -> Self {
-        Self { number: site.attempt(), item: site.item(), key: site.key() }
+    fn at(here: &crate::Site<'_>) -> Self {
+        Self { number: here.attempt(), item: here.item(), key: here.key() }
     }
 }
 
@@ -99,7 +99,10 @@ pub struct ActionBuilder<C> {
     misuse: Option<String>,
 }
 
-impl<C: MaybeSend + 'static> ActionBuilder<C> {
+impl<C> ActionBuilder<C>
+where
+    C: MaybeSend + 'static, // a context must own its data: share a buffer through an `Arc`
+{
     /// An empty pipeline, which gives back its input.
     pub fn new() -> Self {
         Self { activities: Vec::new(), hooks: None, done: None, keep: None, misuse: None }
@@ -117,10 +120,7 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
         // The compiler quotes the next line, in errors that no attribute can add advice to.
         step: impl AsyncStep<C>, // `async move |c| ..`; see `map` and `try_step` for other forms
     ) -> Self {
-        self.operation(
-            name.into(),
-            callback(move |context, (), _| start(&step, context, |()| Ok(None))),
-        )
+        self.operation(name.into(), callback(move |context, (), _| start_step(&step, context)))
     }
 
     /// Adds a step that does not wait. Running it allocates nothing.
@@ -141,8 +141,8 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
         name: impl Into<Cow<'static, str>>,
         step: impl AsyncStepWith<C, Attempt>,
     ) -> Self {
-        let operation = callback(move |context, (), site| {
-            start_with(&step, context, Attempt::at(site), |()| Ok(None))
+        let operation = callback(move |context, (), here| {
+            start_with(&step, context, Attempt::at(here), |()| Ok(None))
         });
         self.operation(name.into(), operation)
     }

@@ -140,8 +140,8 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
     where
         C: Clone,
     {
-        let callback = callback(move |context, error, site| {
-            start_with(&undo, context, (error, Attempt::at(site)), |()| Ok(None))
+        let callback = callback(move |context, error, here| {
+            start_with(&undo, context, (error, Attempt::at(here)), |()| Ok(None))
         });
         self.on_context("undo", |activity| activity.undo = Some(Undo { callback, copy: C::clone }))
     }

@@ -44,6 +44,16 @@ impl<C> Stays<C> for C {
     }
 }
 
+/// With one implementation, the compiler would take `Next` for granted and report a plain mismatch.
+impl<C> Stays<Unnameable<C>> for C {
+    fn from_next(next: Unnameable<C>) -> C {
+        next.0
+    }
+}
+
+#[derive(Debug)]
+pub struct Unnameable<C>(C);
+
 impl<C: MaybeSend + 'static> ActionBuilder<C> {
     /// [`step`](Self::step), for a function with an error type of its own: any that implements
     /// [`std::error::Error`], an `anyhow::Error` or the like, or text.

@@ -5,7 +5,8 @@ use crate::{program::Action, stages::*};
 
 impl Cursor {
     /// Goes on until something has to be asked for. This is the engine's inner loop.
-    #[inline(never)]
+    #[cfg_attr(target_arch = "wasm32", inline(never))]
+    #[cfg_attr(not(any(target_arch = "wasm32", debug_assertions)), inline(always))]
     pub(super) fn next_stage(&mut self) -> Request {
         loop {
             if self.is_failing() {

@@ -103,8 +103,8 @@ impl<'a, C: MaybeSend + 'static> Batch<'a, C> {
             last = match course.advance(last) {
                 Request::Setup => outcome(
                     course
-                        .call(ErrorKind::Hook, |site| {
-                            stages[site.cursor.setup_owner() as usize].setup(&mut items)
+                        .call(ErrorKind::Hook, |here| {
+                            stages[here.cursor.setup_owner() as usize].setup(&mut items)
                         })
                         .await,
                 ),
@@ -114,7 +114,7 @@ impl<'a, C: MaybeSend + 'static> Batch<'a, C> {
                         Feeder::new(&workers, std::mem::take(&mut items), stream.take());
                     poll_fn(|cx| feeder.poll(cx)).await;
                     source_failure =
-                        feeder.panic.take().map(|it| course.site().blame(ErrorKind::Panic, it));
+                        feeder.panic.take().map(|it| course.here().blame(ErrorKind::Panic, it));
                     if is_list {
                         results = workers.state().outbox.take_all();
                     }
@@ -122,8 +122,8 @@ impl<'a, C: MaybeSend + 'static> Batch<'a, C> {
                 }
                 Request::Cleanup => outcome(
                     course
-                        .call(ErrorKind::Hook, |site| {
-                            stages[site.cursor.setup_owner() as usize].cleanup(&mut results)
+                        .call(ErrorKind::Hook, |here| {
+                            stages[here.cursor.setup_owner() as usize].cleanup(&mut results)
                         })
                         .await,
                 ),

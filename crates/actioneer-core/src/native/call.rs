@@ -1,84 +1,113 @@
 //! How user code is called and awaited: guarded against panics, and given up on a cancel or a timeout.
 
 use std::{
+    future::ready,
     pin::Pin,
     task::{Context, Poll},
 };
 
+use futures::future::Either;
+
 use super::{Site, course::Course};
 use crate::{ErrorKind, StepResult, cursor::Outcome, plan::Call, threading::BoxFuture};
 
-/// A callback that has been called. It gives its value, or else the outcome of its failure.
-pub(super) struct Called<'a, T> {
-    course: &'a mut Course,
-    kind: ErrorKind,
-    call: Option<Call<'a, T>>,
-}
-
-impl<T> Unpin for Called<'_, T> {}
-
 impl Course {
-    /// Calls user code, whose failure becomes an error of `kind`.
+    /// Calls user code, whose failure becomes an error of `kind`. Gives its value, or else the
+    /// outcome of that failure.
     #[inline(always)]
     pub(super) fn call<'a, T>(
         &'a mut self,
         kind: ErrorKind,
         callback: impl FnOnce(&Site<'_>) -> Call<'a, T>,
-    ) -> Called<'a, T> {
-        let call = self.watching.in_span(|| contain(|| callback(&self.site())));
-        Called {
-            course: self,
-            kind,
-            call: Some(call.unwrap_or_else(|panic| Call::Ready(Err(panic)))),
+    ) -> impl Future<Output = Result<T, Outcome>> {
+        match self.start(callback) {
+            Call::Ready(result) => Either::Left(ready(self.judge(kind, result))),
+            Call::Pending(future) => Either::Right(self.finish(kind, future)),
         }
     }
 
     #[inline(always)]
-    fn poll_callback<T>(
-        &mut self,
-        future: &mut BoxFuture<'_, StepResult<T>>,
-        cx: &mut Context<'_>,
-    ) -> Poll<StepResult<T>> {
-        self.notice_cancel();
-        if self.task.is_halting() {
-            return Poll::Pending;
-        }
+    pub(super) fn start<'a, T>(
+        &self,
+        callback: impl FnOnce(&Site<'_>) -> Call<'a, T>,
+    ) -> Call<'a, T> {
+        let call = self.watching.in_span(|| contain(|| callback(&self.here())));
+        call.unwrap_or_else(|panic| Call::Ready(Err(panic)))
+    }
+
+    #[inline(always)]
+    pub(super) fn finish<'a, T>(
+        &'a mut self,
+        kind: ErrorKind,
+        future: BoxFuture<'a, StepResult<T>>,
+    ) -> Finishing<'a, T> {
         self.task.time_hook(&self.place.runtime);
-        let poll = self.watching.in_span(|| contain(|| future.as_mut().poll(cx)));
-        poll.unwrap_or_else(|panic| Poll::Ready(Err(panic)))
+        Finishing { course: self, kind, future: Some(future), has_waited: false }
+    }
+
+    #[inline(always)]
+    pub(super) fn judge<T>(
+        &mut self,
+        kind: ErrorKind,
+        result: StepResult<T>,
+    ) -> Result<T, Outcome> {
+        result.map_err(|source| self.blame(kind, source))
     }
 
     #[cold]
-    fn abandon<T>(&self, call: Option<Call<'_, T>>) {
-        // The task has failed already, so a panic in the future's `Drop` adds nothing.
-        let _ = contain(|| drop(call));
-        if let (Some(host), Some(reason)) = (&self.place.runtime.host, self.failure()) {
-            host.abandon(reason);
-        }
+    pub(super) fn blame(&mut self, kind: ErrorKind, source: crate::BoxError) -> Outcome {
+        self.fail(self.here().blame(kind, source))
+    }
+
+    #[inline(always)]
+    fn is_halting(&mut self) -> bool {
+        self.notice_cancel();
+        self.task.is_halting()
     }
 }
 
-impl<T> Future for Called<'_, T> {
+/// Awaits a callback that did not answer at once.
+pub(super) struct Finishing<'a, T> {
+    course: &'a mut Course,
+    kind: ErrorKind,
+    future: Option<BoxFuture<'a, StepResult<T>>>,
+    has_waited: bool,
+}
+
+impl<T> Finishing<'_, T> {
+    /// Ready if the task gives the callback up.
+    #[inline(never)]
+    fn poll_interruption(&mut self, cx: &Context<'_>) -> Poll<Outcome> {
+        let outcome = std::task::ready!(self.course.poll_task(cx));
+        discard(self.future.take());
+        if let (Some(host), Some(reason)) = (&self.course.place.runtime.host, self.course.failure())
+        {
+            host.abandon(reason);
+        }
+        Poll::Ready(outcome)
+    }
+}
+
+impl<T> Future for Finishing<'_, T> {
     type Output = Result<T, Outcome>;
 
     #[inline(always)]
     fn poll(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<Self::Output> {
-        let Self { course, kind, call } = self.get_mut();
-        let result = match call {
-            Some(Call::Pending(future)) => match course.poll_callback(future, cx) {
-                Poll::Ready(result) => result,
-                Poll::Pending => {
-                    let outcome = std::task::ready!(course.poll_task(cx));
-                    course.abandon(call.take());
-                    return Poll::Ready(Err(outcome));
-                }
-            },
-            _ => match call.take() {
-                Some(Call::Ready(result)) => result,
-                _ => return Poll::Pending,
-            },
-        };
-        Poll::Ready(result.map_err(|source| course.fail(course.site().blame(*kind, source))))
+        let this = self.get_mut();
+        if let Some(future) = &mut this.future
+            && !(this.has_waited && this.course.is_halting())
+        {
+            let poll = this.course.watching.in_span(|| contain(|| future.as_mut().poll(cx)));
+            if let Poll::Ready(result) = poll.unwrap_or_else(|panic| Poll::Ready(Err(panic))) {
+                discard(this.future.take());
+                return Poll::Ready(this.course.judge(this.kind, result));
+            }
+        }
+        this.has_waited = true;
+        if !this.course.is_halting() && !this.course.task.needs_poll() {
+            return Poll::Pending;
+        }
+        this.poll_interruption(cx).map(Err)
     }
 }
 
@@ -95,6 +124,7 @@ pub(super) fn answer(result: Result<bool, Outcome>) -> Outcome {
 }
 
 /// Drops the user's values one by one, so that a panic in one `Drop` touches nothing else.
+#[inline(always)]
 pub(super) fn discard<T>(values: impl IntoIterator<Item = T>) {
     for value in values {
         // The panic hook has reported it, and the work that the value was for has ended.

@@ -42,7 +42,7 @@ impl Course {
     }
 
     #[inline(always)]
-    pub(super) fn site(&self) -> Site<'_> {
+    pub(super) fn here(&self) -> Site<'_> {
         Site { place: &self.place, cursor: &self.task.cursor }
     }
 
@@ -134,7 +134,7 @@ impl Course {
         // A branch fails for the reason that its parent did.
         let inherited =
             self.cancel.as_ref().filter(|_| kind == Cancelled).and_then(CancelToken::reason);
-        self.fail(inherited.unwrap_or_else(|| self.site().raise(kind, earlier)))
+        self.fail(inherited.unwrap_or_else(|| self.here().raise(kind, earlier)))
     }
 
     pub(super) fn attach(&mut self) -> Outcome {

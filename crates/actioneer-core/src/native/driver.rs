@@ -15,7 +15,7 @@ use crate::{
     clock::micros,
     cursor::{Cursor, Outcome, Request},
     plan::{Activity, Done, Keep, Kind, Mode, Pipeline, Work},
-    runtime::Runtime,
+    runtime::{Runtime, system},
     task::Task,
     threading::MaybeSend,
 };
@@ -145,16 +145,26 @@ impl<C: MaybeSend + 'static> Driver<C> {
                     let Kind::Run(_, Work::Each(operation)) = &activity.kind else {
                         unreachable!()
                     };
-                    let nests = activity.body.is_some();
-                    let called = course
-                        .call(ErrorKind::Activity, |it| operation.call(present(context), (), it));
-                    let outcome = match called.await {
+                    // This is `call`, spelt out so that a step that does not wait makes no future.
+                    let result = 'called: {
+                        let future = match course
+                            .start(|it| operation.call(present(context), (), it))
+                        {
+                            Call::Ready(it) => break 'called course.judge(ErrorKind::Activity, it),
+                            Call::Pending(future) => future,
+                        };
+                        course.finish(ErrorKind::Activity, future).await
+                    };
+                    let outcome = match result {
                         Ok(None) => Outcome::Done,
-                        Ok(Some(nested)) => self.enter(nested, nests),
+                        Ok(Some(nested)) => {
+                            let is_held = activity.body.is_some();
+                            self.enter(nested, is_held)
+                        }
                         Err(failed) => failed,
                     };
                     if self.course.place.runtime.timer.should_yield() {
-                        self.course.place.runtime.give_way().await;
+                        system::rest().await;
                     }
                     outcome
                 }
@@ -178,16 +188,16 @@ impl<C: MaybeSend + 'static> Driver<C> {
                 }
                 Request::Before(layer) | Request::After(layer) => {
                     let (hooks, context) = (&recipe.hooks[usize::from(layer)], present(context));
-                    let called = course.call(ErrorKind::Hook, |site| match request {
-                        Request::Before(_) => hooks.before(context, site),
-                        _ => hooks.after(context, site),
+                    let called = course.call(ErrorKind::Hook, |here| match request {
+                        Request::Before(_) => hooks.before(context, here),
+                        _ => hooks.after(context, here),
                     });
                     outcome(called.await)
                 }
                 Request::Done => {
                     let error = course.failure().cloned();
-                    let called = course.call(ErrorKind::Activity, |site| match &recipe.done {
-                        Some(done) => done.call(present(context), error, site),
+                    let called = course.call(ErrorKind::Activity, |here| match &recipe.done {
+                        Some(done) => done.call(present(context), error, here),
                         None => Call::Ready(Ok(())),
                     });
                     outcome(called.await)
@@ -269,7 +279,7 @@ impl<C: MaybeSend + 'static> Driver<C> {
         match measures.of(present(context)) {
             Ok(demand) => course.task.demand = demand,
             Err(source) => {
-                return course.fail(course.site().blame(ErrorKind::InvalidArgument, source));
+                return course.blame(ErrorKind::InvalidArgument, source);
             }
         }
         Outcome::Done
@@ -282,7 +292,7 @@ impl<C: MaybeSend + 'static> Driver<C> {
         };
         match contain(|| rules.limiters[position].ask_slow_down(error)) {
             Ok(pause) => course.task.delay = pause.map(micros),
-            Err(panic) => return course.fail(course.site().blame(ErrorKind::Panic, panic)),
+            Err(panic) => return course.blame(ErrorKind::Panic, panic),
         }
         Outcome::Done
     }
@@ -295,11 +305,11 @@ impl<C: MaybeSend + 'static> Driver<C> {
         };
         match (request, &retry.when, &retry.delay_with) {
             (Request::RetryWhen, Some(when), _) => answer(
-                course.call(ErrorKind::Activity, |site| when.call(&mut error, (), site)).await,
+                course.call(ErrorKind::Activity, |here| when.call(&mut error, (), here)).await,
             ),
             (_, _, Some(delay)) => {
                 let chosen =
-                    course.call(ErrorKind::Activity, |site| delay.call(&mut error, (), site)).await;
+                    course.call(ErrorKind::Activity, |here| delay.call(&mut error, (), here)).await;
                 outcome(chosen.map(|delay| course.task.delay = delay.map(micros)))
             }
             _ => Outcome::Done,

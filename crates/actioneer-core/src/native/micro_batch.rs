@@ -77,7 +77,7 @@ impl<C: MaybeSend + 'static> Callback<Lent<C>, (), Option<Pipeline<Lent<C>>>> fo
         &'a self,
         lent: &'a mut Lent<C>,
         (): (),
-        site: &Site<'_>,
+        here: &Site<'_>,
     ) -> Call<'a, Option<Pipeline<Lent<C>>>> {
         let Lent { seats, contexts, results } = lent;
         // The member that filled it may not have sat down yet.
@@ -95,7 +95,7 @@ impl<C: MaybeSend + 'static> Callback<Lent<C>, (), Option<Pipeline<Lent<C>>>> fo
                 Err(Error::new(ErrorKind::InvalidArgument, message).into())
             }
         };
-        match self.operation.call(contexts, (), site) {
+        match self.operation.call(contexts, (), here) {
             Call::Ready(given) => Call::Ready(given.and_then(keep)),
             Call::Pending(given) => {
                 Call::Pending(Box::pin(given.map(move |it| it.and_then(&mut keep))))
@@ -166,7 +166,7 @@ impl<C: MaybeSend + 'static> Driver<C> {
             std::mem::replace(&mut seat.result, Ok(()))
         };
         let result =
-            called.and_then(|()| result.map_err(|it| course.site().blame(ErrorKind::Activity, it)));
+            called.and_then(|()| result.map_err(|it| course.here().blame(ErrorKind::Activity, it)));
         interrupted
             .unwrap_or_else(|| result.map_or_else(|error| course.fail(error), |()| Outcome::Done))
     }

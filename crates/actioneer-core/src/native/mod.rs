@@ -9,9 +9,9 @@ mod crew;
 mod driver;
 mod micro_batch;
 mod outbox;
+mod place;
 #[cfg(feature = "journal")]
 mod saving;
-mod site;
 mod split;
 mod undo;
 mod watching;
@@ -22,10 +22,10 @@ pub(crate) use batch::{Batch, BatchResult, Source};
 pub(crate) use call::contain;
 pub(crate) use driver::{Driver, Recipe};
 pub(crate) use micro_batch::{Gather, MicroBatched};
+pub(crate) use place::Place;
+pub use place::Site;
 #[cfg(feature = "journal")]
 pub(crate) use saving::Held;
-pub(crate) use site::Place;
-pub use site::Site;
 pub(crate) use split::{Fork, Split};
 pub(crate) use undo::Undo;
 pub(crate) use workers::Workers;

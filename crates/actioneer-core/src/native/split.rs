@@ -23,7 +23,7 @@ use crate::{
 
 /// A split with the type of its branches erased.
 pub(crate) trait Fork<C>: MaybeSend + MaybeSync {
-    fn split<'a>(&'a self, context: &'a mut C, site: &Site<'_>) -> Call<'a, Box<dyn Fan<C>>>;
+    fn split<'a>(&'a self, context: &'a mut C, here: &Site<'_>) -> Call<'a, Box<dyn Fan<C>>>;
 
     /// Whether the branches have the type of their parent, so that its callbacks can take them.
     fn is_same_type(&self) -> bool;
@@ -47,7 +47,7 @@ pub(crate) trait Fan<C>: MaybeSend {
         recipe: &Recipe<C>,
     ) -> (CancelToken, BoxFuture<'_, Forked>);
 
-    fn rejoin<'a>(&'a mut self, context: &'a mut C, site: &Site<'_>) -> Call<'a, ()>;
+    fn rejoin<'a>(&'a mut self, context: &'a mut C, here: &Site<'_>) -> Call<'a, ()>;
 }
 
 /// The work that the branches left to undo, and the failure of their setup or cleanup.
@@ -91,10 +91,10 @@ impl<C: MaybeSend + 'static, B: MaybeSend + 'static> Split<C, B> {
 }
 
 impl<C: MaybeSend + 'static, B: MaybeSend + 'static> Fork<C> for Arc<Split<C, B>> {
-    fn split<'a>(&'a self, context: &'a mut C, site: &Site<'_>) -> Call<'a, Box<dyn Fan<C>>> {
+    fn split<'a>(&'a self, context: &'a mut C, here: &Site<'_>) -> Call<'a, Box<dyn Fan<C>>> {
         let fan =
             |branches| Box::new(Fanned { split: self.clone(), branches, results: Vec::new() }) as _;
-        match self.splitter.call(context, (), site) {
+        match self.splitter.call(context, (), here) {
             Call::Ready(branches) => Call::Ready(branches.map(fan)),
             Call::Pending(branches) => Call::Pending(Box::pin(branches.map(move |it| it.map(fan)))),
         }
@@ -175,8 +175,8 @@ impl<C: MaybeSend + 'static, B: MaybeSend + 'static> Fan<C> for Fanned<C, B> {
         (cancel, Box::pin(forked))
     }
 
-    fn rejoin<'a>(&'a mut self, context: &'a mut C, site: &Site<'_>) -> Call<'a, ()> {
-        self.split.rejoiner.call(context, std::mem::take(&mut self.results), site)
+    fn rejoin<'a>(&'a mut self, context: &'a mut C, here: &Site<'_>) -> Call<'a, ()> {
+        self.split.rejoiner.call(context, std::mem::take(&mut self.results), here)
     }
 }
 
@@ -187,7 +187,7 @@ impl<C: MaybeSend + 'static> Driver<C> {
             unreachable!()
         };
         let called =
-            course.call(ErrorKind::Activity, |site| split.split(present(context), site)).await;
+            course.call(ErrorKind::Activity, |here| split.split(present(context), here)).await;
         outcome(called.map(|branches| *fan = Some(branches)))
     }
 
@@ -226,6 +226,6 @@ impl<C: MaybeSend + 'static> Driver<C> {
     pub(super) async fn rejoin(&mut self) -> Outcome {
         let Some(mut fan) = self.fan.take() else { unreachable!() };
         let context = present(&mut self.context);
-        outcome(self.course.call(ErrorKind::Activity, |site| fan.rejoin(context, site)).await)
+        outcome(self.course.call(ErrorKind::Activity, |here| fan.rejoin(context, here)).await)
     }
 }

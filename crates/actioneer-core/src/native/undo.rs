@@ -6,7 +6,7 @@ use std::sync::{
 };
 
 use super::{
-    Driver, Place, Recipe, Site, call::contain, course::Course, driver::present, site::Stem,
+    Driver, Place, Recipe, Site, call::contain, course::Course, driver::present, place::Stem,
 };
 use crate::{
     Call, Error, ErrorKind,
@@ -63,9 +63,9 @@ impl<C: 'static> Callback<C, (), Option<Pipeline<C>>> for Undoing<C> {
         &'a self,
         context: &'a mut C,
         (): (),
-        site: &Site<'_>,
+        here: &Site<'_>,
     ) -> Call<'a, Option<Pipeline<C>>> {
-        self.0.callback.call(context, self.1.clone(), site)
+        self.0.callback.call(context, self.1.clone(), here)
     }
 }
 
@@ -107,10 +107,10 @@ impl<C: MaybeSend + 'static> Driver<C> {
         };
         let context = match contain(|| (undo.copy)(present(context))) {
             Ok(copy) => copy,
-            Err(panic) => return course.fail(course.site().blame(ErrorKind::Panic, panic)),
+            Err(panic) => return course.blame(ErrorKind::Panic, panic),
         };
         let mut place = course.place.clone();
-        place.stem = Stem::Exactly(course.site().key());
+        place.stem = Stem::Exactly(course.here().key());
         let (order, cursor) =
             (NEXT_ORDER.fetch_add(1, Relaxed), Cursor::undo(cursor.program().clone(), index));
         course.undos.push(Box::new(Work {
@@ -120,7 +120,7 @@ impl<C: MaybeSend + 'static> Driver<C> {
             undo,
             cursor,
             #[cfg(feature = "journal")]
-            unrecorded: place.saving.as_ref().map(|it| it.levels(&course.site())),
+            unrecorded: place.saving.as_ref().map(|it| it.levels(&course.here())),
             place,
         }));
         Outcome::Done

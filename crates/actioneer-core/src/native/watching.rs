@@ -68,7 +68,7 @@ impl Course {
             started: is_heard.then(|| timer.now()),
             #[cfg(feature = "tracing")]
             span: self.watching.in_span(
-                || tracing::info_span!(target: "actioneer", "activity", name = self.site().name()),
+                || tracing::info_span!(target: "actioneer", "activity", name = self.here().name()),
             ),
         };
         self.watching.outer.extend(self.watching.innermost.replace(execution));
@@ -96,9 +96,9 @@ impl Course {
 
     fn tell(&self, kind: EventKind<'_>) {
         if let Some(listener) = &self.place.runtime.listener {
-            let site = &self.site();
+            let here = &self.here();
             // The panic hook has reported it, and watching a run must not change it.
-            let _ = self.watching.in_span(|| contain(|| listener.hear(Event { kind, site }, site)));
+            let _ = self.watching.in_span(|| contain(|| listener.hear(Event { kind, here }, here)));
         }
     }
 }

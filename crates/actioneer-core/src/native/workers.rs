@@ -25,7 +25,7 @@ use crate::{
     BatchOptions, CancelToken, Error, ErrorKind, Progress, Settled,
     cancel::Watch,
     pool::{Move, Pool},
-    runtime::Runtime,
+    runtime::{Runtime, system},
     task::Task,
     threading::{BoxFuture, MaybeSend, lock},
 };
@@ -53,6 +53,16 @@ pub(super) struct State<C> {
     pub(super) leader: Option<Waker>,
     /// The work of the branches that succeeded.
     pub(super) undos: Vec<Box<dyn Undoable>>,
+}
+
+impl<C> State<C> {
+    /// Gives `driver` the next item, and that item's index.
+    #[inline]
+    fn claim(&mut self, driver: &mut Driver<C>) -> Option<usize> {
+        let index = self.pool.claim(&mut driver.course.task)?;
+        driver.context = self.unclaimed.pop_front();
+        Some(index as usize)
+    }
 }
 
 impl<C: MaybeSend + 'static> Workers<C> {
@@ -182,12 +192,12 @@ impl<C: MaybeSend + 'static> Worker<C> {
         let Self { workers, driver, item, has_retired } = self;
         let is_branch = matches!(workers.recipe.scope, Scope::Alone(_));
         let host = workers.place.runtime.host.as_ref();
+        let is_watched = workers.options.on_progress.is_some();
+        let is_limited = !workers.options.limiters.is_empty();
         loop {
-            *item = workers.change(|state| {
-                let index = state.pool.claim(&mut driver.course.task)?;
-                driver.context = state.unclaimed.pop_front();
-                Some(index as usize)
-            });
+            if !*has_retired && item.is_none() {
+                *item = workers.change(|state| state.claim(driver));
+            }
             let Some(index) = *item else { break };
             if !is_branch {
                 driver.course.place.item = index;
@@ -203,7 +213,7 @@ impl<C: MaybeSend + 'static> Worker<C> {
                     .as_ref()
                     .is_some_and(|it| driver.recall(it, index, is_branch));
             let has_begun = is_settled || driver.course.admit(Some(&workers.halt)).await;
-            if has_begun && !workers.options.limiters.is_empty() {
+            if has_begun && is_limited {
                 workers.change(|state| state.pool.admit(&driver.course.task));
             }
             if has_begun && !is_settled {
@@ -223,16 +233,25 @@ impl<C: MaybeSend + 'static> Worker<C> {
                 _ => {}
             }
             let has_failed = result.is_err();
-            let undos = &mut driver.course.undos;
+            let should_yield = workers.place.runtime.timer.should_yield();
+            // With nothing to do between two items, one lock serves both.
+            let goes_straight_on = !(has_failed || should_yield || is_watched || is_limited);
             *item = None;
             let counts = workers.change(|state| {
                 state.outbox.put(index, result);
                 if is_branch {
-                    state.undos.append(undos);
+                    state.undos.append(&mut driver.course.undos);
                 }
-                state.pool.settle(has_begun, has_failed)
+                let counts = state.pool.settle(has_begun, has_failed);
+                if goes_straight_on {
+                    *item = state.claim(driver);
+                    *has_retired = item.is_none();
+                }
+                counts
             });
-            discard(undos.drain(..));
+            if !driver.course.undos.is_empty() {
+                discard(driver.course.undos.drain(..));
+            }
             if counts {
                 workers.report(has_failed, is_settled);
             }
@@ -241,8 +260,8 @@ impl<C: MaybeSend + 'static> Worker<C> {
             }
             driver.course.task.end(&workers.place.runtime);
             driver.course.watching.set_item(None);
-            if workers.place.runtime.timer.should_yield() {
-                workers.place.runtime.give_way().await;
+            if should_yield {
+                system::rest().await;
             }
         }
         *has_retired = true;
@@ -257,7 +276,7 @@ impl<C: MaybeSend + 'static> Drop for Worker<C> {
         }
         let lost = self
             .item
-            .map(|item| (item, self.driver.course.site().raise(ErrorKind::Cancelled, Vec::new())));
+            .map(|item| (item, self.driver.course.here().raise(ErrorKind::Cancelled, Vec::new())));
         self.workers.change(|state| {
             if let Some((item, error)) = lost {
                 state.outbox.put(item, Err(error));

@@ -1,6 +1,6 @@
 //! Time, chance and tasks for a Rust program in a page or a worker.
 
-use std::{cell::Cell, sync::Arc, time::Duration};
+use std::{cell::Cell, time::Duration};
 
 use futures_timer::Delay;
 use wasm_bindgen::prelude::wasm_bindgen;
@@ -44,7 +44,7 @@ pub(crate) async fn sleep(duration: Duration) {
 }
 
 /// A woken future runs as a microtask, ahead of any timer or paint. Only a timer lets those go first.
-async fn rest() {
+pub(crate) async fn rest() {
     thread_local!(static RESTED_AT: Cell<Duration> = const { Cell::new(Duration::ZERO) });
     if now().saturating_sub(RESTED_AT.get()) < LONGEST_STRETCH {
         return crate::native::yield_now().await;
@@ -54,11 +54,9 @@ async fn rest() {
 }
 
 impl<C: 'static> Runner<C> {
-    /// Runs items and branches as tasks of `wasm-bindgen-futures`, and has steps that never wait
-    /// stop now and then, so that the page paints and its timers fire.
+    /// Runs items and branches as tasks of `wasm-bindgen-futures`.
     #[must_use]
-    pub fn in_browser(mut self) -> Self {
-        Arc::make_mut(&mut self.runtime).rest = Some(|| Box::pin(rest()));
+    pub fn in_browser(self) -> Self {
         self.with_spawner(wasm_bindgen_futures::spawn_local)
     }
 }

@@ -1,32 +1,33 @@
 //! What the engine asks of its surroundings: time, threads and an audience.
 
-#[cfg(all(feature = "browser", target_arch = "wasm32", target_os = "unknown"))]
-mod browser;
+/// The clock, chance and yielding that a runner has unless it is given others.
+#[cfg_attr(
+    all(feature = "browser", target_arch = "wasm32", target_os = "unknown"),
+    path = "browser.rs"
+)]
 pub(crate) mod system;
 #[cfg(not(target_arch = "wasm32"))]
 mod threads;
-#[cfg(all(feature = "tokio", not(target_arch = "wasm32")))]
-mod tokio;
 
 use std::{
+    cell::Cell,
     future::Future,
     sync::Arc,
     task::{Context, Waker},
     time::Duration,
 };
 
-use futures::future::Either;
-
 use crate::{
     clock::{Clock, Micros, micros},
     event::Listener,
     host::Host,
-    native::yield_now,
     threading::{BoxFuture, MaybeSend, MaybeSync},
 };
 
 /// Longer waits overflow some timers, and no one can tell the difference.
 const LONGEST_SLEEP: Duration = Duration::from_secs(30 * 365 * 24 * 60 * 60);
+
+const OPERATIONS_BETWEEN_YIELDS: u32 = 256;
 
 /// The engine's source of time. A closure that sleeps is one.
 ///
@@ -35,8 +36,8 @@ const LONGEST_SLEEP: Duration = Duration::from_secs(30 * 365 * 24 * 60 * 60);
 /// let runner = runner.with_timer(smol::Timer::after);
 /// ```
 ///
-/// A closure cannot tell the time, so the system's clock is read beside it. With tokio, whose clock
-/// can be paused, use `Runner::on_tokio`.
+/// A closure cannot tell the time, so the system's clock is read beside it, or with the `tokio`
+/// feature, tokio's.
 ///
 /// A fake clock overrides [`now`](Timer::now) too, and a repeatable one the other two methods.
 /// Runners that share a rate [`Limiter`](crate::Limiter) must agree on `now`.
@@ -51,12 +52,15 @@ pub trait Timer: MaybeSend + MaybeSync + 'static {
 
     /// Asked after each operation: should this task let its executor run others first?
     fn should_yield(&self) -> bool {
-        system::should_yield()
+        thread_local!(static OPERATIONS: Cell<u32> = const { Cell::new(0) });
+        let count = (OPERATIONS.get() + 1) % OPERATIONS_BETWEEN_YIELDS;
+        OPERATIONS.set(count);
+        count == 0
     }
 
     /// A number from 0 to 1, which spreads retries out.
     fn jitter(&self) -> f64 {
-        system::jitter()
+        f64::from(system::random() as u32) / f64::from(u32::MAX)
     }
 }
 
@@ -97,8 +101,6 @@ pub struct Runtime {
     pub timer: Arc<dyn Timer>,
     /// Without one, a pool's workers run inside their leader.
     pub(crate) spawner: Option<Arc<dyn Spawner>>,
-    /// How to yield, where waking a task does not let all others run.
-    rest: Option<fn() -> BoxFuture<'static, ()>>,
     /// Hears activity events.
     pub listener: Option<Arc<dyn Listener>>,
     /// Keeps contexts and errors on another language's side.
@@ -113,7 +115,6 @@ impl Runtime {
         Self {
             timer: Arc::new(timer),
             spawner: None,
-            rest: None,
             listener: None,
             host: None,
             #[cfg(feature = "journal")]
@@ -128,11 +129,6 @@ impl Runtime {
 
     pub(crate) fn system() -> Self {
         Self::new(system::sleep)
-    }
-
-    /// Lets the executor run other tasks.
-    pub(crate) fn give_way(&self) -> impl Future<Output = ()> + use<> {
-        self.rest.map_or_else(|| Either::Left(yield_now()), |rest| Either::Right(rest()))
     }
 
     pub(crate) fn sleep(&self, duration: Duration) -> BoxFuture<'static, ()> {

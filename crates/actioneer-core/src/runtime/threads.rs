@@ -1,4 +1,4 @@
-//! Running a batch on all cores, for a program that has no executor.
+//! Running on all cores: as tokio's tasks, or on threads of our own for a program with no executor.
 
 use std::{num::NonZero, thread::available_parallelism};
 
@@ -9,7 +9,17 @@ use crate::{BatchError, BatchOptions, Error, ErrorKind, Runner, pool::DEFAULT_CO
 /// That of a main thread on Linux and macOS, where such steps would otherwise have run.
 const STACK_BYTES: usize = 8 << 20;
 
-impl<C: Send + 'static> Runner<C> {
+impl<C> Runner<C>
+where
+    C: Send + 'static, // a context must own its data: share a buffer through an `Arc`
+{
+    /// Runs items and branches as tasks of the tokio runtime that each run is polled in.
+    #[cfg(feature = "tokio")]
+    #[must_use]
+    pub fn on_tokio(self) -> Self {
+        self.with_spawner(|task| drop(tokio::spawn(task)))
+    }
+
     /// [`pipe`](Self::pipe) for code that is not async: runs the items on a thread for each core,
     /// in place of any spawner, and waits for them. The default concurrency keeps every core busy.
     ///

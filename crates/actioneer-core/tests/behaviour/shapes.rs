@@ -84,7 +84,7 @@ fn a_step_by_value_is_retried_on_the_context_as_it_was() {
                 if w.now() == 0 { Err("busy".into()) } else { Ok(n) }
             })
             .retry(steady(1, 5))
-            .map("parse", async |n| Ok(format!("{n}0").parse()?));
+            .map("parse", async |n| Ok(format!("{n}0").parse::<u64>()?));
         assert_eq!(w.runner(builder).run(2).await.unwrap(), 60);
         assert_eq!(w.log(), ["2@0", "2@5"]);
     });

@@ -1,4 +1,4 @@
-//! tokio's paused time and its budget, with its `sleep` as the timer and with `on_tokio`.
+//! tokio's paused time and its budget, with its `sleep` as the timer and with the `tokio` feature.
 
 use std::time::Duration;
 
@@ -13,6 +13,8 @@ const MINUTE: Duration = Duration::from_secs(60);
 
 const WAYS: &[fn(Runner<u64>) -> Runner<u64>] = &[
     |runner| runner.with_timer(sleep),
+    #[cfg(feature = "tokio")]
+    |runner| runner,
     #[cfg(feature = "tokio")]
     Runner::on_tokio,
 ];
@@ -63,14 +65,14 @@ async fn a_step_or_a_hook_that_spends_the_budget_still_times_out() {
 
 #[cfg(feature = "tokio")]
 #[tokio::test(start_paused = true)]
-async fn on_tokio_sees_time_that_passes_with_no_alarm_of_its_own() {
+async fn the_default_timer_sees_time_that_passes_with_no_alarm_of_its_own() {
     let api = Limiter::new().with_rate(1, MINUTE).with_breaker(1, MINUTE);
     let (sender, durations) = std::sync::mpsc::channel();
     let builder = Builder::new().step("a", async |n| {
         sleep(ms(*n)).await;
         if *n == 0 { fail("down") } else { Ok(()) }
     });
-    let runner = builder.limiter(&api).build().unwrap().on_tokio().on_event(move |event| {
+    let runner = builder.limiter(&api).build().unwrap().on_event(move |event| {
         if let actioneer_core::EventKind::End { duration, .. } = event.kind() {
             sender.send(duration.as_millis()).unwrap();
         }

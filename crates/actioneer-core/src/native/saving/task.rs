@@ -17,7 +17,7 @@ use crate::{
         Driver, Place, Site,
         call::contain,
         course::Course,
-        site::Stem,
+        place::Stem,
         undo::{Undoable, Work},
     },
     plan,
@@ -42,12 +42,12 @@ impl Saving {
         self.run.cancel.get().is_some_and(|cancel| cancel.is_cancelled())
     }
 
-    /// The place of `site`, as a journal counts it.
-    pub(crate) fn levels(&self, site: &Site<'_>) -> Vec<Level> {
+    /// The place of `here`, as a journal counts it.
+    pub(crate) fn levels(&self, here: &Site<'_>) -> Vec<Level> {
         let mut levels: Vec<_> =
-            site.levels().map(|(_, index, iteration)| (index, iteration)).collect();
+            here.levels().map(|(_, index, iteration)| (index, iteration)).collect();
         if let (Some((_, first)), Some((index, _))) = (&self.run.added, levels.first_mut())
-            && site.place.is_in_added_steps()
+            && here.place.is_in_added_steps()
         {
             *index += first;
         }
@@ -108,9 +108,9 @@ fn revive(
 impl<C: 'static> Work<C> {
     pub(crate) fn record_once(&mut self) -> Option<UndoRecord> {
         let (levels, saving) = (self.unrecorded.take()?, self.place.saving.as_ref()?);
-        let site = Site { place: &self.place, cursor: &self.cursor };
+        let here = Site { place: &self.place, cursor: &self.cursor };
         let named = || {
-            Writing::default().text("activity", site.name()).text("key", &site.key().to_string())
+            Writing::default().text("activity", here.name()).text("key", &here.key().to_string())
         };
         // Without its context it is still recorded, so that a later run can say what it cannot undo.
         let whole = contain(|| named().context(saving.run.journal.codec()?, &self.context).ok());
@@ -194,7 +194,7 @@ impl<C: Send + 'static> Driver<C> {
         course.expect_undo();
 
         // A branch is already at the levels down to its own split.
-        let around = course.site().depth();
+        let around = course.here().depth();
         course.task.cursor.resume_from(Resume {
             record,
             levels: levels.into_iter().skip(around).rev().collect(),
@@ -226,15 +226,15 @@ impl<C: Send + 'static> Driver<C> {
                     format!("{cause}. Change how it is serialised, or mark the step unsaved()");
                 return self
                     .course
-                    .fail(self.course.site().blame(ErrorKind::Journal, message.into()));
+                    .fail(self.course.here().blame(ErrorKind::Journal, message.into()));
             }
         };
         let course = &mut self.course;
         let (kind, place) = match record {
-            Record::Step(Flow::Next) => (Kind::Step, saving.levels(&course.site())),
-            Record::Step(Flow::Break) => (Kind::Break, saving.levels(&course.site())),
-            Record::Step(Flow::Continue) => (Kind::Continue, saving.levels(&course.site())),
-            Record::Fork => (Kind::Fork, saving.levels(&course.site())),
+            Record::Step(Flow::Next) => (Kind::Step, saving.levels(&course.here())),
+            Record::Step(Flow::Break) => (Kind::Break, saving.levels(&course.here())),
+            Record::Step(Flow::Continue) => (Kind::Continue, saving.levels(&course.here())),
+            Record::Fork => (Kind::Fork, saving.levels(&course.here())),
             Record::Done => (Kind::Done, Vec::new()),
             Record::Fulfilled => (Kind::Fulfilled, Vec::new()),
             Record::Rejected => (Kind::Rejected, Vec::new()),
