@@ -34,6 +34,7 @@ stage_lint() {
 }
 
 stage_rust() {
+  need_chromium
   cargo test --quiet -p actioneer-core -p actioneer-node --all-features
   cargo package --quiet --allow-dirty -p actioneer-core
   run_tests node rust-consumer
