@@ -163,7 +163,15 @@ impl<K: Clock> Task<K> {
     /// Whether a callback that stays pending must be [polled](Self::poll), even if nothing wakes it.
     #[inline(always)]
     pub fn needs_poll(&self) -> bool {
-        !self.holds.is_empty() || self.cursor.hook_timeout(self.asked).is_some()
+        !self.holds.is_empty() && self.has_timed_hold()
+            || self.cursor.hook_timeout(self.asked).is_some()
+    }
+
+    #[inline(never)]
+    fn has_timed_hold(&self) -> bool {
+        self.holds
+            .iter()
+            .any(|it| it.deadline.is_some() || it.turn.as_ref().is_some_and(Turn::awaits_start))
     }
 
     /// The limiters whose turn it waits for, if that is what it waits for.

@@ -73,7 +73,11 @@ impl<F: Fn(&Error) -> Option<Duration> + MaybeSend + MaybeSync> SlowDown for F {
 
 /// The time, if any of `limiters` has a use for it.
 fn read_clock(limiters: &[Limiter], clock: &impl Clock) -> Option<Micros> {
-    limiters.iter().any(|limiter| limiter.0.is_timed.load(Relaxed)).then(|| clock.now())
+    is_timed(limiters).then(|| clock.now())
+}
+
+fn is_timed(limiters: &[Limiter]) -> bool {
+    limiters.iter().any(|limiter| limiter.0.is_timed.load(Relaxed))
 }
 
 impl Limiter {

@@ -147,9 +147,12 @@ fn begin() -> MutexGuard<'static, State> {
 #[inline(never)]
 fn finish(mut state: MutexGuard<'_, State>) {
     state.break_rings();
-    let wakers = take(&mut state.to_wake);
+    // Most changes wake one waiter at most, and then the list keeps its memory.
+    let Some(last) = state.to_wake.pop() else { return };
+    let earlier = if state.to_wake.is_empty() { Vec::new() } else { take(&mut state.to_wake) };
     drop(state);
-    wakers.into_iter().for_each(Waker::wake);
+    earlier.into_iter().for_each(Waker::wake);
+    last.wake();
 }
 
 impl State {

@@ -5,7 +5,7 @@ use std::sync::{
     atomic::{AtomicBool, Ordering::Relaxed},
 };
 
-use super::{Limiter, read_clock, state::change, store::Id};
+use super::{Limiter, is_timed, read_clock, state::change, store::Id};
 use crate::clock::{Clock, Micros};
 
 /// One turn of every limiter in a list. Dropping the last clone releases it, as `Neither`.
@@ -36,6 +36,11 @@ impl Turn {
 
     pub(super) fn request(&self) -> Id {
         self.0.request
+    }
+
+    /// Whether a limiter has yet to be told when its work began.
+    pub(crate) fn awaits_start(&self) -> bool {
+        !self.0.has_started.load(Relaxed) && is_timed(&self.0.limiters)
     }
 
     /// Enters this turn's start in the windows. Only the first call counts.

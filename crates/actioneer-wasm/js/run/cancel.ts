@@ -3,6 +3,7 @@
 import {nextChance} from "../bridge/event-loop.js"
 import {core} from "../bridge/wasm.js"
 import {soon} from "../values/values.js"
+import {wake} from "./drive.js"
 import {abort, type Scope, type Thrown} from "./scope.js"
 import type {Pool, Task} from "./task.js"
 
@@ -15,14 +16,14 @@ function wakeCancelled(task: Task): void {
   if(cancelled.push(task) === 1)
     soon.then(wakeTheRest)
   if(cancelled.length <= WAKES_AT_ONCE)
-    task.wake?.()
+    wake(task)
 }
 
 async function wakeTheRest(): Promise<void> {
   for(let index = WAKES_AT_ONCE; index < cancelled.length; index++) {
     if(index % WAKES_AT_ONCE === 0)
       await nextChance()
-    cancelled[index]!.wake?.()
+    wake(cancelled[index])
   }
   cancelled.length = 0
 }

@@ -5,7 +5,7 @@
 import {checkClock, nextChance, rest} from "../bridge/event-loop.js"
 import {core} from "../bridge/wasm.js"
 import {Bits, Outcome} from "../generated/protocol.js"
-import {isObject, soon} from "../values/values.js"
+import {isObject, noop, soon} from "../values/values.js"
 import {tasks, type Task} from "./task.js"
 
 const nativeThen = Promise.prototype.then
@@ -151,6 +151,15 @@ export function expectWake(task: Task): void {
     after(new Promise(resolve => { task.wake = resolve }), task, poll, undefined)
 }
 
+/** Has the task polled soon, if it expects that. */
+export function wake(task: Task | undefined): void {
+  if(task?.wake) {
+    task.wake()
+    // Resolving a promise a second time is slow, as Node reports it.
+    task.wake = noop
+  }
+}
+
 function poll(task: Task): void {
   task.wake = undefined
   if(!task.call)
@@ -174,7 +183,7 @@ function poll(task: Task): void {
 /** Waits for the event loop. With no outcome to give the engine then, the task is polled. */
 export function yieldThen(task: Task, outcome: Outcome): void {
   if(outcome === Outcome.Pending)
-    return void nextChance().then(() => task.wake?.())
+    return void nextChance().then(() => wake(task))
   task.isResting = true
   after(nextChance(), task, goOn, outcome)
 }
@@ -208,7 +217,7 @@ function sweep(): void {
     const task = slow[index]!
     slow[index] = undefined
     if(--task.sweepsLeft < 0)
-      task.wake?.()
+      wake(task)
     else
       slow[kept++] = task
   }

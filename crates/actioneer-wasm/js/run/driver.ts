@@ -3,7 +3,7 @@
 import {core, wakeWith} from "../bridge/wasm.js"
 import {Bits, Outcome, Request} from "../generated/protocol.js"
 import {acceptDelay, acceptResult, askPolicy, askSlowDown, callBack, callDone, enter, keep, leave, measure, operate, test} from "./calls.js"
-import {expectWake, settle} from "./drive.js"
+import {expectWake, settle, wake} from "./drive.js"
 import {tellEnd, tellRetry, tellStart} from "./events.js"
 import {attach, fail, raiseFault} from "./faults.js"
 import {callHook, callStage} from "./hooks.js"
@@ -92,6 +92,6 @@ function poll(task: Task): Outcome {
   return outcome >= Outcome.Failed ? raiseFault(task, outcome - Outcome.Failed) : outcome
 }
 
-wakeWith(id => tasks.get(id)?.wake?.())
+wakeWith(id => wake(tasks.get(id)))
 
 export const driver: Driver = {serve, accept, fail, poll, recover}

@@ -6,6 +6,7 @@ import {raise, together, withoutStack} from "../errors/blame.js"
 import type {Settled, Streamed} from "../values/types.js"
 import {noop, soon} from "../values/values.js"
 import {BatchJob, type BatchRequest} from "./batch.js"
+import {wake} from "./drive.js"
 import type {Thrown} from "./scope.js"
 import {unwatchSignal, watchSignal} from "./signals.js"
 import {Source} from "./source.js"
@@ -141,7 +142,7 @@ class StreamJob extends BatchJob {
   }
 
   #arrived(): void {
-    this.root?.wake?.()
+    wake(this.root)
     if(this.#hasEnded && !this.cancellation && this.#source.pull()?.done === false)
       console.warn("Actioneer: a stream's source gave an item after the stream had ended. That item was not run.")
   }
