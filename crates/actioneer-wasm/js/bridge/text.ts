@@ -6,8 +6,10 @@ let output = ""
 
 /** What `read_text` in `src/text.rs` expects. */
 export function numbersOf(text: string): number[] {
-  const codePoints = Array.from(text, letter => letter.codePointAt(0)!)
-  return [codePoints.length, ...codePoints]
+  const numbers = [0]
+  for(const letter of text)
+    numbers[0] = numbers.push(letter.codePointAt(0)!) - 1
+  return numbers
 }
 
 /** Lets `call` read `numbers`, and gives the text that it wrote. */
