@@ -145,3 +145,12 @@ describe("a context that would come back changed rejects its item, naming the pl
     assert.deepEqual(await s.journal().status(), {fulfilled: 2, rejected: 0, unfinished: 0})
   })
 })
+
+test("an async `encode` or `decode` is named, and its promise never becomes a context", async t => {
+  const s = await scene(t)
+  for(const option of ["encode", "decode"]) {
+    const [{reason}] = await s.pipe(s.steps("a"), [[1]], {journal: {[option]: () => Promise.reject(new Error("late"))}})
+    saying(`'${option}' gave a promise`)(reason)
+    await s.pipe(s.steps("a"), [[1]])
+  }
+})

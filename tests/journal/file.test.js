@@ -63,6 +63,7 @@ describe("it is refused, and left as it is", () => {
   const REFUSALS = [
     ["an edited context", text => text.replace("[1,\"é\",\"b\"]", "[7,\"é\",\"b\"]"), "damaged at line 3"],
     ["an edited last line", text => text.replace("[2,", "[3,"), "damaged at line 4"],
+    ["a comma added to the last line", text => text.replace(/}\n$/, ",}\n"), "damaged at line 4"],
     ["a torn line in the middle", text => text.replace(/(fulfilled).*/, "$1"), "damaged at line 3"],
     ["a line of something else", text => `${text}hello\n`, "damaged at line 5"],
     ["an edited header", text => text.replace("\"b\"", "\"c\""), "damaged at line 1"],

@@ -86,7 +86,7 @@ export class Session {
     } catch(thrown) {
       if(!(thrown instanceof Unsavable && this.#settings.encode))
         throw thrown
-      return writeContent(this.#encode(item))
+      return writeContent(this.#convert("encode", item))
     }
   }
 
@@ -110,7 +110,7 @@ export class Session {
 
   /** The JSON of a context, after any `others` of its record's values. It throws if that cannot be saved. */
   write(context: unknown, others?: Values): Json {
-    return others ? write({...others, context: this.#encode(context)}) : writeContext(this.#encode(context))
+    return others ? write({...others, context: this.#convert("encode", context)}) : writeContext(this.#convert("encode", context))
   }
 
   /** The same for a fork, unless a change to one of its contexts may be a change to another. */
@@ -119,20 +119,28 @@ export class Session {
     if(shareObjects(all))
       return undefined
     // What `encode` gives may show objects that were private.
-    const [context, ...branches] = all.map(each => this.#encode(each))
+    const [context, ...branches] = all.map(each => this.#convert("encode", each))
     return this.#settings.encode && shareObjects([context, ...branches]) ? undefined : write({context, branches})
   }
 
   /** The contexts among a record's values. It may throw. */
   read(values: Values): {context: unknown, branches?: unknown[]} {
-    const {decode} = this.#settings
     const plain = read(values)
-    return decode ? {context: decode(plain.context), branches: plain.branches?.map((branch: unknown) => decode(branch))} : plain as {context: unknown}
+    if(!this.#settings.decode)
+      return plain as {context: unknown}
+    return {context: this.#convert("decode", plain.context), branches: plain.branches?.map((branch: unknown) => this.#convert("decode", branch))}
   }
 
-  #encode(context: unknown): unknown {
-    const {encode} = this.#settings
-    return encode ? encode(context) : context
+  #convert(option: "encode" | "decode", value: unknown): unknown {
+    const convert = this.#settings[option]
+    if(!convert)
+      return value
+    const converted = convert(value)
+    if(converted instanceof Promise) {
+      converted.catch(noop)
+      throw new Error(`its '${option}' gave a promise, but must not be async`)
+    }
+    return converted
   }
 
   /** Flushes and lets go. Rejects if the journal has failed. */

@@ -39,6 +39,16 @@ pub(super) fn split_seal(line: &[u8]) -> Option<(&[u8], u64)> {
     seal.expect("\"}").map(|()| (body, sum))
 }
 
+/// Whether a line has its right checksum, and then something that no record has after that.
+pub(super) fn overruns_seal(line: &[u8]) -> bool {
+    let Some(at) = line.windows(SEAL_START.len()).rposition(|it| it == SEAL_START.as_bytes())
+    else {
+        return false;
+    };
+    let mut seal = Scanner(&line[at + SEAL_START.len()..]);
+    seal.hex(8) == Some(checksum(&line[..at])) && !b"\"}".starts_with(seal.0)
+}
+
 /// What comes before a line's checksum, if that is right.
 pub(super) fn unseal(line: &[u8]) -> Option<Scanner<'_>> {
     split_seal(line).filter(|&(body, sum)| checksum(body) == sum).map(|(body, _)| Scanner(body))

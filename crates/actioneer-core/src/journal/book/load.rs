@@ -3,7 +3,7 @@
 use super::{
     Book, Fault, Storage,
     json::Scanner,
-    line::{HEADER_START, Header, RECORD_START, Record, VERSION, split_seal},
+    line::{HEADER_START, Header, RECORD_START, Record, VERSION, overruns_seal, split_seal},
     state::Line,
     storage::Span,
 };
@@ -110,7 +110,8 @@ impl<S: Storage> Book<S> {
 
 /// An editor may have added a line break since, or made every line break a lone carriage return.
 fn is_torn(text: &[u8], has_break: bool) -> bool {
-    let could_be_cut = could_begin(text, RECORD_START) && split_seal(text).is_none();
+    let could_be_cut =
+        could_begin(text, RECORD_START) && split_seal(text).is_none() && !overruns_seal(text);
     (could_be_cut || !has_break) && !text.contains(&b'\r')
 }
 

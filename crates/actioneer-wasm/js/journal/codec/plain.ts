@@ -1,6 +1,4 @@
-// Writing a value as UTF-8 JSON, if JSON gives it back as it is.
-//
-// It checks and writes in one pass, which takes a third less time than a check and `JSON.stringify`.
+// Writing a value as UTF-8 JSON, if JSON gives it back as it is. One pass is quicker than a check and `JSON.stringify`.
 
 import {MAX_DEPTH, isPlainArray, isPlainObject} from "./shapes.js"
 
@@ -9,131 +7,137 @@ const FEW = 16
 /** A longer string is left to the host, which is slower to start but then quicker. */
 const SHORT = 128
 const SLAB = 16 * 1024
-const QUOTE = 0x22
-const BACKSLASH = 0x5c
+
+const enum Mark {Quote = 0x22, Comma = 0x2c, Colon = 0x3a, Array = 0x5b, Backslash, ArrayEnd, Object = 0x7b, ObjectEnd = 0x7d}
 
 const encoder = new TextEncoder()
 
-/** What the latest writer left unused. A buffer for each value would cost more than writing it. */
-let spare: Uint8Array = new Uint8Array()
-let spareFrom = 0
+// Values are cut from one slab, since a buffer for each would cost more than writing it.
+let bytes = new Uint8Array()
+let start = 0
+let end = 0
 
-class Writer {
-  #bytes = spare
-  #start = spareFrom
-  #end = spareFrom
-  readonly #few: object[] = []
-  #many: Set<object> | undefined
+/** The objects that the value has shown so far. */
+interface Seen {
+  few: object[]
+  many: Set<object> | undefined
+}
 
-  /** Adds ASCII as it is. */
-  raw(text: string): void {
-    const bytes = this.#reserve(text.length)
-    for(let index = 0; index < text.length; index++)
-      bytes[this.#end++] = text.charCodeAt(index)
-  }
+function isNew(value: object, seen: Seen): boolean {
+  if(seen.many)
+    return seen.many.size < seen.many.add(value).size
+  if(seen.few.includes(value))
+    return false
+  if(seen.few.push(value) > FEW)
+    seen.many = new Set(seen.few)
+  return true
+}
 
-  /** False if it is not plain. */
-  value(value: unknown, depth: number): boolean {
-    if(typeof value === "string")
-      this.#string(value)
-    else if(typeof value === "object" && value !== null)
-      return depth <= MAX_DEPTH && this.#isNew(value) && Object.getOwnPropertySymbols(value).length === 0 && this.#object(value, depth)
-    else if(value === null || typeof value === "boolean" || Number.isFinite(value) && !Object.is(value, -0))
-      this.raw(`${value}`)
-    else
+function grow(room: number): void {
+  const written = bytes.subarray(start, end)
+  bytes = new Uint8Array(Math.max(SLAB, written.length * 2 + room + 1024))
+  bytes.set(written)
+  start = 0
+  end = written.length
+}
+
+function addMark(mark: number): void {
+  if(end === bytes.length)
+    grow(1)
+  bytes[end++] = mark
+}
+
+function addAscii(text: string): void {
+  for(let index = 0; index < text.length; index++)
+    addMark(text.charCodeAt(index))
+}
+
+/** False if the text needs an escape, or is not ASCII. */
+function addSimple(text: string): boolean {
+  const {length} = text
+  if(end + length + 2 > bytes.length)
+    grow(length + 2)
+  const into = bytes
+  const from = end + 1
+  for(let index = 0; index < length; index++) {
+    const code = text.charCodeAt(index)
+    if(code < 0x20 || code > 0x7e || code === Mark.Quote || code === Mark.Backslash)
       return false
-    return true
+    into[from + index] = code
   }
+  into[end] = into[from + length] = Mark.Quote
+  end += length + 2
+  return true
+}
 
-  finish(): Uint8Array {
-    if(this.#bytes.length === SLAB) {
-      spare = this.#bytes
-      spareFrom = this.#end
-    }
-    return this.#bytes.subarray(this.#start, this.#end)
+function addString(text: string): void {
+  if(text.length <= SHORT && addSimple(text))
+    return
+  for(let rest = JSON.stringify(text); ; grow(rest.length * 3)) {
+    const {read, written} = encoder.encodeInto(rest, bytes.subarray(end))
+    end += written
+    if(read === rest.length)
+      return
+    rest = rest.slice(read)
   }
+}
 
-  #object(value: object, depth: number): boolean {
-    if(isPlainArray(value)) {
-      this.raw("[")
-      for(let index = 0; index < value.length; index++) {
-        if(index > 0)
-          this.raw(",")
-        if(!this.value(value[index], depth + 1))
-          return false
-      }
-      this.raw("]")
-      return Object.values(value).length === value.length
-    }
-    if(!isPlainObject(value))
+// Each of these gives false for what is not plain.
+
+function addArray(array: unknown[], seen: Seen, depth: number): boolean {
+  addMark(Mark.Array)
+  for(let index = 0; index < array.length; index++) {
+    if(index > 0)
+      addMark(Mark.Comma)
+    if(!addValue(array[index], seen, depth))
       return false
-    const keys = Object.getOwnPropertyNames(value)
-    this.raw("{")
-    for(let index = 0; index < keys.length; index++) {
-      if(index > 0)
-        this.raw(",")
-      this.#string(keys[index]!)
-      this.raw(":")
-      // A getter has no value, and so is not plain.
-      const property = Object.getOwnPropertyDescriptor(value, keys[index]!)!
-      if(!property.enumerable || !this.value(property.value, depth + 1))
-        return false
-    }
-    this.raw("}")
-    return true
   }
+  addMark(Mark.ArrayEnd)
+  return Object.values(array).length === array.length
+}
 
-  #string(text: string): void {
-    if(text.length <= SHORT) {
-      const bytes = this.#reserve(text.length + 2)
-      let end = this.#end
-      let index = 0
-      for(bytes[end++] = QUOTE; index < text.length; index++) {
-        const code = text.charCodeAt(index)
-        if(code < 0x20 || code > 0x7e || code === QUOTE || code === BACKSLASH)
-          break
-        bytes[end++] = code
-      }
-      bytes[end++] = QUOTE
-      if(index === text.length)
-        return void (this.#end = end)
-    }
-    // A letter takes one to three bytes.
-    for(let rest = JSON.stringify(text); rest;) {
-      const {read, written} = encoder.encodeInto(rest, this.#reserve(rest.length + 3).subarray(this.#end))
-      this.#end += written
-      rest = rest.slice(read)
-    }
-  }
-
-  #reserve(length: number): Uint8Array {
-    if(this.#end + length > this.#bytes.length) {
-      const written = this.#bytes.subarray(this.#start, this.#end)
-      this.#bytes = new Uint8Array(Math.max(SLAB, written.length * 2 + length + 1024))
-      this.#bytes.set(written)
-      this.#start = 0
-      this.#end = written.length
-    }
-    return this.#bytes
-  }
-
-  #isNew(value: object): boolean {
-    if(this.#many)
-      return this.#many.size < this.#many.add(value).size
-    if(this.#few.includes(value))
+function addObject(object: object, seen: Seen, depth: number): boolean {
+  const keys = Object.getOwnPropertyNames(object)
+  addMark(Mark.Object)
+  for(let index = 0; index < keys.length; index++) {
+    if(index > 0)
+      addMark(Mark.Comma)
+    addString(keys[index]!)
+    addMark(Mark.Colon)
+    // A getter has no value, and so is not plain.
+    const property = Object.getOwnPropertyDescriptor(object, keys[index]!)!
+    if(!property.enumerable || !addValue(property.value, seen, depth))
       return false
-    if(this.#few.push(value) > FEW)
-      this.#many = new Set(this.#few)
-    return true
   }
+  addMark(Mark.ObjectEnd)
+  return true
+}
+
+function addValue(value: unknown, seen: Seen, depth: number): boolean {
+  if(typeof value === "object" && value !== null) {
+    if(depth === MAX_DEPTH || !isNew(value, seen) || Object.getOwnPropertySymbols(value).length > 0)
+      return false
+    return isPlainArray(value) ? addArray(value, seen, depth + 1) : isPlainObject(value) && addObject(value, seen, depth + 1)
+  }
+  if(typeof value === "string")
+    addString(value)
+  else if(value === null || typeof value === "boolean" || Number.isFinite(value) && !Object.is(value, -0))
+    addAscii(`${value}`)
+  else
+    return false
+  return true
 }
 
 /** The JSON of `value` between the ASCII `before` and `after`, unless it is not plain. */
 export function writePlain(value: unknown, before = "", after = ""): Uint8Array | undefined {
-  const writer = new Writer()
-  writer.raw(before)
-  if(!writer.value(value, 1))
-    return undefined
-  writer.raw(after)
-  return writer.finish()
+  start = end
+  addAscii(before)
+  const isPlain = addValue(value, {few: [], many: undefined}, 0)
+  addAscii(after)
+  const json = isPlain ? bytes.subarray(start, end) : undefined
+  if(bytes.length > SLAB) {
+    bytes = new Uint8Array()
+    end = 0
+  }
+  return json
 }
