@@ -4,7 +4,8 @@ use std::{
     ops::Range,
     sync::{Arc, Mutex},
     task::{Context, Wake, Waker},
-    time::Duration,
+    thread,
+    time::{Duration, Instant},
 };
 
 use actioneer_core::{BoxFuture, Runner, Timer};
@@ -13,6 +14,7 @@ use fastrand::Rng;
 use crate::clock::{Clock, ms};
 
 const MOST_POLLS: usize = 5_000_000;
+const PATIENCE: Duration = Duration::from_secs(60);
 
 #[derive(Clone)]
 pub(crate) struct Scheduler(Arc<Shared>);
@@ -74,7 +76,23 @@ impl Scheduler {
 
     /// Runs until nothing more can happen. Fails if a task or a timer is then left.
     pub(crate) fn run(&self) {
-        for (polls, task) in std::iter::from_fn(|| self.next_task()).enumerate() {
+        self.run_until(|| true);
+    }
+
+    /// The same, but until `is_over` it waits for wakes from other threads, such as a journal's.
+    pub(crate) fn run_until(&self, is_over: impl Fn() -> bool) {
+        let next_task = || {
+            let idle_since = Instant::now();
+            loop {
+                match self.next_task() {
+                    None if !is_over() && idle_since.elapsed() < PATIENCE => {
+                        thread::sleep(Duration::from_micros(50))
+                    }
+                    task => return task,
+                }
+            }
+        };
+        for (polls, task) in std::iter::from_fn(next_task).enumerate() {
             assert!(polls < MOST_POLLS, "a task spins");
             let waker = Waker::from(task.clone());
             let cx = &mut Context::from_waker(&waker);

@@ -1,5 +1,7 @@
 //! An item in a concurrent batch ends as it does alone, and as a plain interpreter says it should.
 
+#[cfg(feature = "journal")]
+mod crashes;
 mod model;
 mod program;
 

@@ -7,7 +7,7 @@ use actioneer_core::{ActionBuilder, Call, Hooks, Retry, Site, StepResult, Timer}
 use crate::{clock::ms, scheduler::Scheduler};
 
 /// Every callback stirs the hash, so equal hashes mean the same calls in the same order.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(super) struct Item {
     hash: u64,
 }
