@@ -136,7 +136,10 @@ impl<K: Clock> Task<K> {
         self.time_hook(clock);
         let failure = match &mut self.wait {
             Some(Wait::Turn(ticket)) => match ready!(ticket.poll(clock, waker)) {
-                Ok(turn) => return Poll::Ready(Ok(self.hold(Some(turn), clock))),
+                Ok(turn) => {
+                    self.hold(Some(turn), clock);
+                    return Poll::Ready(Ok(()));
+                }
                 Err(refusal) => refusal,
             },
             Some(Wait::Backoff(end)) => {
