@@ -7,6 +7,7 @@ import {messageOf, noop} from "../values/values.js"
 import type {Address} from "./address.js"
 import {Connections} from "./connections.js"
 import {READER_SUFFIX, follow} from "./event-log.js"
+import {gatherAdding} from "./gather.js"
 import {Inbox} from "./inbox.js"
 import {Queue, QueueEvents} from "./library.js"
 import {closeOldLinks} from "./old-links.js"
@@ -60,8 +61,10 @@ export class Link {
       const name = randomBytes(9).toString("base64url")
       const queue = connections.add(new Queue(address.queueName, {...common, defaultJobOptions, skipMetasUpdate: true}))
       const events = connections.add(new QueueEvents(address.queueName, {...common, autorun: false}))
+      const client = await queue.getBackend().client
+      gatherAdding(queue.getBackend(), client)
       if(common.connection !== address.connection)
-        closeOldLinks(await queue.getBackend().client)
+        closeOldLinks(client)
       const store = await Store.open(queue, name)
       return {name, queue, events, store}
     }))

@@ -55,8 +55,11 @@ export class Processor {
     const context = orGiveUp(() => readJob(job), messageOf)
     this.#refuseIfCancelled(job)
     const signal = new JobSignal()
-    const options = {signal, [ALREADY_SET_UP]: true, [ITEM_KEY]: () => keyOf(job)}
-    const running = {id, signal, results: this.#runner.pipe([context], options as object)}
+    // Assigned one by one, as a literal with computed keys is slow.
+    const options: Record<PropertyKey, unknown> = {signal}
+    options[ALREADY_SET_UP] = true
+    options[ITEM_KEY] = () => keyOf(job)
+    const running = {id, signal, results: this.#runner.pipe([context], options)}
     this.running.add(running)
     let result: Settled
     try {

@@ -62,7 +62,7 @@ export async function serve(runner: Piper, queueName: string, options: ServeOpti
     const cancels = connections.add(new QueueEvents(cancelsOf(queueName), {...common, autorun: false}))
     const store = await Store.open(worker)
     processor.sizeLimit = store.sizeLimit
-    await adaptBackend(worker.getBackend(), store, connections.report)
+    await adaptBackend(worker.getBackend(), store, concurrency, connections.report)
     await reclaimLostJobs(worker, store, connections.report)
     const follower: Follower = {onEvent: ({event, batch}) => event === CANCEL && processor.cancel(batch!), onError: connections.report}
     // Earlier cancels count too: a batch may have left jobs with a worker that has died since.

@@ -75,15 +75,8 @@ export function muffle(client: RedisClient): void {
   }
 }
 
-/** Has the commands of this tick leave in one write. A write for each costs a worker a sixth of a short job. */
-export function gatherWrites(client: RedisClient): void {
-  for(const {stream} of serversOf(client)) {
-    if(stream && !stream.writableCorked) {
-      stream.cork()
-      process.nextTick(() => stream.uncork())
-    }
-  }
-}
+/** The scripts that are defined on `client`, by name. */
+export const scriptsOf = (client: RedisClient): [string, {lua: string, numberOfKeys: number}][] => Object.entries(Object(client).scriptsSet ?? {})
 
 /**
  * Reconnects the links that have gone silent. ioredis's own `socketTimeout` goes by the clock, so it would take a busy

@@ -2,10 +2,11 @@
 
 import type {RedisClient, RedisQueueBackend} from "bullmq"
 import {noop} from "../values/values.js"
+import {gather} from "./gather.js"
 import {ErrorCode} from "./library.js"
 import {KEPT_JOB, OUTCOME_FIELD, PLACEHOLDER, isReadable} from "./payload.js"
 import {EVEN_WHEN_FULL} from "./scripts.js"
-import {gatherWrites} from "./sockets.js"
+import {scriptsOf} from "./sockets.js"
 import type {Store} from "./store.js"
 import {RETRY_DELAY, sleep} from "./time.js"
 
@@ -16,8 +17,7 @@ const NO_LOCK = "0"
 const NEEDED_WHEN_FULL = /^(moveToActive|extendLocks|moveStalledJobsToWait):/
 
 function workWhenFull(client: RedisClient): void {
-  const {scriptsSet = {}} = client as {scriptsSet?: Record<string, {lua: string, numberOfKeys: number}>}
-  for(const [name, {lua, numberOfKeys}] of Object.entries(scriptsSet)) {
+  for(const [name, {lua, numberOfKeys}] of scriptsOf(client)) {
     if(NEEDED_WHEN_FULL.test(name))
       client.defineCommand(name, {numberOfKeys, lua: EVEN_WHEN_FULL + lua})
   }
@@ -36,12 +36,11 @@ function placeOutcomes(backend: RedisQueueBackend): void {
 }
 
 /** BullMQ would drop an outcome that Redis did not take at once, and the item would run again. */
-function insistOnOutcomes(backend: RedisQueueBackend, client: RedisClient, report: (error: unknown) => void): void {
+function insistOnOutcomes(backend: RedisQueueBackend, report: (error: unknown) => void): void {
   const finish = backend.moveToFinished.bind(backend)
   backend.moveToFinished = async(jobId, args) => {
     for(;;) {
       try {
-        gatherWrites(client)
         return await finish(jobId, args)
       } catch(error) {
         // It was removed, or this is a repeat for want of a reply and its client has taken it since.
@@ -80,11 +79,13 @@ function sweepAtClose(backend: RedisQueueBackend, store: Store): void {
   backend.close = force => force ? close(true) : store.sweep(Number.MAX_SAFE_INTEGER).catch(noop).then(() => close())
 }
 
-export async function adaptBackend(backend: RedisQueueBackend, store: Store, report: (error: unknown) => void): Promise<void> {
+export async function adaptBackend(backend: RedisQueueBackend, store: Store, concurrency: number, report: (error: unknown) => void): Promise<void> {
   const client = await backend.client
   workWhenFull(client)
+  // By halves, so that Redis works on one while the worker runs the other.
+  gather(backend, client, "moveToFinished", Math.ceil(concurrency / 2))
   placeOutcomes(backend)
-  insistOnOutcomes(backend, client, report)
+  insistOnOutcomes(backend, report)
   pauseAfterRefusals(backend)
   sweepAtClose(backend, store)
 }

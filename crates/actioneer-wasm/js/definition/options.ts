@@ -145,5 +145,5 @@ export function readBatchSettings(given: any, method: "pipe" | "stream"): BatchS
   if(given !== undefined && (typeof given !== "object" || given === null || Array.isArray(given)))
     return {concurrency: concurrency(given, "concurrency")}
   const settings = readOptions(given, method === "pipe" ? PIPE : STREAM, `the options of '${method}'`)
-  return {...settings, stemOf: given?.[ITEM_KEY], isAlreadySetUp: given?.[ALREADY_SET_UP] === true}
+  return Object.assign(settings, {stemOf: given?.[ITEM_KEY], isAlreadySetUp: given?.[ALREADY_SET_UP] === true})
 }
