@@ -1,6 +1,11 @@
 //! The driver for Rust programs: it does what a [`Task`](crate::task::Task) asks, with futures.
 //!
-//! `batch` leads a pool of `workers`, each of which has a `driver` take one item after another.
+//! `batch` leads a pool of `workers`, each of which has a `driver` take one item after another and
+//! puts the results in the `outbox`. A driver has the context and the callbacks; its `course` has
+//! all that is the same for every type of context, and `call`s user code at a `place`.
+//!
+//! `split`, `micro_batch`, `undo`, `watching` and `saving` each serve the requests of one feature.
+//! `crew` matters only to a stream that has no spawner and shares a limiter.
 
 mod batch;
 mod call;

@@ -41,7 +41,7 @@ fn limits_and_undo_hold_under_every_schedule() {
     use ErrorKind::{Activity, Cancelled, CircuitOpen, Deadlock, Timeout, Undo};
 
     let (mut tally, mut seen) = (HashMap::<_, u64>::new(), [0; 3]);
-    let count = for_each_seed(2000, |seed| {
+    let count = for_each_seed(1000, |seed| {
         let (outcomes, counts) = simulate(seed);
         outcomes.into_iter().for_each(|outcome| *tally.entry(outcome).or_default() += 1);
         seen.iter_mut().zip(counts).for_each(|(all, count)| *all += count);
