@@ -108,19 +108,31 @@ impl<K: Clock> Task<K> {
 
     /// [`Cursor::advance`], but for the requests that are served here.
     #[inline(always)]
-    pub fn advance(&mut self, outcome: Outcome, clock: &K) -> Request {
+    pub fn advance(&mut self, mut outcome: Outcome, clock: &K) -> Request {
         if self.is_engaged
             && let Some(halt) = self.take_note(outcome, clock)
         {
             return halt;
         }
-        let request = self.cursor.advance(outcome);
-        self.asked = request;
-        let is_served_here = matches!(
-            request,
-            Request::Check | Request::Hold | Request::Backoff | Request::Collect | Request::Release
-        );
-        if self.is_engaged || is_served_here { self.serve(clock) } else { request }
+        loop {
+            let request = self.cursor.advance(outcome);
+            self.asked = request;
+            let is_served_here = matches!(
+                request,
+                Request::Check
+                    | Request::Hold
+                    | Request::Backoff
+                    | Request::Collect
+                    | Request::Release
+            );
+            if !self.is_engaged && !is_served_here {
+                return request;
+            }
+            if let Some(request) = self.serve(clock) {
+                return request;
+            }
+            outcome = Outcome::Done;
+        }
     }
 
     /// Polls the request that is pending, whether it is a [`Wait`](Request::Wait) or a callback.
@@ -272,51 +284,48 @@ impl<K: Clock> Task<K> {
         Some(Request::Raise(self.interrupt(halt, 0)))
     }
 
+    /// Gives what the driver is to do, unless the request is done with.
     #[inline(never)]
-    fn serve(&mut self, clock: &K) -> Request {
-        loop {
-            if std::mem::take(&mut self.cursor.has_new_mark)
-                || self.is_followed && self.cursor.has_begun()
-            {
-                self.set_status(Status::moving(self.cursor.mark(false)));
-            }
-            if self.is_engaged && self.asked.is_interruptible() {
-                // An attempt's own deadline has only just started, and counts from its first wait.
-                let depth = self.cursor.depth();
-                let is_late =
-                    |held_at, it: &mut Deadline<K>| held_at < depth && it.at <= clock.now();
-                if let Some(kind) = self.interruption(is_late) {
-                    return Request::Raise(kind);
-                }
-                if self.around.deadline != NEVER && self.around.deadline <= clock.now() {
-                    return self.wait_for(Wait::Cancel);
-                }
-            }
-            match (self.asked, self.cursor.rules()) {
-                (Request::Check, _) => {}
-                (Request::Release, _) => self.release(clock),
-                (Request::Collect, _) => return Request::Wait,
-                (Request::Hold, Some(rules)) if rules.limiters.is_empty() => {
-                    self.take_demand();
-                    self.hold(None, clock);
-                }
-                (Request::Hold, Some(rules)) => {
-                    let (demand, outer) =
-                        (std::mem::take(&mut self.demand), self.around_inner_work());
-                    let ticket = Ticket::new(&rules.limiters, demand, outer.turns);
-                    return self.wait_for(Wait::Turn(Box::new(ticket)));
-                }
-                (Request::Backoff, Some(rules)) => {
-                    let usual = || rules.backoff.after(self.cursor.attempt(), clock.jitter());
-                    let delay = self.delay.take().unwrap_or_else(usual);
-                    if delay > 0 {
-                        return self.wait_for(Wait::Backoff(Deadline::after(delay, clock)));
-                    }
-                }
-                (request, _) => return request,
-            }
-            self.asked = self.cursor.advance(Outcome::Done);
+    fn serve(&mut self, clock: &K) -> Option<Request> {
+        if std::mem::take(&mut self.cursor.has_new_mark)
+            || self.is_followed && self.cursor.has_begun()
+        {
+            self.set_status(Status::moving(self.cursor.mark(false)));
         }
+        if self.is_engaged && self.asked.is_interruptible() {
+            // An attempt's own deadline has only just started, and counts from its first wait.
+            let depth = self.cursor.depth();
+            let is_late = |held_at, it: &mut Deadline<K>| held_at < depth && it.at <= clock.now();
+            if let Some(kind) = self.interruption(is_late) {
+                return Some(Request::Raise(kind));
+            }
+            if self.around.deadline != NEVER && self.around.deadline <= clock.now() {
+                return Some(self.wait_for(Wait::Cancel));
+            }
+        }
+        match (self.asked, self.cursor.rules()) {
+            (Request::Check, _) => {}
+            (Request::Release, _) => self.release(clock),
+            (Request::Collect, _) => return Some(Request::Wait),
+            (Request::Hold, Some(rules)) if rules.limiters.is_empty() => {
+                self.take_demand();
+                self.hold(None, clock);
+            }
+            (Request::Hold, Some(rules)) => {
+                let (demand, outer) = (std::mem::take(&mut self.demand), self.around_inner_work());
+                let ticket = Ticket::new(&rules.limiters, demand, outer.turns);
+                return Some(self.wait_for(Wait::Turn(Box::new(ticket))));
+            }
+            (Request::Backoff, Some(rules)) => {
+                let usual = || rules.backoff.after(self.cursor.attempt(), clock.jitter());
+                let delay = self.delay.take().unwrap_or_else(usual);
+                if delay > 0 {
+                    return Some(self.wait_for(Wait::Backoff(Deadline::after(delay, clock))));
+                }
+            }
+            (request, _) => return Some(request),
+        }
+        None
     }
 
     /// The outermost cause wins: a task that is cancelled has not merely timed out.

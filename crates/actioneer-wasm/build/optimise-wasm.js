@@ -23,6 +23,8 @@ for(let index = 0; index < module.getNumFunctions(); index++) {
 
 binaryen.setOptimizeLevel(2)
 binaryen.setShrinkLevel(1)
+// Otherwise it inlines rare work that has one caller into the inner loop, which slows every step.
+binaryen.setOneCallerInlineMaxSize(10)
 binaryen.setLowMemoryUnused(true)
 binaryen.setDebugInfo(!!process.env.KEEP_NAMES)
 module.runPasses(["strip-producers", "strip-target-features"])

@@ -7,7 +7,7 @@ use std::{
     task::{Poll, Waker},
 };
 
-use actioneer_core::binding::{Cursor, Demand, Request, Task};
+use actioneer_core::binding::{self as engine, Cursor, Demand, Request, Task};
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::{
@@ -75,10 +75,13 @@ pub fn close(id: u32) {
 pub fn resume(id: u32, outcome: u32, is_watched: bool) -> u32 {
     with_slot(id, |slot| {
         slot.task.cursor.is_watched = is_watched;
-        let mut request = slot.task.advance(read_outcome(outcome), &Host(id));
-        if matches!(request, Request::Begin) {
-            request = begin(slot, id);
-        }
+        let mut outcome = read_outcome(outcome);
+        let request = loop {
+            match slot.task.advance(outcome, &Host(id)) {
+                Request::Begin => outcome = begin(slot),
+                request => break request,
+            }
+        };
         let cursor = &slot.task.cursor;
         let has_detail = match request {
             Request::Operate => cursor.attempt() > 1 || cursor.iteration() > 0,
@@ -93,11 +96,11 @@ pub fn resume(id: u32, outcome: u32, is_watched: bool) -> u32 {
 }
 
 #[inline(never)]
-fn begin(Slot { task, pool, .. }: &mut Slot, id: u32) -> Request {
+fn begin(Slot { task, pool, .. }: &mut Slot) -> engine::Outcome {
     if let Some(pool) = pool {
         pool.admit(task);
     }
-    task.advance(read_outcome(Outcome::Done as u32), &Host(id))
+    engine::Outcome::Done
 }
 
 /// Says whether the detail is other than 0.

@@ -4,10 +4,15 @@ use super::{Cursor, Request, Role};
 use crate::{program::Action, stages::*};
 
 impl Cursor {
-    /// Goes on until something has to be asked for. This is the engine's inner loop.
-    #[cfg_attr(target_arch = "wasm32", inline(never))]
-    #[cfg_attr(not(any(target_arch = "wasm32", debug_assertions)), inline(always))]
+    #[inline(never)]
     pub(super) fn next_stage(&mut self) -> Request {
+        self.run_stages()
+    }
+
+    /// Goes on until something has to be asked for. This is the engine's inner loop, so `advance`
+    /// has it inline, and all else calls `next_stage`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn run_stages(&mut self) -> Request {
         loop {
             if self.is_failing() {
                 self.standing.resume = None;
@@ -27,11 +32,11 @@ impl Cursor {
             }
             let stage = self.frame.todo & self.frame.todo.wrapping_neg();
             self.frame.todo ^= stage;
+            if stage == OPERATE {
+                self.standing.is_unsaved = false;
+                return Request::Operate;
+            }
             let request = match stage {
-                OPERATE => {
-                    self.standing.is_unsaved = false;
-                    return Request::Operate;
-                }
                 BEFORE => self.before(),
                 AFTER => self.after(),
                 _ => self.run_stage(stage),

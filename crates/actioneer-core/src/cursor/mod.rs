@@ -195,14 +195,14 @@ impl Cursor {
     #[inline(always)]
     pub fn advance(&mut self, outcome: Outcome) -> Request {
         self.outcome = outcome;
-        if !matches!(outcome, Outcome::Done) {
-            return self.take_other_outcome();
+        if matches!(outcome, Outcome::Done) && self.next.is_none() {
+            return self.run_stages();
         }
-        self.decide()
+        self.take_outcome()
     }
 
     #[inline(never)]
-    fn take_other_outcome(&mut self) -> Request {
+    fn take_outcome(&mut self) -> Request {
         match self.outcome {
             Outcome::Nested | Outcome::Returned => return self.enter(),
             Outcome::Failed(kind) => {
