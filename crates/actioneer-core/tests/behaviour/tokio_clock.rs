@@ -11,7 +11,9 @@ type Builder = ActionBuilder<u64>;
 
 const MINUTE: Duration = Duration::from_secs(60);
 
-const WAYS: &[fn(Runner<u64>) -> Runner<u64>] = &[
+type Way = fn(Runner<u64>) -> Runner<u64>;
+
+const WAYS: &[Way] = &[
     |runner| runner.with_timer(sleep),
     #[cfg(feature = "tokio")]
     |runner| runner,
