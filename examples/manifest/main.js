@@ -1,6 +1,7 @@
 // A SHA-256 manifest of a directory, as a batch that can be killed and goes on.
 
 import {createHash} from "node:crypto"
+import {existsSync} from "node:fs"
 import {homedir} from "node:os"
 import {join, resolve} from "node:path"
 import {fileURLToPath} from "node:url"
@@ -26,20 +27,20 @@ function report(name, error) {
   process.exitCode = 1
 }
 
+// npm changes to the package's folder, and notes where it was called from.
+const calledFrom = process.env.npm_lifecycle_event === "start" && process.env.INIT_CWD || "."
 const [directory, ...extra] = process.argv.slice(2)
 if(directory === "--help" || directory === "-h") {
   console.log(USAGE)
   process.exit(0)
 }
-if(extra.length > 0 || directory === "") {
+if(extra.length > 0 || directory === "" || directory?.startsWith("--") && !existsSync(resolve(calledFrom, directory))) {
   console.error(USAGE)
   process.exit(2)
 }
 // A reader such as `head` may leave early.
 process.stdout.on("error", error => error.code === "EPIPE" || report("stdout", error))
 
-// npm changes to the package's folder, and notes where it was called from.
-const calledFrom = process.env.npm_lifecycle_event === "start" && process.env.INIT_CWD || "."
 const root = resolve(calledFrom, directory ?? fileURLToPath(new URL("../..", import.meta.url)))
 if(!directory)
   console.error(`Covering the repository, without ${GENERATED.join(", ")}.`)
@@ -50,6 +51,8 @@ const saved = journal(join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache
 const files = []
 for await(const file of walk(root, {leftOut: [journalName, `${journalName}.lock`, ...directory ? [] : GENERATED], onError: report}))
   files.push(file)
+if(files.length === 0 && process.exitCode)
+  process.exit()
 files.sort((a, b) => a.name < b.name ? -1 : 1)
 
 const runner = new ActionRunner(new ActionBuilder(new HashFile(root)))

@@ -61,6 +61,8 @@ function serveOther(task: Task, kind: Request, request: number): Outcome {
     case Request.Forget:
       task.failure = undefined
       return Outcome.Done
+    case Request.Wait:
+    case Request.RunPool:
     default:
       expectWake(task)
       return poll(task)
