@@ -228,7 +228,7 @@ function readBatchSettings(given, method) {
   if (given !== void 0 && (typeof given !== "object" || given === null || Array.isArray(given)))
     return { concurrency: concurrency(given, "concurrency") };
   const settings = readOptions(given, method === "pipe" ? PIPE : STREAM, `the options of '${method}'`);
-  return { ...settings, stemOf: given?.[ITEM_KEY], isAlreadySetUp: given?.[ALREADY_SET_UP] === true };
+  return Object.assign(settings, { stemOf: given?.[ITEM_KEY], isAlreadySetUp: given?.[ALREADY_SET_UP] === true });
 }
 
 // js/bullmq/library.ts
@@ -709,14 +709,7 @@ function muffle(client) {
       stream.on("error", noop);
   }
 }
-function gatherWrites(client) {
-  for (const { stream } of serversOf(client)) {
-    if (stream && !stream.writableCorked) {
-      stream.cork();
-      process.nextTick(() => stream.uncork());
-    }
-  }
-}
+var scriptsOf = (client) => Object.entries(Object(client).scriptsSet ?? {});
 var SilenceWatch = class {
   #heard = /* @__PURE__ */ new WeakMap();
   /** How often each command was given up on. It is sent again, and gets twice as long. */
@@ -928,6 +921,79 @@ async function follow(events, lastId, follower) {
       await sleep(RETRY_DELAY);
     }
   }
+}
+
+// js/bullmq/gather.ts
+var COMMAND_SIZE = 64e3;
+var repeating = (lua) => `local function run(KEYS, ARGV)
+${lua}
+end
+local width, varying = tonumber(ARGV[1]), tonumber(ARGV[2])
+local keys, args, places = {unpack(KEYS)}, {unpack(ARGV, 3 + varying, 2 + varying + width)}, {}
+for i = 1, varying do places[i] = tonumber(ARGV[2 + i]) end
+local replies = {run(keys, args) or false}
+for row = 2 + varying + width, #ARGV - 1, varying do
+  for i, place in ipairs(places) do
+    if place > #keys then args[place - #keys] = ARGV[row + i] else keys[place] = ARGV[row + i] end
+  end
+  local ok, reply = pcall(run, keys, args)
+  replies[#replies + 1] = ok and (reply or false) or not ok and {err = type(reply) == "table" and reply.err or reply}
+end
+return replies`;
+var isSame = (one, other) => one === other || one instanceof Buffer && other instanceof Buffer && one.equals(other);
+function argsOf(calls, keyCount) {
+  const first = calls[0].args;
+  const places = [...first.keys()].filter((place) => place === first.length - 1 || calls.some(({ args }) => !isSame(args[place], first[place])));
+  const all = [...first.slice(0, keyCount), first.length - keyCount, places.length, ...places.map((place) => place + 1), ...first.slice(keyCount)];
+  for (const { args } of calls.slice(1)) {
+    for (const place of places)
+      all.push(args[place]);
+  }
+  return all;
+}
+function gather(backend, client, name, most) {
+  const [, script] = scriptsOf(client).find(([defined]) => defined.startsWith(`${name}:`)) ?? [];
+  if (!script)
+    return void 0;
+  const command = `actioneer:${name}`;
+  client.defineCommand(command, { numberOfKeys: script.numberOfKeys, lua: repeating(script.lua) });
+  const gathered = [];
+  let size = 0;
+  function send() {
+    const calls = gathered.splice(0);
+    size = 0;
+    if (calls.length === 0)
+      return;
+    client.runCommand(command, argsOf(calls, script.numberOfKeys)).then(
+      (replies) => calls.forEach((call, index) => replies[index] instanceof Error ? call.reject(replies[index]) : call.resolve(replies[index])),
+      (error) => calls.forEach((call) => call.reject(error))
+    );
+  }
+  const execute = backend.execCommand.bind(backend);
+  backend.execCommand = (target, called, args) => called !== name ? execute(target, called, args) : new Promise((resolve, reject) => {
+    const own = args.reduce((sum, arg) => sum + (arg?.length ?? 0), 0);
+    if (size + own > COMMAND_SIZE)
+      send();
+    size += own;
+    if (gathered.push({ args, resolve, reject }) >= most)
+      send();
+    else if (gathered.length === 1)
+      process.nextTick(send);
+  });
+  return send;
+}
+function gatherAdding(backend, client) {
+  const send = gather(backend, client, "addStandardJob", Infinity);
+  if (!send)
+    return;
+  backend.addJobs = (entries) => {
+    const ids = entries.map(({ job, jobId, parentKeyOpts }) => {
+      job.opts.jobId = void 0;
+      return backend.addJobToTransaction(client, job, jobId, parentKeyOpts);
+    });
+    send();
+    return Promise.all(ids);
+  };
 }
 
 // js/bullmq/scripts.ts
@@ -1357,8 +1423,10 @@ var Link = class _Link {
       const name = randomBytes(9).toString("base64url");
       const queue = connections.add(new Queue(address.queueName, { ...common, defaultJobOptions, skipMetasUpdate: true }));
       const events = connections.add(new QueueEvents(address.queueName, { ...common, autorun: false }));
+      const client = await queue.getBackend().client;
+      gatherAdding(queue.getBackend(), client);
       if (common.connection !== address.connection)
-        closeOldLinks(await queue.getBackend().client);
+        closeOldLinks(client);
       const store = await Store.open(queue, name);
       return { name, queue, events, store };
     }));
@@ -1647,7 +1715,9 @@ var Processor = class {
     const context = orGiveUp(() => readJob(job), messageOf);
     this.#refuseIfCancelled(job);
     const signal2 = new JobSignal();
-    const options = { signal: signal2, [ALREADY_SET_UP]: true, [ITEM_KEY]: () => keyOf(job) };
+    const options = { signal: signal2 };
+    options[ALREADY_SET_UP] = true;
+    options[ITEM_KEY] = () => keyOf(job);
     const running = { id, signal: signal2, results: this.#runner.pipe([context], options) };
     this.running.add(running);
     let result;
@@ -1713,27 +1783,25 @@ async function reclaimLostJobs(worker, store, report) {
 var NO_LOCK = "0";
 var NEEDED_WHEN_FULL = /^(moveToActive|extendLocks|moveStalledJobsToWait):/;
 function workWhenFull(client) {
-  const { scriptsSet = {} } = client;
-  for (const [name, { lua, numberOfKeys }] of Object.entries(scriptsSet)) {
+  for (const [name, { lua, numberOfKeys }] of scriptsOf(client)) {
     if (NEEDED_WHEN_FULL.test(name))
       client.defineCommand(name, { numberOfKeys, lua: EVEN_WHEN_FULL + lua });
   }
 }
 function placeOutcomes(backend) {
-  const argsOf = backend["moveToFinishedArgs"].bind(backend);
+  const argsOf2 = backend["moveToFinishedArgs"].bind(backend);
   backend["moveToFinishedArgs"] = (job, outcome, field, isRemoved, target, token, time, fetchNext, fields) => {
     if (job.name === KEPT_JOB)
-      return argsOf(job, PLACEHOLDER[field], field, isRemoved, target, token, time, fetchNext, { [OUTCOME_FIELD[field]]: outcome });
+      return argsOf2(job, PLACEHOLDER[field], field, isRemoved, target, token, time, fetchNext, { [OUTCOME_FIELD[field]]: outcome });
     const removal = job.name === void 0 || isReadable(job) && (isRemoved ?? true);
-    return argsOf(job, outcome, field, removal, target, token, time, fetchNext, fields);
+    return argsOf2(job, outcome, field, removal, target, token, time, fetchNext, fields);
   };
 }
-function insistOnOutcomes(backend, client, report) {
+function insistOnOutcomes(backend, report) {
   const finish = backend.moveToFinished.bind(backend);
   backend.moveToFinished = async (jobId, args) => {
     for (; ; ) {
       try {
-        gatherWrites(client);
         return await finish(jobId, args);
       } catch (error) {
         if (Object(error).code === ErrorCode.JobNotExist)
@@ -1763,11 +1831,12 @@ function sweepAtClose(backend, store) {
   const close = backend.close.bind(backend);
   backend.close = (force) => force ? close(true) : store.sweep(Number.MAX_SAFE_INTEGER).catch(noop).then(() => close());
 }
-async function adaptBackend(backend, store, report) {
+async function adaptBackend(backend, store, concurrency2, report) {
   const client = await backend.client;
   workWhenFull(client);
+  gather(backend, client, "moveToFinished", Math.ceil(concurrency2 / 2));
   placeOutcomes(backend);
-  insistOnOutcomes(backend, client, report);
+  insistOnOutcomes(backend, report);
   pauseAfterRefusals(backend);
   sweepAtClose(backend, store);
 }
@@ -1812,7 +1881,7 @@ async function serve(runner, queueName, options) {
     const cancels = connections.add(new QueueEvents(cancelsOf(queueName), { ...common, autorun: false }));
     const store2 = await Store.open(worker2);
     processor.sizeLimit = store2.sizeLimit;
-    await adaptBackend(worker2.getBackend(), store2, connections.report);
+    await adaptBackend(worker2.getBackend(), store2, concurrency2, connections.report);
     await reclaimLostJobs(worker2, store2, connections.report);
     const follower = { onEvent: ({ event, batch: batch2 }) => event === CANCEL && processor.cancel(batch2), onError: connections.report };
     void follow(cancels, await catchUp(cancels, follower), follower);

@@ -547,7 +547,7 @@ function readBatchSettings(given, method) {
   if (given !== void 0 && (typeof given !== "object" || given === null || Array.isArray(given)))
     return { concurrency: concurrency(given, "concurrency") };
   const settings = readOptions(given, method === "pipe" ? PIPE : STREAM, `the options of '${method}'`);
-  return { ...settings, stemOf: given?.[ITEM_KEY], isAlreadySetUp: given?.[ALREADY_SET_UP] === true };
+  return Object.assign(settings, { stemOf: given?.[ITEM_KEY], isAlreadySetUp: given?.[ALREADY_SET_UP] === true });
 }
 
 // js/values/kinds.ts
@@ -704,8 +704,10 @@ var input = [];
 var position = 0;
 var output = "";
 function numbersOf(text2) {
-  const codePoints = Array.from(text2, (letter) => letter.codePointAt(0));
-  return [codePoints.length, ...codePoints];
+  const numbers2 = [0];
+  for (const letter of text2)
+    numbers2[0] = numbers2.push(letter.codePointAt(0)) - 1;
+  return numbers2;
 }
 function exchange(numbers2, call) {
   input = numbers2;
@@ -721,11 +723,11 @@ function write(codePoint) {
 }
 
 // js/bridge/imports.ts
-var importsFor = (wake) => ({
-  wake,
+var importsFor = (wake2) => ({
+  wake: wake2,
   now,
   random: () => Math.random(),
-  start_timer: (task, ms) => startTimer(ms, () => wake(task)),
+  start_timer: (task, ms) => startTimer(ms, () => wake2(task)),
   has_fired: hasFired,
   stop_timer: stopTimer,
   read,
@@ -736,8 +738,8 @@ var importsFor = (wake) => ({
 var core;
 var isLoaded = false;
 var wakeTask;
-function wakeWith(wake) {
-  wakeTask = wake;
+function wakeWith(wake2) {
+  wakeTask = wake2;
 }
 function load() {
   if (isLoaded)
@@ -775,90 +777,6 @@ function checkClock() {
 var nextChance = () => overdue ?? soon;
 function rest() {
   strides = 0;
-}
-
-// js/run/scope.ts
-var MOST_HELD = 256;
-var controllers = /* @__PURE__ */ new WeakMap();
-var newScope = (outer, stem) => ({ outer, cause: void 0, stem, signals: void 0 });
-function newSignal(scope) {
-  const controller = new AbortController();
-  enlist(controller, scope);
-  return controller.signal;
-}
-function enlist(controller, scope) {
-  for (; scope; scope = scope.outer) {
-    if (scope.cause)
-      controller.abort(scope.cause.error);
-    scope.sharers?.forEach((sharer) => enlist(controller, sharer));
-    const signals = scope.signals ??= { recent: [], older: [], sweepAt: MOST_HELD };
-    if (signals.recent.push(controller) <= MOST_HELD)
-      continue;
-    const oldest = signals.recent.shift();
-    controllers.set(oldest.signal, oldest);
-    if (signals.older.push(new WeakRef(oldest)) > signals.sweepAt) {
-      signals.older = signals.older.filter((held) => held.deref());
-      signals.sweepAt = MOST_HELD + signals.older.length * 2;
-    }
-  }
-}
-function endScope(scope) {
-  scope.signals = void 0;
-}
-var rootOf = (scope) => scope.outer ? rootOf(scope.outer) : scope;
-function abort(scope, cause) {
-  const { signals } = scope;
-  scope.cause ??= cause;
-  scope.signals = void 0;
-  signals?.older.forEach((held) => held.deref()?.abort(cause.error));
-  signals?.recent.forEach((controller) => controller.abort(cause.error));
-}
-var stemOf = (scope) => scope.stem ?? (scope.outer ? stemOf(scope.outer) : scope.stem = crypto.getRandomValues(new Uint32Array(4)).join());
-
-// js/run/cancel.ts
-var WAKES_AT_ONCE = 256;
-var cancelled = [];
-function wakeCancelled(task) {
-  if (cancelled.push(task) === 1)
-    soon.then(wakeTheRest);
-  if (cancelled.length <= WAKES_AT_ONCE)
-    task.wake?.();
-}
-async function wakeTheRest() {
-  for (let index = WAKES_AT_ONCE; index < cancelled.length; index++) {
-    if (index % WAKES_AT_ONCE === 0)
-      await nextChance();
-    cancelled[index].wake?.();
-  }
-  cancelled.length = 0;
-}
-function cancelTask(task, cause) {
-  if (!task.call || task.cancellation)
-    return;
-  task.cancellation = cause;
-  core.cancel(task.id, +!!(task.call.journal && task.call.cancellation));
-  wakeCancelled(task);
-  if (task.led)
-    cancelPool(task.led, cause);
-  leaveMicroBatch(task, cause);
-  abort(outermostScope(task), cause);
-}
-function cancelPool(pool, cause) {
-  pool.cancellation ??= cause;
-  pool.workers.forEach((worker) => cancelTask(worker, cause));
-  if (pool.leader)
-    core.halt(pool.leader.id);
-}
-function leaveMicroBatch(task, cause) {
-  const { microBatch } = task;
-  task.microBatch = void 0;
-  if (microBatch?.members.delete(task) && microBatch.members.size === 0)
-    cancelTask(microBatch.task, cause);
-}
-function outermostScope({ scope, pool }) {
-  while (scope.outer && scope.outer !== pool?.parent?.scope)
-    scope = scope.outer;
-  return scope;
 }
 
 // js/definition/hook-names.ts
@@ -1123,6 +1041,12 @@ function expectWake(task) {
       task.wake = resolve;
     }), task, poll, void 0);
 }
+function wake(task) {
+  if (task?.wake) {
+    task.wake();
+    task.wake = noop;
+  }
+}
 function poll(task) {
   task.wake = void 0;
   if (!task.call)
@@ -1143,7 +1067,7 @@ function poll(task) {
 }
 function yieldThen(task, outcome) {
   if (outcome === 5 /* Pending */)
-    return void nextChance().then(() => task.wake?.());
+    return void nextChance().then(() => wake(task));
   task.isResting = true;
   after(nextChance(), task, goOn, outcome);
 }
@@ -1170,13 +1094,97 @@ function sweep() {
     const task = slow[index];
     slow[index] = void 0;
     if (--task.sweepsLeft < 0)
-      task.wake?.();
+      wake(task);
     else
       slow[kept++] = task;
   }
   slowCount = kept;
   if (kept > 0)
     soon.then(sweep);
+}
+
+// js/run/scope.ts
+var MOST_HELD = 256;
+var controllers = /* @__PURE__ */ new WeakMap();
+var newScope = (outer, stem) => ({ outer, cause: void 0, stem, signals: void 0 });
+function newSignal(scope) {
+  const controller = new AbortController();
+  enlist(controller, scope);
+  return controller.signal;
+}
+function enlist(controller, scope) {
+  for (; scope; scope = scope.outer) {
+    if (scope.cause)
+      controller.abort(scope.cause.error);
+    scope.sharers?.forEach((sharer) => enlist(controller, sharer));
+    const signals = scope.signals ??= { recent: [], older: [], sweepAt: MOST_HELD };
+    if (signals.recent.push(controller) <= MOST_HELD)
+      continue;
+    const oldest = signals.recent.shift();
+    controllers.set(oldest.signal, oldest);
+    if (signals.older.push(new WeakRef(oldest)) > signals.sweepAt) {
+      signals.older = signals.older.filter((held) => held.deref());
+      signals.sweepAt = MOST_HELD + signals.older.length * 2;
+    }
+  }
+}
+function endScope(scope) {
+  scope.signals = void 0;
+}
+var rootOf = (scope) => scope.outer ? rootOf(scope.outer) : scope;
+function abort(scope, cause) {
+  const { signals } = scope;
+  scope.cause ??= cause;
+  scope.signals = void 0;
+  signals?.older.forEach((held) => held.deref()?.abort(cause.error));
+  signals?.recent.forEach((controller) => controller.abort(cause.error));
+}
+var stemOf = (scope) => scope.stem ?? (scope.outer ? stemOf(scope.outer) : scope.stem = crypto.getRandomValues(new Uint32Array(4)).join());
+
+// js/run/cancel.ts
+var WAKES_AT_ONCE = 256;
+var cancelled = [];
+function wakeCancelled(task) {
+  if (cancelled.push(task) === 1)
+    soon.then(wakeTheRest);
+  if (cancelled.length <= WAKES_AT_ONCE)
+    wake(task);
+}
+async function wakeTheRest() {
+  for (let index = WAKES_AT_ONCE; index < cancelled.length; index++) {
+    if (index % WAKES_AT_ONCE === 0)
+      await nextChance();
+    wake(cancelled[index]);
+  }
+  cancelled.length = 0;
+}
+function cancelTask(task, cause) {
+  if (!task.call || task.cancellation)
+    return;
+  task.cancellation = cause;
+  core.cancel(task.id, +!!(task.call.journal && task.call.cancellation));
+  wakeCancelled(task);
+  if (task.led)
+    cancelPool(task.led, cause);
+  leaveMicroBatch(task, cause);
+  abort(outermostScope(task), cause);
+}
+function cancelPool(pool, cause) {
+  pool.cancellation ??= cause;
+  pool.workers.forEach((worker) => cancelTask(worker, cause));
+  if (pool.leader)
+    core.halt(pool.leader.id);
+}
+function leaveMicroBatch(task, cause) {
+  const { microBatch } = task;
+  task.microBatch = void 0;
+  if (microBatch?.members.delete(task) && microBatch.members.size === 0)
+    cancelTask(microBatch.task, cause);
+}
+function outermostScope({ scope, pool }) {
+  while (scope.outer && scope.outer !== pool?.parent?.scope)
+    scope = scope.outer;
+  return scope;
 }
 
 // js/definition/returned.ts
@@ -1916,6 +1924,8 @@ function serveOther(task, kind, request) {
     case 34 /* Forget */:
       task.failure = void 0;
       return 0 /* Done */;
+    case 35 /* Wait */:
+    case 31 /* RunPool */:
     default:
       expectWake(task);
       return poll2(task);
@@ -1954,11 +1964,11 @@ function poll2(task) {
   holdProcess();
   return outcome >= 6 /* Failed */ ? raiseFault(task, outcome - 6 /* Failed */) : outcome;
 }
-wakeWith((id) => tasks.get(id)?.wake?.());
+wakeWith((id) => wake(tasks.get(id)));
 var driver = { serve, accept, fail, poll: poll2, recover };
 
 // js/run/journal.ts
-var toolkit = () => ({ build: "8232ec4d9e308d87", core, exchange, keyOf, addFailure, newFrame });
+var toolkit = () => ({ build: "df96c16767c7a467", core, exchange, keyOf, addFailure, newFrame });
 
 // js/run/signals.ts
 var watches = /* @__PURE__ */ new WeakMap();
@@ -2525,7 +2535,7 @@ var StreamJob = class extends BatchJob {
       unwatchSignal(signal2, impatience);
   }
   #arrived() {
-    this.root?.wake?.();
+    wake(this.root);
     if (this.#hasEnded && !this.cancellation && this.#source.pull()?.done === false)
       console.warn("Actioneer: a stream's source gave an item after the stream had ended. That item was not run.");
   }
@@ -2577,7 +2587,7 @@ function stream(request, iterable, refusal) {
 }
 
 // js/run/index.ts
-var engine = shared(`engine.${"8232ec4d9e308d87"}`, { run, pipe, stream, draw });
+var engine = shared(`engine.${"df96c16767c7a467"}`, { run, pipe, stream, draw });
 
 // js/definition/events.ts
 var ACTIVITY_EVENTS = ["activity:start", "activity:retry", "activity:end", "activity:undo", OPEN_SPAN];
