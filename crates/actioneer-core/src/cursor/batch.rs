@@ -16,6 +16,7 @@ impl Cursor {
         branch.frame.is_quiet = self.frame.is_quiet;
         branch.base_depth = self.base_depth + self.depth();
         branch.split_mark = Some(self.mark(true));
+        self.share_tally(&mut branch);
         branch.checks_result = self.checks_result;
         if inherits_hooks {
             branch.layers = self.layers.clone();

@@ -162,6 +162,7 @@ impl Cursor {
     }
 
     pub(super) fn finished(&mut self) -> Request {
+        self.hand_tally_up();
         self.ask(Request::Finished, Self::finished)
     }
 }

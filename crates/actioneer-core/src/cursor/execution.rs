@@ -26,9 +26,14 @@ impl Cursor {
                 let (action, stages) = (instruction.action, instruction.stages);
                 self.frame.activity = instruction.activity;
                 match action {
-                    Action::Execute | Action::Iterate { .. } => self.start_execution(stages),
+                    Action::Execute => {}
+                    Action::Iterate { .. } if self.frame.is_tallied => {
+                        self.frame.iteration = self.standing.tally
+                    }
+                    Action::Iterate { .. } => {}
                     _ => return self.run_instruction(),
                 }
+                self.start_execution(stages);
             }
             let stage = self.frame.todo & self.frame.todo.wrapping_neg();
             self.frame.todo ^= stage;
@@ -92,6 +97,11 @@ impl Cursor {
             HOLD => self.ask(Request::Hold, Self::prepared),
             RELEASE => self.start_release(),
             JUDGE if self.is_failing() => self.judge(),
+            // No record outside a retried pipeline has the tally, so the next one must not depend on it.
+            JUDGE if !self.frame.is_tallied => {
+                self.standing.tally = 0;
+                return None;
+            }
             REMEMBER if is_own_work => {
                 self.standing.has_undos = true;
                 Request::Remember

@@ -68,8 +68,12 @@ impl Cursor {
     pub(super) fn move_on(&mut self) -> bool {
         match (self.frame.instruction().action, self.flow) {
             _ if self.is_failing() => return false,
-            (Action::Iterate { exit, .. }, Flow::Break) => self.jump(exit),
+            (Action::Iterate { exit, .. }, Flow::Break) => {
+                self.tally_iteration();
+                self.jump(exit);
+            }
             (Action::Iterate { test, .. }, _) => {
+                self.tally_iteration();
                 self.frame.iteration += 1;
                 self.frame.at = test;
             }
@@ -91,6 +95,8 @@ impl Cursor {
             is_in_loop: self.frame.is_in_loop
                 || matches!(instruction.action, Action::Iterate { .. }),
             is_quiet: self.frame.is_quiet || is_added,
+            is_tallied: self.frame.is_tallied
+                || instruction.rules.as_ref().is_some_and(|rules| rules.retries > 0),
             // A returned pipeline cannot be found again without running the step that returned it.
             stages: when(!is_unsaved && self.outcome == Outcome::Nested, self.frame.stages & SAVE),
             ..Frame::new(program, 0)
@@ -122,7 +128,7 @@ impl Cursor {
             return self.leave();
         }
         self.outcome = Outcome::No;
-        if self.is_saved() { self.save(Record::Fork, Self::fork) } else { self.fork() }
+        if self.is_saved() { self.save_place(Record::Fork) } else { self.fork() }
     }
 
     pub(super) fn fork(&mut self) -> Request {
@@ -134,6 +140,7 @@ impl Cursor {
     }
 
     fn rejoin(&mut self) -> Request {
+        self.take_branch_tally();
         if self.is_failing() { self.leave() } else { self.ask(Request::Rejoin, Self::rejoined) }
     }
 
@@ -154,7 +161,7 @@ impl Cursor {
         Some(if self.leaves_result() {
             self.accept()
         } else {
-            Request::Save(Record::Step(self.flow))
+            self.save_place(Record::Step(self.flow))
         })
     }
 

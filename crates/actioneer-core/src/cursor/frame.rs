@@ -17,7 +17,7 @@ pub(super) struct Frame {
     /// The stages that every execution here has, and those that the current one has yet to go through.
     pub(super) stages: Stages,
     pub(super) todo: Stages,
-    /// The loop's iteration, from 0, or the branch's index.
+    /// The loop's iteration, or the branch's index.
     pub(super) iteration: u64,
     pub(super) attempt: u32,
     /// The hooks around its operations, as positions in the cursor's `layers`.
@@ -27,6 +27,8 @@ pub(super) struct Frame {
     pub(super) layer: u16,
     pub(super) is_in_loop: bool,
     pub(super) is_quiet: bool,
+    /// Whether an activity around it may be retried, so that the [tally](super::tally) numbers its iterations.
+    pub(super) is_tallied: bool,
 }
 
 impl Frame {
@@ -44,6 +46,7 @@ impl Frame {
             layer: 0,
             is_in_loop: false,
             is_quiet: false,
+            is_tallied: false,
         }
     }
 

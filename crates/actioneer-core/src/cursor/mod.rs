@@ -16,6 +16,7 @@ mod frame;
 mod mark;
 mod protocol;
 mod resume;
+mod tally;
 #[cfg(test)]
 mod tests;
 
@@ -24,6 +25,7 @@ use std::sync::Arc;
 use frame::{Frame, Layer};
 pub use protocol::{Outcome, Record, Request};
 pub use resume::Resume;
+use tally::SplitTally;
 
 use crate::{
     ErrorKind,
@@ -67,6 +69,8 @@ struct Standing {
     keeps_work: bool,
     branches_save: bool,
     is_past_done: bool,
+    /// The iterations that have ended in the outermost pipeline that may be retried.
+    tally: u64,
     resume: Option<Box<Resume>>,
 }
 
@@ -92,6 +96,9 @@ pub struct Cursor {
     base_depth: usize,
     /// For a branch, the mark that its parent goes on from.
     split_mark: Option<Mark>,
+    /// Shared with its parent, and with the branches that it waits for.
+    parent_tally: Option<Arc<SplitTally>>,
+    branch_tally: Option<Arc<SplitTally>>,
     has_done: bool,
     has_added: bool,
     checks_result: bool,
@@ -146,6 +153,8 @@ impl Cursor {
             role,
             base_depth: 0,
             split_mark: None,
+            parent_tally: None,
+            branch_tally: None,
             has_done: false,
             has_added: false,
             checks_result: false,
@@ -186,6 +195,7 @@ impl Cursor {
             _ => self.frame.iteration = index,
         }
         self.standing = Standing::default();
+        self.start_tally();
         self.flow = Flow::Next;
         self.frame.todo = stages::END_TASK;
         self.next = Some(Self::admit);
@@ -257,7 +267,7 @@ impl Cursor {
         self.frame.attempt
     }
 
-    /// The current loop's iteration, from 0, or else the branch's index.
+    /// The current loop's iteration, or else the branch's index.
     #[inline(always)]
     pub fn iteration(&self) -> u64 {
         self.frame.iteration

@@ -68,6 +68,9 @@ impl Cursor {
         let Some((index, iteration)) = resume.levels.pop() else { return self.run() };
         self.frame.go_to(self.frame.program.position_of(index));
         self.frame.iteration = iteration;
+        if resume.levels.is_empty() {
+            self.restore_tally();
+        }
         match (self.frame.instruction().action, resume.record) {
             (Action::Execute | Action::Iterate { .. }, _) if !resume.levels.is_empty() => {
                 self.standing.resume = Some(resume);

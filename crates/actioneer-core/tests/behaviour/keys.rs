@@ -64,3 +64,16 @@ fn a_step_keeps_it_when_the_pipeline_around_it_is_retried() {
         assert_eq!(keys, [&*keys[0]; 2]);
     });
 }
+
+#[test]
+fn a_loop_goes_on_counting_when_the_pipeline_around_it_is_retried() {
+    everywhere(|w| async move {
+        let pages = keyed(w, Builder::new(), "a")
+            .step_sync("b", |n| if *n == 3 { fail("no") } else { Ok(()) });
+        let body = Builder::new().nest("pages", pages).repeat_while(|n| *n < 5);
+        w.runner(Builder::new().nest("all", body).retry(steady(1, 1))).run(0).await.unwrap();
+        let keys = w.log();
+        assert_eq!((keys.len(), keys.iter().collect::<HashSet<_>>().len()), (5, 4));
+        assert_eq!(keys[2], keys[3]);
+    });
+}

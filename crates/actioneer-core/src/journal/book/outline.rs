@@ -101,6 +101,8 @@ impl Outline {
         let mut found = Found { levels: Vec::new(), is_split: false, is_in_loop: false };
         let levels = if place.is_empty() { Vec::new() } else { Scanner(place).list(read_level)? };
         let (mut pipeline, mut crossed) = (Some(0), 0);
+        // The innermost level of a task's place may hold the cursor's tally of iterations.
+        let tallied = splits.map(|_| levels.len());
         for (name, iteration, namesakes) in levels {
             let is_it = |it: &Activity| it.name.as_bytes() == name && it.namesakes == namesakes;
             let index = self.activities(pipeline).iter().position(is_it)?;
@@ -109,7 +111,8 @@ impl Outline {
             crossed += usize::from(found.is_split);
             found.is_split = activity.kind == r#""split""#;
             found.is_in_loop = is_loop || found.is_in_loop && !found.is_split;
-            found.levels.push((index, if is_loop || found.is_split { iteration } else { 0 }));
+            let counts = is_loop || found.is_split || tallied == Some(found.levels.len() + 1);
+            found.levels.push((index, if counts { iteration } else { 0 }));
             pipeline = activity.nested;
         }
         // An activity that has become a SPLIT has no branch for the saved task to be.
