@@ -131,3 +131,34 @@ timed("a wait of 0 does not hold for those that come later", async(clock, api) =
   await clock.finish(pipe(pipeline().do("arrive", clock.sleep).do("bulk", api.work, {batch: {size: 9, wait: 0}}), [1, 5]))
   assert.deepEqual(api.calls, [[1, [1]], [5, [5]]])
 })
+
+/** An operation whose first attempts fail, and that notes each call's members and key under its attempt. */
+function failingOnce(calls) {
+  return (members, {attempt, key}) => {
+    calls[attempt - 1].push(`${members} ${key}`)
+    if(attempt === 1)
+      throw new Error("down")
+  }
+}
+
+for(const [name, retry] of Object.entries({
+  "with jitter": () => ({delay: 1000}),
+  "with a delay that differs each time": () => ({delay: () => Math.random() * 1000}),
+  "when its members come back in another order": (clock, ms = 70) => ({delay: 5, when: () => clock.sleep(ms--).then(() => true)})
+})) {
+  timed(`a call that failed is made again with the same members, order and key, ${name}`, async clock => {
+    const calls = [[], []]
+    const options = {batch: {size: 50}, retry: {retries: 1, ...retry(clock)}}
+    values(await clock.finish(pipe(pipeline().do("bulk", failingOnce(calls), options), range(70), EVERY)))
+    assert.equal(calls[0].length, 2)
+    assert.deepEqual(calls[1].sort(), calls[0].sort())
+  })
+}
+
+timed("a call that is made again takes in no newcomer, and waits for none", async clock => {
+  const calls = [[], []]
+  const builder = pipeline().do("arrive", clock.sleep).do("bulk", failingOnce(calls), {batch: {size: 9}, retry: {retries: 1, delay: 20, jitter: false}})
+  values(await clock.finish(pipe(builder, [1, 2, 28, 33, 500])))
+  assert.deepEqual(calls[0].map(call => call.split(" ")[0]), ["1,2", "28,33", "500"])
+  assert.deepEqual(calls[1], calls[0])
+})

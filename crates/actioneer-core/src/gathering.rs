@@ -17,6 +17,7 @@ use crate::{
         Demand, Turn,
         store::{Arena, Heap, Id, Nodes, Table, hash},
     },
+    membership::Membership,
     threading::lock,
 };
 
@@ -54,6 +55,8 @@ pub(crate) struct Arrival {
     pub(crate) size: usize,
     /// The most that one call may cost.
     pub(crate) largest_cost: f64,
+    /// The number of the failed call that it is to make again, with no other members than that had.
+    pub(crate) repeats: Option<u32>,
 }
 
 #[derive(Default)]
@@ -73,6 +76,8 @@ struct MicroBatch {
     number: u32,
     activity: usize,
     mark: Mark,
+    repeats: Option<u32>,
+    membership: Membership,
     /// Its key and its entry among the open ones, until it closes.
     open: Option<(u64, Id)>,
     members: Vec<(Presence, Mark, Option<Turn>)>,
@@ -142,10 +147,16 @@ impl Gathering {
 
     /// The open micro-batch that has room for `arrival`, which is new if it has no members.
     fn find_room(&mut self, arrival: &Arrival) -> Id {
-        let &Arrival { activity, mark, largest_cost, ref demand, .. } = arrival;
-        let key = hash(activity as u32 ^ mark, demand.group.as_deref().unwrap_or(""));
+        let &Arrival { activity, mark, largest_cost, repeats, ref demand, .. } = arrival;
+        let key = hash(
+            activity as u32 ^ mark ^ repeats.unwrap_or(0),
+            demand.group.as_deref().unwrap_or(""),
+        );
         let is_alike = |it: &MicroBatch| {
-            it.activity == activity && it.mark == mark && it.demand.group == demand.group
+            it.activity == activity
+                && it.mark == mark
+                && it.repeats == repeats
+                && it.demand.group == demand.group
         };
         let is_wanted = |id| Id::new(id).is_some_and(|id| is_alike(&self.micro_batches[id]));
         // One that no call could pay for goes alone, and so fails alone.
@@ -163,6 +174,8 @@ impl Gathering {
             number,
             activity,
             mark,
+            repeats,
+            membership: Membership::of_call(number),
             open: None,
             members: Vec::new(),
             demand: Demand { cost: 0.0, ..demand.clone() },
@@ -233,13 +246,15 @@ impl Presence {
         }
     }
 
-    /// Gives this member's seat and, if the micro-batch is new, its call's. Groups are kept apart.
-    pub(crate) fn join(&self, arrival: &Arrival) -> (Seat, Option<Seat>) {
+    /// Gives this member's seat, the call's if the micro-batch is new, and the call's membership. Groups are kept apart.
+    pub(crate) fn join(&self, arrival: &Arrival) -> (Seat, Option<Seat>, Membership) {
+        let mut membership = None;
         let (mut id, mut number, mut is_new) = (Id::MIN, 0, false);
         let Demand { cost, priority, .. } = arrival.demand;
         change(&self.0.gathering, &mut |gathering| {
             id = gathering.find_room(arrival);
             gathering.recount(&self.0, Status::WAITING);
+            membership = Some(gathering.micro_batches[id].membership.clone());
             let MicroBatch { members, demand, number: own, .. } = &mut gathering.micro_batches[id];
             (number, is_new) = (*own, members.is_empty());
             members.push((self.clone(), arrival.next_mark, arrival.turn.clone()));
@@ -250,7 +265,11 @@ impl Presence {
             }
         });
         let seat = |member| Seat { gathering: self.0.gathering.clone(), id, number, member, cost };
-        (seat(Some(self.clone())), is_new.then(|| seat(None)))
+        (
+            seat(Some(self.clone())),
+            is_new.then(|| seat(None)),
+            membership.expect("the edit has run"),
+        )
     }
 }
 

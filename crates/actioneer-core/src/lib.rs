@@ -95,6 +95,7 @@ pub mod journal;
 mod key;
 mod limiter;
 mod measures;
+mod membership;
 mod native;
 mod options;
 mod plan;

@@ -11,6 +11,7 @@ use crate::{
     cursor::{Cursor, Outcome, Request},
     gathering::{Arrival, Presence, Seat, Status},
     limiter::{Demand, Ticket, Turn, Verdict},
+    membership::{Membership, REGATHER_WAIT},
 };
 
 const NEVER: Micros = Micros::MAX;
@@ -65,6 +66,8 @@ pub struct Task<K: Clock> {
     around: Around,
     keeps_work: bool,
     pub(crate) presence: Option<Presence>,
+    /// Its part in the latest micro-batch that it joined, or whose call it makes.
+    membership: Option<Membership>,
 }
 
 impl<K: Clock> Task<K> {
@@ -87,6 +90,7 @@ impl<K: Clock> Task<K> {
             around,
             keeps_work: false,
             presence: None,
+            membership: None,
         }
     }
 
@@ -232,24 +236,39 @@ impl<K: Clock> Task<K> {
     pub fn gather(&mut self, activity: usize, clock: &K) -> (u32, Option<Self>) {
         let demand = self.take_demand();
         let rules = self.cursor.rules().expect("only an activity with rules gathers");
-        let (size, wait) = rules.micro_batch.unwrap_or_default();
+        let (mut size, mut wait) = rules.micro_batch.unwrap_or_default();
+        let (attempt, mut repeats, mut rank) = (self.cursor.attempt(), None, None);
+        if let Some(earlier) = self.membership.as_ref().filter(|_| attempt > 1)
+            && let Some((number, members)) = earlier.failed_call()
+        {
+            (repeats, rank) = (Some(number), Some(earlier.rank));
+            (size, wait) = (size.min(members), wait.max(REGATHER_WAIT));
+        }
         let largest_cost = Limiter::largest_cost(&rules.limiters);
         if demand.cost > largest_cost {
             self.cursor.forgo_retries();
         }
         let (mark, next_mark) = (self.cursor.mark(false), self.cursor.mark(true));
         let turn = self.around_inner_work().turns.pop();
-        let arrival = Arrival { activity, mark, next_mark, demand, turn, size, largest_cost };
-        let (seat, call_seat) = self.presence().join(&arrival);
+        let arrival =
+            Arrival { activity, mark, next_mark, demand, turn, size, largest_cost, repeats };
+        let (seat, call_seat, membership) = self.presence().join(&arrival);
+        self.membership = Some(membership.enrol(attempt, rank));
         self.is_followed = true;
         let call = call_seat.map(|seat| {
             let mut call = self.errand(self.cursor.micro_batch());
             call.wait = Some(Wait::Call(seat, Deadline::after(wait, clock)));
+            call.membership = Some(membership);
             call
         });
         let number = seat.number();
         self.wait_for(Wait::Member(seat));
         (number, call)
+    }
+
+    /// The call of a micro-batch gets its members in the order of this number.
+    pub fn rank(&self) -> u32 {
+        self.membership.as_ref().map_or(0, |it| it.rank)
     }
 
     /// Gives back the turn that an item held, once its batch knows how it ended.
@@ -317,11 +336,19 @@ impl<K: Clock> Task<K> {
                 return Some(self.wait_for(Wait::Turn(Box::new(ticket))));
             }
             (Request::Backoff, Some(rules)) => {
-                let usual = || rules.backoff.after(self.cursor.attempt(), clock.jitter());
-                let delay = self.delay.take().unwrap_or_else(usual);
+                let given = self.delay.take();
+                let choose =
+                    |attempt| given.unwrap_or_else(|| rules.backoff.after(attempt, clock.jitter()));
+                let membership = self.membership.as_ref().filter(|_| rules.micro_batch.is_some());
+                let shared = membership.and_then(|it| it.delay(&choose));
+                let delay = shared.unwrap_or_else(|| choose(self.cursor.attempt()));
                 if delay > 0 {
                     return Some(self.wait_for(Wait::Backoff(Deadline::after(delay, clock))));
                 }
+            }
+            (Request::Finished, _) if self.cursor.is_failed_call() => {
+                self.membership.iter().for_each(Membership::fail);
+                return Some(Request::Finished);
             }
             (request, _) => return Some(request),
         }

@@ -186,6 +186,12 @@ pub fn gather(id: u32, activity: usize, call: u32) -> u32 {
     number
 }
 
+/// The call of a micro-batch gets its members in the order of this number.
+#[wasm_bindgen]
+pub fn rank(id: u32) -> u32 {
+    with_slot(id, |slot| slot.task.rank())
+}
+
 /// Notes that a branch has left work for a task to undo.
 #[wasm_bindgen]
 pub fn inherit_undos(id: u32) {

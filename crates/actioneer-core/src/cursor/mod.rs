@@ -307,6 +307,11 @@ impl Cursor {
         self.standing.cut_from.unwrap_or(0).saturating_sub(1)
     }
 
+    /// Whether this is the call of a micro-batch, and has failed.
+    pub(crate) fn is_failed_call(&self) -> bool {
+        self.role == Role::MicroBatch && self.is_failing()
+    }
+
     pub(crate) fn is_cut(&self) -> bool {
         self.standing.cut_from.is_some_and(|depth| depth <= self.depth())
     }

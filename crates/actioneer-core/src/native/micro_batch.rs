@@ -57,6 +57,7 @@ struct Seat<C> {
     context: Option<C>,
     result: StepResult,
     is_wanted: bool,
+    rank: u32,
 }
 
 /// The context of the call: those of the seats given, and their results.
@@ -82,10 +83,11 @@ impl<C: MaybeSend + 'static> Callback<Lent<C>, (), Option<Pipeline<Lent<C>>>> fo
         let Lent { seats, contexts, results } = lent;
         // The member that filled it may not have sat down yet.
         drop(self.among.upgrade().as_deref().map(|among| lock(&among.0)));
-        for (position, seat) in lock(&self.seats).iter_mut().enumerate() {
-            seats.extend(seat.context.is_some().then_some(position));
-            contexts.extend(seat.context.take());
-        }
+        let mut all = lock(&self.seats);
+        seats.extend((0..all.len()).filter(|&position| all[position].context.is_some()));
+        seats.sort_by_key(|&position| all[position].rank);
+        contexts.extend(seats.iter().filter_map(|&position| all[position].context.take()));
+        drop(all);
         let expected = contexts.len();
         let mut keep = move |given: Vec<StepResult>| match given.len() {
             length if length == expected => Ok(std::mem::replace(results, given)).map(|_| None),
@@ -185,7 +187,12 @@ impl<C: MaybeSend + 'static> Driver<C> {
         let joined = open.get(&number).and_then(|it| it.downcast_ref::<MicroBatch<C>>());
         let joined = joined.expect("a micro-batch is kept while it has members").clone();
         let mut seats = lock(&joined.seats);
-        seats.push(Seat { context: context.take(), result: Ok(()), is_wanted: true });
+        seats.push(Seat {
+            context: context.take(),
+            result: Ok(()),
+            is_wanted: true,
+            rank: course.task.rank(),
+        });
         let position = seats.len() - 1;
         drop(seats);
         (number, position, joined)

@@ -242,3 +242,17 @@ fn a_call_that_waits_for_the_turns_of_its_own_members_fails_as_deadlock() {
         assert_eq!(outcomes(results), [Err(ErrorKind::Deadlock); 2]);
     });
 }
+
+#[test]
+fn a_failed_call_is_made_again_as_it_was_whatever_the_jitter() {
+    everywhere(|w| async move {
+        let builder = Builder::new().step_batch("bulk", 8, ms(5), async move |all| {
+            w.note(format_args!("{all:?}"))?;
+            Err("down".into())
+        });
+        let builder = builder.retry(actioneer_core::Retry::times(2).delay(ms(1000)));
+        assert_eq!(piped(w, builder, &[0, 1, 2, 3, 4, 5, 6, 7]).await, [Err(Activity); 8]);
+        let calls = w.log();
+        assert_eq!(calls, [&*calls[0]; 3]);
+    });
+}

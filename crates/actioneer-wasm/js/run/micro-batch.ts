@@ -34,7 +34,7 @@ function newMicroBatch(first: Task, onEnd: () => void): MicroBatch {
   const callScope = newScope(undefined, keyOfAll.bind(undefined, keys))
 
   async function callOperation(_: unknown, attempt: object): Promise<void> {
-    const callers = [...members]
+    const callers = [...members].sort((a, b) => core.rank(a.id) - core.rank(b.id))
     callScope.sharers = new Set()
     for(const {id, scope, frame: own} of callers) {
       keys.push(keyOf.bind(undefined, scope, own, index, core.iteration(id)))
