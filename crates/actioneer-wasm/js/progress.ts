@@ -1,6 +1,6 @@
 /** Shows how far a batch has come, on a terminal or in a log. @module */
 
-import {readOptions, rule} from "./errors/validate.js"
+import {misuse, readOptions, rule} from "./errors/validate.js"
 import {barLine, plainLine, summaryLine, type Snapshot} from "./progress/lines.js"
 import {PROGRESS_CANCEL, PROGRESS_END} from "./values/brand.js"
 import type {Progress} from "./values/types.js"
@@ -42,8 +42,20 @@ function variable(name: string): string | undefined {
   return isAllowed ? process?.env?.[name] : undefined
 }
 
+let hasSaidToCall = false
+
+/** What `progress` does when it was itself given as `onProgress`: it complains once in a batch. */
+function sayToCall(): typeof noop {
+  if(hasSaidToCall)
+    return noop
+  hasSaidToCall = true
+  throw misuse("Unknown option 'total' in the options of 'progress': expected label, stream. Call it: write onProgress: progress(), not onProgress: progress.")
+}
+
 /** Makes an `onProgress` for one batch. Its clock starts now. Pass it on as it is, as the batch also tells it of its end. */
 export function progress(options?: ProgressOptions | null): (progress: Progress) => void {
+  if(["total", "fulfilled", "rejected"].every(name => name in Object(options)))
+    return sayToCall()
   const given = readOptions(options, RULES, "the options of 'progress'")
   const stream = given.stream ?? globalThis.process?.stderr ?? toConsole
   const label = printable(given.label ?? "").replaceAll("\t", " ")
@@ -106,3 +118,5 @@ export function progress(options?: ProgressOptions | null): (progress: Progress)
     }
   })
 }
+
+Object.assign(progress, {[PROGRESS_END]: () => { hasSaidToCall = false }})

@@ -11,8 +11,8 @@ function describe(value: unknown): string {
   return typeof value === "string" ? JSON.stringify(value) : typeof value === "bigint" ? `${value}n` : String(value)
 }
 
-export const wrongType = (what: string, expected: string, value: unknown): Sass =>
-  misuse(`Invalid type for ${what}: expected ${expected}, got ${describe(value)}.`)
+export const wrongType = (what: string, expected: string, value: unknown, advice = ""): Sass =>
+  misuse(`Invalid type for ${what}: expected ${expected}, got ${describe(value)}.${advice}`)
 
 export const badOption = (name: string, expected: string, value: unknown): Sass =>
   misuse(`Invalid option '${name}': expected ${expected}, got ${describe(value)}.`)
@@ -47,16 +47,16 @@ export const concurrency: Rule<number> = (value, name) => {
 
 type Checked<Rules> = {[Key in keyof Rules]?: Rules[Key] extends Rule<infer T> ? T : never}
 
-/** Reads `given` by `rules`. Any other key is refused, and an undefined or null value is left out. */
-export function readOptions<Rules extends Record<string, Rule<unknown>>>(given: unknown, rules: Rules, what: string): Checked<Rules> {
+/** Reads `given` by `rules`. Any other key is refused, with `advice`, and an undefined or null value is left out. */
+export function readOptions<Rules extends Record<string, Rule<unknown>>>(given: unknown, rules: Rules, what: string, advice = ""): Checked<Rules> {
   const options: Record<string, unknown> = {}
   if(given === undefined || given === null)
     return options as Checked<Rules>
   if(typeof given !== "object" || Array.isArray(given))
-    throw wrongType(what, "an object", given)
+    throw wrongType(what, "an object", given, ` Its shape is {${Object.keys(rules).join(", ")}}.`)
   for(const name of Object.keys(given)) {
     if(!Object.hasOwn(rules, name))
-      throw misuse(`Unknown option '${name}' in ${what}: expected ${Object.keys(rules).join(", ")}.`)
+      throw misuse(`Unknown option '${name}' in ${what}: expected ${Object.keys(rules).join(", ")}.${advice}`)
   }
   for(const name in rules) {
     const value = (given as Record<string, unknown>)[name]
