@@ -214,3 +214,18 @@ test("a call that waits for the turns of its own members fails, saying deadlock"
   const results = await pipe(bulk(double, 2, {limiter}), [1, 2], {limiter})
   assert.deepEqual(results.map(result => /deadlock/i.test(result.reason.message)), [true, true])
 })
+
+test("an Error in the array reaches neither slowDown nor the breaker", async() => {
+  const asked = []
+  const limiter = new Limiter({slowDown: error => void asked.push(error), breaker: {failures: 1, cooldown: 60_000}})
+  const builder = pipeline().do("bulk", all => all.map(n => n < 2 ? new Error("no") : n), {batch: {size: 2}, limiter})
+  assert.deepEqual(outcomes(await pipe(builder, range(4), 2)), ["ACTIVITY_FAILED", "ACTIVITY_FAILED", 2, 3])
+  assert.deepEqual(asked, [])
+})
+
+test("an undo has its item's own key, not the call's", async() => {
+  const keys = new Set()
+  const note = (_, {key}) => void keys.add(key)
+  await pipe(pipeline().do("bulk", note, {batch: {size: 2}, undo: note}).do("fail", failing("no")), range(2))
+  assert.equal(keys.size, 3)
+})
