@@ -15,6 +15,13 @@ bench_js() {
 bench_limits() {
   npm_install benches
   node benches/limits.js
+  # The example writes its results into the working directory.
+  (
+    scratch=$(mktemp -d)
+    trap 'rm -rf "$scratch"' EXIT
+    cd "$scratch"
+    node "$root/examples/flaky-fetch/main.js"
+  )
 }
 
 bench_native() {

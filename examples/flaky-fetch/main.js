@@ -63,8 +63,9 @@ process.on("SIGINT", () => {
 
 /** In a log, `progress` would write only every ten seconds, which is most of this run. */
 function logProgress({total, fulfilled, rejected}) {
-  if((fulfilled + rejected) % 50 === 0 && !interrupt.signal.aborted)
-    console.error(`${fulfilled} of ${total} fetched, ${rejected} not`)
+  const left = total - fulfilled - rejected
+  if(left % 50 === 0 && !interrupt.signal.aborted)
+    console.error(left > 0 ? `${fulfilled} of ${total} fetched, ${left} to go` : `Finished: ${fulfilled} of ${total} fetched, ${rejected} not`)
 }
 
 const server = await startServer()
@@ -86,8 +87,9 @@ console.table(Object.fromEntries(recording.summary().map(({path, count, failures
 const {requests, limited, whileDown, tooEarly} = server.counts
 const percent = share => `${(share * 100).toFixed(1)}%`
 console.log(`${fetched.length} fetched, ${failed.length} failed, ${PAGES - fetched.length - failed.length} cancelled.`)
-console.log(`The server had ${requests} requests, told ${limited} to wait, and ${tooEarly} came back too early.`)
-console.log(`With ${whileDown} more while it was down, it refused ${percent((limited + whileDown) / (requests || 1))}.`)
+console.log(`The server got ${requests} requests. It told ${limited} to wait, and ${tooEarly} came back too early.`)
+console.log(`It turned away ${whileDown} requests during its outage.`)
+console.log(`In all, it refused ${percent((limited + whileDown) / (requests || 1))} of our requests.`)
 console.log(`While it was up, we used ${percent(server.shareUsed)} of the rate that it allows.`)
 console.log(`${interrupt.signal.aborted ? "Stopped. " : ""}${fetched.length} pages are in flaky-fetch.results.json.`)
 console.log("Open flaky-fetch.trace.json in Perfetto to see the timeline.")
