@@ -18,7 +18,7 @@ test("`progress` that was not called says to call it, once in each batch", async
 })
 
 test("`concurrency` on a plain step is told where it belongs", () => {
-  assert.throws(() => pipeline().do("step", noop, {concurrency: 3}), saying("Unknown option 'concurrency'", "SPLIT only", "pipe", "new Limiter({concurrency})"))
+  assert.throws(() => pipeline().do("step", noop, {concurrency: 3}), saying("Unknown option 'concurrency'", "SPLIT only", "pipe", "a Limiter"))
   assert.throws(() => pipeline().do("fan", ACTIVITY.SPLIT, each, keepSettled, noop, {concurrency: 3, tries: 1}), {message: /'tries'.*concurrency\.$/})
 })
 

@@ -55,8 +55,8 @@ pub(crate) struct Arrival {
     pub(crate) size: usize,
     /// The most that one call may cost.
     pub(crate) largest_cost: f64,
-    /// The number of the failed call that it is to make again, with no other members than that had.
-    pub(crate) repeats: Option<u32>,
+    /// The number of the failed call that it is to make again, with no other members than that had, or 0.
+    pub(crate) repeats: u32,
 }
 
 #[derive(Default)]
@@ -76,8 +76,8 @@ struct MicroBatch {
     number: u32,
     activity: usize,
     mark: Mark,
-    repeats: Option<u32>,
-    membership: Membership,
+    repeats: u32,
+    membership: Arc<Membership>,
     /// Its key and its entry among the open ones, until it closes.
     open: Option<(u64, Id)>,
     members: Vec<(Presence, Mark, Option<Turn>)>,
@@ -148,10 +148,7 @@ impl Gathering {
     /// The open micro-batch that has room for `arrival`, which is new if it has no members.
     fn find_room(&mut self, arrival: &Arrival) -> Id {
         let &Arrival { activity, mark, largest_cost, repeats, ref demand, .. } = arrival;
-        let key = hash(
-            activity as u32 ^ mark ^ repeats.unwrap_or(0),
-            demand.group.as_deref().unwrap_or(""),
-        );
+        let key = hash(activity as u32 ^ mark ^ repeats, demand.group.as_deref().unwrap_or(""));
         let is_alike = |it: &MicroBatch| {
             it.activity == activity
                 && it.mark == mark
@@ -175,7 +172,7 @@ impl Gathering {
             activity,
             mark,
             repeats,
-            membership: Membership::of_call(number),
+            membership: Arc::default(),
             open: None,
             members: Vec::new(),
             demand: Demand { cost: 0.0, ..demand.clone() },
@@ -247,7 +244,7 @@ impl Presence {
     }
 
     /// Gives this member's seat, the call's if the micro-batch is new, and the call's membership. Groups are kept apart.
-    pub(crate) fn join(&self, arrival: &Arrival) -> (Seat, Option<Seat>, Membership) {
+    pub(crate) fn join(&self, arrival: &Arrival) -> (Seat, Option<Seat>, Option<Arc<Membership>>) {
         let mut membership = None;
         let (mut id, mut number, mut is_new) = (Id::MIN, 0, false);
         let Demand { cost, priority, .. } = arrival.demand;
@@ -265,11 +262,7 @@ impl Presence {
             }
         });
         let seat = |member| Seat { gathering: self.0.gathering.clone(), id, number, member, cost };
-        (
-            seat(Some(self.clone())),
-            is_new.then(|| seat(None)),
-            membership.expect("the edit has run"),
-        )
+        (seat(Some(self.clone())), is_new.then(|| seat(None)), membership)
     }
 }
 

@@ -1,59 +1,50 @@
 //! What the members of a micro-batch's call remember of it. If it fails as a whole, they wait for one
 //! delay and then make one call again, in the same order, so that it has the same key.
 
-use std::sync::{Arc, Mutex};
+use std::sync::atomic::{AtomicBool, AtomicU32, AtomicU64, Ordering::Relaxed};
 
-use crate::{clock::Micros, threading::lock};
+use crate::clock::Micros;
 
 /// How long a call that is made again waits, at least, for members that may have given up.
 pub(crate) const REGATHER_WAIT: Micros = 100_000;
 
-/// What a call and its members share.
+/// What a call and its members share. The driver orders their accesses, as it hands them its result.
 #[derive(Default)]
-struct Roll {
-    number: u32,
-    members: u32,
-    /// The highest of the members' attempts.
-    attempt: u32,
-    has_failed: bool,
-    delay: Option<Micros>,
-}
-
-/// A task's part in a call.
-#[derive(Clone)]
 pub(crate) struct Membership {
-    roll: Arc<Mutex<Roll>>,
-    /// Rises in the order in which the call gets its members.
-    pub(crate) rank: u32,
+    members: AtomicU32,
+    /// The highest of the members' attempts.
+    attempt: AtomicU32,
+    has_failed: AtomicBool,
+    /// One more than the delay, once that is chosen.
+    delay: AtomicU64,
 }
 
 impl Membership {
-    /// That of the task that makes the call with this number.
-    pub(crate) fn of_call(number: u32) -> Self {
-        Self { roll: Arc::new(Mutex::new(Roll { number, ..Roll::default() })), rank: 0 }
+    /// Adds a member, and gives its place in the order of arrival.
+    pub(crate) fn enrol(&self, attempt: u32) -> u32 {
+        self.attempt.fetch_max(attempt, Relaxed);
+        self.members.fetch_add(1, Relaxed)
     }
 
-    /// Adds a member, which keeps its `rank` if it has one from the call before.
-    pub(crate) fn enrol(&self, attempt: u32, rank: Option<u32>) -> Self {
-        let mut roll = lock(&self.roll);
-        roll.members += 1;
-        roll.attempt = roll.attempt.max(attempt);
-        Self { roll: self.roll.clone(), rank: rank.unwrap_or(roll.members) }
+    pub(crate) fn size(&self) -> usize {
+        self.members.load(Relaxed) as usize
+    }
+
+    pub(crate) fn attempt(&self) -> u32 {
+        self.attempt.load(Relaxed)
     }
 
     pub(crate) fn fail(&self) {
-        lock(&self.roll).has_failed = true;
+        self.has_failed.store(true, Relaxed);
     }
 
-    /// The call's number and size, if it failed as a whole.
-    pub(crate) fn failed_call(&self) -> Option<(u32, usize)> {
-        let roll = lock(&self.roll);
-        roll.has_failed.then_some((roll.number, roll.members as usize))
+    pub(crate) fn has_failed(&self) -> bool {
+        self.has_failed.load(Relaxed)
     }
 
-    /// If the call failed as a whole, the delay that the first member to ask chose for the call's attempt.
-    pub(crate) fn delay(&self, choose: &dyn Fn(u32) -> Micros) -> Option<Micros> {
-        let Roll { has_failed, attempt, delay, .. } = &mut *lock(&self.roll);
-        has_failed.then(|| *delay.get_or_insert_with(|| choose(*attempt)))
+    /// The delay that the first member to ask has `chosen`.
+    pub(crate) fn agree_on(&self, chosen: Micros) -> Micros {
+        let earlier = self.delay.compare_exchange(0, chosen.saturating_add(1), Relaxed, Relaxed);
+        earlier.map_or_else(|delay| delay - 1, |_| chosen)
     }
 }

@@ -3,7 +3,10 @@
 //! It serves the requests that need only a clock or a limiter, so that both drivers share them, and
 //! passes on the rest.
 
-use std::task::{Poll, Waker, ready};
+use std::{
+    sync::Arc,
+    task::{Poll, Waker, ready},
+};
 
 use crate::{
     ErrorKind, Limiter,
@@ -66,8 +69,10 @@ pub struct Task<K: Clock> {
     around: Around,
     keeps_work: bool,
     pub(crate) presence: Option<Presence>,
-    /// Its part in the latest micro-batch that it joined, or whose call it makes.
-    membership: Option<Membership>,
+    /// Of the latest micro-batch that it joined, or whose call it makes.
+    membership: Option<Arc<Membership>>,
+    call_number: u32,
+    rank: u32,
 }
 
 impl<K: Clock> Task<K> {
@@ -91,6 +96,8 @@ impl<K: Clock> Task<K> {
             keeps_work: false,
             presence: None,
             membership: None,
+            call_number: 0,
+            rank: 0,
         }
     }
 
@@ -237,12 +244,10 @@ impl<K: Clock> Task<K> {
         let demand = self.take_demand();
         let rules = self.cursor.rules().expect("only an activity with rules gathers");
         let (mut size, mut wait) = rules.micro_batch.unwrap_or_default();
-        let (attempt, mut repeats, mut rank) = (self.cursor.attempt(), None, None);
-        if let Some(earlier) = self.membership.as_ref().filter(|_| attempt > 1)
-            && let Some((number, members)) = earlier.failed_call()
+        let (attempt, mut repeats) = (self.cursor.attempt(), 0);
+        if let Some(earlier) = self.membership.as_ref().filter(|it| attempt > 1 && it.has_failed())
         {
-            (repeats, rank) = (Some(number), Some(earlier.rank));
-            (size, wait) = (size.min(members), wait.max(REGATHER_WAIT));
+            (repeats, size, wait) = (self.call_number, earlier.size(), wait.max(REGATHER_WAIT));
         }
         let largest_cost = Limiter::largest_cost(&rules.limiters);
         if demand.cost > largest_cost {
@@ -253,22 +258,28 @@ impl<K: Clock> Task<K> {
         let arrival =
             Arrival { activity, mark, next_mark, demand, turn, size, largest_cost, repeats };
         let (seat, call_seat, membership) = self.presence().join(&arrival);
-        self.membership = Some(membership.enrol(attempt, rank));
+        if let Some(membership) = &membership {
+            let rank = membership.enrol(attempt);
+            if repeats == 0 {
+                self.rank = rank;
+            }
+        }
+        self.membership = membership;
         self.is_followed = true;
         let call = call_seat.map(|seat| {
             let mut call = self.errand(self.cursor.micro_batch());
             call.wait = Some(Wait::Call(seat, Deadline::after(wait, clock)));
-            call.membership = Some(membership);
+            call.membership = self.membership.clone();
             call
         });
-        let number = seat.number();
+        self.call_number = seat.number();
         self.wait_for(Wait::Member(seat));
-        (number, call)
+        (self.call_number, call)
     }
 
     /// The call of a micro-batch gets its members in the order of this number.
     pub fn rank(&self) -> u32 {
-        self.membership.as_ref().map_or(0, |it| it.rank)
+        self.rank
     }
 
     /// Gives back the turn that an item held, once its batch knows how it ended.
@@ -336,18 +347,20 @@ impl<K: Clock> Task<K> {
                 return Some(self.wait_for(Wait::Turn(Box::new(ticket))));
             }
             (Request::Backoff, Some(rules)) => {
-                let given = self.delay.take();
-                let choose =
-                    |attempt| given.unwrap_or_else(|| rules.backoff.after(attempt, clock.jitter()));
-                let membership = self.membership.as_ref().filter(|_| rules.micro_batch.is_some());
-                let shared = membership.and_then(|it| it.delay(&choose));
-                let delay = shared.unwrap_or_else(|| choose(self.cursor.attempt()));
+                let failed_call = self
+                    .membership
+                    .as_ref()
+                    .filter(|it| rules.micro_batch.is_some() && it.has_failed());
+                let attempt = failed_call.map_or(self.cursor.attempt(), |it| it.attempt());
+                let usual = || rules.backoff.after(attempt, clock.jitter());
+                let own = self.delay.take().unwrap_or_else(usual);
+                let delay = failed_call.map_or(own, |it| it.agree_on(own));
                 if delay > 0 {
                     return Some(self.wait_for(Wait::Backoff(Deadline::after(delay, clock))));
                 }
             }
             (Request::Finished, _) if self.cursor.is_failed_call() => {
-                self.membership.iter().for_each(Membership::fail);
+                self.membership.iter().for_each(|it| it.fail());
                 return Some(Request::Finished);
             }
             (request, _) => return Some(request),

@@ -53,6 +53,7 @@ impl Cursor {
     }
 
     /// Asks for a record that has a place, whose innermost iteration then stands for the tally.
+    #[inline(never)]
     pub(super) fn save_place(&mut self, record: Record) -> Request {
         if self.frame.is_tallied {
             self.frame.iteration = self.standing.tally;
@@ -81,6 +82,7 @@ impl Cursor {
         self.clear_unless_loop();
     }
 
+    #[inline(never)]
     fn clear_unless_loop(&mut self) {
         if !matches!(self.frame.instruction().action, Action::Iterate { .. }) {
             self.frame.iteration = 0;

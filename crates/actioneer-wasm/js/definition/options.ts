@@ -131,7 +131,7 @@ const STREAM = {...PIPE, ordered: flag}
 
 /** An activity's controls, or undefined if it has none. */
 export function readControls(given: any, isSplit: boolean): Controls | undefined {
-  const advice = !isSplit && given?.concurrency ? " 'concurrency' is for SPLIT only: give it to pipe or stream, or use limiter: new Limiter({concurrency})." : ""
+  const advice = !isSplit && given?.concurrency ? " 'concurrency' is for SPLIT only: give it to 'pipe', 'stream' or a Limiter." : ""
   const controls = readOptions(given, isSplit ? SPLIT : ACTIVITY, "the options of 'do'", advice)
   return Object.keys(controls).length > 0 ? controls : undefined
 }
