@@ -1,6 +1,6 @@
 import assert from "node:assert/strict"
 import {test} from "node:test"
-import {ACTIVITY, Sass, Tantrum} from "actioneer-wasm"
+import {ACTIVITY, Limiter, Sass, Tantrum} from "actioneer-wasm"
 import {hang, pipeline, saying, statuses, values} from "../package/support/helpers.js"
 import {scene} from "./support/scene.js"
 
@@ -120,3 +120,14 @@ for(const [what, [before, after = before]] of Object.entries(LOST)) {
     saying("'b'", s.keys[1])(reason.errors[1])
   })
 }
+
+test("after a resume, an undo has the group and the cost that its operation had", async t => {
+  const s = await scene(t)
+  const limiter = new Limiter({breaker: {failures: 1, cooldown: 60_000}, budget: {limit: 0.5, interval: 1}})
+  const builder = booking(s, ["a", "b"], pipeline(), {limiter, cost: () => 0.1, group: ({length}) => `after ${length}`})
+    .do("wait", () => s.note("wait"))
+    .do("pay", decline(s), {limiter, cost: 0.1, group: () => "after 2"})
+  await s.pipe(builder, [[1]], {crashAt: "wait"})
+  const [{reason}] = await s.pipe(builder, [[1]])
+  assert.deepEqual([reason.errors[1].code, s.log], ["CIRCUIT_OPEN", ["wait", "pay", "undo a:1"]])
+})

@@ -217,3 +217,21 @@ test("bad values of `undo` and `save` are refused by name", () => {
   assert.throws(() => pipeline().do("a", noop, {undo: "later"}), saying("undo"))
   assert.throws(() => pipeline().do("a", noop, {save: "no"}), saying("save"))
 })
+
+test("an undo queues as its operation did, and its measures are not asked again", async() => {
+  const asked = []
+  const limiter = new Limiter({breaker: {failures: 1, cooldown: 60_000}})
+  const options = host => ({
+    limiter,
+    cost: text => (asked.push(text), 1),
+    priority: text => (asked.push(text), 1),
+    group: text => (asked.push(text), host),
+    undo: () => asked.push(`undo ${host}`)
+  })
+  const builder = pipeline()
+    .do("outer", pipeline().do("inner", () => "booked", options("down")), options("up"))
+    .do("pay", failing("declined"), {limiter, group: () => "down"})
+  const {errors} = await failure(run(builder, "input"))
+  assert.deepEqual(asked, [...Array(6).fill("input"), "undo up"])
+  assert.deepEqual([errors[1].code, errors[1].path], ["CIRCUIT_OPEN", ["outer", "inner"]])
+})

@@ -10,6 +10,7 @@ use crate::{
     CancelToken, Error, ErrorKind,
     cancel::Watch,
     cursor::{Outcome, Request},
+    limiter::Demand,
     runtime::Runtime,
     task::Task,
 };
@@ -21,6 +22,8 @@ pub(crate) struct Course {
     pub(super) failures: Vec<Error>,
     /// The work to take back if the task fails.
     pub(super) undos: Vec<Box<dyn Undoable>>,
+    /// By depth, the demand of the latest attempt that has an undo. An undo queues with the same.
+    pub(super) demands: Vec<Demand>,
     pub(super) watching: Watching,
     #[cfg(feature = "journal")]
     pub(super) notes: super::saving::Notes,
@@ -28,13 +31,14 @@ pub(crate) struct Course {
 
 impl Course {
     pub(super) fn new(task: Task<Runtime>, place: Place, cancel: Option<CancelToken>) -> Self {
-        let (failures, undos, watching) = Default::default();
+        let (failures, undos, demands, watching) = Default::default();
         Self {
             task,
             place,
             cancel,
             failures,
             undos,
+            demands,
             watching,
             #[cfg(feature = "journal")]
             notes: Default::default(),

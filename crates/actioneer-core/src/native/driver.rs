@@ -275,12 +275,21 @@ impl<C: MaybeSend + 'static> Driver<C> {
 
     fn measure(&mut self) -> Outcome {
         let Self { course, recipe, context, .. } = self;
-        let measures = &recipe.scope.activity(&course.task.cursor).measures;
-        match measures.of(present(context)) {
+        // An undo's context is what the operation left, which the measures were not written for.
+        if course.watching.is_undo {
+            course.task.demand = course.demands[0].clone();
+            return Outcome::Done;
+        }
+        let activity = recipe.scope.activity(&course.task.cursor);
+        match activity.measures.of(present(context)) {
             Ok(demand) => course.task.demand = demand,
             Err(source) => {
                 return course.blame(ErrorKind::InvalidArgument, source);
             }
+        }
+        if activity.undo.is_some() {
+            course.demands.resize_with(course.task.cursor.depth(), Default::default);
+            course.demands.push(course.task.demand.clone());
         }
         Outcome::Done
     }

@@ -11,6 +11,7 @@ use super::{
 use crate::{
     Call, Error, ErrorKind,
     cursor::{Cursor, Outcome},
+    limiter::Demand,
     plan::{Activity, Callback, Pipeline},
     threading::{BoxFuture, MaybeSend},
 };
@@ -45,6 +46,7 @@ pub(super) struct Work<C> {
     pub(super) context: C,
     pub(super) activity: Arc<Activity<C>>,
     pub(super) undo: Undo<C>,
+    pub(super) demand: Demand,
     pub(super) cursor: Cursor,
     pub(super) place: Place,
     /// Its place, until a journal has been told of it.
@@ -79,9 +81,10 @@ impl<C: MaybeSend + 'static> Undoable for Work<C> {
         owner: &Course,
         error: Error,
     ) -> BoxFuture<'static, Result<(), Error>> {
-        let Self { context, activity, undo, cursor, place, .. } = *self;
+        let Self { context, activity, undo, demand, cursor, place, .. } = *self;
         let mut course = Course::new(owner.task.errand(cursor), place, None);
         course.watching.is_undo = true;
+        course.demands.push(demand);
         let activity = activity.with_operation(Arc::new(Undoing(undo, error)));
         let mut driver = Driver::new(course, Recipe::alone(Arc::new(activity)), Some(context));
         Box::pin(async move {
@@ -109,6 +112,8 @@ impl<C: MaybeSend + 'static> Driver<C> {
             Ok(copy) => copy,
             Err(panic) => return course.blame(ErrorKind::Panic, panic),
         };
+        let measured = course.demands.get(cursor.depth()).filter(|_| activity.measures.has_any());
+        let demand = measured.cloned().unwrap_or_default();
         let mut place = course.place.clone();
         place.stem = Stem::Exactly(course.here().key());
         let (order, cursor) =
@@ -118,6 +123,7 @@ impl<C: MaybeSend + 'static> Driver<C> {
             context,
             activity,
             undo,
+            demand,
             cursor,
             #[cfg(feature = "journal")]
             unrecorded: place.saving.as_ref().map(|it| it.levels(&course.here())),

@@ -187,3 +187,23 @@ fn a_listener_hears_one_event_for_each_undo() {
         assert_eq!(w.log()[8..], ["in/b 3ms Some(Activity)", "a1@3", "in/a 10ms None"]);
     });
 }
+
+#[test]
+fn an_undo_queues_as_its_operation_did_and_is_not_measured_again() {
+    everywhere(|w| async move {
+        let limiter = Limiter::new().with_breaker(1, ms(60_000));
+        let in_group = |builder: Builder, group: &'static str| {
+            builder.limiter(&limiter).group(move |n| {
+                assert!(*n == 0 || group == "down" && *n == 1);
+                group.to_owned()
+            })
+        };
+        let inner = in_group(booking(w, Builder::new(), "in"), "down");
+        let outer = Builder::new().nest("out", inner).undo(async move |_, _| w.note("out"));
+        let builder = in_group(failing(in_group(outer, "up")), "down");
+        let error = w.runner(builder).run(0).await.unwrap_err();
+        let kinds: Vec<_> = error.errors().iter().map(|it| it.kind()).collect();
+        assert_eq!(kinds, [ErrorKind::Activity, ErrorKind::CircuitOpen]);
+        assert_eq!(w.log(), ["out"]);
+    });
+}

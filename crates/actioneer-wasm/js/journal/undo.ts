@@ -6,7 +6,7 @@ import type {Toolkit} from "../run/journal.js"
 import {newScope} from "../run/scope.js"
 import type {Work} from "../run/task.js"
 import {nameText, safely} from "../values/values.js"
-import type {Saved} from "./book.js"
+import type {Saved, Values} from "./book.js"
 import type {Entry} from "./log.js"
 import {frameAt, placeOf} from "./places.js"
 import type {Session} from "./session.js"
@@ -35,9 +35,14 @@ export class UndoRecords {
     while(first > 0 && !this.#recorded.has(undos[first - 1]!))
       first--
     return undos.slice(first).map(work => {
-      const {context, scope, frame, index, iteration} = work
+      const {context, scope, frame, index, iteration, measures} = work
+      const {name, controls} = frame.steps[index]!
       this.#recorded.add(work)
-      const named = {activity: nameText(frame.steps[index]!.name), key: this.#toolkit.keyOf(scope, frame, index, iteration)}
+      const named: Values = {activity: nameText(name), key: this.#toolkit.keyOf(scope, frame, index, iteration)}
+      for(const option of ["cost", "group"] as const) {
+        if(controls![option] !== undefined && measures?.[option] !== undefined)
+          named[option] = measures[option]
+      }
       // Without its context it is still recorded, so that a later run can say what it cannot undo.
       const json = safely(() => this.#session.write(context, named), undefined) ?? JSON.stringify(named)
       return {kind: Record.Undo, number: this.numberOf(work), place: placeOf(frame, index, iteration), json}
@@ -48,7 +53,8 @@ export class UndoRecords {
   revive({number, place = [], values}: NonNullable<Saved["undo"]>[number], outermost: Frame): Work {
     const scope = newScope(undefined, () => values.key)
     const frame = frameAt(place, outermost, this.#toolkit, scope)
-    const work: Work = {order: number - this.#base, context: undefined, scope, frame, index: place.at(-2)!, iteration: place.at(-1)!}
+    const measures = {cost: typeof values.cost === "number" ? values.cost : undefined, group: values.group}
+    const work: Work = {order: number - this.#base, context: undefined, scope, frame, index: place.at(-2)!, iteration: place.at(-1)!, measures}
     this.#recorded.add(work)
     try {
       if(!frame.steps[work.index]?.controls?.undo)

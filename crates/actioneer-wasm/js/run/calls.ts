@@ -80,8 +80,8 @@ function nest(task: Task, definition: Definition, builder: unknown): Outcome {
 }
 
 export function enter(task: Task, definition: Definition, scope = task.scope): void {
-  const {id, frame: from, input, scope: outerScope} = task
-  task.frame = newFrame(definition, {from, index: indexOf(task), iteration: core.iteration(id), input, outerScope, scope})
+  const {id, frame: from, input, measures, scope: outerScope} = task
+  task.frame = newFrame(definition, {from, index: indexOf(task), iteration: core.iteration(id), input, measures, outerScope, scope})
   task.scope = scope
   core.supply(id, programOf(definition))
 }
@@ -90,6 +90,7 @@ export function leave(task: Task): Outcome {
   const entry = task.frame.entry!
   task.frame = entry.from
   task.input = entry.input
+  task.measures = entry.measures
   task.scope = entry.outerScope
   // A branch that hangs may keep the entry for ever.
   entry.input = undefined
@@ -145,14 +146,18 @@ export function measure(task: Task): Outcome {
     const option = controls[name]
     if(typeof option !== "function")
       return option as T | undefined
+    // An undo's context is what the operation left, which these functions were not written for.
+    if(task.isUndo)
+      return task.measures?.[name] as T | undefined
     const value = callOption(task, name, option, task.context)
     // A promise is refused, so nobody else would hear of its rejection.
     if(value instanceof Promise)
       value.catch(noop)
     return rule(value, name)
   }
-  const measures = [read("cost", cost) ?? 1, read("priority", priority) ?? 0] as const
-  const text = read("group", group)
-  exchange(numbersOf(text ?? ""), () => core.measure(task.id, ...measures, +(text !== undefined)))
+  const measures = {cost: read("cost", cost), priority: read("priority", priority), group: read("group", group)}
+  if(controls.undo)
+    task.measures = measures
+  exchange(numbersOf(measures.group ?? ""), () => core.measure(task.id, measures.cost ?? 1, measures.priority ?? 0, +(measures.group !== undefined)))
   return Outcome.Done
 }

@@ -15,6 +15,13 @@ export interface HookLayer {
   timeout: number
 }
 
+/** What an attempt's `cost`, `priority` and `group` came to. Its undo queues with the same. */
+export interface Measures {
+  cost?: number
+  priority?: number
+  group?: string
+}
+
 /** How a nested pipeline was entered, and what its task gets back on leaving it. */
 export interface Entry {
   readonly from: Frame
@@ -22,6 +29,7 @@ export interface Entry {
   readonly iteration: number
   /** The context that the activity got, until it is left. */
   input: unknown
+  readonly measures?: Measures
   readonly outerScope: Scope
   readonly scope: Scope
 }

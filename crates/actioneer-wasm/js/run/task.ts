@@ -6,7 +6,7 @@ import type {Events} from "../definition/events.js"
 import type {LimiterState} from "../definition/options.js"
 import {Bits, type Outcome} from "../generated/protocol.js"
 import type {ActivityName, Settled} from "../values/types.js"
-import {OUTSIDE, pathOf, type Frame} from "./frame.js"
+import {OUTSIDE, pathOf, type Frame, type Measures} from "./frame.js"
 import type {Scope, Thrown} from "./scope.js"
 
 /** How tasks are served. They are handed it, because serving one may start another. */
@@ -76,6 +76,7 @@ export interface Work {
   frame: Frame
   index: number
   iteration: number
+  measures: Measures | undefined
   /** The failure of saved work that cannot be undone any more. */
   lost?: Error
 }
@@ -156,6 +157,8 @@ export class Task {
   failure: Failure | undefined
   cancellation: Thrown | undefined
   undos: Work[] | undefined
+  /** Those of the latest attempt that has an `undo`. */
+  measures: Measures | undefined
   watch: Watch | undefined
   isUndo = false
   /** The index of its item in the batch, and of its item or branch in the pool that it works for. */

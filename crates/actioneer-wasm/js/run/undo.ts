@@ -14,9 +14,9 @@ import {Task, indexOf, type Failure} from "./task.js"
 let latestOrder = 0
 
 export function remember(task: Task): Outcome {
-  const {context, scope, frame} = task
+  const {context, scope, frame, measures} = task
   task.undos ??= []
-  task.undos.push({order: ++latestOrder, context, scope, frame, index: indexOf(task), iteration: core.iteration(task.id)})
+  task.undos.push({order: ++latestOrder, context, scope, frame, index: indexOf(task), iteration: core.iteration(task.id), measures})
   return Outcome.Done
 }
 
@@ -42,6 +42,7 @@ export function undoLatest(task: Task): Outcome {
       return close(ended)
     })
     undoing.isUndo = true
+    undoing.measures = work.measures
     undoing.item = task.item
     undoing.watch = task.watch
     core.start_undo(undoing.id, task.id, programOf(frame.definition), index)

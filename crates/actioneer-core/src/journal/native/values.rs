@@ -8,7 +8,7 @@ use super::{
     read::{parts, read},
     write::{Writer, quoted},
 };
-use crate::{BoxError, Error, ErrorKind, error::Details, journal::book::Json};
+use crate::{BoxError, Error, ErrorKind, error::Details, journal::book::Json, limiter::Demand};
 
 /// A type's `Serialize` and `Deserialize`, for code that cannot ask for them.
 pub(crate) struct Codec<C> {
@@ -53,6 +53,14 @@ impl Writing {
     pub(crate) fn text(mut self, name: &str, text: &str) -> Self {
         self.field(name).raw(quoted(text));
         self
+    }
+
+    /// Its cost and group, unless they are the usual ones.
+    pub(crate) fn demand(mut self, demand: &Demand) -> Self {
+        if demand.cost != Demand::default().cost {
+            self.field("cost").raw(demand.cost.to_string());
+        }
+        demand.group.iter().fold(self, |values, group| values.text("group", group))
     }
 
     pub(crate) fn context<C>(mut self, codec: &Codec<C>, context: &C) -> Result<Self, BoxError> {
@@ -103,6 +111,11 @@ impl Values {
 
     pub(crate) fn text(&self, name: &str) -> String {
         self.get(name).unwrap_or_default()
+    }
+
+    pub(crate) fn demand(&self) -> Demand {
+        let usual = Demand::default();
+        Demand { cost: self.get("cost").unwrap_or(usual.cost), group: self.get("group"), ..usual }
     }
 
     fn plain(&self, name: &str) -> Result<&str, BoxError> {

@@ -121,6 +121,16 @@ impl<C: Send + 'static> Held for Pipeline<C> {
         let undo = activity.undo.clone().ok_or(GONE)?;
         let context = values.context(journal.codec().ok_or(UNKNOWN_TYPE)?)?;
         let cursor = Cursor::undo(self.0.program.clone(), index as u32);
-        Ok(Box::new(Work { order, context, activity, undo, cursor, place, unrecorded: None }))
+        let demand = values.demand();
+        Ok(Box::new(Work {
+            order,
+            context,
+            activity,
+            undo,
+            demand,
+            cursor,
+            place,
+            unrecorded: None,
+        }))
     }
 }

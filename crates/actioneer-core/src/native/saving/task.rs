@@ -110,7 +110,10 @@ impl<C: 'static> Work<C> {
         let (levels, saving) = (self.unrecorded.take()?, self.place.saving.as_ref()?);
         let here = Site { place: &self.place, cursor: &self.cursor };
         let named = || {
-            Writing::default().text("activity", here.name()).text("key", &here.key().to_string())
+            Writing::default()
+                .text("activity", here.name())
+                .text("key", &here.key().to_string())
+                .demand(&self.demand)
         };
         // Without its context it is still recorded, so that a later run can say what it cannot undo.
         let whole = contain(|| named().context(saving.run.journal.codec()?, &self.context).ok());

@@ -45,7 +45,8 @@ fn activity(world: &World, builder: Builder, name: String, depth: u32) -> Builde
     let is_limited = !(world.is_calm && (nests || shape == 2));
     let mut services: Vec<_> = (0..3).filter(|_| is_limited && dice.one_in(3)).collect();
     services.sort_by_cached_key(|_| dice.pick(0..9));
-    let has_undo = !nests && dice.one_in(2);
+    // Nor can they see an undo ask for its turn, as it is not measured.
+    let has_undo = !nests && dice.one_in(2) && (!world.is_calm || services.is_empty());
     let needs = Needs { world: world.clone(), services, is_grouped: dice.one_in(2), has_undo };
 
     let mut builder = match shape {
