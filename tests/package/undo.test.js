@@ -235,3 +235,16 @@ test("an undo queues as its operation did, and its measures are not asked again"
   assert.deepEqual(asked, [...Array(6).fill("input"), "undo up"])
   assert.deepEqual([errors[1].code, errors[1].path], ["CIRCUIT_OPEN", ["outer", "inner"]])
 })
+
+test("the Tantrum of a failed undo has the first failure's details, and names each undo", async() => {
+  const limiter = new Limiter({breaker: {failures: 1, cooldown: 60_000}})
+  const cause = new Error("Declined.")
+  const error = await failure(run(pipeline()
+    .do("hold", noop, {timeout: 1, undo: hang})
+    .do("book", noop, {limiter, undo: noop})
+    .do("pay", () => Promise.reject(cause), {limiter})))
+  assert.equal(error.cause, cause)
+  assert.deepEqual([error.code, error.path], ["ACTIVITY_FAILED", ["pay"]])
+  assert.equal(error.message, "The pipeline failed, and so did undoing its work: Declined; " +
+    "the undo of 'book' was not tried: its Limiter's circuit breaker is open; the undo of 'hold' exceeded its timeout of 1ms")
+})

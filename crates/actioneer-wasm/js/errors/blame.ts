@@ -35,9 +35,13 @@ export function raise(message: string, code: SassCode, path: ActivityName[], opt
   return error
 }
 
+/** The messages of `errors` as one sentence. */
+export const listMessages = (errors: unknown[]): string =>
+  errors.map(messageOf).reduce((list, message, index) => index ? `${list.replace(/\.$/, "")}; ${message}` : message, "")
+
 /** One error for several, whose message includes theirs. */
 export function together(heading: string, errors: unknown[], path: ActivityName[]): Tantrum {
-  const error = withoutStack(() => new Tantrum(`${heading}: ${errors.map(messageOf).join("; ")}`, errors))
+  const error = withoutStack(() => new Tantrum(`${heading}: ${listMessages(errors)}`, errors))
   error.trace = traceOf(path, undefined)
   return error
 }

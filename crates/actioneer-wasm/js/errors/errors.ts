@@ -61,6 +61,10 @@ export class Tantrum extends AggregateError {
   trace: string[] = []
   /** The batch's results, if it was the cleanup after them that failed. */
   declare results?: Settled[]
+  /** If an undo failed: the `code` of the failure that was being undone. The `cause` is that failure's too. */
+  declare code?: SassCode
+  /** Likewise, its `path`. */
+  declare path?: ActivityName[]
 
   /** Gathers `errors` under one message. */
   constructor(message?: string, errors: Iterable<unknown> = []) {

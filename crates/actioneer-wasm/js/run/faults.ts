@@ -1,11 +1,11 @@
 // A task's failures: what its callbacks threw, and what the engine itself found.
 
 import {core} from "../bridge/wasm.js"
-import {blame, raise, together} from "../errors/blame.js"
+import {blame, listMessages, raise, together} from "../errors/blame.js"
 import type {Sass, SassCode} from "../errors/errors.js"
 import {Bits, Fault, Outcome, Request} from "../generated/protocol.js"
-import type {Settled} from "../values/types.js"
-import {messageOf, nameText} from "../values/values.js"
+import type {ActivityName, Settled} from "../values/types.js"
+import {messageOf, nameText, safely} from "../values/values.js"
 import {cancelPool, leaveMicroBatch} from "./cancel.js"
 import {disown} from "./drive.js"
 import {pathOf} from "./frame.js"
@@ -64,7 +64,7 @@ export function attach(task: Task): Outcome {
   if(errors.every(each => each === thrown))
     return addFailure(task, error, thrown, outcome)
   const {code = "ACTIVITY_FAILED", trace} = error as Partial<Sass>
-  const both = raise(`${messageOf(error)} (while handling: ${errors.map(messageOf).join("; ")})`, code, pathAt(task), {cause: thrown})
+  const both = raise(`${messageOf(error)} (while handling: ${listMessages(errors)})`, code, pathAt(task), {cause: thrown})
   return addFailure(task, Object.assign(both, {errors}, Array.isArray(trace) && {trace}), thrown, outcome)
 }
 
@@ -80,6 +80,10 @@ export function raiseFault(task: Task, fault: Fault): Outcome {
   const {led, failure} = task
   if(fault === Fault.Cleanup && Array.isArray(led!.slots))
     Object.assign(error as object, {results: led!.slots as Settled[]})
+  if(fault === Fault.Undo) {
+    const first = errors[0] as Sass
+    safely(() => Object.assign(error as object, {cause: first.cause, code: first.code, path: first.path}), undefined)
+  }
   if(led?.leader && led.leader !== task) {
     // The branches still get their `done`, so the SPLIT is waited for.
     cancelPool(led, failure!)
@@ -90,9 +94,12 @@ export function raiseFault(task: Task, fault: Fault): Outcome {
   return outcome
 }
 
+/** An undo's failure is read in the middle of a `Tantrum`'s message. */
+const subjectOf = ({isUndo}: Task, name: ActivityName): string => `${isUndo ? "the undo of" : "Activity"} '${nameText(name)}'`
+
 function explain(task: Task, fault: Fault): unknown {
   const step = stepOf(task)
-  const subject = step ? `Activity '${nameText(step.name)}'` : "The item"
+  const subject = step ? subjectOf(task, step.name) : "The item"
   const plain = (message: string, code: SassCode) => raise(message, code, pathAt(task))
   switch(fault) {
     case Fault.Cancelled:
@@ -125,7 +132,7 @@ function timeOut(task: Task): Sass {
   for(let depth = core.depth_in_timeout(task.id); depth > 0; depth--)
     ({from: frame, index, scope} = frame.entry!)
   const {name, controls} = frame.steps[index]!
-  const error = raise(`Activity '${nameText(name)}' exceeded its timeout of ${controls!.timeout}ms`, "TIMEOUT", pathOf(frame, index))
+  const error = raise(`${subjectOf(task, name)} exceeded its timeout of ${controls!.timeout}ms`, "TIMEOUT", pathOf(frame, index))
   abort(scope!, {error})
   return error
 }
