@@ -212,6 +212,8 @@ describe("items", () => {
     saying("item.open is a function", "'key'")(bad.reason)
     const [keyless] = await s.pipe(pipeline().do("a", () => 1), [{}], {journal: {key: item => item.id}})
     saying("'key'", "undefined")(keyless.reason)
+    const [late] = await s.pipe(pipeline().do("a", () => 1), [{}], {journal: {key: () => Promise.reject(new Error("unheard"))}})
+    saying("'key'", "must not be async")(late.reason)
   })
 })
 

@@ -73,7 +73,7 @@ export class Session {
   }
 
   #keyOf(item: unknown): string {
-    const key = this.#settings.key!(item)
+    const key = this.#convert("key", item)
     if(typeof key !== "string" && typeof key !== "bigint" && !Number.isFinite(key))
       throw wrongType("its key", "a string", key)
     return JSON.stringify(String(key))
@@ -131,7 +131,7 @@ export class Session {
     return {context: this.#convert("decode", plain.context), branches: plain.branches?.map((branch: unknown) => this.#convert("decode", branch))}
   }
 
-  #convert(option: "encode" | "decode", value: unknown): unknown {
+  #convert(option: "key" | "encode" | "decode", value: unknown): unknown {
     const convert = this.#settings[option]
     if(!convert)
       return value
