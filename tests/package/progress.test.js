@@ -155,3 +155,14 @@ test("through a pipe it writes plain lines to stderr, and outlives a reader that
   assert.match(stderr, /^Uploading photos: 1\/40 done[ -~\n]*\nUploading photos: 40\/40 done, 4 failed, [ -~]*took [ -~]*\n$/)
   await assert.doesNotReject(shell(`${PROGRAM} 2>&1 | true`))
 })
+
+test("a log's first line waits for an item that is not resumed, and the summary comes without one", () => {
+  for(const [total, line] of [[250, /^101\/250 done, 100 resumed/], [100, /^100\/100 done, 100 resumed.*took/]]) {
+    const stream = screen()
+    const report = progress({stream})
+    for(const index of range(Math.min(total, 101)))
+      report({total, fulfilled: index + 1, rejected: 0, resumed: Math.min(index + 1, 100)})
+    assert.equal(stream.written.length, 1)
+    assert.match(stream.written[0], line)
+  }
+})

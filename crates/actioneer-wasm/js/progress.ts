@@ -98,6 +98,8 @@ export function progress(options?: ProgressOptions | null): (progress: Progress)
     const wait = shownAt + interval - performance.now()
     if(isSummedUp) {
       sumUp()
+    } else if(!isTerminal && next.resumed === next.fulfilled + next.rejected) {
+      // Saved results come in a rush, so a line now would count only the first of them.
     } else if(wait <= 0) {
       show()
     } else if(timer === undefined) {
