@@ -93,6 +93,25 @@ describe("a stream", () => {
     assert.deepEqual(s.log, ["a:1", "closed"])
   })
 
+  test("delivers the items that are running when a key comes again, and closes its source", async t => {
+    const s = await scene(t)
+    let release
+    const closed = new Promise(resolve => { release = resolve })
+    function* source() {
+      try {
+        yield* [1, 2, 1, 3]
+      } finally {
+        release()
+      }
+    }
+    const given = []
+    await assert.rejects(async() => {
+      for await(const {value} of runnerOf(s.steps().do("slow", () => closed)).stream(source(), {journal: s.journal({key: String})}))
+        given.push(value)
+    }, {code: "JOURNAL", message: /two items with the key "1"/})
+    assert.deepEqual([given, await s.journal().status()], [[1, 2], {fulfilled: 2, rejected: 0, unfinished: 0}])
+  })
+
   test("is refused a second item with one key", async t => {
     const s = await scene(t)
     const journal = s.journal({key: ([id]) => `id ${id}`})

@@ -113,8 +113,9 @@ impl<'a, C: MaybeSend + 'static> Batch<'a, C> {
                     let mut feeder =
                         Feeder::new(&workers, std::mem::take(&mut items), stream.take());
                     poll_fn(|cx| feeder.poll(cx)).await;
-                    source_failure =
+                    let panic =
                         feeder.panic.take().map(|it| course.here().blame(ErrorKind::Panic, it));
+                    source_failure = panic.or(feeder.refusal.take());
                     if is_list {
                         results = workers.state().outbox.take_all();
                     }
@@ -148,6 +149,8 @@ struct Feeder<'a, 'source, C: MaybeSend + 'static> {
     inline: Option<FuturesUnordered<BoxFuture<'static, ()>>>,
     /// The source's panic, which ends it.
     panic: Option<crate::BoxError>,
+    /// Why a journal refused the source's item, which ends it too.
+    refusal: Option<Error>,
     has_ended: bool,
 }
 
@@ -165,7 +168,15 @@ impl<'a, 'source, C: MaybeSend + 'static> Feeder<'a, 'source, C> {
         state.unclaimed = items.into();
         let BatchOptions { cancel, stop, .. } = &workers.options;
         let watches = [Watch::new(cancel.as_ref()), Watch::new(stop.as_ref())];
-        Self { workers, stream, watches, inline: None, panic: None, has_ended: false }
+        Self {
+            workers,
+            stream,
+            watches,
+            inline: None,
+            panic: None,
+            refusal: None,
+            has_ended: false,
+        }
     }
 
     /// Ready when every item has a result.
@@ -221,7 +232,7 @@ impl<'a, 'source, C: MaybeSend + 'static> Feeder<'a, 'source, C> {
                     drop(state);
                     let Poll::Ready(item) = self.pull(cx) else { return Move::Wait };
                     #[cfg(feature = "journal")]
-                    workers.identify(item.as_slice());
+                    let item = item.and_then(|item| self.identified(item));
                     let mut state = workers.state();
                     state.pool.offer(item.is_some());
                     state.unclaimed.extend(item);
@@ -237,6 +248,14 @@ impl<'a, 'source, C: MaybeSend + 'static> Feeder<'a, 'source, C> {
             self.panic = Some(panic);
             Poll::Ready(None)
         })
+    }
+
+    #[cfg(feature = "journal")]
+    fn identified(&mut self, item: C) -> Option<C> {
+        let Err(refusal) = self.workers.identify_next(&item) else { return Some(item) };
+        self.refusal = Some(refusal);
+        discard([item]);
+        None
     }
 
     fn reject_unclaimed(&self) {

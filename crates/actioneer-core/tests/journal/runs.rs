@@ -302,3 +302,15 @@ fn when_the_file_can_grow_no_more_nothing_further_starts_and_a_later_run_resumes
     let after = scene.ran.lock().unwrap().len();
     assert!(before > 5 && after > 5 && before + after <= 101, "{before} and {after}");
 }
+
+#[test]
+fn a_repeated_key_ends_a_stream_after_its_earlier_items() {
+    let scene = Scene::new();
+    let journal = scene.journal().key(String::clone);
+    let runner = scene.steps(&["a"]).build().unwrap().with_journal(&journal);
+    let source = stream::iter(["1", "2", "1", "3"].map(String::from));
+    let mut results: Vec<_> = block_on(runner.stream(source, 4).collect());
+    assert_refusal(results.pop().unwrap().unwrap_err(), "key \"1\"");
+    let values: Vec<_> = results.into_iter().map(|it| it.unwrap().result.unwrap()).collect();
+    assert_eq!(values, ["1a", "2a"]);
+}

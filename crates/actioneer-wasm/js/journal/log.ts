@@ -60,14 +60,6 @@ export class Log {
     await this.#durability.appended()
   }
 
-  identify(json: Json, isKey: boolean): number {
-    try {
-      return this.book.identify(json, isKey)
-    } catch(thrown) {
-      this.#fail(thrown)
-    }
-  }
-
   saved(item: number, branch: readonly number[]): Saved {
     try {
       return this.book.saved(item, branch)

@@ -60,7 +60,7 @@ export class Session {
     })
   }
 
-  /** Takes note of the next item. A second one with the same key fails the journal. */
+  /** Takes note of the next item. It throws for a second one with the same key, which leaves the journal sound. */
   identify(item: unknown): void {
     let json
     try {
@@ -69,7 +69,7 @@ export class Session {
       const advice = this.#settings.key ? "Its 'key' must give a string" : "Give the journal a 'key', or an 'encode' and a 'decode'"
       return void this.#items.push(itemFailure(`The journal cannot tell this item from others: ${flawIn(thrown)}. ${advice}.`, thrown))
     }
-    this.#items.push(this.#log!.identify(json, !!this.#settings.key))
+    this.#items.push(this.#log!.book.identify(json, !!this.#settings.key))
   }
 
   #keyOf(item: unknown): string {

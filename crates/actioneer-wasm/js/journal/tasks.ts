@@ -60,11 +60,7 @@ export class TaskJournal implements CallJournal {
   }
 
   identify(item: unknown): void {
-    try {
-      this.#session.identify(item)
-    } catch {
-      // The journal has failed, and has cancelled the call.
-    }
+    this.#session.identify(item)
   }
 
   recall(task: Task): void {

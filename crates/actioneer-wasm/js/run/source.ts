@@ -81,6 +81,12 @@ export class Source {
     return pulled
   }
 
+  /** Ends it as if it had thrown `error` in place of its latest item. */
+  refuse(error: unknown): void {
+    this.failure = {error}
+    this.close()
+  }
+
   close(): void {
     this.open()
     if(this.#isOver)

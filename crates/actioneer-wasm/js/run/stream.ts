@@ -75,9 +75,14 @@ class StreamJob extends BatchJob {
   override pull(): boolean | undefined {
     const pulled = this.#source.pull()
     if(pulled && !pulled.done) {
+      try {
+        this.journal?.identify(pulled.value)
+      } catch(error) {
+        this.#source.refuse(error)
+        return false
+      }
       this.slots[this.#pulled++] = pulled.value
       this.root!.led!.count++
-      this.journal?.identify(pulled.value)
     }
     return pulled && !pulled.done
   }

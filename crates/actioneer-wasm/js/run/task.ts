@@ -45,9 +45,10 @@ export interface JournalJoining {
   onFailure(error: unknown): void
 }
 
-/** A journal while a call has it. None of its methods throws. */
+/** A journal while a call has it. */
 export interface CallJournal {
   readonly opened: Promise<void>
+  /** Throws if another item has its key. No other method throws. */
   identify(item: unknown): void
   /** Gives an item or a branch that is about to start what was saved of it. */
   recall(task: Task): void

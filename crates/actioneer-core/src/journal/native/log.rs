@@ -195,6 +195,11 @@ impl Log {
         Ok(state.written)
     }
 
+    /// The error for a fault that leaves the journal sound.
+    pub(crate) fn refuse(&self, fault: Fault) -> Error {
+        refusal(&self.path, fault)
+    }
+
     /// Cancels the call. Nothing more is written after this.
     pub(crate) fn fail(&self, fault: impl Into<Fault>) -> Error {
         let error = self.state().failure.get_or_insert_with(|| refusal(&self.path, fault)).clone();

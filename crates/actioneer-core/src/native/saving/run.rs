@@ -7,7 +7,7 @@ use crate::{
     BatchError, BatchOptions, CancelToken, Error, ErrorKind, Journal, Runner,
     cursor::Cursor,
     journal::{
-        book::Outline,
+        book::{Fault, Outline},
         native::{
             Settings,
             log::{Keeper, Log},
@@ -33,11 +33,21 @@ impl<C: Send + 'static> Runner<C> {
 }
 
 impl<C: Send + 'static> Workers<C> {
-    /// Tells the journal, if there is one, of the batch's next items. Branches are known by their index.
+    /// Tells the journal, if there is one, of a list's items. Two with one key fail the batch.
+    /// Branches are known by their index.
     pub(crate) fn identify(&self, items: &[C]) {
         if let (Some(saving), Scope::Pipeline(_)) = (&self.place.saving, &self.recipe.scope) {
-            items.iter().for_each(|item| saving.run.identify(item));
+            for fault in items.iter().filter_map(|item| saving.run.identify(item).err()) {
+                let error = saving.run.log().fail(fault);
+                lock(&saving.run.items).push(Err(error));
+            }
         }
+    }
+
+    /// The same for a stream's next item. If that is refused, the earlier ones can go on.
+    pub(crate) fn identify_next(&self, item: &C) -> Result<(), Error> {
+        let Some(Saving { run, .. }) = &self.place.saving else { return Ok(()) };
+        run.identify(item).map_err(|fault| run.log().refuse(fault))
     }
 }
 
@@ -115,8 +125,8 @@ impl Run {
         self.log.get().expect("a journal is open before its batch starts")
     }
 
-    /// Takes note of the batch's next item. A second one with the same key fails the batch.
-    fn identify<C: 'static>(&self, item: &C) {
+    /// Takes note of the batch's next item, unless another has its key.
+    fn identify<C: 'static>(&self, item: &C) -> Result<(), Fault> {
         let (key, codec) = (self.journal.key::<C>(), self.journal.codec::<C>());
         let json = contain(|| match key {
             Some(key) => Ok(quoted(&key(item)).into_bytes()),
@@ -126,16 +136,13 @@ impl Run {
             let advice = "Give the journal a key()";
             Error::new(ErrorKind::Journal, format!("the item cannot be known: {cause}. {advice}"))
         });
-        let number = number.and_then(|json| {
-            let mut state = self.log().state();
-            let number = match key {
-                Some(_) => state.book.item_by_key(&json),
-                None => Ok(state.book.item_by_content(&json)),
-            };
-            drop(state);
-            number.map_err(|fault| self.log().fail(fault))
-        });
+        let number = match (number, key) {
+            (Ok(json), Some(_)) => Ok(self.log().state().book.item_by_key(&json)?),
+            (Ok(json), None) => Ok(self.log().state().book.item_by_content(&json)),
+            (Err(error), _) => Err(error),
+        };
         lock(&self.items).push(number);
+        Ok(())
     }
 
     pub(super) fn item(&self, index: usize) -> Result<usize, Error> {
