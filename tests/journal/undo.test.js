@@ -131,3 +131,58 @@ test("after a resume, an undo has the group and the cost that its operation had"
   const [{reason}] = await s.pipe(builder, [[1]])
   assert.deepEqual([reason.errors[1].code, s.log], ["CIRCUIT_OPEN", ["wait", "pay", "undo a:1"]])
 })
+
+test("an undo that failed is tried again by each run, and then the item starts from its input with new keys", async t => {
+  const s = await scene(t)
+  const builder = booking(s, ["a", "b", "c"]).do("pay", decline(s))
+  s.failingUndo = "b"
+  await s.pipe(builder, [[1]])
+  s.isFixed = true
+  const [{reason}] = await s.pipe(builder, [[1]])
+  assert.deepEqual([reason.errors.map(({message}) => message), s.log], [["declined", "b stays"], ["undo b:1"]])
+  assert.deepEqual(await s.journal().status(), {fulfilled: 0, rejected: 1, unfinished: 0})
+
+  s.failingUndo = undefined
+  assert.deepEqual(values(await s.pipe(builder, [[1]])), [[1, "a", "b", "c"]])
+  assert.deepEqual(s.log, ["undo b:1", "a:1", "b:1", "c:1", "pay"])
+  assert.deepEqual([s.undone.context, s.undone.key, s.undone.error.message], [[1, "a", "b"], s.keys[1], "declined"])
+  assert.equal(new Set(s.keys).size, 6)
+})
+
+for(const [crashAt, log] of [["undo a:1", ["undo a:1", "a:1"]], ["a:1", ["a:1"]], ["pay", []]]) {
+  test(`trying an undo again survives a crash in ${crashAt}, and the new work can be undone`, async t => {
+    const s = await scene(t)
+    const builder = booking(s, ["a"]).do("pay", decline(s))
+    s.failingUndo = "a"
+    await s.pipe(builder, [[1]])
+    s.failingUndo = undefined
+    await s.pipe(builder, [[1]], {crashAt})
+    const [{reason}] = await s.pipe(builder, [[1]])
+    assert.deepEqual([reason.message, s.log], ["declined", [...log, "pay", "undo a:1"]])
+    assert.deepEqual([new Set(s.keys).size, s.undone.key], [2, s.keys.at(-1)])
+  })
+}
+
+for(const [what, own, log] of [["has no work", [], []], ["is undone too", ["first"], ["first:1"]]]) {
+  test(`a branch's undo that failed is tried again if its parent ${what}`, async t => {
+    const s = await scene(t)
+    const rejoin = (_, [{reason, value}]) => reason ? Promise.reject(reason) : value
+    const builder = booking(s, own).do("fan", ACTIVITY.SPLIT, () => [["p"]], rejoin, booking(s, ["a"]).do("pay", decline(s)))
+    s.failingUndo = "a"
+    await s.pipe(builder, [[1]])
+    Object.assign(s, {failingUndo: undefined, isFixed: true})
+    assert.deepEqual(values(await s.pipe(builder, [[1]])), [["p", "a"]])
+    assert.deepEqual([s.log, new Set(s.keys).size], [["undo a:p", ...log, "a:p", "pay"], s.keys.length])
+  })
+}
+
+test("work whose undo failed and then is gone is reported once, and blocks nothing", async t => {
+  const s = await scene(t)
+  s.failingUndo = "a"
+  await s.pipe(booking(s, ["a"]).do("pay", decline(s)), [[1]])
+  s.isFixed = true
+  const builder = s.steps("a").do("pay", decline(s))
+  const [{reason}] = await s.pipe(builder, [[1]])
+  saying("'a'", s.keys[0])(reason.errors[1])
+  assert.deepEqual(values(await s.pipe(builder, [[1]])), [[1, "a"]])
+})

@@ -20,13 +20,14 @@ pub enum Record {
     Undoing,
     Undid,
     Undone,
+    Stuck,
     Undo,
 }
 
-const RECORDS: [engine::Record; 10] = {
+const RECORDS: [engine::Record; 11] = {
     use engine::Record::*;
     let [next, stop, skip] = [Step(Flow::Next), Step(Flow::Break), Step(Flow::Continue)];
-    [next, stop, skip, Done, Fork, Fulfilled, Rejected, Undoing, Undid, Undone]
+    [next, stop, skip, Done, Fork, Fulfilled, Rejected, Undoing, Undid, Undone, Stuck]
 };
 
 #[inline(never)]

@@ -69,7 +69,14 @@ impl Cursor {
 
     fn undid(&mut self) -> Request {
         match self.outcome {
+            Outcome::No if self.standing.is_clearing_up && self.standing.failures == 1 => {
+                self.standing.is_clearing_up = false;
+                self.standing.was_undone = false;
+                self.forget(Self::start)
+            }
             Outcome::No => self.merge_failures(Request::Raise(ErrorKind::Undo), Self::undone),
+            // Work that the journal cannot give back would be stuck for ever.
+            Outcome::Failed(kind) if kind != ErrorKind::Journal => self.save_undo(Record::Stuck),
             _ => self.save_undo(Record::Undid),
         }
     }

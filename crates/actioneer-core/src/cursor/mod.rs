@@ -63,6 +63,8 @@ struct Standing {
     has_begun: bool,
     has_undos: bool,
     was_undone: bool,
+    /// Whether it is undoing what an earlier try could not, and starts afresh if that succeeds.
+    is_clearing_up: bool,
     /// Whether the context was left by a step that a journal passes over.
     is_unsaved: bool,
     /// Whether a cancel leaves the work done for a journal to resume.

@@ -133,6 +133,8 @@ pub enum Record {
     Undoing,
     /// The latest work has been dealt with.
     Undid,
-    /// The task has failed, and its work is undone.
+    /// The task has failed, and its work is undone, but for what is stuck.
     Undone,
+    /// The undo of the latest work has failed, so the task's next try begins with it.
+    Stuck,
 }

@@ -6,7 +6,8 @@ use crate::{ErrorKind, program::Action, stages::BEFORE};
 /// Where a task was when it was last saved.
 #[derive(Clone, Debug)]
 pub struct Resume {
-    /// The last record. With `Undoing` or `Rejected`, the driver holds the failure.
+    /// The last record. With `Undoing`, `Undone` or `Rejected`, the driver holds the failure.
+    /// `Undone` means that some of its work is stuck.
     pub record: Record,
     /// The activity's index and the iteration in each pipeline, innermost first.
     /// A branch's own split is not among them.
@@ -15,7 +16,7 @@ pub struct Resume {
     pub is_in_added_steps: bool,
     /// Whether the driver holds saved work to undo.
     pub has_undos: bool,
-    /// With `Undoing`: how many failures of undos the driver holds besides.
+    /// With `Undoing` or `Undone`: how many failures of undos the driver holds besides.
     pub failed_undos: u32,
 }
 
@@ -42,7 +43,8 @@ impl Cursor {
 
     pub(super) fn resume(&mut self) -> Request {
         let Some(resume) = self.standing.resume.take() else { return self.start() };
-        if resume.record == Record::Undoing {
+        if matches!(resume.record, Record::Undoing | Record::Undone) {
+            self.standing.is_clearing_up = resume.record == Record::Undone;
             self.standing.failures = 1 + resume.failed_undos;
             self.standing.failure = Some(ErrorKind::Activity);
             return self.undo_next();

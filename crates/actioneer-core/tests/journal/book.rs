@@ -85,10 +85,11 @@ fn save_at_random(book: &mut Book<Memory>, items: [usize; 2], random: &mut fastr
     let mut save = |entry| book.save(item, &branch, entry).unwrap();
     match (kind_of(&saved), saved.undo.last()) {
         (Some(Kind::Fulfilled | Kind::Rejected), _) => {}
-        (Some(Kind::Undoing), None) => save(entry(Kind::Undone, &[], &values)),
-        (Some(Kind::Undoing), Some(undo)) => {
-            let failure = if random.bool() { &values } else { "" };
-            save(Entry { number: undo.number, ..entry(Kind::Undid, &[], failure) });
+        (Some(Kind::Undoing | Kind::Undone), None) => save(entry(Kind::Undone, &[], &values)),
+        (Some(Kind::Undoing | Kind::Undone), Some(undo)) => {
+            let endings = [(Kind::Undid, ""), (Kind::Undid, &*values), (Kind::Stuck, &*values)];
+            let (kind, failure) = endings[random.usize(..3)];
+            save(Entry { number: undo.number, ..entry(kind, &[], failure) });
         }
         _ => {
             use Kind::{Fork, Fulfilled, Rejected, Step, Undoing};

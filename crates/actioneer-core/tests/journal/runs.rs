@@ -314,3 +314,20 @@ fn a_repeated_key_ends_a_stream_after_its_earlier_items() {
     let values: Vec<_> = results.into_iter().map(|it| it.unwrap().result.unwrap()).collect();
     assert_eq!(values, ["1a", "2a"]);
 }
+
+#[test]
+fn an_undo_that_failed_is_tried_again_before_the_item_starts_afresh() {
+    let scene = Scene::new();
+    let (outage, undoer) = (scene.clone(), scene.clone());
+    let builder = scene
+        .steps(&["a"])
+        .undo(async move |text, _| undoer.note(format!("-{text}")))
+        .step_sync("pay", move |_| match outage.fails.lock().unwrap().is_empty() {
+            true => Ok(()),
+            false => Err("down".into()),
+        });
+    let runner = scene.runner(builder);
+    assert_eq!(scene.pipe(&runner, &["1"], "-1a"), ["1a -1a", "!"]);
+    assert_eq!(scene.pipe(&runner, &["1"], "-1a"), ["-1a", "!"]);
+    assert_eq!(scene.pipe(&runner, &["1"], ""), ["-1a 1a", "1a"]);
+}

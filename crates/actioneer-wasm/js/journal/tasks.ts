@@ -80,7 +80,7 @@ export class TaskJournal implements CallJournal {
   }
 
   #resume(task: Task, branch: readonly number[], {kind, values, stem, place = NONE, left, failedUndos, undo}: Saved): void {
-    const hasFailed = kind === Record.Rejected || kind === Record.Undoing
+    const hasFailed = kind === Record.Rejected || kind === Record.Undoing || kind === Record.Undone
     const held = kind === Record.Undoing ? left : hasFailed ? undefined : values
     const contexts = held && this.#session.read(held)
     // The `before$` hooks around a resumed place do not run again, so its `after$` hooks get this.
@@ -162,6 +162,7 @@ export class TaskJournal implements CallJournal {
       case Record.Undoing:
         return writeFailure(firstOf(failure!).error, true)
       case Record.Undid:
+      case Record.Stuck:
         return failure === notes.undoing!.failure ? "" : writeFailure(failure!.error, true)
       case Record.Rejected:
       case Record.Undone:

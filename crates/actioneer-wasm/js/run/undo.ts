@@ -1,7 +1,7 @@
 // Keeping work that may have to be taken back, and taking it back in a task of its own.
 
 import {core} from "../bridge/wasm.js"
-import {Outcome} from "../generated/protocol.js"
+import {Fault, Outcome} from "../generated/protocol.js"
 import {isThenable, noop} from "../values/values.js"
 import {keyOf} from "./attempt.js"
 import {awaits, close, startSoon} from "./drive.js"
@@ -25,7 +25,7 @@ export function undoLatest(task: Task): Outcome {
   if(!work)
     return Outcome.No
   if(work.lost)
-    return addFailure(task, work.lost, work.lost)
+    return addFailure(task, work.lost, work.lost, Outcome.Failed + Fault.Journal)
   const {context, scope, frame, index, iteration} = work
   let first = task.failure!
   while(first.earlier)

@@ -102,15 +102,20 @@ pub enum Kind {
     Undid,
     /// All have, so its next try starts from its input.
     Undone,
+    /// The undo of one execution has failed, and the task's next try begins with it.
+    Stuck,
     /// The execution at its place is to be undone if the task fails.
     Undo,
 }
 
 impl Kind {
     /// Every kind, in the order of its number.
-    pub const ALL: [Self; 11] = {
+    pub const ALL: [Self; 12] = {
         use Kind::*;
-        [Step, Break, Continue, Done, Fork, Fulfilled, Rejected, Undoing, Undid, Undone, Undo]
+        [
+            Step, Break, Continue, Done, Fork, Fulfilled, Rejected, Undoing, Undid, Undone, Stuck,
+            Undo,
+        ]
     };
 
     /// Its name in a journal.
@@ -127,6 +132,7 @@ impl Kind {
             Self::Undoing => "undoing",
             Self::Undid => "undid",
             Self::Undone => "undone",
+            Self::Stuck => "stuck",
         }
     }
 
@@ -136,7 +142,7 @@ impl Kind {
     }
 
     fn has_number(self) -> bool {
-        matches!(self, Self::Undo | Self::Undid | Self::Undone)
+        matches!(self, Self::Undo | Self::Undid | Self::Undone | Self::Stuck)
     }
 }
 

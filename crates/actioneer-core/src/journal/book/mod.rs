@@ -46,7 +46,7 @@ pub struct Status {
 pub struct Entry<'a> {
     /// What it says.
     pub kind: Kind,
-    /// For `Undo` and `Undid`, the execution's order among its item's.
+    /// For `Undo`, `Undid` and `Stuck`, the execution's order among its item's.
     pub number: u64,
     /// From the outermost pipeline inward; empty for none.
     pub place: &'a [Level],

@@ -13,6 +13,7 @@ pub struct Saved {
     /// What its keys are made from. It differs between journals, tasks, and tries after an undo.
     pub stem: Id,
     /// Its last record and that record's values; none if it starts from its input.
+    /// It is `Undone`, with the values of `Undoing`, if it first has stuck work to undo.
     pub last: Option<(Kind, Vec<u8>)>,
     /// The place of a step or a fork.
     pub place: Vec<Level>,
@@ -20,7 +21,7 @@ pub struct Saved {
     pub undo: Vec<ToUndo>,
     /// While it is `Undoing`: the values of its last step or fork, if it had one.
     pub left: Option<Vec<u8>>,
-    /// While it is `Undoing`: the values of the undos that failed.
+    /// While it is `Undoing` or `Undone`: the values of the undos that failed.
     pub failed_undos: Vec<Vec<u8>>,
 }
 
@@ -68,12 +69,15 @@ impl<S: Storage> Book<S> {
             Task::Open(open) => open,
         };
         // A rejected item is tried again, and a rejected branch is not.
-        if let Some(span) = open.undoing.or(open.rejected.filter(|_| !branch.is_empty())) {
+        if let Some(span) = open.rejected.filter(|_| !branch.is_empty()).or(open.undoing) {
             read(span, &mut as_last)?;
+            if let (true, Some((kind @ Kind::Undoing, _))) = (open.is_stuck, &mut saved.last) {
+                *kind = Kind::Undone;
+            }
             if let Some(span) = open.place {
                 read(span, &mut |record| saved.left = Some(object(&record)))?;
             }
-            for &span in &open.failed_undos {
+            for &(_, span) in &open.failed_undos {
                 read(span, &mut |record| saved.failed_undos.push(object(&record)))?;
             }
         } else if let Some(span) = open.place {
@@ -91,6 +95,10 @@ impl<S: Storage> Book<S> {
         }
 
         let mut undo = open.undo.clone();
+        if let Some(&(reached, _)) = open.failed_undos.last() {
+            // Work is undone latest first, so the rest has had its try.
+            undo.retain(|&(number, _)| number < reached);
+        }
         if saved.last.is_none() {
             // Its fork is gone from the pipeline, so no branch will go on and answer for its work.
             gather(open, &mut undo);

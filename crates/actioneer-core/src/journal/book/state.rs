@@ -30,10 +30,15 @@ pub(super) struct Open {
     /// The executions to undo, with their numbers.
     pub(super) undo: Vec<(u64, Span)>,
     pub(super) undoing: Option<Span>,
-    pub(super) failed_undos: Vec<Span>,
+    /// The undos that have failed in this try, with their executions' numbers.
+    pub(super) failed_undos: Vec<(u64, Span)>,
+    /// Whether `undo` and `undoing` are left from an earlier try.
+    pub(super) is_stuck: bool,
     pub(super) rejected: Option<Span>,
     /// How often it has been undone.
     pub(super) undone: Option<(u64, Span)>,
+    /// Its latest `undid` is kept, as an `undo` or an `undone` counts only if a line follows it.
+    undid: Option<Span>,
 }
 
 /// Counts the bytes of the lines that no longer matter.
@@ -57,10 +62,11 @@ impl Task {
             Self::Fulfilled(span) => visit(span),
             Self::Open(open) => {
                 open.branches.iter_mut().for_each(|branch| branch.visit(visit));
-                let single = [&mut open.place, &mut open.undoing, &mut open.rejected];
-                let numbered = open.undo.iter_mut().chain(&mut open.undone).map(|(_, span)| span);
-                let all = single.into_iter().flatten().chain(numbered);
-                all.chain(&mut open.failed_undos).for_each(visit);
+                let single =
+                    [&mut open.place, &mut open.undoing, &mut open.rejected, &mut open.undid];
+                let numbered =
+                    open.undo.iter_mut().chain(&mut open.undone).chain(&mut open.failed_undos);
+                single.into_iter().flatten().chain(numbered.map(|(_, span)| span)).for_each(visit);
             }
         }
     }
@@ -118,10 +124,23 @@ impl Task {
             (_, Kind::Undid) => {
                 let at = open.undo.iter().rposition(|&(other, _)| other == number);
                 waste.add(at.map(|at| open.undo.remove(at).1));
-                if line.has_values { open.failed_undos.push(span) } else { waste.add([span]) }
+                if open.is_stuck && open.undo.is_empty() {
+                    open.is_stuck = false;
+                    waste.add(open.undoing.take());
+                    waste.add(open.failed_undos.drain(..).map(|(_, span)| span));
+                }
+                match open.undoing {
+                    Some(_) if line.has_values => open.failed_undos.push((number, span)),
+                    _ => waste.add(open.undid.replace(span)),
+                }
             }
+            (_, Kind::Stuck) => open.failed_undos.push((number, span)),
             (_, Kind::Undone) => {
-                let again = Open { undone: Some((number, span)), ..Open::default() };
+                let mut again = Open { undone: Some((number, span)), ..Open::default() };
+                if !open.undo.is_empty() && open.undoing.is_some() {
+                    again.is_stuck = true;
+                    (again.undo, again.undoing) = (take(&mut open.undo), open.undoing.take());
+                }
                 waste.add_task(replace(self, Self::Open(Box::new(again))));
             }
         }

@@ -161,13 +161,13 @@ impl<C: Send + 'static> Driver<C> {
         let (kind, values) = last.map(|(kind, values)| (kind, Values::parse(values))).unzip();
         let values = values.unwrap_or_default();
         match (kind, left) {
-            (Some(Kind::Rejected), _) | (Some(Kind::Undoing), None) | (None, _) => {}
+            (Some(Kind::Rejected | Kind::Undone), _) | (Some(Kind::Undoing), None) | (None, _) => {}
             (Some(Kind::Undoing), Some(left)) => {
                 self.context = Some(Values::parse(left).context(codec)?)
             }
             _ => self.context = Some(values.context(codec)?),
         }
-        if let Some(Kind::Rejected | Kind::Undoing) = kind {
+        if let Some(Kind::Rejected | Kind::Undoing | Kind::Undone) = kind {
             let others = failed_undos.iter().map(|values| Values::parse(values).error());
             course.failures = [values.error()].into_iter().chain(others).collect();
         }
@@ -179,6 +179,7 @@ impl<C: Send + 'static> Driver<C> {
             Some(Kind::Done) => Record::Done,
             Some(Kind::Fork) => Record::Fork,
             Some(Kind::Undoing) => Record::Undoing,
+            Some(Kind::Undone) => Record::Undone,
             _ => Record::Step(Flow::Next),
         };
 
@@ -244,6 +245,7 @@ impl<C: Send + 'static> Driver<C> {
             Record::Undoing => (Kind::Undoing, Vec::new()),
             Record::Undid => (Kind::Undid, Vec::new()),
             Record::Undone => (Kind::Undone, Vec::new()),
+            Record::Stuck => (Kind::Stuck, Vec::new()),
         };
         let unrecorded =
             course.undos.iter_mut().rev().map_while(|it| Some((it.order(), it.record()?)));
@@ -281,7 +283,9 @@ impl<C: Send + 'static> Driver<C> {
                     .transpose(),
                 _ => Ok(None),
             },
-            Record::Undid => Ok(Some(with_error(course.failures.get(course.notes.undoing.1)))),
+            Record::Undid | Record::Stuck => {
+                Ok(Some(with_error(course.failures.get(course.notes.undoing.1))))
+            }
             Record::Rejected | Record::Undoing | Record::Undone => {
                 Ok(Some(with_error(course.failure())))
             }
