@@ -245,6 +245,6 @@ test("the Tantrum of a failed undo has the first failure's details, and names ea
     .do("pay", () => Promise.reject(cause), {limiter})))
   assert.equal(error.cause, cause)
   assert.deepEqual([error.code, error.path], ["ACTIVITY_FAILED", ["pay"]])
-  assert.equal(error.message, "The pipeline failed, and so did undoing its work: Declined; " +
+  assert.equal(error.message, "The pipeline failed, and so did an undo: Declined; " +
     "the undo of 'book' was not tried: its Limiter's circuit breaker is open; the undo of 'hold' exceeded its timeout of 1ms")
 })

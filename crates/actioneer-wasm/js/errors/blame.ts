@@ -36,8 +36,7 @@ export function raise(message: string, code: SassCode, path: ActivityName[], opt
 }
 
 /** The messages of `errors` as one sentence. */
-export const listMessages = (errors: unknown[]): string =>
-  errors.map(messageOf).reduce((list, message, index) => index ? `${list.replace(/\.$/, "")}; ${message}` : message, "")
+export const listMessages = (errors: unknown[]): string => errors.map(messageOf).join("; ").replaceAll(".; ", "; ")
 
 /** One error for several, whose message includes theirs. */
 export function together(heading: string, errors: unknown[], path: ActivityName[]): Tantrum {

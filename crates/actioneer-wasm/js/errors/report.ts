@@ -37,8 +37,7 @@ export function reportOf(outermost: unknown, withStack: boolean): string {
     inner.forEach(each => addError(each, depth))
     if(isWrapper && isObject(cause))
       addDetails(cause, depth)
-    // The Tantrum of a failed undo has the cause of its first error, which has been shown.
-    else if(!isWrapper && cause !== undefined && !(error.name === "Tantrum" && inner[0]?.cause === cause))
+    else if(!isWrapper && cause !== undefined)
       addError(cause, depth, "caused by ")
   }
 

@@ -155,9 +155,7 @@ export function measure(task: Task): Outcome {
       value.catch(noop)
     return rule(value, name)
   }
-  const measures = {cost: read("cost", cost), priority: read("priority", priority), group: read("group", group)}
-  if(controls.undo)
-    task.measures = measures
-  exchange(numbersOf(measures.group ?? ""), () => core.measure(task.id, measures.cost ?? 1, measures.priority ?? 0, +(measures.group !== undefined)))
+  const measures = task.measures = {cost: read("cost", cost) ?? 1, priority: read("priority", priority) ?? 0, group: read("group", group)}
+  exchange(numbersOf(measures.group ?? ""), () => core.measure(task.id, measures.cost, measures.priority, +(measures.group !== undefined)))
   return Outcome.Done
 }

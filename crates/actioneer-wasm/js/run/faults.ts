@@ -30,7 +30,7 @@ const HEADINGS: Partial<Record<Fault, string>> = {
   [Fault.Setup]: "Setup failed",
   [Fault.Cleanup]: "Cleanup failed",
   [Fault.Multiple]: "The pipeline failed, and so did its done callback",
-  [Fault.Undo]: "The pipeline failed, and so did undoing its work"
+  [Fault.Undo]: "The pipeline failed, and so did an undo"
 }
 
 export function addFailure(task: Task, error: unknown, thrown: unknown, outcome = Outcome.Failed): Outcome {
@@ -81,8 +81,10 @@ export function raiseFault(task: Task, fault: Fault): Outcome {
   if(fault === Fault.Cleanup && Array.isArray(led!.slots))
     Object.assign(error as object, {results: led!.slots as Settled[]})
   if(fault === Fault.Undo) {
-    const first = errors[0] as Sass
-    safely(() => Object.assign(error as object, {cause: first.cause, code: first.code, path: first.path}), undefined)
+    safely(() => {
+      const {cause, code, path} = errors[0] as Sass
+      Object.assign(error as object, {cause, code, path})
+    }, undefined)
   }
   if(led?.leader && led.leader !== task) {
     // The branches still get their `done`, so the SPLIT is waited for.

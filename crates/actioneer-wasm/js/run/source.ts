@@ -13,7 +13,7 @@ const QUICK_MICROTASKS = 100
 const WATCHED_ITEMS = 3
 
 export class Source {
-  /** What a pull threw, which ends it. */
+  /** What a pull threw, or why its item was refused, which ends it. */
   failure: Thrown | undefined
   closeFailure: Thrown | undefined
   /** Settles when it has finished closing. */
@@ -79,12 +79,6 @@ export class Source {
     const pulled = this.#arrived ?? (this.pulling ? undefined : END)
     this.#arrived = undefined
     return pulled
-  }
-
-  /** Ends it as if it had thrown `error` in place of its latest item. */
-  refuse(error: unknown): void {
-    this.failure = {error}
-    this.close()
   }
 
   close(): void {

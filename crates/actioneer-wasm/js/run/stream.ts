@@ -78,7 +78,8 @@ class StreamJob extends BatchJob {
       try {
         this.journal?.identify(pulled.value)
       } catch(error) {
-        this.#source.refuse(error)
+        this.#source.failure = {error}
+        this.#source.close()
         return false
       }
       this.slots[this.#pulled++] = pulled.value

@@ -158,7 +158,7 @@ export class Task {
   failure: Failure | undefined
   cancellation: Thrown | undefined
   undos: Work[] | undefined
-  /** Those of the latest attempt that has an `undo`. */
+  /** Those of the latest attempt that was measured. */
   measures: Measures | undefined
   watch: Watch | undefined
   isUndo = false

@@ -26,7 +26,8 @@ export function undoLatest(task: Task): Outcome {
     return Outcome.No
   if(work.lost)
     return addFailure(task, work.lost, work.lost, Outcome.Failed + Fault.Journal)
-  const {context, scope, frame, index, iteration} = work
+  const {context, scope, frame, index, iteration, measures} = work
+  const {item, watch} = task
   let first = task.failure!
   while(first.earlier)
     first = first.earlier
@@ -41,10 +42,7 @@ export function undoLatest(task: Task): Outcome {
       resolve(ended.failure)
       return close(ended)
     })
-    undoing.isUndo = true
-    undoing.measures = work.measures
-    undoing.item = task.item
-    undoing.watch = task.watch
+    Object.assign(undoing, {item, watch, measures, isUndo: true})
     core.start_undo(undoing.id, task.id, programOf(frame.definition), index)
     startSoon(undoing)
   }))
