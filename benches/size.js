@@ -4,7 +4,7 @@ import {fileURLToPath} from "node:url"
 import {gzipSync} from "node:zlib"
 import {build} from "esbuild"
 
-export const SIZE_LIMIT = 53_000
+export const SIZE_LIMIT = 53_500
 
 export async function browserSize() {
   const entry = fileURLToPath(new URL("../pkg/browser.js", import.meta.url))

@@ -133,7 +133,7 @@ function describe(value) {
     return typeof value === "function" ? "a function" : Array.isArray(value) ? "an array" : "an object";
   return typeof value === "string" ? JSON.stringify(value) : typeof value === "bigint" ? `${value}n` : String(value);
 }
-var wrongType = (what, expected, value) => misuse(`Invalid type for ${what}: expected ${expected}, got ${describe(value)}.`);
+var wrongType = (what, expected, value, advice = "") => misuse(`Invalid type for ${what}: expected ${expected}, got ${describe(value)}.${advice}`);
 var badOption = (name, expected, value) => misuse(`Invalid option '${name}': expected ${expected}, got ${describe(value)}.`);
 var rule = (expected, fits) => (value, name) => {
   if (!fits(value))
@@ -150,15 +150,15 @@ var concurrency = (value, name) => {
     throw badOption(name, "a positive number", value);
   return Math.ceil(number);
 };
-function readOptions(given, rules, what) {
+function readOptions(given, rules, what, advice = "") {
   const options = {};
   if (given === void 0 || given === null)
     return options;
   if (typeof given !== "object" || Array.isArray(given))
-    throw wrongType(what, "an object", given);
+    throw wrongType(what, "an object", given, ` Its shape is {${Object.keys(rules).join(", ")}}.`);
   for (const name of Object.keys(given)) {
     if (!Object.hasOwn(rules, name))
-      throw misuse(`Unknown option '${name}' in ${what}: expected ${Object.keys(rules).join(", ")}.`);
+      throw misuse(`Unknown option '${name}' in ${what}: expected ${Object.keys(rules).join(", ")}.${advice}`);
   }
   for (const name in rules) {
     const value = given[name];

@@ -125,7 +125,7 @@ function describe(value) {
     return typeof value === "function" ? "a function" : Array.isArray(value) ? "an array" : "an object";
   return typeof value === "string" ? JSON.stringify(value) : typeof value === "bigint" ? `${value}n` : String(value);
 }
-var wrongType = (what, expected, value) => misuse(`Invalid type for ${what}: expected ${expected}, got ${describe(value)}.`);
+var wrongType = (what, expected, value, advice = "") => misuse(`Invalid type for ${what}: expected ${expected}, got ${describe(value)}.${advice}`);
 var badOption = (name, expected, value) => misuse(`Invalid option '${name}': expected ${expected}, got ${describe(value)}.`);
 var rule = (expected, fits) => (value, name) => {
   if (!fits(value))
@@ -136,15 +136,15 @@ var flag = rule("true or false", (value) => typeof value === "boolean");
 var callable = rule("a function", (value) => typeof value === "function");
 var positive = rule("a positive number", (value) => typeof value === "number" && value > 0);
 var nonNegative = rule("a number, 0 or more", (value) => typeof value === "number" && value >= 0);
-function readOptions(given, rules, what) {
+function readOptions(given, rules, what, advice = "") {
   const options = {};
   if (given === void 0 || given === null)
     return options;
   if (typeof given !== "object" || Array.isArray(given))
-    throw wrongType(what, "an object", given);
+    throw wrongType(what, "an object", given, ` Its shape is {${Object.keys(rules).join(", ")}}.`);
   for (const name of Object.keys(given)) {
     if (!Object.hasOwn(rules, name))
-      throw misuse(`Unknown option '${name}' in ${what}: expected ${Object.keys(rules).join(", ")}.`);
+      throw misuse(`Unknown option '${name}' in ${what}: expected ${Object.keys(rules).join(", ")}.${advice}`);
   }
   for (const name in rules) {
     const value = given[name];
@@ -247,7 +247,16 @@ function variable(name) {
   const isAllowed = !Deno || name === "NO_COLOR" || Deno.permissions.querySync({ name: "env", variable: name }).state === "granted";
   return isAllowed ? process?.env?.[name] : void 0;
 }
+var hasSaidToCall = false;
+function sayToCall() {
+  if (hasSaidToCall)
+    return noop;
+  hasSaidToCall = true;
+  throw misuse("Unknown option 'total' in the options of 'progress': expected label, stream. Call it: write onProgress: progress(), not onProgress: progress.");
+}
 function progress(options) {
+  if (["total", "fulfilled", "rejected"].every((name) => name in Object(options)))
+    return sayToCall();
   const given = readOptions(options, RULES, "the options of 'progress'");
   const stream = given.stream ?? globalThis.process?.stderr ?? toConsole;
   const label = printable(given.label ?? "").replaceAll("	", " ");
@@ -285,6 +294,7 @@ function progress(options) {
     const wait = shownAt + interval - performance.now();
     if (isSummedUp) {
       sumUp();
+    } else if (!isTerminal && next.resumed === next.fulfilled + next.rejected) {
     } else if (wait <= 0) {
       show();
     } else if (timer === void 0) {
@@ -304,6 +314,9 @@ function progress(options) {
     }
   });
 }
+Object.assign(progress, { [PROGRESS_END]: () => {
+  hasSaidToCall = false;
+} });
 export {
   progress
 };

@@ -167,8 +167,9 @@ function raise(message, code, path, options, place) {
   error.trace = traceOf(path, place);
   return error;
 }
+var listMessages = (errors) => errors.map(messageOf).join("; ").replaceAll(".; ", "; ");
 function together(heading, errors, path) {
-  const error = withoutStack(() => new Tantrum(`${heading}: ${errors.map(messageOf).join("; ")}`, errors));
+  const error = withoutStack(() => new Tantrum(`${heading}: ${listMessages(errors)}`, errors));
   error.trace = traceOf(path, void 0);
   return error;
 }
@@ -196,7 +197,7 @@ function describe(value) {
     return typeof value === "function" ? "a function" : Array.isArray(value) ? "an array" : "an object";
   return typeof value === "string" ? JSON.stringify(value) : typeof value === "bigint" ? `${value}n` : String(value);
 }
-var wrongType = (what, expected, value) => misuse(`Invalid type for ${what}: expected ${expected}, got ${describe(value)}.`);
+var wrongType = (what, expected, value, advice = "") => misuse(`Invalid type for ${what}: expected ${expected}, got ${describe(value)}.${advice}`);
 var badOption = (name, expected, value) => misuse(`Invalid option '${name}': expected ${expected}, got ${describe(value)}.`);
 function aFunction(value, what) {
   if (typeof value !== "function")
@@ -218,15 +219,15 @@ var concurrency = (value, name) => {
     throw badOption(name, "a positive number", value);
   return Math.ceil(number);
 };
-function readOptions(given, rules, what) {
+function readOptions(given, rules, what, advice = "") {
   const options = {};
   if (given === void 0 || given === null)
     return options;
   if (typeof given !== "object" || Array.isArray(given))
-    throw wrongType(what, "an object", given);
+    throw wrongType(what, "an object", given, ` Its shape is {${Object.keys(rules).join(", ")}}.`);
   for (const name of Object.keys(given)) {
     if (!Object.hasOwn(rules, name))
-      throw misuse(`Unknown option '${name}' in ${what}: expected ${Object.keys(rules).join(", ")}.`);
+      throw misuse(`Unknown option '${name}' in ${what}: expected ${Object.keys(rules).join(", ")}.${advice}`);
   }
   for (const name in rules) {
     const value = given[name];
@@ -538,7 +539,8 @@ var RUN = { signal, journal };
 var PIPE = { concurrency, limiter, signal, journal, stopOnError: flag, onProgress: callable };
 var STREAM = { ...PIPE, ordered: flag };
 function readControls(given, isSplit) {
-  const controls = readOptions(given, isSplit ? SPLIT : ACTIVITY, "the options of 'do'");
+  const advice = !isSplit && given?.concurrency ? " 'concurrency' is for SPLIT only: give it to 'pipe', 'stream' or a Limiter." : "";
+  const controls = readOptions(given, isSplit ? SPLIT : ACTIVITY, "the options of 'do'", advice);
   return Object.keys(controls).length > 0 ? controls : void 0;
 }
 var readHookTimeout = (given) => readOptions(given, { hookTimeout: nonNegative }, "the options of the hooks").hookTimeout;
@@ -891,6 +893,8 @@ var Task = class {
   failure;
   cancellation;
   undos;
+  /** Those of the latest attempt that was measured. */
+  measures;
   watch;
   isUndo = false;
   /** The index of its item in the batch, and of its item or branch in the pool that it works for. */
@@ -1382,8 +1386,8 @@ function nest(task, definition, builder) {
   return nested ? 3 /* Nested */ : 4 /* Returned */;
 }
 function enter(task, definition, scope = task.scope) {
-  const { id, frame: from, input: input2, scope: outerScope } = task;
-  task.frame = newFrame(definition, { from, index: indexOf(task), iteration: core.iteration(id), input: input2, outerScope, scope });
+  const { id, frame: from, input: input2, measures, scope: outerScope } = task;
+  task.frame = newFrame(definition, { from, index: indexOf(task), iteration: core.iteration(id), input: input2, measures, outerScope, scope });
   task.scope = scope;
   core.supply(id, programOf(definition));
 }
@@ -1391,6 +1395,7 @@ function leave(task) {
   const entry = task.frame.entry;
   task.frame = entry.from;
   task.input = entry.input;
+  task.measures = entry.measures;
   task.scope = entry.outerScope;
   entry.input = void 0;
   if (entry.scope !== entry.outerScope)
@@ -1435,14 +1440,15 @@ function measure(task) {
     const option = controls[name];
     if (typeof option !== "function")
       return option;
+    if (task.isUndo)
+      return task.measures?.[name];
     const value = callOption(task, name, option, task.context);
     if (value instanceof Promise)
       value.catch(noop);
     return rule2(value, name);
   };
-  const measures = [read2("cost", cost) ?? 1, read2("priority", priority) ?? 0];
-  const text2 = read2("group", group);
-  exchange(numbersOf(text2 ?? ""), () => core.measure(task.id, ...measures, +(text2 !== void 0)));
+  const measures = task.measures = { cost: read2("cost", cost) ?? 1, priority: read2("priority", priority) ?? 0, group: read2("group", group) };
+  exchange(numbersOf(measures.group ?? ""), () => core.measure(task.id, measures.cost, measures.priority, +(measures.group !== void 0)));
   return 0 /* Done */;
 }
 
@@ -1525,7 +1531,7 @@ var HEADINGS = {
   [10 /* Setup */]: "Setup failed",
   [11 /* Cleanup */]: "Cleanup failed",
   [12 /* Multiple */]: "The pipeline failed, and so did its done callback",
-  [13 /* Undo */]: "The pipeline failed, and so did undoing its work"
+  [13 /* Undo */]: "The pipeline failed, and so did an undo"
 };
 function addFailure(task, error, thrown, outcome = 6 /* Failed */) {
   task.failure = { error, thrown, outcome, earlier: task.failure };
@@ -1551,7 +1557,7 @@ function attach(task) {
   if (errors.every((each) => each === thrown))
     return addFailure(task, error, thrown, outcome);
   const { code = "ACTIVITY_FAILED", trace } = error;
-  const both = raise(`${messageOf(error)} (while handling: ${errors.map(messageOf).join("; ")})`, code, pathAt(task), { cause: thrown });
+  const both = raise(`${messageOf(error)} (while handling: ${listMessages(errors)})`, code, pathAt(task), { cause: thrown });
   return addFailure(task, Object.assign(both, { errors }, Array.isArray(trace) && { trace }), thrown, outcome);
 }
 var stopped = ({ batch: batch2 }) => raise("The batch was stopped before this item started.", "ABORTED", [], { cause: batch2?.stopping?.error });
@@ -1563,6 +1569,12 @@ function raiseFault(task, fault) {
   const { led, failure } = task;
   if (fault === 11 /* Cleanup */ && Array.isArray(led.slots))
     Object.assign(error, { results: led.slots });
+  if (fault === 13 /* Undo */) {
+    safely(() => {
+      const { cause, code, path } = errors[0];
+      Object.assign(error, { cause, code, path });
+    }, void 0);
+  }
   if (led?.leader && led.leader !== task) {
     cancelPool(led, failure);
     return 5 /* Pending */;
@@ -1571,9 +1583,10 @@ function raiseFault(task, fault) {
   leaveMicroBatch(task, failure);
   return outcome;
 }
+var subjectOf = ({ isUndo }, name) => `${isUndo ? "the undo of" : "Activity"} '${nameText(name)}'`;
 function explain(task, fault) {
   const step = stepOf(task);
-  const subject = step ? `Activity '${nameText(step.name)}'` : "The item";
+  const subject = step ? subjectOf(task, step.name) : "The item";
   const plain = (message, code) => raise(message, code, pathAt(task));
   switch (fault) {
     case 1 /* Cancelled */:
@@ -1604,7 +1617,7 @@ function timeOut(task) {
   for (let depth = core.depth_in_timeout(task.id); depth > 0; depth--)
     ({ from: frame, index, scope } = frame.entry);
   const { name, controls } = frame.steps[index];
-  const error = raise(`Activity '${nameText(name)}' exceeded its timeout of ${controls.timeout}ms`, "TIMEOUT", pathOf(frame, index));
+  const error = raise(`${subjectOf(task, name)} exceeded its timeout of ${controls.timeout}ms`, "TIMEOUT", pathOf(frame, index));
   abort(scope, { error });
   return error;
 }
@@ -1629,7 +1642,7 @@ function newMicroBatch(first, onEnd) {
   const keys = [];
   const callScope = newScope(void 0, keyOfAll.bind(void 0, keys));
   async function callOperation(_, attempt) {
-    const callers = [...members];
+    const callers = [...members].sort((a, b) => core.rank(a.id) - core.rank(b.id));
     callScope.sharers = /* @__PURE__ */ new Set();
     for (const { id, scope, frame: own } of callers) {
       keys.push(keyOf.bind(void 0, scope, own, index, core.iteration(id)));
@@ -1823,9 +1836,9 @@ function rejoin(task) {
 // js/run/undo.ts
 var latestOrder = 0;
 function remember(task) {
-  const { context, scope, frame } = task;
+  const { context, scope, frame, measures } = task;
   task.undos ??= [];
-  task.undos.push({ order: ++latestOrder, context, scope, frame, index: indexOf(task), iteration: core.iteration(task.id) });
+  task.undos.push({ order: ++latestOrder, context, scope, frame, index: indexOf(task), iteration: core.iteration(task.id), measures });
   return 0 /* Done */;
 }
 function undoLatest(task) {
@@ -1833,8 +1846,9 @@ function undoLatest(task) {
   if (!work)
     return 2 /* No */;
   if (work.lost)
-    return addFailure(task, work.lost, work.lost);
-  const { context, scope, frame, index, iteration } = work;
+    return addFailure(task, work.lost, work.lost, 6 /* Failed */ + 14 /* Journal */);
+  const { context, scope, frame, index, iteration, measures } = work;
+  const { item, watch: watch2 } = task;
   let first = task.failure;
   while (first.earlier)
     first = first.earlier;
@@ -1848,9 +1862,7 @@ function undoLatest(task) {
       resolve(ended.failure);
       return close(ended);
     });
-    undoing.isUndo = true;
-    undoing.item = task.item;
-    undoing.watch = task.watch;
+    Object.assign(undoing, { item, watch: watch2, measures, isUndo: true });
     core.start_undo(undoing.id, task.id, programOf(frame.definition), index);
     startSoon(undoing);
   }));
@@ -1968,7 +1980,7 @@ wakeWith((id) => wake(tasks.get(id)));
 var driver = { serve, accept, fail, poll: poll2, recover };
 
 // js/run/journal.ts
-var toolkit = () => ({ build: "df96c16767c7a467", core, exchange, keyOf, addFailure, newFrame });
+var toolkit = () => ({ build: "aa5f76d5a4f048c1", core, exchange, keyOf, addFailure, newFrame });
 
 // js/run/signals.ts
 var watches = /* @__PURE__ */ new WeakMap();
@@ -2259,7 +2271,7 @@ var END = { done: true, value: void 0 };
 var QUICK_MICROTASKS = 100;
 var WATCHED_ITEMS = 3;
 var Source = class {
-  /** What a pull threw, which ends it. */
+  /** What a pull threw, or why its item was refused, which ends it. */
   failure;
   closeFailure;
   /** Settles when it has finished closing. */
@@ -2474,9 +2486,15 @@ var StreamJob = class extends BatchJob {
   pull() {
     const pulled = this.#source.pull();
     if (pulled && !pulled.done) {
+      try {
+        this.journal?.identify(pulled.value);
+      } catch (error) {
+        this.#source.failure = { error };
+        this.#source.close();
+        return false;
+      }
       this.slots[this.#pulled++] = pulled.value;
       this.root.led.count++;
-      this.journal?.identify(pulled.value);
     }
     return pulled && !pulled.done;
   }
@@ -2587,7 +2605,7 @@ function stream(request, iterable, refusal) {
 }
 
 // js/run/index.ts
-var engine = shared(`engine.${"df96c16767c7a467"}`, { run, pipe, stream, draw });
+var engine = shared(`engine.${"aa5f76d5a4f048c1"}`, { run, pipe, stream, draw });
 
 // js/definition/events.ts
 var ACTIVITY_EVENTS = ["activity:start", "activity:retry", "activity:end", "activity:undo", OPEN_SPAN];

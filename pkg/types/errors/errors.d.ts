@@ -31,6 +31,10 @@ export declare class Tantrum extends AggregateError {
     trace: string[];
     /** The batch's results, if it was the cleanup after them that failed. */
     results?: Settled[];
+    /** If an undo failed: the `code` of the failure that was being undone. The `cause` is that failure's too. */
+    code?: SassCode;
+    /** Likewise, its `path`. */
+    path?: ActivityName[];
     /** Gathers `errors` under one message. */
     constructor(message?: string, errors?: Iterable<unknown>);
     /** Adds an outermost line to the trace. */
