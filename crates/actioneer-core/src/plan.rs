@@ -99,9 +99,20 @@ pub struct Controls {
     pub(crate) is_unsaved: bool,
 }
 
+/// An async step that gives nothing, so that its future needs no wrapper.
+pub(crate) trait Step<C>:
+    for<'a> Fn(&'a mut C) -> BoxFuture<'a, StepResult> + MaybeSend + MaybeSync
+{
+}
+impl<C, F> Step<C> for F where
+    F: for<'a> Fn(&'a mut C) -> BoxFuture<'a, StepResult> + MaybeSend + MaybeSync
+{
+}
+
 /// What an activity does with a context.
 pub(crate) enum Work<C> {
     Each(Operation<C>),
+    Awaited(Box<dyn Step<C>>),
     Gathered(Arc<dyn Gather<C>>),
 }
 

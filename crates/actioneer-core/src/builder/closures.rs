@@ -2,7 +2,7 @@
 
 use crate::{
     Site, StepResult,
-    plan::{Call, Callback, Pipeline},
+    plan::{Call, Callback},
     threading::{MaybeSend, MaybeSync},
 };
 
@@ -103,16 +103,7 @@ pub(super) fn start<'a, C: ?Sized, T: 'a, U: 'a>(
     pending(lend(step.clone(), context), convert)
 }
 
-/// [`start`] for a plain step. An async block is polled faster than a `Map`, but needs a `Send` context.
-pub(super) fn start_step<'a, C: MaybeSend>(
-    step: &impl AsyncStep<C>,
-    context: &'a mut C,
-) -> Call<'a, Option<Pipeline<C>>> {
-    let step = step.clone();
-    Call::Pending(Box::pin(async move { lend(step, context).await.map(|()| None) }))
-}
-
-fn lend<'a, C: ?Sized, T, F: Lends<'a, C, T>>(step: F, context: &'a mut C) -> F::Future {
+pub(super) fn lend<'a, C: ?Sized, T, F: Lends<'a, C, T>>(step: F, context: &'a mut C) -> F::Future {
     step(context)
 }
 

@@ -8,7 +8,7 @@ mod other_steps;
 use std::{borrow::Cow, sync::Arc, time::Duration};
 
 pub use closures::{AsyncStep, AsyncStepWith};
-use closures::{callback, start, start_step, start_with};
+use closures::{callback, lend, start, start_with};
 pub use hook_set::HookSet;
 
 use crate::{
@@ -22,7 +22,7 @@ use crate::{
         Rejoiner, Splitter, Work,
     },
     runtime::Runtime,
-    threading::{MaybeSend, MaybeSync},
+    threading::{BoxFuture, MaybeSend, MaybeSync},
 };
 
 /// A type that assembles its own pipeline, whose steps can share it.
@@ -120,7 +120,7 @@ where
         // The compiler quotes the next line, in errors that no attribute can add advice to.
         step: impl AsyncStep<C>, // `async move |c| ..`; see `map` and `try_step` for other forms
     ) -> Self {
-        self.operation(name.into(), callback(move |context, (), _| start_step(&step, context)))
+        self.awaited(name.into(), move |context| Box::pin(lend(step.clone(), context)))
     }
 
     /// Adds a step that does not wait. Running it allocates nothing.
@@ -347,6 +347,14 @@ where
 
     fn operation(self, name: Name, operation: Operation<C>) -> Self {
         self.push(name, Kind::Run(Mode::Once, Work::Each(operation)), None)
+    }
+
+    fn awaited(
+        self,
+        name: Name,
+        step: impl for<'a> Fn(&'a mut C) -> BoxFuture<'a, StepResult> + MaybeSend + MaybeSync + 'static,
+    ) -> Self {
+        self.push(name, Kind::Run(Mode::Once, Work::Awaited(Box::new(step))), None)
     }
 
     fn push(mut self, name: Name, kind: Kind<C>, body: Option<Body>) -> Self {

@@ -4,11 +4,11 @@
 
 use std::borrow::Cow;
 
-use futures::FutureExt;
+use futures::TryFutureExt;
 
-use super::{ActionBuilder, closures::callback};
+use super::ActionBuilder;
 use crate::{
-    Call, StepResult,
+    StepResult,
     report::IntoBoxError,
     threading::{MaybeSend, MaybeSync},
 };
@@ -82,11 +82,9 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
         fn start<'a, C, E, F: TryLends<'a, C, E>>(step: F, context: &'a mut C) -> F::Future {
             step(context)
         }
-        let operation = callback(move |context, (), _| {
-            let ended = |result: Result<(), E>| result.map(|()| None).map_err(E::into_box_error);
-            Call::Pending(Box::pin(start(step.clone(), context).map(ended)))
-        });
-        self.operation(name.into(), operation)
+        self.awaited(name.into(), move |context| {
+            Box::pin(start(step.clone(), context).map_err(E::into_box_error))
+        })
     }
 
     /// [`step_sync`](Self::step_sync), with the errors that [`try_step`](Self::try_step) takes.
@@ -109,7 +107,7 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
     /// assert_eq!(futures::executor::block_on(runner.run(21))?, 42);
     /// # Ok::<_, actioneer_core::Error>(())
     /// ```
-    pub fn map<Next, Fut>(
+    pub fn map<Next: 'static, Fut>(
         self,
         name: impl Into<Cow<'static, str>>,
         step: impl FnOnce(C) -> Fut + Clone + MaybeSend + MaybeSync + 'static,
@@ -118,13 +116,9 @@ impl<C: MaybeSend + 'static> ActionBuilder<C> {
         C: Clone + Stays<Next>,
         Fut: Future<Output = StepResult<Next>> + MaybeSend + 'static,
     {
-        let operation = callback(move |context: &mut C, (), _| {
+        self.awaited(name.into(), move |context| {
             let next = step.clone()(context.clone());
-            Call::Pending(Box::pin(async move {
-                *context = C::from_next(next.await?);
-                Ok(None)
-            }))
-        });
-        self.operation(name.into(), operation)
+            Box::pin(next.map_ok(move |next| *context = C::from_next(next)))
+        })
     }
 }

@@ -9,7 +9,7 @@ use std::{
 use futures::future::Either;
 
 use super::{Site, course::Course};
-use crate::{ErrorKind, StepResult, cursor::Outcome, plan::Call, threading::BoxFuture};
+use crate::{ErrorKind, StepResult, cursor::Outcome, plan::Call};
 
 impl Course {
     /// Calls user code, whose failure becomes an error of `kind`. Gives its value, or else the
@@ -36,11 +36,7 @@ impl Course {
     }
 
     #[inline(always)]
-    pub(super) fn finish<'a, T>(
-        &'a mut self,
-        kind: ErrorKind,
-        future: BoxFuture<'a, StepResult<T>>,
-    ) -> Finishing<'a, T> {
+    pub(super) fn finish<F>(&mut self, kind: ErrorKind, future: F) -> Finishing<'_, F> {
         self.task.time_hook(&self.place.runtime);
         Finishing { course: self, kind, future: Some(future), has_waited: false }
     }
@@ -67,14 +63,14 @@ impl Course {
 }
 
 /// Awaits a callback that did not answer at once.
-pub(super) struct Finishing<'a, T> {
+pub(super) struct Finishing<'a, F> {
     course: &'a mut Course,
     kind: ErrorKind,
-    future: Option<BoxFuture<'a, StepResult<T>>>,
+    future: Option<F>,
     has_waited: bool,
 }
 
-impl<T> Finishing<'_, T> {
+impl<F> Finishing<'_, F> {
     /// Ready if the task gives the callback up.
     #[inline(never)]
     fn poll_interruption(&mut self, cx: &Context<'_>) -> Poll<Outcome> {
@@ -88,7 +84,7 @@ impl<T> Finishing<'_, T> {
     }
 }
 
-impl<T> Future for Finishing<'_, T> {
+impl<T, F: Future<Output = StepResult<T>> + Unpin> Future for Finishing<'_, F> {
     type Output = Result<T, Outcome>;
 
     #[inline(always)]
@@ -97,7 +93,7 @@ impl<T> Future for Finishing<'_, T> {
         if let Some(future) = &mut this.future
             && !(this.has_waited && this.course.is_halting())
         {
-            let poll = this.course.watching.in_span(|| contain(|| future.as_mut().poll(cx)));
+            let poll = this.course.watching.in_span(|| contain(|| Pin::new(future).poll(cx)));
             if let Poll::Ready(result) = poll.unwrap_or_else(|panic| Poll::Ready(Err(panic))) {
                 discard(this.future.take());
                 return Poll::Ready(this.course.judge(this.kind, result));

@@ -141,27 +141,41 @@ impl<C: MaybeSend + 'static> Driver<C> {
             let Self { course, recipe, context, .. } = self;
             last = match request {
                 Request::Operate => {
-                    let activity = recipe.scope.activity(&course.task.cursor);
-                    let Kind::Run(_, Work::Each(operation)) = &activity.kind else {
-                        unreachable!()
-                    };
-                    // This is `call`, spelt out so that a step that does not wait makes no future.
-                    let result = 'called: {
-                        let future = match course
-                            .start(|it| operation.call(present(context), (), it))
-                        {
-                            Call::Ready(it) => break 'called course.judge(ErrorKind::Activity, it),
-                            Call::Pending(future) => future,
+                    const KIND: ErrorKind = ErrorKind::Activity;
+                    // These are `call`, spelt out so that a step that does not wait makes no future.
+                    let outcome = 'called: {
+                        let activity = recipe.scope.activity(&course.task.cursor);
+                        let operation = match &activity.kind {
+                            Kind::Run(_, Work::Each(operation)) => operation,
+                            Kind::Run(_, Work::Awaited(step)) => {
+                                let context = present(context);
+                                let started =
+                                    course.watching.in_span(move || contain(move || step(context)));
+                                let future = match started {
+                                    Ok(future) => future,
+                                    Err(panic) => break 'called course.blame(KIND, panic),
+                                };
+                                break 'called outcome(course.finish(KIND, future).await);
+                            }
+                            _ => unreachable!(),
                         };
-                        course.finish(ErrorKind::Activity, future).await
-                    };
-                    let outcome = match result {
-                        Ok(None) => Outcome::Done,
-                        Ok(Some(nested)) => {
-                            let is_held = activity.body.is_some();
-                            self.enter(nested, is_held)
+                        let result = 'answered: {
+                            let future = match course
+                                .start(|it| operation.call(present(context), (), it))
+                            {
+                                Call::Ready(result) => break 'answered course.judge(KIND, result),
+                                Call::Pending(future) => future,
+                            };
+                            course.finish(KIND, future).await
+                        };
+                        match result {
+                            Ok(None) => Outcome::Done,
+                            Ok(Some(nested)) => {
+                                let is_held = activity.body.is_some();
+                                self.enter(nested, is_held)
+                            }
+                            Err(failed) => failed,
                         }
-                        Err(failed) => failed,
                     };
                     if self.course.place.runtime.timer.should_yield() {
                         system::rest().await;
