@@ -19,6 +19,8 @@ async function killedClient(t, world, count) {
   const file = await newFile(t)
   const client = startClient(t, pipeNumbers, world.connection, count, file)
   await world.waiting(count)
+  // Its receipts follow its jobs, and a test counts them.
+  await until(async() => (await world.admin.keys("*:receipts:*")).length === 1)
   await client.kill()
   return journal(file)
 }
