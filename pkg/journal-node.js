@@ -1410,7 +1410,7 @@ var TaskJournal = class _TaskJournal {
   #undoRecords;
   static joiner(open) {
     return (toolkit, { definition, added, events, items, onFailure }) => {
-      if (toolkit.build !== "466fa8d6659c82ab")
+      if (toolkit.build !== "758361e5d4754277")
         throw new Sass("The journal and the runner come from different versions of Actioneer. Import both from one.", { code: "JOURNAL" });
       return new _TaskJournal(open({ outline: () => outlineOf(definition, added, events), items, onFailure }), toolkit);
     };

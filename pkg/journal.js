@@ -1333,7 +1333,7 @@ var TaskJournal = class _TaskJournal {
   #undoRecords;
   static joiner(open2) {
     return (toolkit, { definition, added, events, items, onFailure }) => {
-      if (toolkit.build !== "466fa8d6659c82ab")
+      if (toolkit.build !== "758361e5d4754277")
         throw new Sass("The journal and the runner come from different versions of Actioneer. Import both from one.", { code: "JOURNAL" });
       return new _TaskJournal(open2({ outline: () => outlineOf(definition, added, events), items, onFailure }), toolkit);
     };

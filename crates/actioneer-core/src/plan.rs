@@ -1,6 +1,9 @@
 //! A pipeline as the native driver runs it: a program, and the callbacks of its activities.
 
-use std::{sync::Arc, time::Duration};
+use std::{
+    sync::{Arc, OnceLock},
+    time::Duration,
+};
 
 use crate::{
     Error, Hooks, Limiter, Retry, StepResult,
@@ -242,7 +245,7 @@ opaque_debug!(Activity<C>, C);
 pub struct Pipeline<C>(pub(crate) Arc<Parts<C>>);
 
 pub(crate) struct Parts<C> {
-    pub(crate) program: Arc<Program>,
+    compiled: OnceLock<Arc<Program>>,
     pub(crate) names: Arc<[Name]>,
     pub(crate) activities: Vec<Arc<Activity<C>>>,
     pub(crate) hooks: Option<Arc<dyn Hooks<C>>>,
@@ -250,7 +253,24 @@ pub(crate) struct Parts<C> {
     pub(crate) keep: Option<Keep<C>>,
 }
 
-impl<C: 'static> Pipeline<C> {
+impl<C: 'static> Parts<C> {
+    /// Compiled on first use, as hooks can be asked nothing unless `C` is `'static`, which `Pipeline::new` does not demand.
+    pub(crate) fn program(&self) -> &Arc<Program> {
+        self.compiled.get_or_init(|| {
+            let mut compiler = Compiler::new();
+            for activity in &self.activities {
+                compiler.add(activity.shape(), activity.body.is_some(), activity.rules());
+            }
+            let own_hooks = self.hooks.as_ref().map(|hooks| OwnHooks {
+                identity: hooks.as_ref().identity().unwrap_or(Arc::as_ptr(hooks).addr()),
+                timeout: hooks.timeout().map(micros),
+            });
+            Arc::new(compiler.finish(own_hooks, self.done.is_some()))
+        })
+    }
+}
+
+impl<C> Pipeline<C> {
     /// A pipeline of `activities`, in order. Their names need not differ.
     pub fn new(
         activities: Vec<Activity<C>>,
@@ -266,16 +286,8 @@ impl<C: 'static> Pipeline<C> {
         done: Option<Done<C>>,
         keep: Option<Keep<C>>,
     ) -> Self {
-        let mut compiler = Compiler::new();
-        for activity in &activities {
-            compiler.add(activity.shape(), activity.body.is_some(), activity.rules());
-        }
-        let own_hooks = hooks.as_ref().map(|hooks| OwnHooks {
-            identity: hooks.as_ref().identity().unwrap_or(Arc::as_ptr(hooks).addr()),
-            timeout: hooks.timeout().map(micros),
-        });
         Self(Arc::new(Parts {
-            program: Arc::new(compiler.finish(own_hooks, done.is_some())),
+            compiled: OnceLock::new(),
             names: activities.iter().map(|activity| activity.name.clone()).collect(),
             activities: activities.into_iter().map(Arc::new).collect(),
             hooks,

@@ -43,7 +43,7 @@ pub(crate) struct Batch<'a, C> {
 impl<'a, C: MaybeSend + 'static> Batch<'a, C> {
     pub(crate) fn new(runner: &Runner<C>, source: Source<'a, C>, options: BatchOptions) -> Self {
         let Runner { pipeline, runtime, stages, added } = runner;
-        let mut prototype = Cursor::item(pipeline.0.program.clone());
+        let mut prototype = Cursor::item(pipeline.0.program().clone());
         if added.is_some() {
             prototype.add_steps();
         }

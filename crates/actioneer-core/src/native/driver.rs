@@ -118,7 +118,7 @@ impl<C: MaybeSend + 'static> Driver<C> {
         if runtime.journal.is_some() {
             return Box::pin(super::saving::Run::alone(pipeline, runtime, context, cancel)).await;
         }
-        let task = Task::new(Cursor::item(pipeline.0.program.clone()));
+        let task = Task::new(Cursor::item(pipeline.0.program().clone()));
         let course =
             Course::new(task, Place::new(runtime, pipeline.0.names.clone()), cancel.clone());
         let mut driver = Self::new(course, Recipe::of_items(pipeline, None), Some(context));
@@ -271,7 +271,7 @@ impl<C: MaybeSend + 'static> Driver<C> {
     fn enter(&mut self, nested: Pipeline<C>, is_held: bool) -> Outcome {
         let Course { task, place, .. } = &mut self.course;
         place.enter(&task.cursor, nested.0.names.clone());
-        task.cursor.supply(nested.0.program.clone());
+        task.cursor.supply(nested.0.program().clone());
         self.recipe.hooks.extend(nested.0.hooks.clone());
         self.outer_scopes.push(std::mem::replace(&mut self.recipe.scope, Scope::Pipeline(nested)));
         if is_held { Outcome::Nested } else { Outcome::Returned }

@@ -126,7 +126,7 @@ impl<C, B> Drop for Fanned<C, B> {
 
 impl<C: MaybeSend + 'static, B: MaybeSend + 'static> Fan<C> for Fanned<C, B> {
     fn program(&self) -> Option<Arc<Program>> {
-        self.branches.pipeline.as_ref().map(|pipeline| pipeline.0.program.clone())
+        self.branches.pipeline.as_ref().map(|pipeline| pipeline.0.program().clone())
     }
 
     #[cfg(feature = "journal")]

@@ -145,3 +145,14 @@ fn a_limiter_is_spent_once_it_is_unshared_and_its_window_is_empty() {
         assert!(embed::is_spent(&limiter, ms(100)));
     });
 }
+
+#[test]
+fn a_pipeline_can_be_made_where_nothing_is_known_of_its_context() {
+    fn empty<C>() -> Pipeline<C> {
+        Pipeline::new(Vec::new(), None, None)
+    }
+    everywhere(|w| async move {
+        let runner = embed::runner(empty::<u64>(), Arc::new(Runtime::new(w)));
+        assert_eq!(runner.run(7).await.unwrap(), 7);
+    });
+}

@@ -120,7 +120,7 @@ impl<C: Send + 'static> Held for Pipeline<C> {
         let activity = self.0.activities.get(index).ok_or(GONE)?.clone();
         let undo = activity.undo.clone().ok_or(GONE)?;
         let context = values.context(journal.codec().ok_or(UNKNOWN_TYPE)?)?;
-        let cursor = Cursor::undo(self.0.program.clone(), index as u32);
+        let cursor = Cursor::undo(self.0.program().clone(), index as u32);
         let demand = values.demand();
         Ok(Box::new(Work {
             order,
