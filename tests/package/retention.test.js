@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict"
 import {test} from "node:test"
+import {setTimeout as sleep} from "node:timers/promises"
 import {setFlagsFromString} from "node:v8"
 import {runInNewContext} from "node:vm"
 import {ACTIVITY, Limiter} from "actioneer-wasm"
@@ -58,15 +59,21 @@ const WAYS = {
   }
 }
 
-/** The ids of the items that cannot be collected after `use`, whose failures are all kept too. */
-async function survivorsOf(use) {
+/** The ids of the items that cannot be collected after `use`, whose failures are all kept too. The id `spared` is not waited for. */
+async function survivorsOf(use, spared) {
   kept.length = 0
   const refs = []
   await use(range(40).map(id => refs[refs.push(new WeakRef({id})) - 1].deref())).then(keepReasons, keep)
   assert.ok(kept.length > 0)
-  await flush()
-  gc()
-  return refs.flatMap(ref => ref.deref()?.id ?? [])
+  // V8 holds a closure while it optimises it in the background. A leak lasts, as `kept` does.
+  for(let tries = 1; ; tries++) {
+    await flush()
+    gc()
+    const survivors = refs.flatMap(ref => ref.deref()?.id ?? [])
+    if(survivors.every(id => id === spared) || tries === 40)
+      return survivors
+    await sleep(25)
+  }
 }
 
 function keep(error) {
@@ -89,7 +96,7 @@ for(const [what, define] of Object.entries(REMAINS)) {
     const held = {}
     for(const [way, start] of Object.entries(WAYS)) {
       const controller = new AbortController()
-      const others = (await survivorsOf(runOn(start, define(cancellerOf(controller)), controller.signal))).filter(id => id !== ODD_ONE)
+      const others = (await survivorsOf(runOn(start, define(cancellerOf(controller)), controller.signal), ODD_ONE)).filter(id => id !== ODD_ONE)
       if(others.length > 0)
         held[way] = others.length
     }
