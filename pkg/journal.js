@@ -1333,7 +1333,7 @@ var TaskJournal = class _TaskJournal {
   #undoRecords;
   static joiner(open2) {
     return (toolkit, { definition, added, events, items, onFailure }) => {
-      if (toolkit.build !== "758361e5d4754277")
+      if (toolkit.build !== "89570c2c57d3059c")
         throw new Sass("The journal and the runner come from different versions of Actioneer. Import both from one.", { code: "JOURNAL" });
       return new _TaskJournal(open2({ outline: () => outlineOf(definition, added, events), items, onFailure }), toolkit);
     };

@@ -1474,7 +1474,7 @@ function askSlowDown(task, position2) {
   return settle(task, callOption(task, "slowDown", listOf(limiters)[position2].slowDown, task.failure.thrown));
 }
 function callOption(task, name, option, argument) {
-  task.frame.actionEvents?.connect(task.events);
+  connect(task);
   try {
     return option.call(task.frame.self, argument);
   } catch (cause) {
@@ -2035,7 +2035,7 @@ wakeWith((id) => wake(tasks.get(id)));
 var driver = { serve: serve2, accept, fail, poll: poll2, recover };
 
 // js/run/journal.ts
-var toolkit = () => ({ build: "758361e5d4754277", core, exchange, keyOf, addFailure, newFrame });
+var toolkit = () => ({ build: "89570c2c57d3059c", core, exchange, keyOf, addFailure, newFrame });
 
 // js/run/signals.ts
 var watches = /* @__PURE__ */ new WeakMap();
@@ -2660,7 +2660,7 @@ function stream(request, iterable, refusal) {
 }
 
 // js/run/index.ts
-var engine = shared(`engine.${"758361e5d4754277"}`, { run, pipe, stream, draw });
+var engine = shared(`engine.${"89570c2c57d3059c"}`, { run, pipe, stream, draw });
 
 // js/definition/events.ts
 var ACTIVITY_EVENTS = ["activity:start", "activity:retry", "activity:end", "activity:undo", OPEN_SPAN];

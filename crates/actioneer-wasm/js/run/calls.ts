@@ -122,7 +122,7 @@ export function askSlowDown(task: Task, position: number): Outcome {
 }
 
 function callOption(task: Task, name: string, option: Callback, argument: unknown): unknown {
-  task.frame.actionEvents?.connect(task.events)
+  connect(task)
   try {
     return option.call(task.frame.self, argument)
   } catch(cause) {
